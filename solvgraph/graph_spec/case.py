@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any
 
 from solvgraph.errors import InputError, Problem, Problems
+from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.values import (
@@ -41,6 +42,7 @@ class Case:
     values: Mapping[str, float | Floats]
     """The given numbers, checked and in the shape of their nodes."""
     sampling: Sampling = field(default_factory=Sampling)
+    about: About = field(default_factory=About)
 
     def value(self, name: str) -> Any:
         """The value of an input or pinned node."""

@@ -41,6 +41,7 @@ def read_input(name: str, item: Item, scope: Scope) -> Node:
     node = replace(
         _described(name, item, given, scope),
         is_input=True,
+        example=fields.flag(given.get("example")),
         minimum=read_number(given["min"]) if "min" in given else None,
         maximum=read_number(given["max"]) if "max" in given else None,
         choices=tuple(_scalar(each) for each in fields.items(given.get("choices"))),

@@ -50,6 +50,8 @@ class Node:
     is_input: bool = False
     default: Any = None
     """A number, a choice, or a list or label mapping of them. None: a value must be given."""
+    example: bool = False
+    """The default is a figure of the model's example company, which no other company may use."""
     choices: tuple[Choice, ...] = ()
     is_setting: bool = False
     """Settled before compiling: a choice, or an input that gives an axis its labels or length."""

@@ -42,7 +42,16 @@ _DESCRIBED = {
     "group": _TEXT,
 }
 _INPUT = _record(
-    {"default": _VALUES, "choices": _list(_SCALAR), "min": _SCALAR, "max": _SCALAR, **_DESCRIBED}
+    {
+        "default": _VALUES,
+        "choices": _list(_SCALAR),
+        "min": _SCALAR,
+        "max": _SCALAR,
+        "example": _FLAG,
+        "otherwise": _VALUES,
+        "stated_in": _TEXT,
+        **_DESCRIBED,
+    }
 )
 _NODE = _record(
     {
@@ -91,6 +100,7 @@ _SWEEP = _record(
 _LAYOUT = _record(
     {
         "headline": _NAMES,
+        "limits": _named(_SCALAR),
         "tables": _list(_TABLE),
         "tornado": _NAMES,
         "sweeps": _list(_SWEEP),
