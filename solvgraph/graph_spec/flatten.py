@@ -205,7 +205,7 @@ def _with_presentation(graph: Graph, source: Source, scope: Scope) -> Graph:
     def listed(key: str) -> tuple[str, ...]:
         return tuple(map(scope.node, fields.items(source.keys.get(key))))
 
-    layout = read_layout(source.keys.get("layout"), scope.node, module)
+    layout = read_layout(source.keys.get("layout"), scope.node, module, graph.nodes)
     numbers = [name for name, node in graph.nodes.items() if not node.choices]
     own = [*source.section("nodes"), *source.section("random")] or numbers
     optional = listed("optional_outputs")

@@ -1,13 +1,17 @@
 """How a model wants its results shown, in the terminal and on the review page."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Mapping
+from dataclasses import dataclass, field
 
 from solvgraph.errors import ModelError, Problem
 from solvgraph.graph_spec import fields
 from solvgraph.graph_spec.document import Item
 from solvgraph.graph_spec.formula import parse_number
 from solvgraph.graph_spec.wording import Wording
+
+LIMIT_TOLERANCE = 1e-9
+BY_NODE = ("limits", "steps", "notes")
+"""The keys that say something of single nodes. They hold in any model that extends this one."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,17 @@ class Layout:
     sweeps: tuple[Sweep, ...] = ()
     compare: tuple[str, ...] = ()
     """Uses of one module, whose nodes are shown side by side."""
+    limits: Mapping[str, float] = field(default_factory=dict)
+    """A figure below its limit is marked wherever it is shown."""
+    steps: Mapping[str, float] = field(default_factory=dict)
+    """How far a tornado moves an input each way, in place of a share of its size."""
+    notes: Mapping[str, Wording] = field(default_factory=dict)
+    """What it means to move an input alone. It is said wherever that is done."""
+
+    def is_below_limit(self, name: str, value: float) -> bool:
+        """`name` may be that of an element. A search that ends on the limit is not below it."""
+        limit = self.limits.get(name.partition("[")[0])
+        return limit is not None and value < limit - LIMIT_TOLERANCE * abs(limit)
 
     @property
     def nodes(self) -> tuple[str, ...]:
@@ -64,9 +79,15 @@ class Layout:
 
 
 def read_layout(
-    item: Item | None, node: Callable[[Item], str], module: Callable[[Item], str]
+    item: Item | None,
+    node: Callable[[Item], str],
+    module: Callable[[Item], str],
+    known: Container[str],
 ) -> Layout:
-    """Read the `layout` section. `node` and `module` check a name and return it."""
+    """Read the `layout` section. `node` and `module` check a name and return it.
+
+    A node's limit also holds for its like in each compared module, if that is a `known` node.
+    """
 
     def names(listed: Item | None) -> tuple[str, ...]:
         return tuple(node(each) for each in fields.items(listed))
@@ -89,13 +110,23 @@ def read_layout(
         ends = (read_number(given["from"]), read_number(given["to"]))
         return Sweep(names(given["of"]), node(given["vary"]), *ends, by)
 
+    def by_node(key: str) -> dict[str, Item]:
+        entries = fields.entries(section.get(key)).items()
+        return {node(Item(name, each.place)): each for name, each in entries}
+
     section = fields.entries(item)
+    compare = tuple(map(module, fields.items(section.get("compare"))))
+    limits = {name: read_number(each) for name, each in by_node("limits").items()}
+    alike = {f"{each}.{name}": limit for each in compare for name, limit in limits.items()}
     return Layout(
         names(section.get("headline")),
         tuple(map(table, _records(section.get("tables")))),
         names(section.get("tornado")),
         tuple(map(sweep, _records(section.get("sweeps")))),
-        tuple(map(module, fields.items(section.get("compare")))),
+        compare,
+        {name: limit for name, limit in alike.items() if name in known} | limits,
+        {name: abs(read_number(each)) for name, each in by_node("steps").items()},
+        {name: text for name, each in by_node("notes").items() if (text := fields.wording(each))},
     )
 
 

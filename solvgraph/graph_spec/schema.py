@@ -103,6 +103,8 @@ _LAYOUT = _record(
         "limits": _named(_SCALAR),
         "tables": _list(_TABLE),
         "tornado": _NAMES,
+        "steps": _named(_SCALAR),
+        "notes": _named(_WORDING),
         "sweeps": _list(_SWEEP),
         "compare": _NAMES,
     }

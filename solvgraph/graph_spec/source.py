@@ -10,6 +10,7 @@ from pathlib import Path
 from solvgraph.errors import ModelError, Place, Problem, Problems, suggest
 from solvgraph.graph_spec import fields, limits, schema
 from solvgraph.graph_spec.document import Item, parse_document, read_text
+from solvgraph.graph_spec.layout import BY_NODE
 
 BUNDLED = Path(__file__).parent.parent / "models"
 FORMAT = "1"
@@ -148,6 +149,13 @@ def _overlay(base: Source, own: Source) -> Source:
                 if name in own.section(section) or name not in redefined
             }
         keys[section] = Item(merged, keys[section].place)
+    for key in BY_NODE:
+        if given := [x for each in (base, own) if (x := each.section("layout").get(key))]:
+            entries = {name: x for each in given for name, x in fields.entries(each).items()}
+            place = given[-1].place
+            keys["layout"] = Item(
+                {**fields.entries(keys.get("layout")), key: Item(entries, place)}, place
+            )
     return Source(own.name, keys, {**base.uses, **own.uses})
 
 
