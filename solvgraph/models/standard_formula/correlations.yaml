@@ -1,7 +1,8 @@
 # The legal correlation matrices. Columns are in the order of the rows.
 
+extends: module_correlation.yaml
+
 axes:
-  module: [market, default, life, health, non_life]
   market_risk: [interest, equity, property, spread, concentration, currency]
   equity_risk: [type_1, type_2, infrastructure, infrastructure_corporate]
   default_risk: [type_1, type_2]
@@ -11,20 +12,6 @@ axes:
   non_life_risk: [premium_reserve, catastrophe, lapse]
 
 inputs:
-  module_correlation:
-    axes: [module, module]
-    default:
-      market:   [   1, 0.25, 0.25, 0.25, 0.25]
-      default:  [0.25,    1, 0.25, 0.25,  0.5]
-      life:     [0.25, 0.25,    1, 0.25,    0]
-      health:   [0.25, 0.25, 0.25,    1,    0]
-      non_life: [0.25,  0.5,    0,    0,    1]
-    unit: number
-    min: -1
-    max: 1
-    label: {en: Correlation of the modules, de: Korrelation der Module}
-    source: DIR Annex IV(1)
-    group: bscr
   market_correlation_up:
     axes: [market_risk, market_risk]
     default:
@@ -151,18 +138,13 @@ inputs:
     group: underwriting
 
 checks:
-  module_correlation_is_valid:
-    formula: is_correlation(module_correlation)
-    guards: [module_correlation]
-    bad_input: true
-    message: &invalid_matrix
-      en: A correlation matrix must be symmetric and positive semi-definite, with ones on its diagonal
-      de: Eine Korrelationsmatrix muss symmetrisch und positiv semidefinit sein, mit Einsen auf der Diagonale
   market_correlation_up_is_valid:
     formula: is_correlation(market_correlation_up)
     guards: [market_correlation_up]
     bad_input: true
-    message: *invalid_matrix
+    message: &invalid_matrix
+      en: A correlation matrix must be symmetric and positive semi-definite, with ones on its diagonal
+      de: Eine Korrelationsmatrix muss symmetrisch und positiv semidefinit sein, mit Einsen auf der Diagonale
   market_correlation_down_is_valid:
     formula: is_correlation(market_correlation_down)
     guards: [market_correlation_down]

@@ -69,30 +69,6 @@ nodes:
     source: DR Article 204(4)
     group: operational
 
-  mcr_factors:
-    axes: [mcr_item]
-    formula:
-      guaranteed: 3.7%
-      future_bonuses: -5.2%
-      unit_linked: 0.7%
-      other: 2.1%
-      capital_at_risk: 0.07%
-    unit: share
-    label: {en: Factors of the linear MCR for life, de: Faktoren des linearen MCR Leben}
-    source: DR Article 251(1)
-    group: mcr
-  mcr_floor_share:
-    formula: 25%
-    unit: share
-    label: {en: Floor of the MCR in the SCR, de: Untergrenze des MCR zum SCR}
-    source: DR Article 248(2)
-    group: scr
-  mcr_cap_share:
-    formula: 45%
-    unit: share
-    label: {en: Cap of the MCR in the SCR, de: Obergrenze des MCR zum SCR}
-    source: DR Article 248(2)
-    group: scr
   confidence_level:
     formula: 99.5%
     unit: share

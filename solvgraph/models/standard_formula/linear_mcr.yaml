@@ -1,7 +1,6 @@
-# Section 3.3: the linear MCR.
+# Section 3.3: the exposures of the linear MCR.
 
-axes:
-  mcr_item: [guaranteed, future_bonuses, unit_linked, other, capital_at_risk]
+extends: mcr_factors.yaml
 
 inputs:
   non_participating_provisions:
@@ -18,13 +17,6 @@ inputs:
     label: {en: Capital at risk, de: Kapital unter Risiko}
     source: Section 3.3
     group: mcr
-  linear_mcr_non_life:
-    default: 0
-    unit: money
-    min: 0
-    label: {en: Linear MCR for non-life, de: Linearer MCR Nichtleben}
-    source: DR Article 250
-    group: mcr
 
 nodes:
   mcr_exposures:
@@ -38,16 +30,4 @@ nodes:
     unit: money
     label: {en: Exposures of the linear MCR, de: Bezugsgrößen des linearen MCR}
     source: Section 3.3
-    group: mcr
-  linear_mcr_life:
-    formula: sum(mcr_factors * max(mcr_exposures, 0))
-    unit: money
-    label: {en: Linear MCR for life, de: Linearer MCR Leben}
-    source: Section 3.3; DR Article 251
-    group: mcr
-  linear_mcr:
-    formula: linear_mcr_life + linear_mcr_non_life
-    unit: money
-    label: {en: Linear MCR, de: Linearer MCR}
-    source: DR Article 249
     group: mcr

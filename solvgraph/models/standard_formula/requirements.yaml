@@ -2,6 +2,8 @@
 # each variant go through this file.
 title: {en: Capital requirements, de: Kapitalanforderungen}
 
+extends: mcr_corridor.yaml
+
 inputs:
   # These come from the other parts.
   bscr: {unit: money, label: {en: Basic SCR, de: Basissolvenzkapitalanforderung}}
@@ -11,10 +13,7 @@ inputs:
   operational_risk: {unit: money, label: {en: Operational risk, de: Operationelles Risiko}}
   own_funds: {unit: money, label: {en: Own funds, de: Eigenmittel}}
   deferred_tax: {unit: money, label: {en: Deferred tax provision, de: Steuerrückstellung}}
-  linear_mcr: {unit: money, label: {en: Linear MCR, de: Linearer MCR}}
   tax_rate: {unit: share}
-  mcr_floor_share: {unit: share}
-  mcr_cap_share: {unit: share}
 
   no_credit_below:
     default: 25%
@@ -40,15 +39,6 @@ inputs:
     min: 0
     label: {en: Capital add-on, de: Kapitalaufschlag}
     source: DIR Article 37
-    group: scr
-  absolute_mcr_floor:
-    default: 3700
-    unit: money
-    min: 0
-    symbol: AMCR
-    label: {en: Absolute floor of the MCR, de: Absoluter Mindestwert des MCR}
-    source: Section 3.3; DIR Article 129(1)(d)
-    note: In the unit of your amounts. For a life insurer it has since risen to 4 million euro.
     group: scr
 
 nodes:
@@ -101,22 +91,6 @@ nodes:
     unit: share
     label: {en: Cover of the SCR, de: Bedeckung des SCR}
     source: Section 3.3
-  mcr_floor:
-    formula: mcr_floor_share * scr
-    unit: money
-    label: {en: Floor of the MCR, de: MCR-Mindestwert}
-    source: DR Article 248(2)
-  mcr_cap:
-    formula: mcr_cap_share * scr
-    unit: money
-    label: {en: Cap of the MCR, de: MCR-Höchstwert}
-    source: DR Article 248(2)
-  mcr:
-    formula: max(clip(linear_mcr, mcr_floor, mcr_cap), absolute_mcr_floor)
-    unit: money
-    symbol: MCR
-    label: {en: Minimum capital requirement, de: Mindestkapitalanforderung}
-    source: Section 3.3; DR Article 248
   mcr_ratio:
     formula: own_funds / mcr
     unit: share

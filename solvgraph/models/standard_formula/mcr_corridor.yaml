@@ -1,0 +1,35 @@
+# The linear MCR, held within its corridor of the SCR and above its absolute floor.
+title: {en: Minimum capital requirement, de: Mindestkapitalanforderung}
+
+inputs:
+  scr: {unit: money, label: {en: Solvency capital requirement, de: Solvenzkapitalanforderung}}
+  linear_mcr: {unit: money, label: {en: Linear MCR, de: Linearer MCR}}
+  mcr_floor_share: {unit: share}
+  mcr_cap_share: {unit: share}
+  absolute_mcr_floor:
+    default: 3700
+    unit: money
+    min: 0
+    symbol: AMCR
+    label: {en: Absolute floor of the MCR, de: Absoluter Mindestwert des MCR}
+    source: Section 3.3; DIR Article 129(1)(d)
+    note: In the unit of your amounts. For a life insurer it has since risen to 4 million euro.
+    group: scr
+
+nodes:
+  mcr_floor:
+    formula: mcr_floor_share * scr
+    unit: money
+    label: {en: Floor of the MCR, de: MCR-Mindestwert}
+    source: DR Article 248(2)
+  mcr_cap:
+    formula: mcr_cap_share * scr
+    unit: money
+    label: {en: Cap of the MCR, de: MCR-Höchstwert}
+    source: DR Article 248(2)
+  mcr:
+    formula: max(clip(linear_mcr, mcr_floor, mcr_cap), absolute_mcr_floor)
+    unit: money
+    symbol: MCR
+    label: {en: Minimum capital requirement, de: Mindestkapitalanforderung}
+    source: Section 3.3; DR Article 248
