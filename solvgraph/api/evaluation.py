@@ -1,5 +1,6 @@
 """Turning a caller's inputs into a case, and evaluating it."""
 
+import datetime
 import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -7,7 +8,9 @@ from numbers import Integral
 from typing import Any, TypedDict, Unpack
 
 from solvgraph.errors import InputError, Problem, Problems
+from solvgraph.files.about import read_amounts, read_company, read_date
 from solvgraph.files.inputs import read_inputs, read_pins
+from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case, Sampling, make_case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.function import Function, pure_function
@@ -23,6 +26,12 @@ Names = str | Iterable[str]
 class Options(TypedDict, total=False):
     """What every method that evaluates also takes."""
 
+    company: str | None
+    """The company's name. With one, no figure of the model's example company is used."""
+    date: datetime.date | str | None
+    """The day to which the figures belong."""
+    amounts: str | None
+    """The unit of all amounts, such as "EUR thousand". Legal amounts are converted to it."""
     pins: Mapping[str, Any] | None
     """Computed nodes to hold at a value."""
     country: str | None
@@ -86,7 +95,7 @@ class Evaluating:
         with problems.at():
             given |= read_pins(self._graph, _sources(options.get("pins")))
         with problems.at():
-            case = make_case(self._graph, given, _sampling(options))
+            case = make_case(self._graph, given, _sampling(options), _about(options))
         problems.raise_any()
         if (source := options.get("scenarios")) is None:
             return case
@@ -98,6 +107,15 @@ class Evaluating:
 
 def _sources(inputs: Inputs) -> Sequence[Any]:
     return () if inputs is None else inputs if isinstance(inputs, list | tuple) else (inputs,)
+
+
+def _about(options: Options) -> About:
+    company, date, amounts = options.get("company"), options.get("date"), options.get("amounts")
+    return About(
+        None if company is None else read_company(company),
+        None if date is None else read_date(date),
+        None if amounts is None else read_amounts(amounts),
+    )
 
 
 def _sampling(options: Options) -> Sampling:

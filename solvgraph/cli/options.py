@@ -32,6 +32,13 @@ class Language(StrEnum):
 ModelName = Annotated[str, typer.Argument(metavar="MODEL", help="A bundled name or a YAML file.")]
 FormatFlag = Annotated[Format, typer.Option("--format", help="How to print the result.")]
 LanguageFlag = Annotated[Language, typer.Option(help="Language of labels and number formats.")]
+CompanyFlag = Annotated[
+    str | None, typer.Option(metavar="NAME", help="Whose figures. None of the example's are used.")
+]
+DateFlag = Annotated[str | None, typer.Option(metavar="DAY", help="Such as 2025-12-31.")]
+AmountsFlag = Annotated[
+    str | None, typer.Option(metavar="UNIT", help="Such as 'EUR thousand', TEUR or 'Mio. €'.")
+]
 Texts = list[str] | None
 
 
@@ -72,6 +79,9 @@ def _call(
     pin: Annotated[
         Texts, typer.Option(metavar="NODE=VALUE", help="Hold a computed node at a value.")
     ] = None,
+    company: CompanyFlag = None,
+    date: DateFlag = None,
+    amounts: AmountsFlag = None,
     format: FormatFlag = Format.table,
     lang: LanguageFlag = Language.en,
     country: Annotated[
@@ -95,6 +105,9 @@ def _call(
 
     pins: Any = Assignments("--pin", tuple(pin or ()))
     options: Options = {
+        "company": company,
+        "date": date,
+        "amounts": amounts,
         "pins": pins,
         "country": country,
         "paths": paths,

@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from solvgraph.errors import InputError, Problem
+from solvgraph.graph_spec.about import MULTIPLES, SIGNS, money_unit
 from solvgraph.graph_spec.graph import Node
 
 Marks = frozenset[str]
@@ -37,14 +38,7 @@ _POWERS = {
     **dict.fromkeys(("‰", "promille"), -3),
     **dict.fromkeys(("bp", "bps", "basispoint", "basispoints", "basispunkt", "basispunkte"), -4),
 }
-_CURRENCIES = {"€": "€", "eur": "€", "euro": "€", "$": "$", "usd": "$", "£": "£", "gbp": "£"}
-_CURRENCIES |= {"chf": "CHF"}
 _YEARS = ("y", "yr", "yrs", "year", "years", "j", "jahr", "jahre", "jahren")
-_MULTIPLES = {
-    **dict.fromkeys(("t", "k", "tsd", "tausend", "thousand", "thousands", "'000"), "thousand"),
-    **dict.fromkeys(("m", "mn", "mio", "million", "millions", "millionen"), "million"),
-    **dict.fromkeys(("bn", "mrd", "billion"), "billion"),
-}
 _LOOK_ALIKES = str.maketrans("−–‐‑’‘", "----''", "\u200b\u200e\u200f\u202a\u202c\ufeff")
 _PARTS = re.compile(PARTS)
 _DIGITS = {mark: re.compile(pattern) for mark, pattern in DIGITS.items()}
@@ -83,10 +77,8 @@ def measure_of(text: str) -> Measure | None:
         return Measure(text, power=_POWERS[word])
     if not word or word in _YEARS:
         return Measure(text)
-    for sign, currency in _CURRENCIES.items():
-        multiple = word.replace(sign, "", 1).strip(".")
-        if sign in word and (not multiple or multiple in _MULTIPLES):
-            return Measure(text, money=f"{_MULTIPLES.get(multiple, '')} {currency}".strip())
+    if (unit := money_unit(word)) and unit.currency:
+        return Measure(text, money=f"{MULTIPLES[unit.multiple]} {SIGNS[unit.currency]}".strip())
     return None
 
 

@@ -5,9 +5,11 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from solvgraph.errors import InputError, Problem, Problems
-from solvgraph.graph_spec.about import About
+from solvgraph.errors import InputError, Place, Problem, Problems
+from solvgraph.graph_spec.about import NOBODY, About
+from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.missing import missing_figures
 from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.values import (
     Floats,
@@ -34,7 +36,7 @@ class Sampling:
 @dataclass(frozen=True)
 class Case:
     model: Graph
-    """The graph as it was loaded."""
+    """The graph as it was loaded, with the defaults that this case may use."""
     graph: Graph
     """The same, settled for this case."""
     given: Mapping[str, Given]
@@ -42,16 +44,31 @@ class Case:
     values: Mapping[str, float | Floats]
     """The given numbers, checked and in the shape of their nodes."""
     sampling: Sampling = field(default_factory=Sampling)
-    about: About = field(default_factory=About)
+    about: About = NOBODY
+    blanks: Mapping[str, Place] = field(default_factory=dict)
+    """Where a company's file has left inputs empty."""
 
     def value(self, name: str) -> Any:
         """The value of an input or pinned node."""
+        if name in self.graph.absent:
+            self.require((name,))
         return self.values[name] if name in self.values else default_value(self.graph, name)
+
+    def require(self, names: Iterable[str], unless: Iterable[str] = ()) -> None:
+        """Raise if these nodes need figures that the company has not given, but for `unless`."""
+        excused = {*unless, *self.values}
+        if missing := [name for name in self.graph.missing(names) if name not in excused]:
+            nodes = map(self.graph.nodes.__getitem__, missing)
+            raise missing_figures(self.about.company or "", nodes, self.blanks)
+
+    def remade(self, given: Mapping[str, Given], model: Graph | None = None) -> "Case":
+        """The same company's case with these values alone, on this model or an extension of it."""
+        return make_case(model or self.model, given, self.sampling, self.about, self.blanks)
 
     def changed(self, values: Mapping[str, Any]) -> "Case":
         """The same case with other values for some inputs or nodes."""
         given = {name: Given(value) for name, value in values.items()}
-        return make_case(self.model, {**self.given, **given}, self.sampling)
+        return self.remade({**self.given, **given})
 
     def freed(self, names: Iterable[str]) -> "Case":
         """The case for inputs whose values come later: any valid number settles the graph."""
@@ -63,8 +80,17 @@ class Case:
         return replace(self, graph=graph)
 
 
-def make_case(model: Graph, given: Mapping[str, Given], sampling: Sampling | None = None) -> Case:
+def make_case(
+    model: Graph,
+    given: Mapping[str, Given],
+    sampling: Sampling | None = None,
+    about: About = NOBODY,
+    blanks: Mapping[str, Place] | None = None,
+) -> Case:
     """Check the values, all at once. A value for a computed node pins it."""
+    model, absent = model_for(model, about), frozenset[str]()
+    if about.company is not None:
+        absent = frozenset(n for n, x in model.inputs.items() if x.required and n not in given)
     problems = Problems(InputError)
     settings, held, along_axes = [], [], []
     values: dict[str, float | Floats] = {}
@@ -85,15 +111,17 @@ def make_case(model: Graph, given: Mapping[str, Given], sampling: Sampling | Non
             problems.extend(error)
             axes_known &= not (node.is_setting and not node.choices)
     try:
-        graph = settle(model, frozenset(settings), frozenset(held))
+        graph = settle(model, frozenset(settings), frozenset(held), absent)
     except InputError as error:
         problems.extend(error)
     else:
         for name in along_axes if axes_known else ():
+            if absent and graph.missing((name,)):
+                continue  # Its labels are missing, which is said where it is needed.
             with problems.at():
                 values[name] = checked_array(graph, graph.nodes[name], given[name])
     problems.raise_any()
-    return Case(model, graph, given, values, sampling or Sampling())
+    return Case(model, graph, given, values, sampling or Sampling(), about, blanks or {})
 
 
 def _setting(model: Graph, node: Node, given: Given) -> Any:

@@ -6,9 +6,10 @@ from typing import Any
 
 from solvgraph.errors import ModelError, Problem
 from solvgraph.graph_spec import fields
+from solvgraph.graph_spec.about import Amounts, parse_amounts
 from solvgraph.graph_spec.document import Item
 from solvgraph.graph_spec.formula import instantiate, parse_number
-from solvgraph.graph_spec.graph import Axis, Check, Choice, Node, label_text
+from solvgraph.graph_spec.graph import Axis, Check, Choice, Node, Otherwise, label_text
 from solvgraph.graph_spec.layout import read_number
 from solvgraph.graph_spec.scope import Scope
 from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, Text, call, calls
@@ -49,16 +50,41 @@ def read_input(name: str, item: Item, scope: Scope) -> Node:
     if node.minimum is not None and node.maximum is not None and node.minimum > node.maximum:
         raise _error("'min' is above 'max'", "Swap them.")
     if "default" not in given:
+        if given.keys() & {"otherwise", "stated_in"}:
+            raise _error("'otherwise' and 'stated_in' go with a default", "Give a 'default'.")
         return replace(node, is_setting=bool(node.choices))
-    default = _literal(given["default"])
+    node = _with_default(node, given["default"], scope)
+    if "stated_in" in given:
+        node = replace(node, stated_in=_stated_in(node, given["stated_in"]))
+    if "otherwise" in given:
+        if not node.example:
+            raise _error("'otherwise' replaces an example's figure", "Add 'example: true'.")
+        other = _with_default(replace(node, default=None, formula=None), given["otherwise"], scope)
+        if other.choices != node.choices:
+            raise _error("'otherwise' is a choice, but the default is none", "Give a number.")
+        node = replace(node, otherwise=Otherwise(other.default, other.formula))
+    return node
+
+
+def _stated_in(node: Node, item: Item) -> Amounts:
+    amounts = parse_amounts(fields.text(item))
+    if amounts is None or amounts.currency is None:
+        raise _error(f"'{item.value}' is no unit of money", "Write one such as EUR thousand.")
+    if node.choices or not (node.unit and node.unit.style == "amount"):
+        raise _error("'stated_in' is for an amount", "Add 'unit: money', or remove it.")
+    return amounts
+
+
+def _with_default(node: Node, item: Item, scope: Scope) -> Node:
+    default = _literal(item)
     if isinstance(default.value, bool) and not node.choices:
         node = replace(node, choices=(True, False))
     if node.choices:
         choice = checked_choice(node, default.value, default.place)
         return replace(node, default=choice, is_setting=True)
     if isinstance(default.value, str):
-        return replace(node, formula=scope.formula(given["default"]))
-    if node.unit is None and str(given["default"].value).endswith(("%", "bp")):
+        return replace(node, formula=scope.formula(item))
+    if node.unit is None and str(item.value).endswith(("%", "bp")):
         node = replace(node, unit=parse_unit("share"))
     return replace(node, default=default.value)
 
@@ -71,7 +97,8 @@ def bind_input(node: Node, item: Item, caller: Scope, labels: AxisLabels) -> Nod
         formula = Text(word)
     else:
         formula = caller.formulas(item, node.axes, labels)
-    return replace(node, formula=formula, place=item.place, is_input=False, default=None)
+    node = replace(node, default=None, example=False, otherwise=None, stated_in=None)
+    return replace(node, formula=formula, place=item.place, is_input=False)
 
 
 def read_node(name: str, item: Item, scope: Scope, labels: AxisLabels) -> Node:

@@ -9,6 +9,7 @@ from typing import Any
 import networkx as nx
 
 from solvgraph.errors import InputError, Place, Problem, suggest
+from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.layout import Layout
 from solvgraph.graph_spec.tree import Axes, Call, Expr, calls, references
 from solvgraph.graph_spec.unit import Unit
@@ -34,8 +35,22 @@ class Axis:
     """An input gave other labels than its default ones."""
     label: Wording | None = None
 
+    @property
+    def settings(self) -> tuple[str, ...]:
+        """The nodes that give its labels or its ends."""
+        ends = (name for end in self.span or () for name in references(end))
+        return (self.labels_from,) if self.labels_from else tuple(ends)
+
     def title(self, lang: str = "en") -> str:
         return self.label.text(lang) if self.label else self.name
+
+
+@dataclass(frozen=True)
+class Otherwise:
+    """What a named company has in place of the example's figure: a value, or a formula."""
+
+    value: Any = None
+    formula: Expr | None = None
 
 
 @dataclass(frozen=True)
@@ -52,6 +67,11 @@ class Node:
     """A number, a choice, or a list or label mapping of them. None: a value must be given."""
     example: bool = False
     """The default is a figure of the model's example company, which no other company may use."""
+    otherwise: Otherwise | None = None
+    stated_in: Amounts | None = None
+    """The default is a legal amount in this unit, and is not yet in the unit of the case."""
+    required: bool = False
+    """The case names a company, which has to give this input wherever it reaches a result."""
     choices: tuple[Choice, ...] = ()
     is_setting: bool = False
     """Settled before compiling: a choice, or an input that gives an axis its labels or length."""
@@ -141,6 +161,10 @@ class Graph:
     """How many paths a simulation takes unless told otherwise."""
     files: tuple[tuple[str, str], ...] = ()
     """The name and SHA-256 of each file that was read."""
+    settled_by: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """In a settled graph: the settings that shaped a node's formula or its axes."""
+    absent: frozenset[str] = frozenset()
+    """In a settled graph: the required inputs that the case does not give."""
 
     @cached_property
     def inputs(self) -> dict[str, Node]:
@@ -179,6 +203,15 @@ class Graph:
     def downstream(self, names: Iterable[str]) -> set[str]:
         """These nodes and all that depend on them."""
         return _reach(self.edges.successors, names)
+
+    def behind(self, names: Iterable[str]) -> set[str]:
+        """These nodes and all that they depend on, with the settings that have shaped them."""
+        return _reach(lambda n: (*self.nodes[n].parents, *self.settled_by.get(n, ())), names)
+
+    def missing(self, names: Iterable[str]) -> tuple[str, ...]:
+        """The absent inputs that these nodes need, in the model's order."""
+        needed = self.absent and self.absent & self.behind(names)
+        return tuple(name for name in self.inputs if name in needed) if needed else ()
 
     def with_nodes(self, nodes: Iterable[Node]) -> "Graph":
         """A graph with these nodes added or replaced."""

@@ -6,7 +6,9 @@ from pathlib import Path
 
 from solvgraph import store
 from solvgraph.errors import ModelError, Problem, Problems
+from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import default_value
+from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.document import read_text
 from solvgraph.graph_spec.flatten import flatten
 from solvgraph.graph_spec.graph import Check, Graph
@@ -42,15 +44,25 @@ def _checked(graph: Graph) -> Graph:
     problems.raise_any()
     graph = with_axes(graph, problems)
     problems.raise_any()
-    check_text(graph, problems)
-    check_units(graph, problems)
-    check_structure(graph, graph.nodes, problems)
-    problems.raise_any()
+    _check_formulas(graph, problems)
     checks = {name: _with_guards(graph, check) for name, check in graph.checks.items()}
     graph = replace(graph, checks=checks)
     _check_defaults(graph, problems)
     problems.raise_any()
+    if others := [node.otherwise for node in graph.inputs.values() if node.otherwise]:
+        named = model_for(graph, About("any company"))
+        if any(each.formula is not None for each in others):
+            _check_formulas(named, problems)
+        _check_defaults(named, problems)
+        problems.raise_any()
     return graph
+
+
+def _check_formulas(graph: Graph, problems: Problems) -> None:
+    check_text(graph, problems)
+    check_units(graph, problems)
+    check_structure(graph, graph.nodes, problems)
+    problems.raise_any()
 
 
 def _calls_registered(graph: Graph) -> bool:
@@ -81,7 +93,7 @@ def _with_label_inputs(graph: Graph, problems: Problems) -> Graph:
 
 def _with_settings(graph: Graph, problems: Problems) -> Graph:
     """Mark what must be known before compiling: axis lengths, and conditions on choices alone."""
-    ends = (name for axis in graph.axes.values() for e in axis.span or () for name in references(e))
+    ends = (name for axis in graph.axes.values() if axis.span for name in axis.settings)
     settings = graph.upstream(ends) | {name for name, n in graph.nodes.items() if n.is_setting}
     for members in components({name: node.parents for name, node in graph.nodes.items()}):
         node = graph.nodes[members[0]]

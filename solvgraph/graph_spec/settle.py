@@ -11,7 +11,7 @@ from solvgraph.errors import InputError, ModelError, Problem, Problems, suggest
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
 from solvgraph.graph_spec.meaning import text_axis
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text
+from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, references
 from solvgraph.graph_spec.values import Given, checked_choice, checked_labels
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.arrays import AT
@@ -43,13 +43,17 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
 
 @lru_cache(maxsize=256)
 def settle(
-    graph: Graph, settings: Settings = frozenset(), held: frozenset[str] = frozenset()
+    graph: Graph,
+    settings: Settings = frozenset(),
+    held: frozenset[str] = frozenset(),
+    absent: frozenset[str] = frozenset(),
 ) -> Graph:
     """The graph for these values of its settings, with the nodes in `held` cut from their formulas.
 
     No formula refers to a setting any more, and a branch that a choice rules out is gone.
+    So is a check that needs one of the `absent` inputs: no result that needs one is given.
     """
-    settler = _Settler(graph, dict(settings))
+    settler, given = _Settler(graph, dict(settings)), dict(settings)
     problems = Problems(InputError)
     for name, axis in graph.axes.items():
         with problems.at(axis.place, name):
@@ -58,15 +62,29 @@ def settle(
             settler.axes[name] = replace(axis, labels=labels, relabelled=moved)
     problems.raise_any()
     nodes, checks = dict(graph.nodes), dict(graph.checks)
+    settled_by, named_by_check = {}, {}
     for name, node in graph.nodes.items():
         with problems.at(node.place, name):
             cut = replace(node, formula=None, start=None, correlations=()) if name in held else node
+            settler.consulted = dict.fromkeys(_shaping(graph, cut, name in given))
             nodes[name] = settler.node(cut)
+            if settler.consulted:
+                settled_by[name] = tuple(settler.consulted)
     for name, check in graph.checks.items():
         with problems.at(check.place, name):
+            settler.consulted = {}
             checks[name] = replace(check, formula=settler.folded(check.formula))
+            named_by_check[name] = (*references(checks[name].formula), *settler.consulted)
     problems.raise_any()
-    return replace(graph, nodes=nodes, axes=settler.axes, checks=checks)
+    graph = replace(graph, nodes=nodes, axes=settler.axes, settled_by=settled_by, absent=absent)
+    kept = {name: each for name, each in checks.items() if not graph.missing(named_by_check[name])}
+    return replace(graph, checks=kept)
+
+
+def _shaping(graph: Graph, node: Node, given: bool) -> list[str]:
+    """The settings behind a node's axes, and behind the value of a setting that is not given."""
+    found = [name for axis in node.axes for name in graph.axis(axis).settings]
+    return [*found, *node.parents] if node.is_setting and not given else found
 
 
 @dataclass
@@ -74,6 +92,8 @@ class _Settler:
     graph: Graph
     values: dict[str, Any]
     axes: dict[str, Axis] = field(default_factory=dict)
+    consulted: dict[str, None] = field(default_factory=dict)
+    """The settings that have been folded into the node at hand."""
 
     def value(self, name: str) -> Any:
         """A setting's value: given, or by default, or worked out from other settings."""
@@ -121,7 +141,10 @@ class _Settler:
         )
 
     def folded(self, expr: Expr, rules: dict[str, Callable[..., Any]] = LOGIC) -> Expr:
+        if isinstance(expr, Labels):
+            self.consulted |= dict.fromkeys(self.graph.axis(expr.axis).settings)
         if isinstance(expr, Ref) and (node := self.graph.nodes[expr.name]).is_setting:
+            self.consulted[expr.name] = None
             return Labels(node.axes[0]) if node.axes else _literal(self.value(expr.name))
         if not isinstance(expr, Call):
             return expr

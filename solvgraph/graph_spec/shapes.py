@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from solvgraph.errors import ModelError, Problem, Problems
-from solvgraph.graph_spec.graph import Graph, Node, label_text
+from solvgraph.graph_spec.graph import Graph, Node, Otherwise, label_text
 from solvgraph.graph_spec.structure import components, is_root
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, joined, twin
 from solvgraph.nodes import operators as op
@@ -30,6 +30,13 @@ def with_axes(graph: Graph, problems: Problems) -> Graph:
             with problems.at(nodes[name].place, name):
                 nodes[name] = shaper.node(nodes[name])
                 axes[name] = nodes[name].axes
+    for name, node in nodes.items():
+        if node.otherwise and node.otherwise.formula is not None:
+            with problems.at(node.place, name):
+                other = shaper.node(replace(node, formula=node.otherwise.formula))
+                if other.axes != node.axes:
+                    raise _error("'otherwise' has axes that the input has not", "Give it 'axes'.")
+                nodes[name] = replace(node, otherwise=Otherwise(formula=other.formula))
     checks = dict(graph.checks)
     for name, check in checks.items():
         with problems.at(check.place, name):

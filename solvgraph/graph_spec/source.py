@@ -167,4 +167,10 @@ def _redefine(base: Source, section: str, name: str, item: Item) -> Item:
         whole = old == section == "inputs"
         before = fields.entries(base.section(old).get(name), short_for[old])
         kept |= {key: value for key, value in before.items() if whole or key in _DESCRIPTION}
-    return Item({**kept, **fields.entries(item, short_for[section])}, item.place)
+    own = fields.entries(item, short_for[section])
+    if "default" in own:
+        # The unit in which the old default was stated says nothing of the new one.
+        kept.pop("stated_in", None)
+    if "example" in own and not fields.flag(own["example"]):
+        kept.pop("otherwise", None)
+    return Item({**kept, **own}, item.place)

@@ -113,6 +113,8 @@ class Program:
 
     def pack(self, case: Case, unless: Iterable[str] = ()) -> Floats:
         """The leaves' values in a case. Those in `unless` need none."""
+        if case.graph.absent and self._lacks_figures:
+            case.require((name for name in self.nodes if name in case.graph.nodes), unless)
         vector, missing = self._defaults
         if missing:
             unset = missing.keys() - case.values.keys() - set(unless)
@@ -153,6 +155,10 @@ class Program:
             return jnp.concatenate([self.results.join(traced.values), verdicts, *reports])
 
         return cache.compiled(function, np.zeros(self.leaves.size), key=self.key("values"))
+
+    @cached_property
+    def _lacks_figures(self) -> bool:
+        return bool(self.graph.missing(self.targets))
 
     @cached_property
     def _defaults(self) -> tuple[Floats, dict[str, tuple[Problem, ...]]]:

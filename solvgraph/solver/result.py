@@ -117,6 +117,7 @@ def defaults_used(case: Case, outputs: tuple[str, ...]) -> tuple[str, ...]:
         for name, node in case.model.inputs.items()
         if name not in case.given
         and node.formula is None
+        and not node.required
         and (name in settled or (node.is_setting and (name in named or name not in in_formulas)))
     )
 

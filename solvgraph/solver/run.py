@@ -4,10 +4,12 @@ import math
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError, SolvgraphWarning
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.missing import missing_cause
 from solvgraph.graph_spec.tree import references
 from solvgraph.solver import faults
 from solvgraph.solver.plan import HIDDEN
@@ -24,12 +26,14 @@ def run(
     """By default the model's outputs. An optional output may fail without stopping the others."""
     if outputs is None:
         outputs, optional = case.graph.outputs, case.graph.optional
+    lacking = _lacking(case.graph, optional) if case.graph.absent else {}
+    optional = tuple(name for name in optional if name not in lacking) if lacking else optional
     program = make_program(case.graph, outputs + optional, None, record)
     outcome = _evaluate(program, case)
     if all(x == 1 for x in outcome.checks.values()) and all(
         map(faults.is_finite, outcome.values.values())
     ):
-        return Result(case, outcome, {})
+        return Result(case, outcome, dict(lacking))
     inquiry = _Inquiry(case, program, outcome)
     inquiry.raise_for(outputs)
     for name, verdict in outcome.checks.items():
@@ -37,7 +41,13 @@ def run(
             warnings.warn(faults.warning_text(check), SolvgraphWarning, stacklevel=3)
     unavailable = inquiry.causes(optional)
     values = {name: value for name, value in outcome.values.items() if name not in unavailable}
-    return Result(case, replace(outcome, values=values), unavailable)
+    return Result(case, replace(outcome, values=values), lacking | unavailable)
+
+
+@lru_cache(maxsize=64)
+def _lacking(graph: Graph, names: tuple[str, ...]) -> dict[str, str]:
+    """Those of the nodes that need figures which the company has not given, each with the cause."""
+    return {name: missing_cause(missing) for name in names if (missing := graph.missing((name,)))}
 
 
 def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
@@ -49,6 +59,9 @@ def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
     wanted = graph.nodes.keys() if outputs is None else graph.upstream(outputs)
     required = graph.outputs if outputs is None else outputs
     left_out = {*required, *_without_value(case)}
+    if graph.absent:
+        # An optional output says why it has no value.
+        left_out = left_out.difference(graph.optional).union(required)
     rest = tuple(
         name
         for name, node in graph.nodes.items()
@@ -62,6 +75,7 @@ def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
 def check_inputs(case: Case) -> None:
     """Run the checks on inputs, as far as the case has values for them."""
     graph, unset = case.graph, _without_value(case)
+    case.require(graph.outputs)
     checks = tuple(
         name
         for name, check in graph.checks.items()
@@ -82,7 +96,10 @@ def _without_value(case: Case) -> set[str]:
     unset = (
         n for n, node in case.graph.inputs.items() if node.default is None and not node.formula
     )
-    return case.graph.downstream(name for name in unset if name not in case.values)
+    found = case.graph.downstream(name for name in unset if name not in case.values)
+    if any(case.graph.nodes[name].is_setting for name in case.graph.absent):
+        found.update(_lacking(case.graph, tuple(case.graph.nodes)))
+    return found
 
 
 def _evaluate(program: Program, case: Case) -> Outcome:

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from solvgraph.errors import CalculationError, Problem, SolvgraphError
-from solvgraph.graph_spec.case import Case, make_case
+from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats, Given
 from solvgraph.solver.derivatives import Query, jacobian, make_query
 from solvgraph.solver.probe import Reading
@@ -131,13 +131,13 @@ def _choice_steps(old: Case, new: Case, of: str) -> Iterator[tuple[str, Case, fl
             continue
         given = _adopted(given, new, [name])
         settings = {n: each for n, each in given.items() if model.nodes[n].is_setting}
-        axes = make_case(model, settings).graph.axes
+        axes = old.remade(settings).graph.axes
         relabelled = {a for a, axis in axes.items() if axis.labels != case.graph.axes[a].labels}
         # Nor can a table whose labels change: it belongs to the step that changes them.
         tables = (n for n in (*given, *new.given) if relabelled.intersection(model.nodes[n].axes))
         given = _adopted(given, new, [n for n in tables if not model.nodes[n].is_setting])
         try:
-            case = make_case(model, given, old.sampling)
+            case = old.remade(given)
             yield name, case, run(case, (of,))[of]
         except SolvgraphError as error:
             cause = f"the new {name} gives no value together with the old inputs"

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem, Problems, suggest
-from solvgraph.graph_spec.case import Case, make_case
+from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.formula import parse_formula, parse_number
 from solvgraph.graph_spec.graph import Graph, Node, label_text
 from solvgraph.graph_spec.meaning import check_text, check_units
@@ -93,7 +93,7 @@ def with_formulas(case: Case, formulas: dict[str, Expr]) -> Case:
     if not formulas:
         return case
     try:
-        return make_case(_extended(case.model, tuple(formulas.items())), case.given, case.sampling)
+        return case.remade(case.given, _extended(case.model, tuple(formulas.items())))
     except InputError as error:
         raise InputError(*(replace(each, place=None) for each in error.problems)) from None
 
