@@ -200,6 +200,7 @@ def _described(name: str, item: Item, given: fields.Fields, scope: Scope) -> Nod
         label=fields.wording(given.get("label")),
         source=fields.optional_text(given.get("source")),
         note=fields.optional_text(given.get("note")),
+        if_negative=fields.wording(given.get("if_negative")),
         group=fields.optional_text(given.get("group")),
         module=scope.prefix.rstrip("."),
     )

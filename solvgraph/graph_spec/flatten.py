@@ -1,5 +1,6 @@
 """Expanding a model and the modules that it uses into one flat graph."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from solvgraph.errors import ModelError, Problem, Problems, suggest
@@ -24,6 +25,8 @@ class _Instance:
     use: fields.Fields = field(default_factory=dict)
     group: str | None = None
     """For those of its nodes that name none."""
+    bound: Mapping[str, tuple[Item, Scope]] = field(default_factory=dict)
+    """The formula for each bound input, with the scope of the model that wrote it."""
 
 
 def flatten(source: Source) -> Graph:
@@ -87,7 +90,9 @@ def _declare(instance: _Instance, problems: Problems) -> list[_Instance]:
         time = fields.optional_text(used.keys.get("time"))
         group = fields.optional_text(use.get("group")) or instance.group
         own = Scope(scope.names, f"{scope.prefix}{name}.", renamed, time)
-        inner = _Instance(used, own, scope, use, group)
+        bound = {n: instance.bound[n] for n in source.exposed(name) if n in instance.bound}
+        bound |= {n: (formula, scope) for n, formula in fields.entries(use.get("with")).items()}
+        inner = _Instance(used, own, scope, use, group, bound)
         _link(inner, problems)
         found += _declare(inner, problems)
     return found
@@ -97,17 +102,15 @@ def _link(instance: _Instance, problems: Problems) -> None:
     """Apply `with`, `inherit` and `expose`, as far as they concern names."""
     source, scope, caller, use = instance.source, instance.scope, instance.caller, instance.use
     inputs, bound = source.section("inputs"), fields.entries(use.get("with"))
-    for name in bound.keys() - inputs.keys():
-        problems.add(
-            f"{source.name} has no input '{name}'", suggest(name, inputs), bound[name].place
-        )
+    for name in bound.keys() - source.bindable():
+        remedy = suggest(name, sorted(source.bindable()))
+        problems.add(f"{source.name} has no input '{name}'", remedy, bound[name].place)
     if fields.flag(use.get("inherit")):
-        for name in inputs.keys() - bound.keys():
+        for name in inputs.keys() - instance.bound.keys():
             if caller.knows(name):
                 scope.names.inherited[scope.prefix + name] = caller.qualified(name)
     own = {name for key in _SECTIONS for name in source.section(key)}
-    for item in source.section("use").values():
-        own.update(map(fields.text, fields.items(fields.entries(item).get("expose"))))
+    own.update(name for each in source.uses for name in source.exposed(each))
     for item in fields.items(use.get("expose")):
         name = fields.text(item)
         if name not in own:
@@ -148,8 +151,7 @@ def _define(
     checks: list[Check],
     problems: Problems,
 ) -> None:
-    source, scope = instance.source, instance.scope
-    bound = fields.entries(instance.use.get("with"))
+    source, scope, bound = instance.source, instance.scope, instance.bound
     for section in _SECTIONS:
         for local, item in source.section(section).items():
             name = scope.qualified(local)
@@ -165,7 +167,7 @@ def _define(
                     checks += _inherited_range(node, nodes.get(name))
                     continue
                 if local in bound:
-                    node = definitions.bind_input(node, bound[local], instance.caller, labels)
+                    node = definitions.bind_input(node, *bound[local], labels)
                 if node.formula is not None:
                     checks += definitions.range_check(node)
                 definitions.refuse_stray_distributions(node, section == "random")

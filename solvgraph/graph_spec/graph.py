@@ -85,6 +85,8 @@ class Node:
     label: Wording | None = None
     source: str | None = None
     note: str | None = None
+    if_negative: Wording | None = None
+    """A warning for a search that maximises it and ends below zero."""
     group: str | None = None
     module: str = ""
     """The dotted name of the module that it came from."""

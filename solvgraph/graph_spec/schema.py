@@ -40,6 +40,7 @@ _DESCRIBED = {
     "source": _SCALAR,
     "note": _TEXT,
     "group": _TEXT,
+    "if_negative": _WORDING,
 }
 _INPUT = _record(
     {

@@ -4,7 +4,7 @@ import hashlib
 import keyword
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from solvgraph.errors import ModelError, Place, Problem, Problems, suggest
@@ -30,6 +30,20 @@ class Source:
 
     def section(self, key: str) -> fields.Fields:
         return fields.entries(self.keys.get(key))
+
+    def exposed(self, use: str) -> list[str]:
+        """The names that one of its modules lifts to this model's level."""
+        listed = fields.entries(self.section("use")[use]).get("expose")
+        return list(map(fields.text, fields.items(listed)))
+
+    def bindable(self) -> set[str]:
+        """The inputs that a caller may bind: its own, and the open ones that its modules expose."""
+        names = set(self.section("inputs"))
+        for name, use in self.section("use").items():
+            bound = fields.entries(fields.entries(use).get("with"))
+            if exposed := set(self.exposed(name)) - bound.keys():
+                names |= exposed & self.uses[name].bindable()
+        return names
 
 
 def bundled_models() -> dict[str, Path]:
@@ -92,7 +106,7 @@ class Reader:
         merged, *later = [*map(included, fields.items(keys.get("extends"))), own]
         for each in later:
             merged = _overlay(merged, each)
-        return merged
+        return _without_shadowed(merged, own)
 
     def _parse(self, path: Path) -> fields.Fields:
         content = read_text(path)
@@ -157,6 +171,21 @@ def _overlay(base: Source, own: Source) -> Source:
                 {**fields.entries(keys.get("layout")), key: Item(entries, place)}, place
             )
     return Source(own.name, keys, {**base.uses, **own.uses})
+
+
+def _without_shadowed(merged: Source, own: Source) -> Source:
+    """A base's module no longer exposes a name that is defined beside it, so both can stand."""
+    taken = {name for section in (*_QUANTITIES, "axes") for name in merged.section(section)}
+    taken.update(name for use in own.uses for name in own.exposed(use))
+    uses = dict(merged.section("use"))
+    for name in uses.keys() - own.uses.keys():
+        use = fields.entries(uses[name])
+        if taken.intersection(merged.exposed(name)):
+            kept = [each for each in fields.items(use["expose"]) if each.value not in taken]
+            uses[name] = Item({**use, "expose": Item(kept, use["expose"].place)}, uses[name].place)
+    if not uses:
+        return merged
+    return replace(merged, keys={**merged.keys, "use": Item(uses, merged.keys["use"].place)})
 
 
 def _redefine(base: Source, section: str, name: str, item: Item) -> Item:

@@ -21,6 +21,7 @@ groups:
 inputs:
   investments:
     default: 8800
+    example: true
     min: 0
     unit: money
     symbol: Aktien+FI
@@ -29,6 +30,7 @@ inputs:
     group: insurer
   buffer:
     default: 18.7091%
+    example: true
     min: 0
     max: 10
     unit: share
@@ -38,6 +40,7 @@ inputs:
     group: insurer
   drift:
     default: 0.011525%
+    example: true
     min: -1
     max: 1
     unit: rate
@@ -47,6 +50,7 @@ inputs:
     group: insurer
   volatility:
     default: 6.23932%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -56,6 +60,7 @@ inputs:
     group: insurer
   discount_rate:
     default: 8.62524%
+    example: true
     min: 1 bp
     max: 1
     unit: rate

@@ -17,6 +17,7 @@ groups:
 inputs:
   term:
     default: 30
+    example: true
     min: 1
     max: 100
     symbol: T
@@ -24,6 +25,7 @@ inputs:
     group: contract
   guaranteed_rate:
     default: 0.9%
+    example: true
     min: -0.1
     max: 0.2
     unit: rate
@@ -33,6 +35,7 @@ inputs:
     group: contract
   participation:
     default: 90%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -51,6 +54,7 @@ inputs:
     group: contract
   equity_quota:
     default: 5%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -61,17 +65,20 @@ inputs:
   bond_term:
     choices: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 25, 30]
     default: 10
+    example: true
     source: Section 4.2
     group: market
   averaging_years:
     choices: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 12, 15]
     default: 5
+    example: true
     unit: years
     label: {en: Years in the moving average, de: Jahre im gleitenden Schnitt}
     source: Section 4.2
     group: investments
   historical_yield:
     default: 1.88%
+    example: true
     min: -0.1
     max: 0.5
     unit: rate

@@ -27,6 +27,7 @@ inputs:
     group: equity
   equity:
     default: 20
+    example: true
     min: 0
     unit: money
     symbol: Ek_0
@@ -35,6 +36,7 @@ inputs:
     group: equity
   operating_costs:
     default: 5
+    example: true
     min: 0
     unit: money
     symbol: B
@@ -43,6 +45,7 @@ inputs:
     group: profit
   tax_rate:
     default: 25%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -52,6 +55,7 @@ inputs:
     group: profit
   payout_ratio:
     default: 50%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -62,6 +66,7 @@ inputs:
     group: profit
   risk_free_rate:
     default: 4.46%
+    example: true
     min: -1
     max: 1
     unit: rate

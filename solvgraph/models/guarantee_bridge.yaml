@@ -18,6 +18,7 @@ groups:
 inputs:
   reserve:
     default: 100
+    example: true
     min: 0
     unit: money
     symbol: R
@@ -25,6 +26,7 @@ inputs:
     group: contract
   guaranteed_rate:
     default: 0.9%
+    example: true
     min: -1
     max: 1
     unit: rate
@@ -33,6 +35,7 @@ inputs:
     group: contract
   participation:
     default: 90%
+    example: true
     min: 0.01
     max: 1
     unit: share
@@ -41,6 +44,7 @@ inputs:
     group: contract
   rate:
     default: 2%
+    example: true
     min: -0.5
     max: 1
     unit: rate
@@ -49,6 +53,7 @@ inputs:
     group: market
   volatility:
     default: 2%
+    example: true
     min: 0
     max: 1
     unit: share

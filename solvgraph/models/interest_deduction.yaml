@@ -7,6 +7,7 @@ source: DAV, Bewertung von Optionen & Garantien (2026), Section 5.2
 inputs:
   reserve:
     default: 100
+    example: true
     min: 0
     unit: money
     label: {en: Reserve, de: Deckungsrückstellung}
@@ -14,6 +15,7 @@ inputs:
     source: Section 5.2
   guaranteed_rate:
     default: 0.9%
+    example: true
     min: -0.5
     max: 0.5
     unit: rate
@@ -21,6 +23,7 @@ inputs:
     source: Section 5.2
   term:
     default: 20
+    example: true
     min: 0.01
     max: 150
     unit: years
@@ -28,6 +31,7 @@ inputs:
     source: Section 5.2
   market_rate:
     default: 0.9%
+    example: true
     min: -0.5
     max: 0.5
     unit: rate
@@ -35,6 +39,7 @@ inputs:
     source: Section 5.2
   option_value:
     default: 6.25
+    example: true
     unit: money
     symbol: O&G
     label: {en: Value of options and guarantees, de: Wert der Optionen und Garantien}
@@ -90,4 +95,4 @@ layout:
       rows: [market_rate, reduced_rate]
   tornado: [deduction]
   sweeps:
-    - {of: [deduction], vary: option_value, from: 0, to: 15}
+    - {of: [deduction], vary: term, from: 5, to: 40}

@@ -7,11 +7,13 @@ source: Holger Bartel, Simple Solvency
 extends:
   - simple_solvency/in_force.yaml
   - simple_solvency/domain.yaml
+  - simple_solvency/calibration.yaml
   - simple_solvency/appraisal_value.yaml
 
 groups:
   insurer: {en: The insurer, de: Individuelle Parameter}
   market: {en: General parameters, de: Allgemeine Parameter}
+  market_moves: {en: Market moves, de: Marktbewegungen}
   commercial: {en: HGB balance sheet, de: HGB-Bilanz}
   runoff: {en: Run-off, de: Bestandsabbau}
   risk_factors: {en: Risk factors, de: Risikofaktoren}
@@ -34,6 +36,7 @@ optional_outputs: [new_business_value, appraisal_value]
 
 layout:
   headline: [solvency_ratio, own_funds, scr, excess_coverage]
+  limits: {solvency_ratio: 100%, excess_coverage: 0}
   tables:
     - title: {en: HGB balance sheet, de: HGB-Bilanz}
       sides:
@@ -69,6 +72,7 @@ layout:
         - limited_liability_put
         - options_and_guarantees
         - total_yield
+        - base.expected_return
     - title: {en: SCR from gross to net, de: SCR von brutto zu netto}
       bridge: true
       rows:
@@ -90,7 +94,32 @@ layout:
       rows: [embedded_value, new_business_value]
       total: appraisal_value
   tornado: [solvency_ratio, excess_coverage]
+  steps:
+    market_moves.rate_shift: 50 bp
+    market_moves.equity_shift: 10%
+    market_moves.spread_shift: 50 bp
+    # Alone, these two would pass for market moves.
+    assets: 0
+    market_rate: 0
+  notes:
+    assets:
+      en: >-
+        Moving the assets alone changes the size of the insurer and is no market loss, as the policy
+        reserve is what remains of them. The market moves are rate_shift, equity_shift and
+        spread_shift.
+      de: >-
+        Werden nur die Aktiva bewegt, ändert sich die Größe des Unternehmens. Das ist kein
+        Kursverlust, denn die Deckungsrückstellung ist der Rest der Aktiva. Marktbewegungen sind
+        rate_shift, equity_shift und spread_shift.
+    market_rate:
+      en: >-
+        Moving the market rate alone revalues the guarantee but not the bonds. The market move is
+        rate_shift.
+      de: >-
+        Wird nur der Marktzins bewegt, wird die Garantie neu bewertet, nicht aber die
+        Festverzinslichen. Die Marktbewegung ist rate_shift.
   sweeps:
     - {of: [solvency_ratio, own_funds, scr], vary: asset_duration, from: 2, to: 16, by: option}
     - {of: [solvency_ratio, own_funds, scr], vary: equity_quota, from: 0, to: 30%, by: option}
+    - {of: [solvency_ratio, own_funds, scr], vary: market_moves.rate_shift, from: -1%, to: 2%}
   compare: [base, down, up]

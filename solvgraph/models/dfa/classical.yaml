@@ -5,6 +5,7 @@ groups:
 inputs:
   mean_claim_size:
     default: 0.425
+    example: true
     min: 0
     unit: money
     symbol: E(X)
@@ -16,6 +17,7 @@ inputs:
     group: classical
   claim_intensity:
     default: 200
+    example: true
     min: 0
     unit: number
     symbol: λ

@@ -18,6 +18,7 @@ inputs:
     group: investment
   portfolio_return:
     default: 5%
+    example: true
     min: -1
     max: 1
     unit: rate
@@ -27,6 +28,7 @@ inputs:
     group: investment
   portfolio_volatility:
     default: 0.639%
+    example: true
     min: 0
     max: 1
     unit: rate
@@ -42,12 +44,14 @@ inputs:
     group: investment
   switch_equity:
     default: 15
+    example: true
     unit: money
     label: {en: Equity below which to switch, de: Schwelle für den Portfoliowechsel}
     source: Table 8
     group: investment
   safe_return:
     default: 7%
+    example: true
     min: -1
     max: 1
     unit: rate
@@ -56,6 +60,7 @@ inputs:
     group: investment
   safe_volatility:
     default: 2.453%
+    example: true
     min: 0
     max: 1
     unit: rate
@@ -71,6 +76,7 @@ inputs:
   asset_return:
     axes: [asset]
     default: {shares: 8.018%, bonds: 7.442%, money_market: 4.779%, property: 5.893%}
+    example: true
     min: -1
     max: 1
     unit: rate
@@ -81,6 +87,7 @@ inputs:
   asset_volatility:
     axes: [asset]
     default: {shares: 23.631%, bonds: 3.448%, money_market: 0.657%, property: 0.963%}
+    example: true
     min: 0
     max: 1
     unit: rate
@@ -95,6 +102,7 @@ inputs:
       - [-0.093, 1, 0.208, 0.290]
       - [-0.035, 0.208, 1, 0.481]
       - [-0.026, 0.290, 0.481, 1]
+    example: true
     min: -1
     max: 1
     unit: number
@@ -104,6 +112,7 @@ inputs:
   asset_weights:
     axes: [asset]
     default: {shares: 35%, bonds: 65%, money_market: 0, property: 0}
+    example: true
     min: 0
     max: 1
     unit: share
@@ -119,6 +128,7 @@ inputs:
   frontier_return:
     axes: [portfolio]
     default: [5%, 6%, 7%, 7.644%]
+    example: true
     min: -1
     max: 1
     unit: rate
@@ -206,12 +216,14 @@ nodes:
 checks:
   valid_asset_correlation:
     formula: is_correlation(asset_correlation)
+    guards: [asset_correlation]
     bad_input: true
     message:
       en: asset_correlation must be symmetric and positive semi-definite, with ones on its diagonal
       de: asset_correlation muss symmetrisch und positiv semidefinit sein, mit Einsen als Diagonale
   fully_invested:
     formula: close(sum(asset_weights), 1, 1)
+    guards: [asset_weights]
     bad_input: true
     message:
       en: asset_weights must add up to 100%

@@ -16,6 +16,7 @@ groups:
 inputs:
   premium:
     default: 100
+    example: true
     min: 0
     unit: money
     symbol: P
@@ -30,12 +31,14 @@ inputs:
     group: premium
   weak_equity:
     default: 15
+    example: true
     unit: money
     label: {en: Equity that counts as weak, de: Schwelle für schwaches Eigenkapital}
     source: Table 9
     group: premium
   weak_premium_share:
     default: 95%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -44,12 +47,14 @@ inputs:
     group: premium
   critical_equity:
     default: 10
+    example: true
     unit: money
     label: {en: Equity that counts as critical, de: Schwelle für kritisches Eigenkapital}
     source: Table 9
     group: premium
   critical_premium_share:
     default: 85%
+    example: true
     min: 0
     max: 1
     unit: share
@@ -65,6 +70,7 @@ inputs:
   claims_mean:
     axes: [line]
     default: [85]
+    example: true
     min: 0
     unit: money
     symbol: E(S)
@@ -75,6 +81,7 @@ inputs:
   claims_sd:
     axes: [line]
     default: [8.5]
+    example: true
     min: 0
     unit: money
     symbol: Std(S)
@@ -98,6 +105,7 @@ inputs:
   large_claim_frequency:
     axes: [line]
     default: 0.5
+    example: true
     min: 0
     unit: number
     symbol: E(N)
@@ -107,6 +115,7 @@ inputs:
   large_claim_minimum:
     axes: [line]
     default: 2
+    example: true
     min: 0
     unit: money
     label: {en: Smallest large claim, de: Großschadengrenze}
@@ -115,6 +124,7 @@ inputs:
   large_claim_shape:
     axes: [line]
     default: 2.5
+    example: true
     min: 0
     unit: number
     label: {en: Pareto shape of large claims, de: Pareto-Parameter der Großschäden}
@@ -123,6 +133,7 @@ inputs:
   priority:
     axes: [line]
     default: 4
+    example: true
     min: 0
     unit: money
     symbol: a
@@ -132,6 +143,7 @@ inputs:
   cover:
     axes: [line]
     default: 50
+    example: true
     min: 0
     unit: money
     symbol: h
@@ -141,6 +153,7 @@ inputs:
   reinsurance_premium:
     axes: [line]
     default: 0.3
+    example: true
     min: 0
     unit: money
     label: {en: Price of the cover, de: Rückversicherungsprämie}
@@ -148,6 +161,7 @@ inputs:
     group: reinsurance
   reinsurer_default_probability:
     default: 0.5%
+    example: true
     min: 0
     max: 1
     unit: share

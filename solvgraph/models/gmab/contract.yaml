@@ -8,6 +8,7 @@ groups:
 inputs:
   term:
     default: 10
+    example: true
     min: 0.01
     max: 100
     unit: years
@@ -17,6 +18,7 @@ inputs:
     group: contract
   guarantee_level:
     default: 100%
+    example: true
     min: 0
     max: 10
     unit: share
@@ -26,6 +28,7 @@ inputs:
     group: contract
   margin:
     default: 10 bp
+    example: true
     min: 0
     max: 1
     unit: rate
@@ -43,6 +46,7 @@ inputs:
     group: contract
   volatility:
     default: 15%
+    example: true
     min: 0
     max: 2
     unit: share
@@ -52,6 +56,7 @@ inputs:
     group: market
   rate:
     default: 1%
+    example: true
     min: -0.5
     max: 0.5
     unit: rate

@@ -7,6 +7,10 @@ use:
     inherit: true
     with:
       new_business: true
+      # The bonds return to their cost and the rate is set anew, so only equity prices carry over.
+      rate_shift: 0
+      spread_shift: 0
+      equity_shift: market_moves.equity_shift
       market_rate: sustainable_rate
       liability_duration: 1 / (liability_runoff + sustainable_rate)
       asset_duration: 1 / (asset_runoff + sustainable_rate)

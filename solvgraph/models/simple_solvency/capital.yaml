@@ -6,7 +6,9 @@ use:
     label: {en: Base case, de: Basisfall}
     inherit: true
     with:
-      rate: market_rate
+      rate: market_moves.rate
+      spread_shift: market_moves.spread_shift
+      initial_equities: market_moves.equities
       participation_rate: participation
       technical_loss: 0
       bond_loss: 0
@@ -31,6 +33,7 @@ use:
       - time_value
       - options_and_guarantees
       - total_yield
+      - expected_return
       - deferred_tax
       - risk_margin
       - own_funds
@@ -39,18 +42,26 @@ use:
     model: stress.yaml
     label: {en: Stress with falling rates, de: Stress mit Zinssenkung}
     inherit: true
-    with: {direction: -1}
+    with:
+      direction: -1
+      <<: &after_market_moves
+        market_rate: market_moves.rate
+        spread_shift: market_moves.spread_shift
+        equity_quota: market_moves.quota
+        initial_bonds: market_moves.bonds
   rising_rates:
     model: stress.yaml
     label: {en: Stress with rising rates, de: Stress mit Zinsanstieg}
     inherit: true
-    with: {direction: 1}
+    with: {direction: 1, <<: *after_market_moves}
   down:
     model: sheet.yaml
     label: {en: After falling rates, de: Nach Zinssenkung}
     inherit: true
     with:
       rate: falling_rates.stressed_rate
+      spread_shift: market_moves.spread_shift
+      initial_equities: market_moves.equities
       participation_rate: minimum_participation
       technical_loss: falling_rates.technical_loss
       bond_loss: falling_rates.bond_loss
@@ -61,6 +72,8 @@ use:
     inherit: true
     with:
       rate: rising_rates.stressed_rate
+      spread_shift: market_moves.spread_shift
+      initial_equities: market_moves.equities
       participation_rate: minimum_participation
       technical_loss: rising_rates.technical_loss
       bond_loss: rising_rates.bond_loss
@@ -68,14 +81,14 @@ use:
 
 nodes:
   credit_charge:
-    formula: credit_risk * initial_bonds
+    formula: credit_risk * market_moves.bonds
     unit: money
     symbol: S̅C̅R̅Kredit
     label: {en: Credit risk, de: Kreditrisiko}
     source: Section 2.1
     group: stress
   equity_charge:
-    formula: max(equity_risk, 0) * initial_equities
+    formula: max(equity_risk, 0) * market_moves.equities
     unit: money
     symbol: S̅C̅R̅AI
     label: {en: Equity and property risk, de: Aktien- und Immobilienrisiko}
@@ -140,6 +153,13 @@ nodes:
     label: {en: Solvency ratio, de: Solvabilitätsquote}
     source: Section 2.1
     group: capital
+    if_negative:
+      en: >-
+        A negative ratio rewards risk, as a larger SCR brings it nearer to zero. Maximise
+        excess_coverage instead
+      de: >-
+        Eine negative Quote belohnt Risiko, denn ein größeres SCR bringt sie näher an null.
+        Maximieren Sie stattdessen excess_coverage
   excess_coverage:
     formula: own_funds - scr
     unit: money
@@ -151,8 +171,8 @@ nodes:
 checks:
   risk_margin_is_finite:
     formula: >-
-      cost_of_capital * (down.liability_duration - liability_duration) < 1
-      and cost_of_capital * (up.liability_duration - liability_duration) < 1
+      cost_of_capital * (down.liability_duration - base.liability_duration) < 1
+      and cost_of_capital * (up.liability_duration - base.liability_duration) < 1
     guards: [scr]
     message:
       en: >-

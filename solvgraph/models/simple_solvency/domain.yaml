@@ -20,6 +20,17 @@ checks:
       de: >-
         Die Aktivduration muss über 1 / (1 + Marktzins) und bei positivem Zins unter 1 / Marktzins
         liegen. Kein geometrischer Bestandsabbau hat eine andere Duration
+  market_moves_leave_a_value:
+    formula: market_moves.rate > lowest_rate
+    guards: [market_moves.rate, market_moves.bond_price]
+    bad_input: true
+    message:
+      en: >-
+        After this fall of rates or spreads the run-off has no finite value. Give a smaller
+        rate_shift or spread_shift
+      de: >-
+        Nach diesem Rückgang der Zinsen oder Spreads hat der Bestand keinen endlichen Wert. Geben
+        Sie einen kleineren rate_shift oder spread_shift an
   investments_are_positive:
     formula: initial_investments > 0
     bad_input: true

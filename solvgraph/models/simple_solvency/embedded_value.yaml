@@ -23,7 +23,7 @@ nodes:
     source: Section 5
     group: company_value
   equity_cost:
-    formula: shareholder_cost_of_capital * liability_duration * shareholder_equity
+    formula: shareholder_cost_of_capital * market_moves.guarantee_duration * shareholder_equity
     unit: money
     symbol: cocVU·DVT·EK
     label: {en: Cost of the equity, de: Eigenkapitalkosten}

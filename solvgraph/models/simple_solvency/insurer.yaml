@@ -2,6 +2,7 @@
 inputs:
   asset_duration:
     default: 8.1
+    example: true
     min: 0.5
     max: 100
     unit: years
@@ -12,6 +13,7 @@ inputs:
     note: The modified duration of the bonds at the market rate.
   equity_quota:
     default: 5.1%
+    example: true
     min: 0
     max: 100%
     unit: share
@@ -21,6 +23,7 @@ inputs:
     group: insurer
   default_probability:
     default: 0.02%
+    example: true
     min: 0.002%
     max: 30%
     unit: share
@@ -31,15 +34,19 @@ inputs:
     note: The mean over the bonds. The maturity factor breaks down below 0.002%, which is AAA.
   assets:
     default: 10000
+    example: true
     min: 0
     unit: money
     symbol: Assets
     label: {en: Market value of the assets, de: Marktwert der Aktiva}
     source: Section 2.5
     group: insurer
-    note: Before any capital injection.
+    note: >-
+      Before any capital injection. The policy reserve is what remains of the assets, so moving
+      them alone moves the liabilities too.
   asset_reserves:
     default: 1000
+    example: true
     unit: money
     symbol: ABWR
     label: {en: Hidden reserves in the assets, de: Aktivische Bewertungsreserven}
@@ -48,6 +55,7 @@ inputs:
     note: Market value less book value. Hidden losses are negative.
   equity_capital:
     default: 200
+    example: true
     min: 0
     unit: money
     symbol: EK
@@ -65,6 +73,7 @@ inputs:
     note: A withdrawal is negative.
   free_rfb:
     default: 300
+    example: true
     min: 0
     unit: money
     symbol: fr.RfB
@@ -73,6 +82,7 @@ inputs:
     group: insurer
   terminal_bonus_fund:
     default: 150
+    example: true
     min: 0
     unit: money
     symbol: SÜAF
@@ -81,6 +91,7 @@ inputs:
     group: insurer
   liability_duration:
     default: 12
+    example: true
     min: 0.5
     max: 100
     unit: years
@@ -91,6 +102,7 @@ inputs:
     note: The modified duration of the guarantee at the market rate.
   unit_linked_quota:
     default: 10%
+    example: true
     min: 0
     max: 100%
     unit: share
@@ -101,6 +113,7 @@ inputs:
     note: Unit-linked and other liabilities as a share of the assets.
   guaranteed_rate:
     default: 3.3%
+    example: true
     min: -2%
     max: 10%
     unit: rate
@@ -111,6 +124,7 @@ inputs:
     note: After the additional interest reserve (Zinszusatzreserve).
   technical_margin:
     default: 0.6%
+    example: true
     min: -5%
     max: 5%
     unit: rate
@@ -121,6 +135,7 @@ inputs:
     note: The yearly risk and expense result over the HGB reserve.
   participation:
     default: 85%
+    example: true
     min: 0
     max: 100%
     unit: share
@@ -140,6 +155,7 @@ inputs:
     note: The paper gives no figure, and its tables keep the participation rate under stress.
   running_bonus_share:
     default: 50%
+    example: true
     min: 0
     max: 100%
     unit: share
@@ -149,6 +165,7 @@ inputs:
     group: insurer
   tax_rate:
     default: 30%
+    example: true
     min: 0
     max: 100%
     unit: share
@@ -158,6 +175,7 @@ inputs:
     group: insurer
   running_yield:
     default: 4.01%
+    example: true
     min: 0
     max: 20%
     unit: rate

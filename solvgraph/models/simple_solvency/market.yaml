@@ -2,6 +2,7 @@
 inputs:
   market_rate:
     default: 2.66%
+    example: true
     min: -5%
     max: 20%
     unit: rate

@@ -13,6 +13,12 @@ inputs:
     label: {en: Technical stress, de: Versicherungstechnischer Stress}
     source: Section 2.5
     group: valuation
+  spread_shift:
+    unit: rate
+    symbol: ∆Spread
+    label: {en: Extra spread of the bonds, de: Zusätzlicher Spread der Festverzinslichen}
+    source: Appendix 2
+    group: valuation
   hgb_reserve: {unit: money}
   guaranteed_cash_flow: {unit: money}
   bond_cash_flow: {unit: money}
@@ -34,7 +40,7 @@ nodes:
     source: Section 2.6
     group: valuation
   asset_duration:
-    formula: 1 / (asset_runoff + rate)
+    formula: 1 / (asset_runoff + spread_shift + rate)
     unit: years
     symbol: DFI(r)
     label: {en: Asset duration at this rate, de: Aktivduration zu diesem Zins}

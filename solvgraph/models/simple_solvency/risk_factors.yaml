@@ -16,7 +16,7 @@ nodes:
     group: risk_factors
     note: The paper prints it as 2,58.
   expected_rate:
-    formula: ufr + (market_rate - ufr) * exp(-mean_reversion)
+    formula: ufr + (market_moves.rate - ufr) * exp(-mean_reversion)
     unit: rate
     symbol: E(r₁)
     label: {en: Expected rate in a year, de: Erwarteter Zins in einem Jahr}

@@ -31,7 +31,7 @@ nodes:
     group: runoff
     note: The text takes the run-off of the liabilities, but Table 3 needs that of the assets.
   lowest_rate:
-    formula: -min(liability_runoff, asset_runoff)
+    formula: -min(liability_runoff, asset_runoff + market_moves.spread_shift)
     unit: rate
     symbol: rmin
     label: {en: Lower bound on the rate, de: Untergrenze des Zinses}

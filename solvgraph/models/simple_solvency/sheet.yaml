@@ -19,7 +19,12 @@ inputs:
       de: Kurs- und operativer Verlust der Aktien
     source: Section 2.5
     group: valuation
-  initial_equities: {unit: money}
+  initial_equities:
+    unit: money
+    symbol: Aktien′
+    label: {en: Equities and property before this stress, de: Aktien und Immobilien vor diesem Stress}
+    source: Section 2.5
+    group: valuation
   investments_at_book_value: {unit: money}
   shareholder_equity: {unit: money}
   invested_equity: {unit: money}
@@ -95,6 +100,14 @@ nodes:
     label: {en: Volatility of the investments, de: Volatilität der Kapitalanlagen}
     source: Section 4.3
     group: valuation
+  expected_return:
+    formula: rate + excess_return + (1 - equity_quota) * spread_shift
+    unit: rate
+    symbol: E(Rendite)
+    label: {en: Expected return of the investments, de: Erwartete Rendite der Kapitalanlagen}
+    source: Section 4.3
+    group: valuation
+    note: A year, on their market value. Bonds that have cheapened by a spread earn it back.
 
   future_surplus:
     formula: asset_reserves + liability_reserves - policyholder_option

@@ -8,18 +8,39 @@ inputs:
     label: {en: Direction of the rate shock, de: Richtung des Zinsstresses}
     source: Section 2.2
     group: stress
+  market_rate:
+    unit: rate
+    symbol: r′
+    label: {en: Rate before this stress, de: Zins vor diesem Stress}
+    source: Section 2.2
+    group: stress
+  spread_shift:
+    unit: rate
+    symbol: ∆Spread
+    label: {en: Extra spread of the bonds, de: Zusätzlicher Spread der Festverzinslichen}
+    source: Appendix 2
+    group: stress
+  equity_quota:
+    unit: share
+    symbol: a′
+    label: {en: Equity quota before this stress, de: Aktienquote vor diesem Stress}
+    source: Section 2.5
+    group: stress
+  initial_bonds:
+    unit: money
+    symbol: FI′
+    label: {en: Bonds before this stress, de: Festverzinsliche vor diesem Stress}
+    source: Section 2.5
+    group: stress
   quantile: {unit: number}
   credit_equity_correlation: {unit: number}
-  market_rate: {unit: rate}
   expected_rate: {unit: rate}
   rate_volatility: {unit: rate}
-  equity_quota: {unit: share}
   credit_charge: {unit: money}
   equity_charge: {unit: money}
   technical_charge: {unit: money}
   operational_charge: {unit: money}
   # These are only passed on to the interest charge.
-  initial_bonds: {unit: money}
   initial_guarantee: {unit: money}
   initial_policyholder_option: {unit: money}
   hgb_reserve: {unit: money}

@@ -1,4 +1,4 @@
-"""Warnings about derivatives that must not be taken at face value."""
+"""Warnings about derivatives and optima that must not be taken at face value."""
 
 import warnings
 from collections.abc import Collection, Mapping
@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from solvgraph.errors import SolvgraphWarning
+from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.curvature import Curvature
 from solvgraph.solver.derivatives import Derivatives, Table
 
@@ -19,6 +20,15 @@ def caution(text: str) -> None:
 def listed(names: Collection[str], most: int = MOST_NAMED) -> str:
     shown = ", ".join(list(names)[:most])
     return shown if len(names) <= most else f"{shown} and {len(names) - most} more"
+
+
+def caution_negative(graph: Graph, objective: str) -> None:
+    """The model's warning for a maximum below zero, be the objective named or spelled out."""
+    formula = graph.nodes[objective].formula
+    for node in graph.nodes.values():
+        spelled_out = formula is not None and formula == node.formula
+        if node.if_negative and (node.name == objective or spelled_out):
+            caution(f"The best {node.name} is negative. {node.if_negative.text('en').rstrip('.')}.")
 
 
 def caution_kinks(found: Derivatives) -> None:

@@ -11,7 +11,7 @@ import numpy as np
 from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphWarning
 from solvgraph.graph_spec.case import Case
 from solvgraph.solver.steering.answer import not_reached
-from solvgraph.solver.steering.cautions import caution, listed
+from solvgraph.solver.steering.cautions import caution, caution_negative, listed
 from solvgraph.solver.steering.constraints import Condition, limits_of, with_conditions
 from solvgraph.solver.steering.figures import require_single
 from solvgraph.solver.steering.goal import Goal, extreme, scales_of
@@ -127,6 +127,8 @@ class _Task:
                 "The optimum lies at an edge or a kink that no formula announces. No point near it"
                 " is better, but it has no shadow prices."
             )
+        if self.maximize and answer.objective < 0:
+            caution_negative(surface.case.graph, name)
         surface.confirm(found.point.u)
         return answer
 
