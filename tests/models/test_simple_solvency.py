@@ -10,6 +10,7 @@ import solvgraph
 from solvgraph.graph_spec.load import load_graph
 
 OPTIONS = ("buffer_put", "exchange_option")
+SHIFTS = {"rate_shift": 0, "equity_shift": 0, "spread_shift": 0}
 
 # Each entry is (buffer put, exchange option).
 TABLE_3 = {
@@ -82,8 +83,10 @@ def rounds_to(value, decimals):
 
 def test_the_defaults_are_table_2(graph):
     inputs = graph.inputs
-    assert {name: node.default for name, node in inputs.items() if not node.formula} == EXAMPLE
-    assert inputs.keys() - EXAMPLE.keys() == {"minimum_participation"}
+    assert {name: node.default for name, node in inputs.items() if not node.formula} == (
+        EXAMPLE | SHIFTS
+    )
+    assert inputs.keys() - EXAMPLE.keys() == {"minimum_participation", *SHIFTS}
 
 
 def test_every_node_is_described_for_a_reviewer(graph):

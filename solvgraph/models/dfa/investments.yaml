@@ -216,14 +216,12 @@ nodes:
 checks:
   valid_asset_correlation:
     formula: is_correlation(asset_correlation)
-    guards: [asset_correlation]
     bad_input: true
     message:
       en: asset_correlation must be symmetric and positive semi-definite, with ones on its diagonal
       de: asset_correlation muss symmetrisch und positiv semidefinit sein, mit Einsen als Diagonale
   fully_invested:
     formula: close(sum(asset_weights), 1, 1)
-    guards: [asset_weights]
     bad_input: true
     message:
       en: asset_weights must add up to 100%
