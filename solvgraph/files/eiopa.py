@@ -12,6 +12,7 @@ from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Given, spelling
 
 _WITHOUT_VA, _WITH_VA = "RFR_spot_no_VA", "RFR_spot_with_VA"
+_EURO_LAST_LIQUID_POINT = 20
 # The workbook names countries only. A currency stands for the country that issues it.
 _CURRENCIES = (
     "AUD BGN BRL CAD CHF CLP CNY COP CZK DKK GBP HKD HRK HUF INR ISK JPY KRW MXN MYR NOK NZD PLN "
@@ -53,6 +54,9 @@ def curve_entries(names: Names, workbook: Workbook, country: str | None) -> list
         "convergence_point": Given(last_liquid.value + period.value, period.place),
         "volatility_adjustment": Given(scaled(round(adjustment.value, 9), -4), adjustment.place),
     }
+    # The model does not guess where so long a curve is smoothed, but here the liquid part is known.
+    if last_liquid.value > _EURO_LAST_LIQUID_POINT:
+        values["smoothing_point"] = last_liquid
     prefix = _prefix(names, workbook)
     nodes = {name: names.graph.inputs.get(_own_name(names, prefix + name)) for name in values}
     return [Entry(Target(node), values[name]) for name, node in nodes.items() if node]

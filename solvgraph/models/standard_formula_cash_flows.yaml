@@ -19,6 +19,7 @@ inputs:
       30000, 30000, 30000, 30000, 30000, 0, 0, 0, 0, 0,
       0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     ]
+    example: true
     unit: money
     min: 0
     label: {en: Coupons and redemptions of the bonds, de: Kupons und Tilgungen der Festverzinslichen}
@@ -26,6 +27,7 @@ inputs:
     group: assets
   bond_spread:
     default: 50 bp
+    example: true
     unit: rate
     min: -5%
     max: 50%
@@ -35,15 +37,31 @@ inputs:
   interest_net_shares:
     axes: [direction]
     default: {up: 57.8%, down: 48.4%}
+    example: true
     unit: share
     min: 0
     label: {en: Net per gross interest stress, de: Netto- je Bruttozinsstress}
     source: Figure 18
     note: What is left of the loss after the bonuses have been cut.
     group: market
-  bonus_reserve: book_bonus_reserve
+  bonus_reserve: {default: book_bonus_reserve, example: false}
   # A transitional that follows the provisions would cancel their response to the curve.
   transitional_share: 0%
+
+use:
+  reference:
+    model: standard_formula/reference_undertaking.yaml
+    axes: {year: year, term: term}
+    with:
+      spot_with_va: spot
+      original_option_term: option_term
+      bscr: unhedgeable_charges["gross"]
+      # Either may be given as an amount, so each moves to the basic curve as its projection does.
+      future_bonuses: future_bonuses * (reference.projected_bonuses / projected_bonuses if projected_bonuses > 0 else 1)
+      guarantee_value: >-
+        guarantee_value * (reference.projected_guarantee / projected_guarantee if projected_guarantee > 0 else 1)
+    inherit: true
+    group: risk_margin
 
 nodes:
   discounted_bonds:
@@ -52,9 +70,15 @@ nodes:
     label: {en: Present value of the bonds, de: Barwert der Festverzinslichen}
     group: assets
   bonds: discounted_bonds
+
+  # The risk margin rests on the basic curve alone (DR Articles 37 and 38).
   risk_margin_discount: 1 / (1 + first(spot))
+  net_duration: reference.mean_net_term
+  reference_bonuses: reference.future_bonuses
+  reference_operational_risk: reference.operational_risk
   run_off:
-    formula: sum(discounted_net_cash_flow) - previous(cumulative_sum(discounted_net_cash_flow), 0)
+    formula: >-
+      sum(reference.discounted_net_cash_flow) - previous(cumulative_sum(reference.discounted_net_cash_flow), 0)
     unit: money
     note: The capital runs off with the net cash flows that are still to come.
 

@@ -44,11 +44,14 @@ inputs:
     group: country
   spread_sensitivity:
     default: 100%
+    example: true
     min: -10
     max: 10
     label: {en: Spread sensitivity of assets over liabilities, de: Spreadsensitivität der Aktiva zu den Passiva}
     source: DIR Article 77d(3), as amended
-    note: From 2027. The change in your fixed income assets over that in your best estimate.
+    note: >-
+      From 2027. The fall in your fixed income assets over that in your best estimate, as spreads rise.
+      Give 100% if the best estimate does not fall.
     group: adjustment
 
 nodes:
@@ -81,11 +84,12 @@ nodes:
     group: country
 
   sensitivity_ratio:
-    formula: clip(spread_sensitivity, 0, 1)
+    formula: min(spread_sensitivity, 1) if spread_sensitivity >= 0 else 1
     unit: share
     symbol: CSSR
     label: {en: Credit spread sensitivity ratio, de: Kreditspread-Sensitivitätskennzahl}
-    source: DIR Article 77d(3), as amended
+    source: DIR Article 77d(3), as amended; DR Article 51a
+    note: Bonds fall as spreads rise, so a negative ratio means a best estimate that rises. It then is 1.
     group: adjustment
   application_ratio:
     formula: application_ratio_2016 if rules == 2016 else application_ratio_2027 * sensitivity_ratio
@@ -105,12 +109,36 @@ nodes:
     unit: rate
     label: {en: One basis point, de: Ein Basispunkt}
     group: adjustment
+  steps_per_basis_point:
+    formula: 1000000
+    unit: number
+    label: {en: Precision before rounding, de: Genauigkeit vor dem Runden}
+    note: In binary, 85% of 70 bp falls just short of 59.5. Rounding to these steps first restores the half.
+    group: adjustment
+  adjustment_in_basis_points:
+    formula: round(volatility_adjustment / basis_point * steps_per_basis_point) / steps_per_basis_point
+    unit: number
+    label: {en: VA in basis points, de: VA in Basispunkten}
+    group: adjustment
   rounded_adjustment:
-    formula: round(volatility_adjustment / basis_point) * basis_point
+    formula: round(adjustment_in_basis_points) * basis_point
     unit: rate
     label: {en: VA in whole basis points, de: VA in ganzen Basispunkten}
     note: As it is published and put on the curve. Rounding leaves it without a useful derivative.
     group: adjustment
+
+checks:
+  sensitivity_is_not_negative:
+    formula: spread_sensitivity >= 0
+    guards: [sensitivity_ratio]
+    warning: true
+    message:
+      en: >-
+        A negative spread_sensitivity is read as a best estimate that rises with spreads, for which the
+        ratio is 1. If it is your assets that rise, give 0
+      de: >-
+        Eine negative spread_sensitivity gilt als bester Schätzwert, der mit den Spreads steigt; die
+        Kennzahl ist dann 1. Steigen stattdessen die Kapitalanlagen, bitte 0 angeben
 
 outputs: [volatility_adjustment, rounded_adjustment, class_correction]
 

@@ -3,6 +3,7 @@
 inputs:
   guarantee_deduction:
     default: 5 bp
+    example: true
     unit: rate
     min: 0
     max: 5%
@@ -86,15 +87,25 @@ nodes:
       de: Leistungen abzüglich Prämien auf der Kurve mit Zinsgarantie
     source: Figure 6
     group: present_values
-  option_term:
+  gross_duration:
     formula: sum(year * gross_cash_flow * mid_year_discount) / sum(gross_cash_flow * mid_year_discount)
+    unit: years
+    label: {en: Duration of the gross cash flows, de: Duration der Brutto-Cashflows}
+    group: present_values
+  option_term:
+    formula: gross_duration
     unit: years
     label: {en: Mean term of the gross cash flows, de: Mittlere Laufzeit der Brutto-Cashflows}
     source: Section 2.2.3
     note: The paper counts whole years. That they are weighted by present value is an assumption.
     group: present_values
-  net_duration:
+  mean_net_term:
     formula: sum(year * discounted_net_cash_flow) / sum(discounted_net_cash_flow)
+    unit: years
+    label: {en: Mean term of the net cash flows, de: Mittlere Laufzeit der Netto-Cashflows}
+    group: present_values
+  net_duration:
+    formula: mean_net_term
     unit: years
     symbol: D
     label: {en: Duration of the net cash flows, de: Duration der Netto-Cashflows}

@@ -23,6 +23,7 @@ inputs:
       25502, 24227, 22952, 21677, 20402, 19126, 17851, 16576, 15301, 14026,
       12751, 11476, 10201, 8926, 7651, 6375, 5100, 3825, 2550, 1275,
     ]
+    example: true
     unit: money
     min: 0
     label: {en: Gross benefits, de: Leistungen brutto}
@@ -36,6 +37,7 @@ inputs:
       6213, 5903, 5592, 5281, 4971, 4660, 4349, 4039, 3728, 3417,
       3107, 2796, 2485, 2175, 1864, 1553, 1243, 932, 621, 311,
     ]
+    example: true
     unit: money
     min: 0
     label: {en: Gross premiums, de: Prämien brutto}
@@ -48,6 +50,8 @@ inputs:
       1844, 1752, 1659, 1567, 1475, 1383, 1291, 1198, 1106, 1014,
       922, 830, 738, 645, 553, 461, 369, 277, 184, 92,
     ]
+    example: true
+    otherwise: 0
     unit: money
     label: {en: Ceded cash flows, de: Zedierte Cashflows}
     source: Figure 5
@@ -60,6 +64,8 @@ inputs:
       0.2, 0.2, 0.2, 0.2, 0.2, 0.1, 0.1, 0.1, 0.1, 0.1,
       0.1, 0.1, 0.1, 0.1, 0.1, 0, 0, 0, 0, 0,
     ]
+    example: true
+    otherwise: 0
     unit: money
     label: {en: Unit-linked result, de: Ergebnis der FLV}
     source: Figure 5
@@ -71,6 +77,7 @@ inputs:
       682, 648, 614, 580, 546, 511, 477, 443, 409, 375,
       341, 307, 273, 239, 205, 170, 136, 102, 68, 34,
     ]
+    example: true
     unit: money
     label: {en: Risk result, de: Risikoergebnis}
     source: Figure 7
@@ -82,6 +89,7 @@ inputs:
       1105, 1050, 994, 939, 884, 829, 773, 718, 663, 608,
       552, 497, 442, 387, 331, 276, 221, 166, 110, 55,
     ]
+    example: true
     unit: money
     label: {en: Other result, de: Übriges Ergebnis}
     source: Figure 8
@@ -93,6 +101,7 @@ inputs:
       9540, 9063, 8586, 8109, 7632, 7155, 6678, 6201, 5724, 5247,
       4770, 4293, 3816, 3339, 2862, 2385, 1908, 1431, 954, 477,
     ]
+    example: true
     unit: money
     label: {en: Investment income, de: Kapitalerträge}
     source: Figure 9
@@ -105,6 +114,7 @@ inputs:
       7175, 6816, 6458, 6099, 5740, 5381, 5023, 4664, 4305, 3946,
       3588, 3229, 2870, 2511, 2153, 1794, 1435, 1076, 718, 359,
     ]
+    example: true
     unit: money
     label: {en: Technical interest, de: Rechnungsmäßige Zinsen}
     source: Figure 9
@@ -117,6 +127,7 @@ inputs:
       1349, 1282, 1214, 1147, 1080, 1012, 945, 877, 810, 742,
       675, 607, 540, 472, 405, 337, 270, 202, 135, 67,
     ]
+    example: true
     unit: money
     min: 0
     label: {en: Payments from the bonus reserve, de: Zuteilungen aus freier RfB und SÜAF}

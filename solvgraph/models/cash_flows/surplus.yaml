@@ -10,6 +10,7 @@ inputs:
   going_concern_shares:
     axes: [result_source]
     default: {risk: 1.5%, other: 1%, investment: 5%}
+    example: true
     unit: share
     min: 0
     max: 1
@@ -27,6 +28,7 @@ inputs:
     group: surplus
   bonus_reserve:
     default: 23743
+    example: true
     unit: money
     min: 0
     label: {en: Bonus reserve to be released, de: Aufzulösende freie RfB und SÜAF}

@@ -13,7 +13,7 @@ use:
     inherit: true
     expose: [
       maturities, rates, instrument, coupons_per_year, credit_risk_adjustment, ufr,
-      volatility_adjustment, convergence_point, llfr_weights, convergence_speed,
+      volatility_adjustment, convergence_point, smoothing_point, llfr_weights, convergence_speed,
       alpha, alpha_with_va, spot, spot_with_va,
       spot_up, spot_down, spot_up_with_va, spot_down_with_va,
     ]

@@ -23,6 +23,7 @@ inputs:
     min: -10%
     max: 100%
     label: {en: Liquid rates, de: Liquide Zinssätze}
+    note: By default EIOPA's euro rates of 31 December 2025. Give those of your own date.
     group: market_rates
   instrument:
     choices: [zero, par_swap]
@@ -56,12 +57,15 @@ inputs:
     group: market_rates
   volatility_adjustment:
     default: 14 bp
+    example: true
+    otherwise: 0
     unit: rate
     min: -5%
     max: 10%
     symbol: VA
     label: {en: Volatility adjustment, de: Volatilitätsanpassung}
     source: DIR Article 77d
+    note: Not every company applies it, so a named one has none unless it is given.
     group: market_rates
 
 nodes:

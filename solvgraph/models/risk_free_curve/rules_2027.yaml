@@ -2,9 +2,17 @@
 # the example in EIOPA's demonstration workbook of May 2026.
 
 inputs:
+  smoothing_point:
+    default: last_liquid_point if last_liquid_point <= euro_smoothing_point else 0
+    unit: years
+    min: 0
+    max: 150
+    label: {en: Smoothing point if no weights are given, de: Glättungspunkt ohne Angabe von Gewichten}
+    note: It depends on the currency, so with rates beyond 20 years this or llfr_weights must be given.
+    group: smoothing
   llfr_weights:
     axes: [maturity]
-    default: maturity == last_liquid_point
+    default: maturity == smoothing_point
     unit: share
     min: 0
     max: 1
@@ -46,6 +54,12 @@ use:
     group: shocked_curves
 
 nodes:
+  euro_smoothing_point:
+    formula: 20
+    unit: years
+    label: {en: First smoothing point of the euro, de: Erster Glättungspunkt des Euro}
+    source: DIR Article 77a, as amended
+    group: smoothing
   bootstrapped_prices:
     formula: 1 - sum(swap_coupons * coupon_discount, coupon)
     start: zero_prices
@@ -105,8 +119,32 @@ checks:
     message:
       en: Under the rules of 2027 the maturities must be whole years
       de: Nach dem Rechtsstand 2027 müssen die Laufzeiten ganze Jahre sein
+  smoothing_point_is_known:
+    formula: sum(llfr_weights) > 0
+    guards: [llfr_weights]
+    bad_input: true
+    message:
+      en: >-
+        The first smoothing point is unknown: it depends on the currency, and is 20 years for the euro.
+        Give EIOPA's llfr_weights, or one of the maturities as smoothing_point
+      de: >-
+        Der erste Glättungspunkt ist unbekannt: Er hängt von der Währung ab und liegt für den Euro bei
+        20 Jahren. Bitte die llfr_weights der EIOPA oder eine der Laufzeiten als smoothing_point angeben
+  later_rates_have_weight:
+    formula: largest(llfr_weights) < 1
+    guards: [first_smoothing_point]
+    warning: true
+    message:
+      en: >-
+        No rate beyond the first smoothing point enters the extrapolation. For the euro the rules of 2027
+        use swaps up to 50 years, which EIOPA's monthly workbook lacks, so long rates can be several
+        basis points off. Give those rates with their llfr_weights
+      de: >-
+        Kein Zins nach dem ersten Glättungspunkt geht in die Extrapolation ein. Für den Euro nutzt der
+        Rechtsstand 2027 Swaps bis 50 Jahre, die in der Monatsdatei der EIOPA fehlen; lange Zinsen können
+        daher um mehrere Basispunkte abweichen. Bitte diese Zinsen mit ihren llfr_weights angeben
   llfr_weights_add_up:
-    formula: close(sum(llfr_weights), 1, 1)
+    formula: close(sum(llfr_weights), 1, 1) or sum(llfr_weights) == 0
     guards: [llfr_weights]
     bad_input: true
     message:

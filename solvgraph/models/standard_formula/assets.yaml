@@ -10,6 +10,7 @@ inputs:
     group: statutory
   book_real_estate:
     default: 63567
+    example: true
     unit: money
     min: 0
     label: {en: Property at book value, de: Immobilien zum Buchwert}
@@ -17,6 +18,7 @@ inputs:
     group: statutory
   book_equities:
     default: 54651
+    example: true
     unit: money
     min: 0
     label: {en: Equities at book value, de: Aktien zum Buchwert}
@@ -24,6 +26,7 @@ inputs:
     group: statutory
   book_bonds:
     default: 282981
+    example: true
     unit: money
     min: 0
     label: {en: Bonds at book value, de: Festverzinsliche zum Buchwert}
@@ -31,6 +34,7 @@ inputs:
     group: statutory
   book_other_assets:
     default: 16578
+    example: true
     unit: money
     min: 0
     label: {en: Other assets at book value, de: Sonstige Aktiva zum Buchwert}
@@ -38,6 +42,7 @@ inputs:
     group: statutory
   book_terminal_bonuses:
     default: 14326
+    example: true
     unit: money
     min: 0
     label: {en: Terminal bonus fund, de: Schlussüberschussanteilfonds}
@@ -45,6 +50,7 @@ inputs:
     group: statutory
   book_free_bonus_reserve:
     default: 9417
+    example: true
     unit: money
     min: 0
     label: {en: Free bonus reserve, de: Freie RfB}
@@ -52,6 +58,7 @@ inputs:
     group: statutory
   book_accumulated_bonuses:
     default: 10485
+    example: true
     unit: money
     min: 0
     label: {en: Accumulated bonuses, de: Ansammlungsguthaben}
@@ -59,6 +66,7 @@ inputs:
     group: statutory
   book_provisions:
     default: 332058
+    example: true
     unit: money
     min: 0
     label: {en: Statutory net provisions, de: VT Rückstellungen HGB netto}
@@ -67,6 +75,7 @@ inputs:
     group: statutory
   book_other_liabilities:
     default: 42865
+    example: true
     unit: money
     min: 0
     label: {en: Other liabilities at book value, de: Sonstige Passiva zum Buchwert}
@@ -82,6 +91,7 @@ inputs:
     group: assets
   real_estate:
     default: 64722
+    example: true
     unit: money
     min: 0
     label: {en: Property, de: Immobilien}
@@ -89,6 +99,7 @@ inputs:
     group: assets
   equities:
     default: 53870
+    example: true
     unit: money
     min: 0
     label: {en: Equities, de: Aktien}
@@ -96,6 +107,7 @@ inputs:
     group: assets
   bonds:
     default: 351763
+    example: true
     unit: money
     min: 0
     label: {en: Bonds, de: Festverzinsliche}
@@ -103,6 +115,7 @@ inputs:
     group: assets
   other_assets:
     default: 6690
+    example: true
     unit: money
     min: 0
     label: {en: Other assets, de: Sonstige Aktiva}
@@ -110,6 +123,7 @@ inputs:
     group: assets
   unit_linked:
     default: 321
+    example: true
     unit: money
     min: 0
     label: {en: Unit-linked funds, de: Kapitalanlagen FLV}

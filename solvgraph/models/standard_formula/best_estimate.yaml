@@ -9,6 +9,7 @@ axes:
 inputs:
   benefits_value:
     default: 504404
+    example: true
     unit: money
     min: 0
     label: {en: Present value of the benefits, de: Barwert der Leistungen}
@@ -16,6 +17,7 @@ inputs:
     group: best_estimate
   premiums_value:
     default: 128557
+    example: true
     unit: money
     min: 0
     label: {en: Present value of the premiums, de: Barwert der Prämien}
@@ -23,18 +25,23 @@ inputs:
     group: best_estimate
   unit_linked_result_value:
     default: 4.8
+    example: true
+    otherwise: 0
     unit: money
     label: {en: Present value of the unit-linked result, de: Barwert des FLV-Ergebnisses}
     source: Figure 5
     group: best_estimate
   ceded_value:
     default: 75317
+    example: true
+    otherwise: 0
     unit: money
     label: {en: Ceded benefits less premiums, de: Zedierte Leistungen abzüglich Prämien}
     source: Figure 5
     group: best_estimate
   value_with_guarantee:
     default: 377823
+    example: true
     unit: money
     label:
       en: Benefits less premiums on the curve with guarantee
@@ -42,7 +49,7 @@ inputs:
     source: Figure 6
     group: guarantees
   guarantee_value:
-    default: value_with_guarantee - (benefits_value - premiums_value)
+    default: projected_guarantee
     unit: money
     label: {en: Value of the interest guarantee, de: Wert der Zinsgarantien}
     source: Section 2.2.1
@@ -55,12 +62,14 @@ inputs:
       other:         {going_concern:  209, policyholders: 10367, shareholders: 10367}
       investment:    {going_concern: 9451, policyholders: 22667, shareholders: 17957}
       bonus_reserve: {going_concern:    0, policyholders: -6207, shareholders:     0}
+    example: true
     unit: money
     label: {en: Present values of future surplus, de: Barwerte der zukünftigen Überschüsse}
     source: Figure 11
     group: best_estimate
   surplus_fund:
     default: 22802
+    example: true
     unit: money
     min: 0
     symbol: SÜF
@@ -68,7 +77,7 @@ inputs:
     source: Figure 10
     group: best_estimate
   future_bonuses:
-    default: sum(surplus_values["policyholders"])
+    default: projected_bonuses
     unit: money
     min: 0
     symbol: ZÜB
@@ -89,6 +98,7 @@ inputs:
 
   option_term:
     default: 13.1
+    example: true
     unit: years
     min: 0
     symbol: T_option
@@ -98,6 +108,7 @@ inputs:
   volatilities:
     axes: [position]
     default: {benefits: 5.9951%, equities: 16.3759%, real_estate: 11.9999%, bonds: 4.1647%}
+    example: true
     unit: share
     min: 0
     max: 1
@@ -112,6 +123,7 @@ inputs:
       equities:    [  -0.5,    1, 0.75,    0.5]
       real_estate: [  -0.5, 0.75,    1,    0.5]
       bonds:       [-0.975,  0.5,  0.5,      1]
+    example: true
     unit: number
     min: -1
     max: 1
@@ -133,6 +145,18 @@ nodes:
     unit: money
     label: {en: Expected benefits net of reinsurance, de: Erwartete Leistungen netto}
     source: Section 2.2.4
+    group: best_estimate
+  projected_guarantee:
+    formula: value_with_guarantee - (benefits_value - premiums_value)
+    unit: money
+    label: {en: Guarantee by the two curves, de: Zinsgarantie aus den beiden Kurven}
+    source: Section 2.2.1
+    group: guarantees
+  projected_bonuses:
+    formula: sum(surplus_values["policyholders"])
+    unit: money
+    label: {en: Future surplus of the policyholders, de: Zukünftige Überschüsse der VN}
+    source: Figure 11
     group: best_estimate
   going_concern_reserve:
     formula: sum(surplus_values["going_concern"])

@@ -25,6 +25,10 @@ use:
     expose: [
       no_credit_below, full_credit_above, capital_add_on, absolute_mcr_floor, loss_before_tax,
       tax_adjustment, scr, solvency_ratio, mcr_floor, mcr_cap, mcr, mcr_ratio,
+      foreseeable_dividends, restricted_tier_1, subordinated_tier_2, subordinated_tier_3,
+      ancillary_tier_2, ancillary_tier_3, subordinated_liabilities, ancillary_own_funds, net_tax_asset,
+      available, available_mcr, eligible, eligible_mcr, ineligible_own_funds, eligible_own_funds,
+      eligible_own_funds_mcr, excess_coverage,
     ]
     group: scr
 
@@ -35,6 +39,7 @@ groups:
   guarantees: {en: Guarantees and options, de: Garantien und Optionen}
   risk_margin: {en: Risk margin, de: Risikomarge}
   own_funds: {en: Own funds, de: Eigenmittel}
+  tiers: {en: Tiers of own funds, de: Eigenmittelklassen}
   market: {en: Market risk, de: Marktrisiko}
   default: {en: Default risk, de: Ausfallrisiko}
   underwriting: {en: Underwriting risks, de: Versicherungstechnische Risiken}
@@ -46,6 +51,8 @@ groups:
 
 outputs:
   - own_funds
+  - eligible_own_funds
+  - eligible_own_funds_mcr
   - scr
   - mcr
   - solvency_ratio
@@ -58,7 +65,8 @@ outputs:
   - covariance_allocation
 
 layout:
-  headline: [own_funds, scr, solvency_ratio, mcr, mcr_ratio]
+  headline: [eligible_own_funds, scr, solvency_ratio, eligible_own_funds_mcr, mcr, mcr_ratio]
+  limits: {solvency_ratio: 100%, mcr_ratio: 100%}
   tables:
     - title: {en: Solvency II balance sheet, de: Solvabilitätsübersicht}
       sides:
@@ -78,6 +86,10 @@ layout:
             - other_liabilities
             - deferred_tax
           total: total_liabilities
+    - title: {en: From the balance sheet to eligible own funds, de: Von der Bilanz zu den anrechnungsfähigen Eigenmitteln}
+      rows: [own_funds, -foreseeable_dividends, subordinated_liabilities, ancillary_own_funds, -ineligible_own_funds]
+      total: eligible_own_funds
+      bridge: true
     - title: {en: From the modules to the SCR, de: Von den Modulen zum SCR}
       rows:
         - market_gross

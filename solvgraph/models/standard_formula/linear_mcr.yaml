@@ -12,6 +12,7 @@ inputs:
     group: mcr
   capital_at_risk:
     default: 89763
+    example: true
     unit: money
     min: 0
     label: {en: Capital at risk, de: Kapital unter Risiko}

@@ -47,10 +47,11 @@ use:
         down: market_stresses["spread_derivatives_down"]
     group: market
   currency:
-    model: scenarios.yaml
+    model: currency.yaml
     label: {en: Currency risk, de: Währungsrisiko}
-    axes: {scenario: direction}
+    axes: {foreign_currency: foreign_currency, scenario: direction}
     with:
+      currency_stresses: currency_stresses
       stresses:
         up: market_stresses["currency_up"]
         down: market_stresses["currency_down"]

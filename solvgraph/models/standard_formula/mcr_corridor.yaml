@@ -8,12 +8,15 @@ inputs:
   mcr_cap_share: {unit: share}
   absolute_mcr_floor:
     default: 3700
+    example: true
+    otherwise: 4000
+    stated_in: EUR thousand
     unit: money
     min: 0
     symbol: AMCR
     label: {en: Absolute floor of the MCR, de: Absoluter Mindestwert des MCR}
     source: Section 3.3; DIR Article 129(1)(d)
-    note: In the unit of your amounts. For a life insurer it has since risen to 4 million euro.
+    note: The paper has 3.7 million euro. Since October 2022 it is 4 million for a life insurer.
     group: scr
 
 nodes:

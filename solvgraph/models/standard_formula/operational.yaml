@@ -7,6 +7,7 @@ inputs:
   earned_premiums:
     axes: [business]
     default: {life: 15594, non_life: 0}
+    example: true
     unit: money
     min: 0
     label: {en: Gross earned premiums, de: Verdiente Bruttoprämien}

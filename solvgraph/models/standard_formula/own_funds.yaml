@@ -3,13 +3,16 @@
 inputs:
   other_liabilities:
     default: 66153
+    example: true
     unit: money
     min: 0
     label: {en: Other liabilities, de: Sonstige Passiva}
     source: Figure 13
+    note: With any subordinated liabilities.
     group: own_funds
   tax_rate:
     default: 30%
+    example: true
     min: 0
     max: 99%
     label: {en: Tax rate, de: Steuersatz}
@@ -54,7 +57,7 @@ nodes:
     unit: money
     label: {en: Deferred tax provision, de: Steuerrückstellung}
     source: Figure 14
-    note: A negative amount is a tax asset, and counts in full.
+    note: A negative amount is a tax asset, which belongs to tier 3.
     group: own_funds
   own_funds:
     formula: book_equity + hidden_reserves - deferred_tax
@@ -62,6 +65,7 @@ nodes:
     symbol: OF
     label: {en: Own funds, de: Eigenmittel}
     source: Figure 14
+    note: The excess of assets over liabilities.
     group: own_funds
   unexplained_surplus:
     formula: >-
@@ -83,3 +87,14 @@ nodes:
     label: {en: Total liabilities and own funds, de: Summe Passiva}
     source: Figure 15
     group: own_funds
+
+checks:
+  subordinated_liabilities_are_liabilities:
+    formula: >-
+      subordinated_liabilities < other_liabilities
+      or close(subordinated_liabilities, other_liabilities, other_liabilities)
+    guards: [subordinated_liabilities, available, available_mcr]
+    bad_input: true
+    message:
+      en: The subordinated liabilities exceed other_liabilities, of which they are a part. Include them there
+      de: Die nachrangigen Verbindlichkeiten übersteigen other_liabilities, deren Teil sie sind. Bitte dort einrechnen

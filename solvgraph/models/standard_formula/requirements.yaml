@@ -1,8 +1,8 @@
-# Sections 3.2.2 to 3.3: from the basic SCR through deferred tax to SCR and MCR. The base case and
-# each variant go through this file.
+# Sections 3.2.2 to 3.3: from the basic SCR through deferred tax to SCR, MCR and their cover.
+# The base case and each variant go through this file.
 title: {en: Capital requirements, de: Kapitalanforderungen}
 
-extends: mcr_corridor.yaml
+extends: [own_fund_items.yaml, mcr_corridor.yaml]
 
 inputs:
   # These come from the other parts.
@@ -11,8 +11,6 @@ inputs:
     unit: money
     label: {en: Adjustment for future bonuses, de: Anpassung für zukünftige Überschussbeteiligung}
   operational_risk: {unit: money, label: {en: Operational risk, de: Operationelles Risiko}}
-  own_funds: {unit: money, label: {en: Own funds, de: Eigenmittel}}
-  deferred_tax: {unit: money, label: {en: Deferred tax provision, de: Steuerrückstellung}}
   tax_rate: {unit: share}
 
   no_credit_below:
@@ -86,16 +84,6 @@ nodes:
     symbol: SCR
     label: {en: Solvency capital requirement, de: Solvenzkapitalanforderung}
     source: Section 3.2.3
-  solvency_ratio:
-    formula: own_funds / scr
-    unit: share
-    label: {en: Cover of the SCR, de: Bedeckung des SCR}
-    source: Section 3.3
-  mcr_ratio:
-    formula: own_funds / mcr
-    unit: share
-    label: {en: Cover of the MCR, de: Bedeckung des MCR}
-    source: Section 3.3
 
 checks:
   credit_thresholds_are_ordered:

@@ -6,6 +6,7 @@ axes:
 inputs:
   net_duration:
     default: 11.68
+    example: true
     unit: years
     min: 1
     symbol: D
@@ -14,6 +15,7 @@ inputs:
     group: risk_margin
   risk_margin_discount:
     default: 99.7%
+    example: true
     unit: share
     min: 50%
     max: 110%
@@ -32,6 +34,7 @@ inputs:
     group: risk_margin
   transitional_share:
     default: 100%
+    example: true
     min: 0
     max: 1
     label: {en: Share of the transitional that is left, de: Verbleibender Anteil des Transitionals}
@@ -39,23 +42,56 @@ inputs:
     note: 100% in 2016, then a sixteenth less each year. 0% without the measure.
     group: own_funds
   transitional:
-    default: transitional_share * max(net_provisions - book_provisions, 0)
+    default: automatic_transitional
+    example: true
+    otherwise: 0
     unit: money
     min: 0
     label: {en: Transitional on provisions, de: Rückstellungs-Transitional}
     source: Section 2.2.4
-    note: As in the paper it follows the provisions. Give an amount to hold it fixed.
+    note: The example's follows the provisions. A named company has none unless it gives the approved amount.
     group: own_funds
 
 nodes:
+  automatic_transitional:
+    formula: transitional_share * max(net_provisions - book_provisions, 0)
+    unit: money
+    label: {en: Transitional that follows the provisions, de: Den Rückstellungen folgendes Transitional}
+    source: Section 2.2.4
+    group: own_funds
+
+  unhedgeable_charges:
+    formula: quadratic_norm(modules.charges * (module != "market"), module_correlation)
+    unit: money
+    label: {en: Charges without market risk, de: Kapitalbedarfe ohne Marktrisiko}
+    source: DR Article 38(1)(i)
+    group: risk_margin
   unhedgeable_charge:
-    formula: quadratic_norm(modules.charges["net"] * (module != "market"), module_correlation)
+    formula: unhedgeable_charges["net"]
     unit: money
     label: {en: Net charge without market risk, de: Nettokapitalbedarf ohne Marktrisiko}
     source: Section 3.2.4
     group: risk_margin
+  reference_bonuses:
+    formula: future_bonuses
+    unit: money
+    label: {en: Future bonuses of the reference undertaking, de: ZÜB des Referenzunternehmens}
+    source: DR Article 38(1)(j)
+    group: risk_margin
+  reference_adjustment:
+    formula: max(min(unhedgeable_charges["gross"] - unhedgeable_charge, reference_bonuses), 0)
+    unit: money
+    label: {en: Loss that those bonuses absorb, de: Von dieser ZÜB aufgefangener Verlust}
+    source: DR Articles 38(1)(j) and 206(1)
+    group: risk_margin
+  reference_operational_risk:
+    formula: operational_risk
+    unit: money
+    label: {en: Operational risk of the reference undertaking, de: Operationelles Risiko des Referenzunternehmens}
+    source: Section 3.2.4; DR Article 38(1)(i)
+    group: risk_margin
   risk_margin_capital:
-    formula: unhedgeable_charge + operational_risk
+    formula: unhedgeable_charges["gross"] - reference_adjustment + reference_operational_risk
     unit: money
     label: {en: Capital behind the risk margin, de: Kapitalbedarf für die Risikomarge}
     source: Section 3.2.4

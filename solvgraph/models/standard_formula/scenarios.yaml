@@ -14,7 +14,7 @@ inputs:
 
 nodes:
   is_decisive:
-    formula: stresses["net"] == largest(stresses["net"])
+    formula: stresses["net"] == largest(stresses["net"], scenario)
     unit: number
     label: {en: Has the largest net charge, de: Hat den höchsten Nettokapitalbedarf}
     source: Section 3.1.1

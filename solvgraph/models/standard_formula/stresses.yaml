@@ -4,6 +4,7 @@
 axes:
   basis: [gross, net]
   direction: [up, down]
+  foreign_currency: {labels: foreign_currencies, label: {en: Currency, de: Währung}}
   market_stress:
     - equity_type_1
     - equity_type_2
@@ -28,6 +29,7 @@ inputs:
     default:
       up:   {gross: 33871, net: 19589}
       down: {gross: 29589, net: 14319}
+    example: true
     unit: money
     min: 0
     label: {en: Interest rate stresses, de: Zinsstresse}
@@ -48,16 +50,32 @@ inputs:
       concentration: 0
       currency_up: 0
       currency_down: 0
+    example: true
     unit: money
     min: 0
     label: {en: Other market stresses, de: Übrige Marktstresse}
     source: Figure 18
+    note: currency_up sums the currencies for which a rise is decisive, and currency_down the others.
+    group: market
+  foreign_currencies:
+    default: [USD]
+    label: {en: Foreign currencies, de: Fremdwährungen}
+    group: market
+  currency_stresses:
+    axes: [foreign_currency, direction, basis]
+    default: 0
+    unit: money
+    min: 0
+    label: {en: Stresses of each foreign currency, de: Stresse je Fremdwährung}
+    source: DR Article 188(3) and (4)
+    note: For the currencies that are not in currency_up and currency_down.
     group: market
   default_stresses:
     axes: [default_risk, basis]
     default:
       type_1: {gross: 11686, net: 3987}
       type_2: {gross:  9759, net: 2127}
+    example: true
     unit: money
     min: 0
     label: {en: Default stresses, de: Ausfallstresse}
@@ -75,6 +93,7 @@ inputs:
       lapse_down: 0
       lapse_mass:  {gross:     0, net:  298}
       catastrophe: {gross:  1519, net:    0}
+    example: true
     unit: money
     min: 0
     label: {en: Life stresses, de: Stresse Leben}

@@ -114,8 +114,23 @@ nodes:
     unit: share
     label: {en: Cover of the SCR, de: Bedeckung des SCR}
     source: DIR Article 100
+    if_negative:
+      en: A negative ratio rewards risk, as a larger SCR brings it nearer to zero. Maximise excess_coverage instead
+      de: >-
+        Eine negative Quote belohnt Risiko, denn ein größeres SCR bringt sie näher an null.
+        Maximieren Sie stattdessen excess_coverage
+  excess_coverage:
+    formula: eligible_own_funds - scr
+    unit: money
+    label: {en: Eligible own funds above the SCR, de: Überdeckung des SCR}
+    source: DIR Article 100
   mcr_ratio:
     formula: eligible_own_funds_mcr / mcr
     unit: share
     label: {en: Cover of the MCR, de: Bedeckung des MCR}
     source: DIR Article 128
+    if_negative:
+      en: A negative ratio rewards risk, as a larger MCR brings it nearer to zero. Maximise excess_coverage instead
+      de: >-
+        Eine negative Quote belohnt Risiko, denn ein größeres MCR bringt sie näher an null.
+        Maximieren Sie stattdessen excess_coverage

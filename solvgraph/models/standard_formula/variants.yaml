@@ -7,6 +7,7 @@ groups:
 inputs:
   bscr_without_va:
     default: 92901
+    example: true
     unit: money
     min: 0
     label: {en: Basic SCR without VA, de: BSCR ohne VA}
@@ -14,6 +15,7 @@ inputs:
     group: variants
   bonus_adjustment_without_va:
     default: 32823
+    example: true
     unit: money
     min: 0
     label: {en: Adjustment for future bonuses without VA, de: Adj-ZÜB ohne VA}
@@ -21,6 +23,7 @@ inputs:
     group: variants
   operational_risk_without_va:
     default: 1897
+    example: true
     unit: money
     min: 0
     label: {en: Operational risk without VA, de: Operationelles Risiko ohne VA}
@@ -28,6 +31,7 @@ inputs:
     group: variants
   transitional_without_va:
     default: 23647
+    example: true
     unit: money
     min: 0
     label: {en: Transitional without VA, de: Transitional ohne VA}
@@ -35,12 +39,14 @@ inputs:
     group: variants
   own_funds_without_measures:
     default: 50990
+    example: true
     unit: money
     label: {en: Own funds without VA and transitional, de: Eigenmittel ohne VA und Transitional}
     source: Figure 29
     group: variants
   deferred_tax_without_measures:
     default: 4195
+    example: true
     unit: money
     label: {en: Tax provision without VA and transitional, de: Steuerrückstellung ohne VA und Transitional}
     source: Figure 29
@@ -55,6 +61,7 @@ inputs:
     group: variants
   operational_value_at_risk:
     default: 976
+    example: true
     unit: money
     min: 0
     label: {en: Operational value at risk, de: Value at Risk der operationellen Risiken}
@@ -63,6 +70,7 @@ inputs:
     group: variants
   one_year_discount:
     default: 99.48%
+    example: true
     unit: share
     min: 50%
     max: 110%
@@ -72,7 +80,7 @@ inputs:
 
 use:
   without_transitional:
-    model: requirements.yaml
+    model: without_transitional.yaml
     label: {en: Without the transitional, de: Ohne Transitional}
     with:
       own_funds: own_funds - (1 - tax_rate) * transitional

@@ -13,6 +13,7 @@ inputs:
   market_values:
     axes: [asset_class]
     default: [20, 12, 23, 19, 11]
+    example: true
     unit: money
     min: 0
     label: {en: Market values, de: Marktwerte}
@@ -21,6 +22,7 @@ inputs:
   durations:
     axes: [asset_class]
     default: [9, 7, 6, 5, 4.5]
+    example: true
     unit: years
     min: 0.01
     max: 100
@@ -30,6 +32,7 @@ inputs:
   risk_free_rates:
     axes: [asset_class]
     default: [2.8%, 2.6%, 2.55%, 2.45%, 2.4%]
+    example: true
     unit: rate
     min: -10%
     max: 50%
@@ -39,6 +42,7 @@ inputs:
   spreads:
     axes: [asset_class]
     default: [10 bp, 90 bp, 50 bp, 80 bp, 130 bp]
+    example: true
     unit: rate
     min: -10%
     max: 50%
@@ -48,6 +52,7 @@ inputs:
   default_spreads:
     axes: [asset_class]
     default: [0 bp, 0 bp, 2 bp, 8 bp, 35 bp]
+    example: true
     unit: rate
     min: 0
     max: 50%
@@ -57,6 +62,7 @@ inputs:
   downgrade_spreads:
     axes: [asset_class]
     default: [0 bp, 0 bp, 4 bp, 10 bp, 25 bp]
+    example: true
     unit: rate
     min: 0
     max: 50%
@@ -66,6 +72,7 @@ inputs:
   long_term_spreads:
     axes: [asset_class]
     default: [5 bp, 100 bp, 60 bp, 100 bp, 160 bp]
+    example: true
     unit: rate
     min: -10%
     max: 50%
@@ -75,6 +82,7 @@ inputs:
   is_government:
     axes: [asset_class]
     default: [1, 1, 0, 0, 0]
+    example: true
     unit: number
     min: 0
     max: 1
@@ -94,6 +102,7 @@ inputs:
     group: portfolio
   other_assets:
     default: 15
+    example: true
     unit: money
     min: 0
     label: {en: Equities and property, de: Aktien und Immobilien}
