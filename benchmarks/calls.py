@@ -25,8 +25,10 @@ def batches(_: Path) -> None:
     model = solvgraph.load("simple_solvency")
     values = model.run(outputs=OUTPUTS, all=True)
     choices = ("new_business", "separate_sources", "minimum_participation")
+    # The peers compute the paper's model, which has no market moves.
+    left_out = (*choices, "rate_shift", "equity_shift", "spread_shift")
     defaults = {
-        name: values[name] for name in model.inputs if name in values and name not in choices
+        name: values[name] for name in model.inputs if name in values and name not in left_out
     }
     generator = np.random.default_rng(1)
     tables = {

@@ -138,3 +138,26 @@ def test_the_first_example_of_the_manual_runs(build):
     manual = (BUNDLED.parent.parent / "docs" / "language.md").read_text(encoding="utf-8")
     model = build(manual.split("```yaml\n")[1].split("```")[0])
     assert model.run()["scr"] == pytest.approx(200 / 0.94)
+
+
+LEVERED = """
+    use: {lever: {model: lever.yaml, expose: [shift]}}
+    nodes: {price: 100 + lever.shift}
+"""
+LEVER = "{inputs: {shift: 0}, nodes: {twice: 2 * shift}}"
+
+
+def test_an_extension_may_define_a_name_that_its_base_exposes(build):
+    text = "{extends: base.yaml, inputs: {shift: 5}, nodes: {mine: price + shift}}"
+    result = build(text, base=LEVERED, lever=LEVER).run({"lever.shift": 1})
+    assert dict(result) == {"price": 101, "mine": 106}
+
+
+def test_with_binds_an_input_that_the_module_exposes(build):
+    text = """
+        inputs: {size: 3}
+        use: {up: {model: base.yaml, with: {shift: 2 * size}}}
+        nodes: {result: up.price}
+    """
+    model = build(text, base=LEVERED, lever=LEVER)
+    assert (model.inputs, model.run()["result"]) == (("size",), 106)

@@ -1,11 +1,13 @@
 """Optima with closed forms: on kinks, jumps, bounds, constraints and the edge of the domain."""
 
 import math
+import warnings
 
 import numpy as np
 import pytest
 from scipy.optimize import linprog
 
+import solvgraph
 from solvgraph import CalculationError, InputError, SolvgraphWarning
 
 BOX = {"x": (-2, 2), "y": (-2, 2)}
@@ -201,3 +203,19 @@ def test_a_steep_slope_against_one_bound_does_not_hide_the_others(build, penalty
     model = build(f"inputs: {{a: 10, b: 2}}\nnodes:\n  w: a * exp(-w)\n  y: max(w, b) + {penalty}")
     found = model.optimize(minimize="y", vary={"a": (1, 20), "b": (0, 4)}, subject_to=["w >= 1"])
     assert found.optimum == pytest.approx({"a": np.e, "b": 0}, abs=1e-8)
+
+
+def test_a_models_warning_for_a_negative_maximum_comes_once_and_only_there(build):
+    model = build("""
+        inputs: {funds: -10, risk: 2}
+        nodes: {cover: {formula: funds / risk, if_negative: Take the difference}}
+    """)
+    vary = {"risk": (1, 5)}
+    with warnings.catch_warnings(action="error"):
+        model.optimize(minimize="cover", vary=vary)
+        model.optimize({"funds": 10}, maximize="cover", vary=vary)
+    for objective in ("cover", "funds / risk"):
+        with pytest.warns(solvgraph.SolvgraphWarning) as heard:
+            model.frontier(maximize=objective, vary=vary, constraint="risk <=", levels=[3, 4])
+        said = [str(each.message) for each in heard]
+        assert said == ["The best cover is negative. Take the difference."]
