@@ -1,4 +1,4 @@
-"""The best asset duration and equity quota under both options, or else the capital needed."""
+"""The best asset duration and equity quota under both options, and what solvency costs."""
 
 import solvgraph
 
@@ -14,3 +14,11 @@ for option in ("buffer_put", "exchange_option"):
 
     need = model.seek({"solvency_ratio": 1}, {"capital_injection": (0, 1000)}, {"option": option})
     print(f"  Today's portfolio needs {need.optimum['capital_injection']:.0f} more to reach 100%.")
+
+print("\nThe highest expected return that each solvency ratio allows")
+levels = [0.7, 0.9, 1.1]
+curve = model.frontier(
+    maximize="expected_return", vary=portfolio, constraint="solvency_ratio >=", levels=levels
+)
+for level, best_return in zip(levels, curve.objective, strict=True):
+    print(f"  {level:4.0%}  {best_return:.2%}")

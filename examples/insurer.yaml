@@ -1,5 +1,5 @@
 # A made-up life insurer, in millions of euros.
-#   solvgraph run simple_solvency examples/insurer.yaml
+#   solvgraph run simple_solvency examples/insurer.yaml --company "Muster Leben" --amounts "EUR million"
 # The general parameters that are left out keep the values of the paper.
 
 assets: 24500

@@ -15,11 +15,11 @@ print(f"\nFrom {split.old:.1%} last year to {split.new:.1%}")
 for name, part in split.contributions.items():
     print(f"  {name:24}{100 * part:+.1f} points")
 
-scales = {"asset_reserves": 200, "rate_volatility": "10 bp", "technical_margin": "10 bp"}
+scales = {"rate_shift": "50 bp", "equity_shift": "10%", "spread_shift": "50 bp"}
 stress = model.reverse_stress({"solvency_ratio": "50%"}, scales)
 print(f"\nThe shortest way down to 50% is {stress.distance:.2f} usual moves long")
 for name, value in stress.optimum.items():
-    print(f"  {name:24}{stress.start[name]:g} to {value:.4g}")
+    print(f"  {name:24}{value:+.2%}")
 
 print()
 print(model.explain("solvency_ratio", depth=1))

@@ -1,6 +1,7 @@
 # The same insurer after a move of the market rate. Changing market_rate alone would describe
 # another insurer, one with today's market values and durations at that rate. Here the cash flows
-# stay, and bonds, hidden reserves and durations follow the rate.
+# stay, and bonds, hidden reserves and durations follow the rate. The input rate_shift gives the
+# same figures. This file restates the inputs instead, and keeps both insurers side by side.
 title: The insurer revalued at another rate
 extends: simple_solvency
 

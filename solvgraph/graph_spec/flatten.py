@@ -9,7 +9,7 @@ from solvgraph.graph_spec.document import Item
 from solvgraph.graph_spec.graph import Axis, Check, Graph, Module, Node, label_text
 from solvgraph.graph_spec.layout import read_layout, read_number
 from solvgraph.graph_spec.scope import Names, Scope
-from solvgraph.graph_spec.source import Source
+from solvgraph.graph_spec.source import SHADOWED, Source
 from solvgraph.graph_spec.wording import Wording
 
 _SECTIONS = ("inputs", "random", "nodes")
@@ -106,7 +106,8 @@ def _link(instance: _Instance, problems: Problems) -> None:
         remedy = suggest(name, sorted(source.bindable()))
         problems.add(f"{source.name} has no input '{name}'", remedy, bound[name].place)
     if fields.flag(use.get("inherit")):
-        for name in inputs.keys() - instance.bound.keys():
+        apart = set(map(fields.text, fields.items(use.get(SHADOWED))))
+        for name in inputs.keys() - instance.bound.keys() - apart:
             if caller.knows(name):
                 scope.names.inherited[scope.prefix + name] = caller.qualified(name)
     own = {name for key in _SECTIONS for name in source.section(key)}

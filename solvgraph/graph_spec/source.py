@@ -14,6 +14,8 @@ from solvgraph.graph_spec.layout import BY_NODE
 
 BUNDLED = Path(__file__).parent.parent / "models"
 FORMAT = "1"
+SHADOWED = "shadowed"
+"""A key that reading adds to a `use`, and that no file may write."""
 _QUANTITIES = ("inputs", "random", "nodes")
 _MERGED = (*_QUANTITIES, "axes", "groups", "use", "checks", "layout")
 _SHOWN = ("layout", "optional_outputs")
@@ -174,15 +176,20 @@ def _overlay(base: Source, own: Source) -> Source:
 
 
 def _without_shadowed(merged: Source, own: Source) -> Source:
-    """A base's module no longer exposes a name that is defined beside it, so both can stand."""
+    """Where a base's module exposes a name that is defined beside it, both stand, and stay apart.
+
+    Such names move from `expose` to SHADOWED, which keeps `inherit` from joining the two.
+    """
     taken = {name for section in (*_QUANTITIES, "axes") for name in merged.section(section)}
     taken.update(name for use in own.uses for name in own.exposed(use))
     uses = dict(merged.section("use"))
     for name in uses.keys() - own.uses.keys():
         use = fields.entries(uses[name])
-        if taken.intersection(merged.exposed(name)):
-            kept = [each for each in fields.items(use["expose"]) if each.value not in taken]
-            uses[name] = Item({**use, "expose": Item(kept, use["expose"].place)}, uses[name].place)
+        listed, place = fields.items(use.get("expose")), uses[name].place
+        if shadowed := [each for each in listed if fields.text(each) in taken]:
+            exposed = Item([each for each in listed if each not in shadowed], place)
+            apart = Item([*fields.items(use.get(SHADOWED)), *shadowed], place)
+            uses[name] = Item({**use, "expose": exposed, SHADOWED: apart}, place)
     if not uses:
         return merged
     return replace(merged, keys={**merged.keys, "use": Item(uses, merged.keys["use"].place)})

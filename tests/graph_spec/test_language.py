@@ -141,7 +141,7 @@ def test_the_first_example_of_the_manual_runs(build):
 
 
 LEVERED = """
-    use: {lever: {model: lever.yaml, expose: [shift]}}
+    use: {lever: {model: lever.yaml, inherit: true, expose: [shift]}}
     nodes: {price: 100 + lever.shift}
 """
 LEVER = "{inputs: {shift: 0}, nodes: {twice: 2 * shift}}"

@@ -28,7 +28,7 @@ NAMED = {"company": "Muster AG", "amounts": "EUR thousand", "paths": 512}
 
 
 def money_power(node):
-    return dict(node.unit.dimension.powers).get("money", 0) if node.unit else 0
+    return float(dict(node.unit.dimension.powers).get("money", 0)) if node.unit else 0
 
 
 def numbers(default):

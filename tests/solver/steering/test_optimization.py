@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 from scipy.optimize import linprog
 
-import solvgraph
 from solvgraph import CalculationError, InputError, SolvgraphWarning
 
 BOX = {"x": (-2, 2), "y": (-2, 2)}
@@ -215,7 +214,7 @@ def test_a_models_warning_for_a_negative_maximum_comes_once_and_only_there(build
         model.optimize(minimize="cover", vary=vary)
         model.optimize({"funds": 10}, maximize="cover", vary=vary)
     for objective in ("cover", "funds / risk"):
-        with pytest.warns(solvgraph.SolvgraphWarning) as heard:
+        with pytest.warns(SolvgraphWarning) as heard:
             model.frontier(maximize=objective, vary=vary, constraint="risk <=", levels=[3, 4])
         said = [str(each.message) for each in heard]
         assert said == ["The best cover is negative. Take the difference."]
