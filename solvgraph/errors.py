@@ -73,6 +73,10 @@ class SolvgraphWarning(UserWarning):
     """The result stands, but needs care in reading."""
 
 
+class ExampleWarning(SolvgraphWarning):
+    """The user's amounts are mixed with those of the model's example company."""
+
+
 class Problems:
     """Gathers problems, so that a user hears of all of them at once."""
 

@@ -4,6 +4,7 @@ import os
 import warnings
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain, product
 from pathlib import Path
@@ -16,10 +17,11 @@ from solvgraph.errors import InputError, Place, Problem, SolvgraphWarning
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.basis import Based, Basis, basis_of, joint_basis
 from solvgraph.solver.batch import BULK_FROM, Answers, Block, Job, for_workers
 from solvgraph.solver.derivatives import movable_inputs
+from solvgraph.solver.examples import warn_of_mixing
 from solvgraph.solver.program import make_program
-from solvgraph.solver.result import defaults_used
 from solvgraph.solver.rows import BULK_ELEMENTS
 from solvgraph.solver.workers import map_ordered
 
@@ -35,7 +37,7 @@ BLOCK_CELLS = 4_000_000
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Batch(Mapping[str, Any]):
+class Batch(Based, Mapping[str, Any]):
     """Columns by name: those of the table, the outputs, and `status`, which is "ok" or the cause.
 
     Outputs are NaN in a row that failed. Where the result went to a file there are no columns.
@@ -43,8 +45,7 @@ class Batch(Mapping[str, Any]):
 
     rows: int
     failed: int
-    defaults: tuple[str, ...]
-    """The inputs that were left at the model's defaults."""
+    _basis: Basis = field()
     _columns: Mapping[str, Any] = field(default_factory=dict)
     _flat: Callable[[], Mapping[str, Any]] = dict
 
@@ -148,6 +149,10 @@ class _Runner:
     rows: int = 0
     failed: int = 0
     cautions: Counter[str] = field(default_factory=Counter)
+    supplied: set[str] = field(default_factory=set)
+    """The inputs that the table has columns for."""
+    choices: dict[tuple[str, Any], None] = field(default_factory=dict)
+    """Each value that a setting takes in some row."""
 
     def collect(self, chunks: list["Chunk"]) -> Batch:
         values = self.job.blank(sum(chunk.size for chunk in chunks))
@@ -178,6 +183,8 @@ class _Runner:
         def tasks() -> Iterator[tuple[Block, dict[str, Floats] | None]]:
             offset = 0
             for chunk in chunks:
+                self.supplied.update(chunk.numbers, chunk.choices)
+                self.choices |= {(n, x): None for n, (own, _) in chunk.choices.items() for x in own}
                 for at, block in _blocks(chunk, length, self.bulk):
                     waiting.append((chunk, at))
                     rows = slice(offset + at.start, offset + at.stop)
@@ -198,7 +205,14 @@ class _Runner:
     def summary(self) -> Batch:
         for text, count in self.cautions.items():
             warnings.warn(f"In {count:,} of {self.rows:,} rows: {text}", SolvgraphWarning, 4)
-        return Batch(self.rows, self.failed, defaults_used(self.job.base, self.job.outputs))
+        cases = [self.job.base]
+        for name, value in self.choices:
+            with suppress(InputError):
+                cases.append(self.job.base.changed({name: value}))
+        basis = joint_basis([basis_of(c, self.job.outputs, (), self.supplied) for c in cases])
+        if basis.mixed:
+            warn_of_mixing(basis.example_figures)
+        return Batch(self.rows, self.failed, basis)
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from solvgraph.files.inputs import read_inputs, read_pins
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case, Sampling, make_case
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.solver.examples import warn_if_mixed
 from solvgraph.solver.function import Function, pure_function
 from solvgraph.solver.result import Result
 from solvgraph.solver.run import run, run_all
@@ -57,7 +58,9 @@ class Evaluating:
     ) -> Result:
         """Evaluate the model's outputs, or those named. `all` adds every node behind them."""
         names = None if outputs is None else self._names(outputs)
-        return (run_all if all else run)(self._case(inputs, options), names)
+        result = (run_all if all else run)(case := self._case(inputs, options), names)
+        warn_if_mixed(case, tuple(result))
+        return result
 
     def function(
         self, outputs: Names | None = None, inputs: Inputs = None, **options: Unpack[Options]

@@ -9,7 +9,9 @@ from solvgraph.api.evaluation import Inputs, Options
 from solvgraph.api.review import Reviewing
 from solvgraph.api.steering import Steering
 from solvgraph.graph_spec.load import load_graph
+from solvgraph.solver.examples import warn_if_mixed
 from solvgraph.solver.run import check_inputs
+from solvgraph.solver.warning import warning_once
 
 
 def load(model: str | os.PathLike[str]) -> "Model":
@@ -40,7 +42,8 @@ class Model(Steering, Batching, Reviewing):
 
     def check(self, inputs: Inputs = None, **options: Unpack[Options]) -> None:
         """Raise if the inputs are wrong, evaluating only the checks on them."""
-        check_inputs(self._case(inputs, options))
+        check_inputs(case := self._case(inputs, options))
+        warn_if_mixed(case, self.outputs)
 
     def init(self, out: str | os.PathLike[str], *, lang: str = "en") -> None:
         """Write a template for the inputs: .yaml, .json, .csv or .xlsx."""
@@ -48,6 +51,7 @@ class Model(Steering, Batching, Reviewing):
 
         write_template(self._graph, Path(out), lang)
 
+    @warning_once
     def export(
         self,
         out: str | os.PathLike[str],
@@ -59,7 +63,10 @@ class Model(Steering, Batching, Reviewing):
         """Write an Excel workbook in which every node is a live formula."""
         from solvgraph.files.workbook.export import export_workbook
 
-        export_workbook(self._case(inputs, options), Path(out), lang)
+        case = self._case(inputs, options)
+        case.require(case.graph.outputs)
+        export_workbook(case, Path(out), lang)
+        warn_if_mixed(case, self.outputs)
 
     def __repr__(self) -> str:
         return f"<Model {self.name}: {len(self.inputs)} inputs, {len(self.nodes)} nodes>"

@@ -9,7 +9,10 @@ from typing import TYPE_CHECKING, Unpack
 
 from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options
 from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError, SolvgraphWarning
+from solvgraph.solver.examples import warn_if_mixed
 from solvgraph.solver.run import run_all
+from solvgraph.solver.steering.comparable import require_comparable
+from solvgraph.solver.warning import warning_once
 
 if TYPE_CHECKING:
     from solvgraph.viz.graph.picture import Picture
@@ -17,6 +20,7 @@ if TYPE_CHECKING:
 
 
 class Reviewing(Evaluating):
+    @warning_once
     def graph(
         self,
         out: str | os.PathLike[str] | None = None,
@@ -64,6 +68,7 @@ class Reviewing(Evaluating):
             warnings.warn(message, SolvgraphWarning, stacklevel=2)
         return picture
 
+    @warning_once
     def report(
         self,
         out: str | os.PathLike[str],
@@ -81,7 +86,12 @@ class Reviewing(Evaluating):
 
         _check_language(lang)
         earlier = None if against is None else self._case(against, options)
-        write_report(self._case(inputs, options), earlier, Path(out), lang)
+        case, outputs = self._case(inputs, options), self._graph.outputs
+        if earlier:
+            require_comparable(earlier, case, outputs)
+        write_report(case, earlier, Path(out), lang)
+        for each in filter(None, (case, earlier)):
+            warn_if_mixed(each, outputs + self._graph.optional)
 
     def _survey(
         self, inputs: Inputs, options: Options, lang: str
@@ -96,6 +106,8 @@ class Reviewing(Evaluating):
             if not all(each.node in unset and "no value" in each.cause for each in error.problems):
                 raise
             return Survey(self._graph, self._graph, lang), error
+        case.require(case.graph.outputs)
+        warn_if_mixed(case, case.graph.outputs + case.graph.optional)
         try:
             return Survey(case.model, case.graph, lang, run_all(case)), None
         except (CalculationError, InputError) as error:

@@ -4,8 +4,9 @@ Wherever a figure is named, an element such as `charges[market]` or a formula wi
 """
 
 import os
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, Unpack
+from collections.abc import Callable, Mapping
+from functools import wraps
+from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar, Unpack
 
 from solvgraph.api import ranges
 from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options
@@ -14,19 +15,39 @@ from solvgraph.errors import InputError, Problem, Problems
 from solvgraph.graph_spec.case import Case
 from solvgraph.solver.curvature import hessian
 from solvgraph.solver.derivatives import jacobian, movable_inputs
+from solvgraph.solver.examples import warn_if_mixed, warn_of_mixing
 from solvgraph.solver.steering import cautions
+from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.attribution import Attribution, attribute
 from solvgraph.solver.steering.figures import node_name, with_figures
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
 from solvgraph.solver.steering.sensitivity import Selection, Sensitivity, sensitivity
 from solvgraph.solver.steering.sweep import Sweep, sweep
+from solvgraph.solver.warning import warning_once
 from solvgraph.viz.steering_files import writer
 
 if TYPE_CHECKING:
     from solvgraph.viz.explanation import Explanation
 
 
+_P, _A = ParamSpec("_P"), TypeVar("_A", bound=Answer)
+
+
+def _answering(method: Callable[_P, _A]) -> Callable[_P, _A]:
+    """The method gives each warning once, and one where its answer mixes in the example's."""
+
+    @wraps(method)
+    def wrapper(*args: _P.args, **keywords: _P.kwargs) -> _A:
+        answer = method(*args, **keywords)
+        if answer._basis.mixed:
+            warn_of_mixing(answer.example_figures)
+        return answer
+
+    return warning_once(wrapper)
+
+
 class Steering(Evaluating):
+    @warning_once
     def gradient(
         self, of: str, wrt: Names | None = None, inputs: Inputs = None, **options: Unpack[Options]
     ) -> dict[str, Any]:
@@ -45,8 +66,10 @@ class Steering(Evaluating):
             cautions.caution_kinks(found)
             cautions.caution_missing(found)
             cautions.caution_estimates(found)
+        warn_if_mixed(case, (name,))
         return found.slopes[name]
 
+    @warning_once
     def hessian(
         self, of: str, wrt: Names | None = None, inputs: Inputs = None, **options: Unpack[Options]
     ) -> dict[str, dict[str, Any]]:
@@ -62,8 +85,10 @@ class Steering(Evaluating):
                 f"The second derivatives of {name} are estimated from differences on random paths."
                 " 'sens' with order 2 gives their standard errors."
             )
+        warn_if_mixed(case, (name,))
         return table
 
+    @_answering
     def sens(
         self,
         of: Names,
@@ -79,6 +104,7 @@ class Steering(Evaluating):
         asked = names[0] if isinstance(of, str) else tuple(dict.fromkeys(names))
         return sensitivity(case, asked, _wrt(case, wrt), order, compare)
 
+    @_answering
     def explain(
         self,
         node: str,
@@ -93,6 +119,7 @@ class Steering(Evaluating):
 
         return explanation(self._case(inputs, options), node, depth, lang)
 
+    @_answering
     def diff(self, old: Inputs, new: Inputs, of: str, **options: Unpack[Options]) -> Attribution:
         """Split the change of a node between two sets of inputs over the inputs that differ."""
         problems, cases = Problems(InputError), []
@@ -103,6 +130,7 @@ class Steering(Evaluating):
         (before, (name,)), (after, _) = cases
         return attribute(before, after, name)
 
+    @_answering
     def sweep(
         self,
         vary: Mapping[str, Grid],
@@ -125,6 +153,7 @@ class Steering(Evaluating):
         grids = ranges.each_of(graph, vary, ranges.grid)
         return write(sweep(case, tuple(dict.fromkeys(names)), grids, tuple(dict.fromkeys(choices))))
 
+    @_answering
     def optimize(
         self,
         inputs: Inputs = None,
@@ -144,6 +173,7 @@ class Steering(Evaluating):
         case, bounds = self._case(inputs, options), ranges.each_of(self._graph, vary, ranges.bounds)
         return optimize(case, *_objective(maximize, minimize), bounds, _words(subject_to))
 
+    @_answering
     def frontier(
         self,
         inputs: Inputs = None,
@@ -168,6 +198,7 @@ class Steering(Evaluating):
             frontier(case, *objective, bounds, _words(subject_to), constraint, grid.tolist())
         )
 
+    @_answering
     def seek(
         self,
         target: Mapping[str, Number],
@@ -181,6 +212,7 @@ class Steering(Evaluating):
         case, bounds = self._case(inputs, options), ranges.each_of(self._graph, vary, ranges.bounds)
         return seek(case, ranges.each_of(self._graph, target, ranges.number), bounds)
 
+    @_answering
     def reverse_stress(
         self,
         target: Mapping[str, Number],

@@ -1,5 +1,6 @@
 """The command line: parse, call the API, print. Nothing here imports JAX before a command runs."""
 
+import functools
 import gc
 import io
 import os
@@ -32,15 +33,21 @@ def invoke(args: Sequence[str] | None = None) -> int:
     """Run one command and give its exit status."""
     with warnings.catch_warnings():
         warnings.simplefilter("default", SolvgraphWarning)
-        warnings.showwarning = lambda message, *_, **__: note(f"Warning: {message}")
+        note_once = functools.cache(note)
+        warnings.showwarning = lambda message, *_, **__: note_once(f"Warning: {message}")
         try:
             app(args, prog_name="solvgraph")
         except SolvgraphError as error:
-            note("\n".join(f"Error: {line}" for line in str(error).splitlines()))
+            note("\n".join(map(_headed, str(error).splitlines())))
             return error.exit_status
         except SystemExit as stop:
             return int(stop.code or 0)
     return 0
+
+
+def _headed(line: str) -> str:
+    """An indented line belongs to the error above it."""
+    return line if line.startswith("  ") else f"Error: {line}"
 
 
 def main() -> None:

@@ -40,7 +40,7 @@ def batch(
         )
     counts = {"rows": result.rows, "failed": result.failed}
     if call.format is Format.json:
-        print_json({**counts, "defaults": result.defaults})
+        print_json(counts | result._basis.fields())
     elif call.format is Format.csv:
         print_csv(list(counts), [list(counts.values())], call.lang)
     note(f"Wrote {result.rows:,} rows to {out}")

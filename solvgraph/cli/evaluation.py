@@ -56,7 +56,7 @@ def _fields(result: "Result") -> dict[str, Any]:
             {"nodes": each.nodes, "iterations": each.iterations, "residual": each.residual}
             for each in result.cycles
         ],
-        "defaults": result.defaults,
+        **result._basis.fields(),
     }
     where_present = {
         "unavailable": result.unavailable,

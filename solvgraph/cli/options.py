@@ -133,7 +133,14 @@ def evaluating(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def wrapper(**given: Any) -> None:
-        command(_call(**{each.name: given.pop(each.name) for each in shared}), **given)
+        from solvgraph.graph_spec.missing import MissingFigures
+
+        call = _call(**{each.name: given.pop(each.name) for each in shared})
+        try:
+            command(call, **given)
+        except MissingFigures as error:
+            error.lang = call.lang
+            raise
 
     wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapper.__annotations__ = {each.name: each.annotation for each in parameters}

@@ -210,9 +210,9 @@ def _print(call: Call, answer: "Answer", out: Path | None = None) -> None:
 
 
 def _fields(answer: Any) -> dict[str, Any]:
-    """The public attributes that apply, with the defaults last."""
+    """The public attributes that apply, with what the answer rests on last."""
     found = {name: x for name, x in _unpacked(answer).items() if x is not None}
-    return {name: found[name] for name in sorted(found, key="defaults".__eq__)}
+    return {**found, **answer._basis.fields()}
 
 
 def _unpacked(value: Any) -> Any:

@@ -31,11 +31,17 @@ class Amounts:
     def __str__(self) -> str:
         return f"{self.currency or ''} {MULTIPLES[self.multiple]}".strip()
 
+    def joined(self, other: "Amounts") -> "Amounts | None":
+        """The unit that both describe, or None if they disagree."""
+        currencies = {self.currency, other.currency} - {None}
+        agree = self.multiple == other.multiple and len(currencies) < 2
+        return Amounts(self.currency or other.currency, self.multiple) if agree else None
+
 
 @dataclass(frozen=True)
 class About:
     company: str | None = None
-    """With a name, no figure of the model's example company is used."""
+    """With a name, no figure of the model's example company is used. It may be empty."""
     date: datetime.date | None = None
     amounts: Amounts | None = None
 

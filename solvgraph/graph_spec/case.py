@@ -9,7 +9,7 @@ from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.missing import missing_figures
+from solvgraph.graph_spec.missing import Gaps, MissingFigures
 from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.values import (
     Floats,
@@ -56,10 +56,17 @@ class Case:
 
     def require(self, names: Iterable[str], unless: Iterable[str] = ()) -> None:
         """Raise if these nodes need figures that the company has not given, but for `unless`."""
+        if gaps := self.lacking(names, unless):
+            raise MissingFigures.of({self.company_name: gaps})
+
+    def lacking(self, names: Iterable[str], unless: Iterable[str] = ()) -> Gaps:
         excused = {*unless, *self.values}
-        if missing := [name for name in self.graph.missing(names) if name not in excused]:
-            nodes = map(self.graph.nodes.__getitem__, missing)
-            raise missing_figures(self.about.company or "", nodes, self.blanks)
+        missing = (name for name in self.graph.missing(names) if name not in excused)
+        return [(self.graph.nodes[name], self.blanks.get(name)) for name in missing]
+
+    @property
+    def company_name(self) -> str:
+        return self.about.company or "the company"
 
     def remade(self, given: Mapping[str, Given], model: Graph | None = None) -> "Case":
         """The same company's case with these values alone, on this model or an extension of it."""

@@ -70,7 +70,7 @@ def _stated_in(node: Node, item: Item) -> Amounts:
     amounts = parse_amounts(fields.text(item))
     if amounts is None or amounts.currency is None:
         raise _error(f"'{item.value}' is no unit of money", "Write one such as EUR thousand.")
-    if node.choices or not (node.unit and node.unit.style == "amount"):
+    if node.choices or not node.is_amount:
         raise _error("'stated_in' is for an amount", "Add 'unit: money', or remove it.")
     return amounts
 

@@ -92,6 +92,10 @@ class Node:
     """The dotted name of the module that it came from."""
 
     @property
+    def is_amount(self) -> bool:
+        return self.unit is not None and self.unit.style == "amount"
+
+    @property
     def is_random(self) -> bool:
         return isinstance(self.formula, Call) and self.formula.function.kind == "distribution"
 

@@ -1,50 +1,50 @@
 """Saying which of a company's figures are missing."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.graph_spec.graph import Node
 
 NAMES_SHOWN = 6
 
+Gaps = Sequence[tuple[Node, Place | None]]
+"""Inputs without a value, each with the cell that was left empty for it."""
+
 
 class MissingFigures(InputError):
     """A named company lacks inputs. Unlike other errors it lists them all, however many."""
 
-    company = ""
-    nodes: tuple[Node, ...] = ()
+    lists: Mapping[str, Gaps]
+    """By whose they are."""
     lang = "en"
     """The language of the labels."""
 
+    @classmethod
+    def of(cls, lists: Mapping[str, Gaps]) -> "MissingFigures":
+        error = cls(*(_problem(*gap) for gaps in lists.values() for gap in gaps))
+        error.lists = lists
+        return error
+
     def __str__(self) -> str:
-        count = len(self.nodes)
-        lines = [
-            f"{count} figure{'s' * (count > 1)} of {self.company} {'are' if count > 1 else 'is'} "
-            "missing, and the example company's are not used. Give each, as 0 where there is none:"
-        ]
-        width = max((len(node.name) for node in self.nodes), default=0)
-        for node, problem in zip(self.nodes, self.problems, strict=False):
-            label = node.label.text(self.lang) if node.label else ""
-            hint = f" ({_legal_hint(node)})" if node.stated_in else ""
-            cell = f" [{problem.place}]" if problem.place else ""
-            lines.append(f"  {node.name:{width}}  {label}{hint}{cell}".rstrip())
-        return "\n".join([*lines, *map(str, self.problems[count:])])
-
-
-def missing_figures(
-    company: str, nodes: Iterable[Node], blanks: Mapping[str, Place], *others: Problem
-) -> MissingFigures:
-    """`blanks` are the cells that were left empty, and `others` what else is wrong."""
-    nodes = tuple(nodes)
-    error = MissingFigures(*(_problem(node, blanks.get(node.name)) for node in nodes), *others)
-    error.company, error.nodes = company, nodes
-    return error
+        return "\n".join(line for each in self.lists.items() for line in _lines(*each, self.lang))
 
 
 def missing_cause(names: tuple[str, ...]) -> str:
     """Why an optional result is left out."""
     more = f" and {len(names) - NAMES_SHOWN} more" if len(names) > NAMES_SHOWN else ""
     return f"no value is given for {', '.join(names[:NAMES_SHOWN])}{more}"
+
+
+def _lines(whose: str, gaps: Gaps, lang: str) -> Iterator[str]:
+    if not gaps:
+        return
+    count = "1 figure is" if len(gaps) == 1 else f"{len(gaps)} figures are"
+    yield f"{count} missing for {whose}. The example company's are not used, so give each of these:"
+    width = max(len(node.name) for node, _ in gaps)
+    for node, place in gaps:
+        label = node.label.text(lang) if node.label else ""
+        parts = (label, node.stated_in and f"({_legal_hint(node)})", place and f"[{place}]")
+        yield f"  {node.name:{width}}  {' '.join(filter(None, parts))}".rstrip()
 
 
 def _problem(node: Node, place: Place | None) -> Problem:

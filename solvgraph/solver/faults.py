@@ -28,8 +28,21 @@ def check_cause(check: Check) -> str:
     return f"the check '{check.name}' fails{message}"
 
 
-def warning_text(check: Check) -> str:
-    return f"{check.message.en} (check '{check.name}')" if check.message else check_cause(check)
+def warning_text(check: Check, *alike: Check) -> str:
+    modules = [each.name.rpartition(".")[0] or "the model itself" for each in alike]
+    also = f", also in {_listed(modules)}" if modules else ""
+    if check.message:
+        return f"{check.message.en} (check '{check.name}'{also})"
+    return check_cause(check) + also
+
+
+def warning_texts(checks: Iterable[Check]) -> list[str]:
+    """One text for each check, with all the uses of its module in which it has failed."""
+    alike: dict[tuple[object, ...], list[Check]] = {}
+    for check in checks:
+        key = (check.place, check.name.rpartition(".")[2], check.message)
+        alike.setdefault(key, []).append(check)
+    return [warning_text(*each) for each in alike.values()]
 
 
 def check_problem(case: Case, check: Check, values: Mapping[str, Any]) -> Problem:

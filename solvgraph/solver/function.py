@@ -13,6 +13,7 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.values import find_input
+from solvgraph.solver.examples import warn_if_mixed
 from solvgraph.solver.program import Program, binding_checks, make_program
 from solvgraph.solver.rows import in_range
 
@@ -25,6 +26,8 @@ def pure_function(base: Case, outputs: tuple[str, ...]) -> Function:
         remedy = "Use run and gradient, which simulate and give standard errors."
         raise InputError(Problem("these outputs depend on random paths", remedy))
 
+    heard: set[frozenset[str]] = set()
+
     def function(inputs: Mapping[str, Any] | None = None) -> dict[str, Array]:
         named = {find_input(base.model, word).name: x for word, x in (inputs or {}).items()}
         nodes = base.model.nodes
@@ -34,7 +37,11 @@ def pure_function(base: Case, outputs: tuple[str, ...]) -> Function:
         settings = {name: x for name, x in named.items() if name not in numbers}
         case = base.changed(settings).freed(numbers)
         program = make_program(case.graph, outputs, binding_checks(case.graph, outputs))
-        return _jitted(program)(program.pack(case), _shaped(case.graph, numbers))
+        vector = program.pack(case)
+        if (supplied := frozenset(numbers)) not in heard:
+            heard.add(supplied)
+            warn_if_mixed(case, outputs, supplied)
+        return _jitted(program)(vector, _shaped(case.graph, numbers))
 
     return function
 

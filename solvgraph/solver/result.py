@@ -3,12 +3,14 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, label_text
+from solvgraph.solver.basis import Based, Basis, basis_of
 
 if TYPE_CHECKING:
     import pandas
@@ -47,7 +49,7 @@ class Outcome:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Result(Mapping[str, Any]):
+class Result(Based, Mapping[str, Any]):
     """The values of the outputs by name: floats, or NumPy arrays for nodes with axes."""
 
     _case: Case
@@ -83,10 +85,9 @@ class Result(Mapping[str, Any]):
         """For each simulated value."""
         return {name: each for name, each in self._outcome.standard_errors.items() if name in self}
 
-    @property
-    def defaults(self) -> tuple[str, ...]:
-        """The inputs behind these values that were left at the model's defaults."""
-        return defaults_used(self._case, tuple(self))
+    @cached_property
+    def _basis(self) -> Basis:
+        return basis_of(self._case, tuple(self))
 
     def to_frame(self) -> "pandas.DataFrame":
         """One row a value, and for a node with axes one row an element."""
@@ -106,20 +107,6 @@ class Result(Mapping[str, Any]):
 
     def _repr_html_(self) -> str:
         return str(self.to_frame().to_html())
-
-
-def defaults_used(case: Case, outputs: tuple[str, ...]) -> tuple[str, ...]:
-    """Choices count whenever the model names them, as settling has removed them from formulas."""
-    settled, named = case.graph.upstream(outputs), case.model.upstream(outputs)
-    in_formulas = {parent for node in case.model.nodes.values() for parent in node.parents}
-    return tuple(
-        name
-        for name, node in case.model.inputs.items()
-        if name not in case.given
-        and node.formula is None
-        and not node.required
-        and (name in settled or (node.is_setting and (name in named or name not in in_formulas)))
-    )
 
 
 def element_names(graph: Graph, name: str) -> list[str]:

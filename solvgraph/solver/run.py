@@ -1,12 +1,11 @@
 """Evaluating a case and judging the outcome."""
 
 import math
-import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
-from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError, SolvgraphWarning
+from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import missing_cause
@@ -15,6 +14,7 @@ from solvgraph.solver import faults
 from solvgraph.solver.plan import HIDDEN
 from solvgraph.solver.program import Program, binding_checks, check_node, is_text, make_program
 from solvgraph.solver.result import Outcome, Result
+from solvgraph.solver.warning import warn
 
 
 def run(
@@ -36,9 +36,9 @@ def run(
         return Result(case, outcome, dict(lacking))
     inquiry = _Inquiry(case, program, outcome)
     inquiry.raise_for(outputs)
-    for name, verdict in outcome.checks.items():
-        if verdict != 1 and (check := case.graph.checks[name]).warning:
-            warnings.warn(faults.warning_text(check), SolvgraphWarning, stacklevel=3)
+    failed = (case.graph.checks[name] for name, verdict in outcome.checks.items() if verdict != 1)
+    for text in faults.warning_texts(check for check in failed if check.warning):
+        warn(text)
     unavailable = inquiry.causes(optional)
     values = {name: value for name, value in outcome.values.items() if name not in unavailable}
     return Result(case, replace(outcome, values=values), lacking | unavailable)
@@ -58,10 +58,8 @@ def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
     graph = case.graph
     wanted = graph.nodes.keys() if outputs is None else graph.upstream(outputs)
     required = graph.outputs if outputs is None else outputs
-    left_out = {*required, *_without_value(case)}
-    if graph.absent:
-        # An optional output says why it has no value.
-        left_out = left_out.difference(graph.optional).union(required)
+    # A node that lacks a company's figure stays, to say so.
+    left_out = {*required, *(graph.absent or _without_value(case))}
     rest = tuple(
         name
         for name, node in graph.nodes.items()

@@ -79,7 +79,7 @@ def explanation(case: Case, node: str, depth: int, lang: str) -> Explanation:
     symbol = maths.symbols_in(case.graph, trail.node)[trail.node]
     tree = _line(case, result, trail, symbol, looped, lang)
     return Explanation(
-        tree.node, tree.value, tree, cycles, _graph=case.graph, defaults=result.defaults, _lang=lang
+        tree.node, tree.value, tree, cycles, _graph=case.graph, _basis=result._basis, _lang=lang
     )
 
 

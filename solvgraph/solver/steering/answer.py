@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from solvgraph.errors import CalculationError, Problem
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.solver.basis import Based, Basis
 
 if TYPE_CHECKING:
     import pandas
@@ -13,12 +14,11 @@ Record = dict[str, Any]
 
 
 @dataclass(frozen=True, eq=False)
-class Answer:
+class Answer(Based):
     """Its public attributes are the fields of the command's JSON. None means: does not apply."""
 
     _graph: Graph = field(repr=False, kw_only=True)
-    defaults: tuple[str, ...] = field(repr=False, kw_only=True)
-    """The inputs behind it that were left at the model's defaults."""
+    _basis: Basis = field(repr=False, kw_only=True)
 
     def to_frame(self) -> "pandas.DataFrame":
         """The rows that `--format csv` prints."""

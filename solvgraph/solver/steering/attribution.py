@@ -15,12 +15,14 @@ import numpy as np
 from solvgraph.errors import CalculationError, Problem, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats, Given
+from solvgraph.solver.basis import basis_of, joint_basis
 from solvgraph.solver.derivatives import Query, jacobian, make_query
 from solvgraph.solver.probe import Reading
-from solvgraph.solver.result import defaults_used, elements
+from solvgraph.solver.result import elements
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.answer import Answer, Record
 from solvgraph.solver.steering.cautions import caution, listed
+from solvgraph.solver.steering.comparable import on_one_model, require_comparable
 from solvgraph.solver.steering.figures import level_of, require_single
 from solvgraph.solver.switches import Switch
 
@@ -79,7 +81,10 @@ class Attribution(Answer):
 def attribute(old: Case, new: Case, of: str) -> Attribution:
     """Choices change first, one by one and at the old numbers. Then all numbers move together."""
     require_single(old.graph, of)
+    require_comparable(old, new, (of,))
     first, last = run(old, (of,))[of], run(new, (of,))[of]
+    bases = [basis_of(old, (of,)), basis_of(new, (of,))]
+    old, new = on_one_model(old, new, of)
     steps: dict[str, float] = {}
     moves: dict[str, tuple[Any, Any]] = {}
     case, reached = old, first
@@ -97,7 +102,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
     if errors is None and abs(remainder) > NOTICEABLE * size + 1e-13 * abs(first):
         where = f": it jumps at {listed(split.jumps)}" if split.jumps else ""
         caution(f"{remainder:.6g} of the change in {of} belongs to no input{where}.")
-    in_old, in_new = defaults_used(old, (of,)), defaults_used(new, (of,))
+    (in_old, in_new), basis = (each.defaults for each in bases), joint_basis(bases)
     return Attribution(
         *(of, first, last, last - first, contributions, remainder, split.jumps, tuple(steps)),
         moves=moves | {name: (path.start.value(name), path.end.value(name)) for name in sums},
@@ -113,8 +118,10 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
         },
         standard_errors=errors and {name: float(np.sum(each)) for name, each in errors.items()},
         _graph=new.graph,
-        defaults=tuple(
-            name for name in dict.fromkeys(in_old + in_new) if name not in contributions
+        _basis=replace(
+            basis,
+            defaults=tuple(name for name in basis.defaults if name not in contributions),
+            earlier=bases[0].about,
         ),
     )
 

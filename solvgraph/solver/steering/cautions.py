@@ -1,20 +1,19 @@
 """Warnings about derivatives and optima that must not be taken at face value."""
 
-import warnings
 from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from solvgraph.errors import SolvgraphWarning
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.curvature import Curvature
 from solvgraph.solver.derivatives import Derivatives, Table
+from solvgraph.solver.warning import warn
 
 MOST_NAMED = 6
 
 
 def caution(text: str) -> None:
-    warnings.warn(text, SolvgraphWarning, stacklevel=4)
+    warn(text)
 
 
 def listed(names: Collection[str], most: int = MOST_NAMED) -> str:

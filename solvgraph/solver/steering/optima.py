@@ -116,7 +116,7 @@ class Frontier(Answer):
             if first.standard_error is None
             else column(lambda each: each.standard_error),
             _graph=first._graph,
-            defaults=first.defaults,
+            _basis=first._basis,
         )
 
     def _records(self) -> list[Record]:

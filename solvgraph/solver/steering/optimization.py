@@ -167,5 +167,5 @@ class _Task:
             checks=tuple(name for name in switches if name in checks),
             standard_error=float(point.errors[0]) if surface.is_random else None,
             _graph=surface.case.graph,
-            defaults=surface.defaults,
+            _basis=surface.basis,
         )

@@ -205,7 +205,7 @@ def _solution(surface: Surface, levels: Sequence[float], point: Point, converged
         by_node(surface.start_values),
         standard_errors=by_node(point.errors) if surface.is_random else None,
         _graph=surface.case.graph,
-        defaults=surface.defaults,
+        _basis=surface.basis,
     )
 
 

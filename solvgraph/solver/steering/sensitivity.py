@@ -11,9 +11,10 @@ from solvgraph.errors import InputError, Problem, Problems
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tree import calls, references, twin
+from solvgraph.solver.basis import basis_of
 from solvgraph.solver.curvature import hessian
 from solvgraph.solver.derivatives import Derivatives, Kink, Table, jacobian, make_query
-from solvgraph.solver.result import defaults_used, element_names
+from solvgraph.solver.result import element_names
 from solvgraph.solver.run import run
 from solvgraph.solver.steering import cautions
 from solvgraph.solver.steering.answer import Answer, Record
@@ -123,7 +124,7 @@ def sensitivity(
         errors,
         keyed(found.methods) if found.methods else None,
         _graph=graph,
-        defaults=defaults_used(case, names),
+        _basis=basis_of(case, names),
     )
 
 

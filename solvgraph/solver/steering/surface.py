@@ -18,11 +18,11 @@ from solvgraph.errors import (
 )
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats, checked_number
+from solvgraph.solver.basis import Basis, basis_of
 from solvgraph.solver.derivatives import jacobian
 from solvgraph.solver.packing import Packing
 from solvgraph.solver.probe import Flags, Probe, make_probe
 from solvgraph.solver.program import make_program
-from solvgraph.solver.result import defaults_used
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.cautions import caution, listed
 from solvgraph.solver.steering.figures import Element, find_elements, level_of
@@ -150,9 +150,9 @@ class Surface:
             caution(f"Varying {listed(idle)} has no effect on {listed(self.outputs)}.")
 
     @cached_property
-    def defaults(self) -> tuple[str, ...]:
+    def basis(self) -> Basis:
         varied = {each.node for each in self.variables if each.name == each.node}
-        return tuple(name for name in defaults_used(self.case, self.outputs) if name not in varied)
+        return basis_of(self.case, self.outputs, varied)
 
     @cached_property
     def is_random(self) -> bool:

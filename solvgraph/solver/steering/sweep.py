@@ -3,6 +3,7 @@
 import math
 import warnings
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
@@ -14,7 +15,8 @@ from solvgraph.errors import InputError, Problem, Problems, SolvgraphError, Solv
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Choice
 from solvgraph.graph_spec.values import Floats, checked_number
-from solvgraph.solver.result import defaults_used, elements
+from solvgraph.solver.basis import basis_of, joint_basis
+from solvgraph.solver.result import elements
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.answer import Answer, Record
 from solvgraph.solver.steering.cautions import caution
@@ -58,7 +60,7 @@ def sweep(
     shape = (*map(len, choices.values()), *map(len, grids.values()))
     values: dict[str, Floats] = {}
     errors: dict[str, Floats] = {}
-    status, used = np.full(shape, OK, object), dict[str, None]()
+    status, starts = np.full(shape, OK, object), list[Case]()
     points = product(*choices.values(), *(grid.tolist() for grid in grids.values()))
     tables = {each.node: level_of(case, each.node) for each in picked.values()}
 
@@ -69,6 +71,13 @@ def sweep(
             given.setdefault(each.node, start.astype(float)).flat[each.position] = given.pop(name)
         return case.changed(given)
 
+    varied = {*choices, *grids, *tables}
+    for chosen in product(*choices.values()):
+        with suppress(InputError):
+            starts.append(case_at((*chosen, *(float(grid[0]) for grid in grids.values()))))
+    for start in starts:
+        start.require(of)
+    basis = joint_basis([basis_of(start, of, varied) for start in starts or [case]])
     with warnings.catch_warnings(record=True) as heard:
         warnings.simplefilter("always", SolvgraphWarning)
         for index, point in zip(np.ndindex(shape), points, strict=True):
@@ -83,8 +92,6 @@ def sweep(
                     if name not in table:
                         table[name] = np.full(shape, np.nan)
                     table[name][index] = x
-            if not any(index[len(by) :]) or not used:
-                used |= dict.fromkeys(defaults_used(here, of))
     for message in dict.fromkeys(str(each.message) for each in heard):
         caution(message)
     if not values:
@@ -99,9 +106,7 @@ def sweep(
         for node in of
         for name in [n for n in values if n == node or n.startswith(f"{node}[")] or [node]
     }
-    return Sweep(
-        grids, choices, in_order, status, errors or None, _graph=case.graph, defaults=tuple(used)
-    )
+    return Sweep(grids, choices, in_order, status, errors or None, _graph=case.graph, _basis=basis)
 
 
 def _checked(
