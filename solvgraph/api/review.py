@@ -111,7 +111,7 @@ class Reviewing(Evaluating):
         try:
             return Survey(case.model, case.graph, lang, run_all(case)), None
         except (CalculationError, InputError) as error:
-            return Survey(case.model, case.graph, lang), error
+            return Survey(case.model, case.graph, lang, about=case.about), error
 
 
 def _check_language(lang: str) -> None:

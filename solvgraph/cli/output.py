@@ -4,11 +4,13 @@ import csv
 import json
 import math
 import sys
-import textwrap
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-NOTE_WIDTH = 100
+if TYPE_CHECKING:
+    from solvgraph.graph_spec.graph import Graph
+    from solvgraph.solver.basis import Basis
+
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
 
 
@@ -16,14 +18,18 @@ def note(text: str) -> None:
     print(text, file=sys.stderr)
 
 
-def note_defaults(names: Sequence[str], lang: str = "en", *, stdout: bool = False) -> None:
-    """Name the inputs left at their defaults, so that nobody reports an example as their own."""
-    if names:
-        lead = (
-            "Vorgabewerte des Modells verwendet" if lang == "de" else "Left at the model's defaults"
-        )
-        text = textwrap.fill(f"{lead}: {', '.join(names)}", NOTE_WIDTH, subsequent_indent="  ")
-        print(f"\n{text}", file=sys.stdout if stdout else sys.stderr)
+def note_basis(basis: "Basis", graph: "Graph", lang: str, *, below_table: bool = False) -> None:
+    """Say what a result rests on, so that nobody reports an example as their own.
+
+    A table has said the rest above itself. Beside data or a file, all goes to standard error.
+    """
+    from solvgraph.files.captions import caption
+    from solvgraph.viz.text import paragraph
+
+    said = caption(basis, graph, lang)
+    lines = said.defaults if below_table else (said.heading, *said.notices, *said.defaults)
+    for text in paragraph(*lines):
+        print(f"\n{text}", file=sys.stdout if below_table else sys.stderr)
 
 
 def print_json(content: Mapping[str, Any]) -> None:

@@ -5,26 +5,38 @@ from dataclasses import dataclass
 from itertools import groupby, zip_longest
 
 import numpy as np
+from rich.console import RenderableType
 from rich.table import Table
 
+from solvgraph.files.captions import caption
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.solver.result import Result, elements
-from solvgraph.viz import numbers
+from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal import table
+from solvgraph.viz.text import paragraph
 
 COLUMNS_BESIDE_AN_AXIS = 6
 
 
-def result_tables(result: Result, lang: str = "en", laid_out: bool = True) -> Iterator[Table]:
+def result_tables(
+    result: Result, lang: str = "en", laid_out: bool = True
+) -> Iterator[RenderableType]:
     """The model's own tables if `laid_out`, and then every value that they do not show."""
-    writer = _Writer(result, result._case.graph, lang)
-    plan = writer.graph.layout if laid_out else layout.Layout()
+    graph, basis, values = result._case.graph, result._basis, list(result.items())
+    scale = scale_for(graph, values, basis.about.amounts)
+    writer, said = _Writer(result, graph, lang, scale), caption(basis, graph, lang, scale.divisor)
+    plan = graph.layout if laid_out else layout.Layout()
+    yield from paragraph(said.heading, *said.notices)
     for each in plan.tables:
         yield from writer.declared(each)
     yield from writer.listed(None, [name for name in result if name not in plan.nodes])
     title = "Kennzahlen" if lang == "de" else "Headline figures"
+    if plan.tables and plan.headline:
+        # The first line has left the screen by now.
+        yield from paragraph(said.heading)
     yield from writer.listed(title, plan.headline)
+    yield from paragraph(*legend(graph, values, scale, lang))
 
 
 @dataclass(frozen=True)
@@ -32,6 +44,7 @@ class _Writer:
     result: Result
     graph: Graph
     lang: str
+    scale: Scale
 
     def declared(self, declared: layout.Table) -> Iterator[Table]:
         title = declared.title.text(self.lang) if declared.title else None
@@ -81,12 +94,12 @@ class _Writer:
             return [label_text(node.default)]
         # A curve is read to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
-        values = (sign * np.ravel(self.result[name])).tolist()
-        if (errors := self.result.standard_errors.get(name)) is None:
-            cells = [numbers.show(value, node.unit, self.lang, decimals) for value in values]
-        else:
-            pairs = zip(values, np.ravel(errors).tolist(), strict=True)
-            cells = [numbers.estimate(value, error, node.unit, self.lang) for value, error in pairs]
+        values = np.ravel(self.result[name])
+        errors = np.ravel(self.result.standard_errors.get(name, np.zeros(values.shape)))
+        cells = []
+        for value, error in zip(values.tolist(), errors.tolist(), strict=True):
+            text = self.scale.show(sign * value, node.unit, self.lang, error, decimals)
+            cells.append(marked(text, self.graph, name, value))
         return [f"Ø {cell}" for cell in cells] if name in self.result._outcome.by_path else cells
 
     def _labels(self, axis: str) -> list[str]:

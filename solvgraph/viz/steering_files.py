@@ -9,7 +9,9 @@ from typing import TypeVar
 
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.atomic import replacing
+from solvgraph.files.captions import unit_text
 from solvgraph.graph_spec.graph import label_text
+from solvgraph.solver.basis import Basis
 from solvgraph.solver.steering.optima import Frontier
 from solvgraph.solver.steering.sweep import Sweep
 
@@ -53,11 +55,26 @@ def _table(answer: Sweep | Frontier, path: Path, lang: str) -> None:
     columns = {title: [each[title] for each in records] for title in records[0]}
     for title in answer.by if isinstance(answer, Sweep) else ():
         columns[title] = [label_text(choice) for choice in columns[title]]
+    for title, text in _about(answer._basis, lang).items():
+        columns[f"about.{title}" if title in columns else title] = [text] * len(records)
     if lang == "de" and path.suffix.lower() == ".csv":
         _german_csv(columns, path)
         return
     with table_writer(path) as table:
         table.write(columns)
+
+
+def _about(basis: Basis, lang: str) -> dict[str, str]:
+    """As columns, so that the table stays one that any program reads, and can be stacked."""
+    about = basis.about
+    texts = {
+        "company": about.company,
+        "date": about.date and about.date.isoformat(),
+        "amounts": about.amounts and unit_text(about.amounts, lang),
+        "pins": ", ".join(basis.pins),
+        "example_figures": ", ".join(basis.example_figures if basis.mixed else ()),
+    }
+    return {title: text for title, text in texts.items() if text}
 
 
 def _german_csv(columns: Mapping[str, Sequence[float | str]], path: Path) -> None:

@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from functools import partial
 from itertools import groupby, product
 from typing import Any
 
 import numpy as np
 from rich.console import RenderableType
 
-from solvgraph.graph_spec.graph import Graph, label_text
+from solvgraph.files.captions import caption, notes_on
+from solvgraph.graph_spec.graph import label_text
 from solvgraph.solver.result import elements
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.attribution import Attribution
@@ -17,16 +18,17 @@ from solvgraph.solver.steering.cautions import listed
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
 from solvgraph.solver.steering.sensitivity import Effect, Sensitivity, second_derivatives
 from solvgraph.solver.steering.sweep import OK, Sweep
-from solvgraph.viz import maths, numbers
+from solvgraph.viz.scale import legend
+from solvgraph.viz.steering_cells import Cells, figures_of, moved_by, table_scale
 from solvgraph.viz.steering_words import (
     change_text,
     figure_text,
     node_of,
-    rate_text,
     title_of,
     word,
 )
 from solvgraph.viz.terminal import table
+from solvgraph.viz.text import folded, paragraph
 
 Parts = Iterator[RenderableType]
 Rows = dict[tuple[str, str], dict[str, float]]
@@ -39,7 +41,18 @@ ROUNDING = 1e-15
 
 
 def parts_of(answer: Answer, lang: str) -> Parts:
-    page = _Page(answer._graph, lang)
+    """The tables, under a line that says whose figures they hold, and then what to know of them."""
+    graph, basis, scale = answer._graph, answer._basis, table_scale(answer)
+    said = caption(basis, graph, lang, scale.divisor)
+    yield from paragraph(said.heading, *said.notices)
+    page = _Page(graph, lang, scale, basis.about.amounts)
+    yield from _tables(page, answer)
+    yield from paragraph(*legend(graph, figures_of(answer), scale, lang))
+    for name, note in notes_on(moved_by(answer), graph, lang).items():
+        yield folded(f"{page.named(name)}: {note}")
+
+
+def _tables(page: "_Page", answer: Answer) -> Parts:
     match answer:
         case Sensitivity():
             yield from page.sensitivity(answer)
@@ -57,29 +70,7 @@ def parts_of(answer: Answer, lang: str) -> Parts:
             yield repr(answer)
 
 
-@dataclass(frozen=True)
-class _Page:
-    graph: Graph
-    lang: str
-
-    def words(self, *english: str) -> list[str]:
-        return [word(each, self.lang) for each in english]
-
-    def named(self, name: str) -> str:
-        title = title_of(self.graph, name, self.lang)
-        return name if title.replace(" [", "[") == name else f"{title} ({name})"
-
-    def value(self, name: str, value: float, error: float | None = None) -> str:
-        return numbers.estimate(value, error or 0.0, node_of(self.graph, name).unit, self.lang)
-
-    def precise(self, name: str, value: Any) -> str:
-        """For inputs, which a reader may want to type in again."""
-        node = node_of(self.graph, name)
-        return label_text(value) if node.choices else maths.value_text(value, node.unit, self.lang)
-
-    def price(self, slope: float, of: str, wrt: str) -> str:
-        return rate_text(slope, node_of(self.graph, of), node_of(self.graph, wrt), self.lang)
-
+class _Page(Cells):
     def sensitivity(self, found: Sensitivity) -> Parts:
         def by_element(table: Any) -> dict[str, float]:
             keyed = {found.of: table} if isinstance(found.of, str) else table
@@ -159,11 +150,7 @@ class _Page:
         return table(title, header, ((*pair, cell(*pair)) for pair in largest), align="ll")
 
     def attribution(self, found: Attribution) -> Parts:
-        node, errors = node_of(self.graph, found.of), found.standard_errors or {}
-
-        def change(amount: float) -> str:
-            return change_text(amount, node, self.lang, 5)
-
+        change, errors = partial(self.change, found.of), found.standard_errors or {}
         rows = []
         for name, part in found.contributions.items():
             error = f" ± {change(errors[name]).lstrip('+')}" if errors.get(name) else ""

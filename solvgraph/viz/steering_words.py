@@ -88,10 +88,10 @@ def change_text(change: float, node: Node, lang: str, digits: int = 4) -> str:
     return f"{'+' if change > 0 else ''}{text}{f' {word(per, lang)}' if step != 1 else ''}"
 
 
-def rate_text(slope: float, of: Node, wrt: Node, lang: str) -> str:
-    """A slope as the change for one usual step, such as +0.95 pp per bp."""
+def rate_text(slope: float, of: Node, wrt: Node, lang: str, unit: str | None = None) -> str:
+    """A slope as the change for one usual step, such as +0.95 pp per bp. `unit` names it."""
     step, per = step_of(wrt)
-    return f"{change_text(slope * step, of, lang)} {word('per', lang)} {word(per, lang)}"
+    return f"{change_text(slope * step, of, lang)} {word('per', lang)} {unit or word(per, lang)}"
 
 
 def figure_text(value: float | None, lang: str, digits: int = numbers.SIGNIFICANT) -> str:

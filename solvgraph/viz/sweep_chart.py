@@ -3,6 +3,7 @@
 import math
 import textwrap
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
@@ -12,11 +13,14 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from solvgraph.errors import InputError, Problem
+from solvgraph.files.captions import caption, notes_on, say
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.steering.optima import Frontier
 from solvgraph.solver.steering.sweep import Sweep
 from solvgraph.viz import maths
+from solvgraph.viz.scale import Scale, scale_for
+from solvgraph.viz.steering_cells import figures_of, moved_by
 from solvgraph.viz.steering_words import node_of, title_of, word
 
 MOST_PANELS = 24
@@ -27,7 +31,28 @@ MARKED_UP_TO = 25
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
 """Okabe and Ito's, which the colour-blind can tell apart."""
 DASHES = ("-", "--", "-.", ":")
-GREY = "#666666"
+GREY, LIMIT = "#666666", "#b00020"
+LETTERS_AN_INCH, LINE_HEIGHT = 14, 0.16
+"""Of the caption."""
+
+
+@dataclass(frozen=True)
+class _Style:
+    graph: Graph
+    scale: Scale
+    lang: str
+
+    def title(self, name: str) -> str:
+        return title_of(self.graph, name, self.lang)
+
+    def text(self, name: str, value: float) -> str:
+        unit = node_of(self.graph, name).unit
+        # Ticks are sums of a step, so the one at zero can be 1e-17.
+        shown = round(self.scale.of(value, unit), 14)
+        return maths.value_text(shown, unit, self.lang).replace("-", "−")
+
+    def ticks(self, name: str) -> FuncFormatter:
+        return FuncFormatter(lambda x, _: self.text(name, x))
 
 
 def sweep_figure(sweep: Sweep, lang: str = "en") -> Figure:
@@ -43,22 +68,44 @@ def sweep_figure(sweep: Sweep, lang: str = "en") -> Figure:
             strict=True,
         )
     }
-    return (_lines if len(sweep.vary) == 1 else _maps)(sweep, cases, lang)
+    style = _style(sweep, sweep.vary, lang)
+    figure = (_lines if len(sweep.vary) == 1 else _maps)(sweep, cases, style)
+    return _captioned(figure, sweep, style)
 
 
 def frontier_figure(frontier: Frontier, lang: str = "en") -> Figure:
     """The best objective against the level, and the inputs that reach it."""
-    graph, curves = frontier._graph, {frontier.of: frontier.objective, **frontier.optimum}
+    style = _style(frontier, frontier.optimum, lang)
+    curves = {frontier.of: frontier.objective, **frontier.optimum}
     figure, panels = _panels(len(curves))
     for panel, (name, values) in zip(panels, curves.items(), strict=True):
         _line(panel, frontier.levels, values, None, 0)
-        _dress(panel, graph, frontier.node, name, title_of(graph, name, lang), lang)
-        level = f"{word('Level', lang)}: {title_of(graph, frontier.node, lang)}"
+        _dress(panel, style, frontier.node, name, style.title(name))
+        level = f"{word('Level', lang)}: {style.title(frontier.node)}"
         panel.set_xlabel(level, parse_math=False)
+    return _captioned(figure, frontier, style)
+
+
+def _style(answer: Sweep | Frontier, inputs: Mapping[str, Floats], lang: str) -> _Style:
+    values = [*figures_of(answer), *inputs.items()]
+    scale = scale_for(answer._graph, values, answer._basis.about.amounts)
+    return _Style(answer._graph, scale, lang)
+
+
+def _captioned(figure: Figure, answer: Sweep | Frontier, style: _Style) -> Figure:
+    """The figure grows by the lines that say whose figures it shows."""
+    said = caption(answer._basis, style.graph, style.lang, style.scale.divisor, style.title)
+    notes = notes_on(moved_by(answer), style.graph, style.lang)
+    texts = [said.heading, said.warning, *said.notices]
+    texts += [f"{style.title(name)}: {note}" for name, note in notes.items()]
+    width, height = figure.get_size_inches()
+    if lines := [x for text in texts for x in textwrap.wrap(text, int(LETTERS_AN_INCH * width))]:
+        figure.set_size_inches(width, height + LINE_HEIGHT * len(lines))
+        figure.supxlabel("\n".join(lines), x=0.01, ha="left", fontsize=9, parse_math=False)
     return figure
 
 
-def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], lang: str) -> Figure:
+def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> Figure:
     ((across, grid),), errors = sweep.vary.items(), sweep.standard_errors or {}
     figure, panels = _panels(len(sweep.values))
     for panel, (name, values) in zip(panels, sweep.values.items(), strict=True):
@@ -66,7 +113,7 @@ def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], lang: str) -> Fig
             _line(
                 panel, grid, values[index], errors[name][index] if name in errors else None, number
             )
-        _dress(panel, sweep._graph, across, name, title_of(sweep._graph, name, lang), lang)
+        _dress(panel, style, across, name, style.title(name))
     if sweep.by:
         lines, labels = panels[0].lines[: len(cases)], list(cases.values())
         legend = figure.legend(lines, labels, loc="outside upper center", ncols=2, frameon=False)
@@ -75,24 +122,28 @@ def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], lang: str) -> Fig
     return figure
 
 
-def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], lang: str) -> Figure:
-    graph, ((across, xs), (up, ys)) = sweep._graph, sweep.vary.items()
+def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> Figure:
+    (across, xs), (up, ys) = sweep.vary.items()
     if min(len(xs), len(ys)) < 2:
         raise InputError(Problem("a map needs two values of each input", "Give more, or set it."))
     columns = len(cases) if 1 < len(cases) <= 4 else COLUMNS
     figure, panels = _panels(len(sweep.values) * len(cases), columns)
     by_x, by_y = np.argsort(xs), np.argsort(ys)
     for panel, (name, index) in zip(panels, product(sweep.values, cases), strict=True):
-        title = ", ".join(filter(None, (title_of(graph, name, lang), cases[index])))
-        _dress(panel, graph, across, up, title, lang)
+        title = ", ".join(filter(None, (style.title(name), cases[index])))
+        _dress(panel, style, across, up, title)
         panel.grid(False)
-        panel.set_ylabel(title_of(graph, up, lang), parse_math=False)
+        panel.set_ylabel(style.title(up), parse_math=False)
         heights, known = sweep.values[name][index][np.ix_(by_x, by_y)].T, sweep.values[name]
         if np.isfinite(heights).any():
             # One scale for all choices, so that their maps can be compared by colour.
             levels = MaxNLocator(14).tick_values(np.nanmin(known), np.nanmax(known))
             filled = panel.contourf(xs[by_x], ys[by_y], heights, levels, cmap="viridis")
-            figure.colorbar(filled, format=_formatter(graph, name, lang))
+            figure.colorbar(filled, format=style.ticks(name))
+            limit = style.graph.layout.limits.get(name.partition("[")[0], math.nan)
+            if np.nanmin(heights) < limit < np.nanmax(heights):
+                edge = panel.contour(xs[by_x], ys[by_y], heights, [limit], colors=LIMIT)
+                panel.clabel(edge, fmt={limit: say("limit", style.lang, style.text(name, limit))})
     return figure
 
 
@@ -118,18 +169,18 @@ def _line(panel: Axes, xs: Floats, ys: Floats, errors: Floats | None, number: in
         panel.fill_between(xs[order], low, high, color=colour, alpha=0.18, linewidth=0)
 
 
-def _dress(panel: Axes, graph: Graph, across: str, up: str, title: str, lang: str) -> None:
+def _dress(panel: Axes, style: _Style, across: str, up: str, title: str) -> None:
     panel.set_title(textwrap.fill(title, 46), loc="left", fontsize=11, parse_math=False)
-    panel.set_xlabel(title_of(graph, across, lang), parse_math=False)
-    panel.xaxis.set_major_formatter(_formatter(graph, across, lang))
-    panel.yaxis.set_major_formatter(_formatter(graph, up, lang))
+    panel.set_xlabel(style.title(across), parse_math=False)
+    panel.xaxis.set_major_formatter(style.ticks(across))
+    panel.yaxis.set_major_formatter(style.ticks(up))
     panel.locator_params(axis="x", nbins=7)
     panel.spines[["top", "right"]].set_visible(False)
     panel.tick_params(colors=GREY, labelsize=9)
     panel.grid(color="#e6e6e6", linewidth=0.6)
-
-
-def _formatter(graph: Graph, name: str, lang: str) -> FuncFormatter:
-    unit = node_of(graph, name).unit
-    # Ticks are sums of a step, so the one at zero can be 1e-17.
-    return FuncFormatter(lambda x, _: maths.value_text(round(x, 14), unit, lang).replace("-", "−"))
+    limit = style.graph.layout.limits.get(up.partition("[")[0])
+    if limit is not None and panel.lines and panel.dataLim.ymin < limit:
+        panel.axhline(limit, color=LIMIT, linewidth=0.9, linestyle=":")
+        text, place = say("limit", style.lang, style.text(up, limit)), (0.99, limit)
+        at = panel.get_yaxis_transform()
+        panel.annotate(text, place, xycoords=at, color=LIMIT, fontsize=8, ha="right", va="bottom")

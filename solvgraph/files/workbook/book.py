@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 from xlsxwriter.utility import xl_range, xl_range_abs
 
+from solvgraph.files.captions import Caption
 from solvgraph.files.workbook.names import Names
 from solvgraph.files.workbook.terms import ONE, Area, NoLiveForm, Term, function, number, quoted
 from solvgraph.files.workbook.words import Words
@@ -43,17 +44,21 @@ class Cell(NamedTuple):
     spans: Area | None = None
     """For the first cell of an array formula, all of its cells."""
     link: Area | None = None
+    limit: float | None = None
 
 
 @dataclass
 class Book:
     words: Words
     names: Names
+    caption: Caption
     cells: dict[Area, Cell] = field(default_factory=dict)
     defined: dict[Area, str] = field(default_factory=dict)
     validations: dict[Area, dict[str, Any]] = field(default_factory=dict)
     struck: dict[Area, Area] = field(default_factory=dict)
     """Values that are struck through when the state in the second area calls them invalid."""
+    limits: dict[Area, float] = field(default_factory=dict)
+    """Values that are marked while they are below this limit."""
     next_row: dict[str, int] = field(default_factory=lambda: dict.fromkeys(SHEETS, FIRST_ROW))
     _memory: dict[Hashable, Any] = field(default_factory=dict)
     _most_cells: float = np.inf

@@ -10,6 +10,7 @@ import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem, SolvgraphWarning
 from solvgraph.files.atomic import replacing
+from solvgraph.files.captions import caption
 from solvgraph.files.workbook.book import Book
 from solvgraph.files.workbook.calculation import Calculation, Frozen
 from solvgraph.files.workbook.checks import Checks
@@ -25,6 +26,7 @@ from solvgraph.files.workbook.xlsx import save
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import references
+from solvgraph.solver.basis import basis_of
 from solvgraph.solver.result import Result
 from solvgraph.solver.run import run_all
 
@@ -37,7 +39,8 @@ def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     _refuse_bad_call(graph, path, lang)
     with replacing(path) as temporary:
         result = run_all(case)
-        book = Book(Words(lang), Names(graph.nodes))
+        said = caption(basis_of(case, graph.outputs), graph, lang, 1, lambda n: graph.nodes[n].title(lang))
+        book = Book(Words(lang), Names(graph.nodes), said)
         # Where Excel shows an error, NumPy would warn.
         with np.errstate(all="ignore"):
             frozen = _fill(book, case, graph, result)
@@ -79,7 +82,7 @@ def _fill(book: Book, case: Case, graph: Graph, result: Result) -> Mapping[str, 
     from the results down to the checks is written twice: unchecked for the checks, then for good.
     """
     entered = {n: given_value(case, n) for n, node in graph.nodes.items() if node.formula is None}
-    listing = Listing(book, graph, {**result, **entered})
+    listing = Listing(book, graph, {**result, **entered}, case.about)
     input_slots = listing.place("inputs", {**graph.inputs, **entered})
     slots = input_slots | listing.place("nodes", (n for n in graph.nodes if n not in input_slots))
     scope: Scope = {}
@@ -103,6 +106,8 @@ def _fill(book: Book, case: Case, graph: Graph, result: Result) -> Mapping[str, 
     final.gates = checks.gates(results)
     final.write(_among(order, late))
     _write_states(final, checks, {n: slot for n, slot in slots.items() if n not in input_slots})
+    for name, limit in graph.layout.limits.items():
+        book.limits[slots[name].area] = limit
     Overview(book, final, checks, checks.write_cycles(final.solved)).write()
     return final.frozen
 
@@ -123,6 +128,7 @@ def _write_states(calculation: Calculation, checks: Checks, slots: Mapping[str, 
     kinds = {name: each.step.kind for each in calculation.solved for name in each.step.members}
     for name, slot in slots.items():
         usual = quoted(words[kinds[name]] if name in kinds else "")
+        usual = calculation.inputs.unless_example(name, usual)
         state = form("IF({0},{1},{2})", checks.validity(name), usual, quoted(words["invalid"]))
         if frozen := calculation.frozen.get(name):
             marks = (quoted(words[frozen.reason]), quoted(words["stale"]))

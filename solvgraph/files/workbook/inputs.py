@@ -16,6 +16,7 @@ from solvgraph.files.workbook.terms import MISSING, Term, form, number, quoted
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Choice, Graph, Node
 from solvgraph.graph_spec.tree import references
+from solvgraph.solver.basis import basis_of, on_further_examples
 
 
 def given_value(case: Case, name: str) -> Any:
@@ -114,6 +115,26 @@ class Inputs:
 
         return book.once(("unchanged", name), flag)
 
+    def unless_example(self, name: str, usual: Term) -> Term:
+        """A text which says so while a node beside the results rests on the example's figures."""
+        behind = self._on_examples.get(name)
+        if not behind:
+            return usual
+        book, text = self.book, self.book.words["on_example"]
+
+        def flag() -> Term:
+            return book.helper(text, book.folded(text, "MAX", list(map(self.unchanged, behind))))
+
+        return form("IF({0},{1},{2})", book.once((text, behind), flag), quoted(text), usual)
+
+    @cached_property
+    def _on_examples(self) -> Mapping[str, tuple[str, ...]]:
+        return on_further_examples(self.case)
+
+    @cached_property
+    def _examples(self) -> tuple[str, ...]:
+        return basis_of(self.case, tuple(self.case.graph.nodes)).example_figures
+
     def _is_written(self, name: str) -> bool:
         return (name, (0,) * len(self.slots[name].shape)) in self.scope
 
@@ -129,6 +150,8 @@ class Inputs:
             return "fixed"
         if not node.is_input:
             return "pinned"
+        if name in self._examples:
+            return "example"
         if name in self.case.given:
             return "given"
         return "missing" if self._may_be_missing(node) and node.formula is None else "default"

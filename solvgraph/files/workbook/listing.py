@@ -3,13 +3,16 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 
+from solvgraph.files.captions import shows_cents, source_of, unit_text
 from solvgraph.files.workbook.book import FIRST_ROW, WIDEST, Book, Cell
 from solvgraph.files.workbook.terms import Area, Term
+from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Graph, Node, label_text
 from solvgraph.graph_spec.tree import Axes
 
@@ -55,6 +58,15 @@ class Listing:
     graph: Graph
     values: Mapping[str, Any]
     """Only their sizes matter here, for the number formats."""
+    about: About
+
+    @cached_property
+    def _cents(self) -> bool:
+        """One answer for all amounts, so that a column of them lines up."""
+        shown = (self.graph.nodes[name] for name in self.graph.outputs)
+        amounts = (self.values.get(n.name, 0.0) for n in shown if n.unit and n.unit.style == "amount")
+        largest = max((float(np.max(np.abs(each))) for each in amounts), default=0.0)
+        return shows_cents(largest, self.about.amounts)
 
     def place(self, sheet: str, names: Iterable[str], suffix: str = "") -> dict[str, Slot]:
         """Describe these nodes under their headings, and leave room for their values."""
@@ -122,16 +134,22 @@ class Listing:
             "label": node.title(book.words.lang),
             "symbol": node.symbol,
             "name": name,
-            "unit": node.unit and book.words.unit(node.unit.text),
-            "source": node.source,
+            "unit": self._unit(node),
+            "source": source_of(node, self.about),
             "note": node.note,
         }
         for column, word in enumerate(columns):
             if text := texts.get(word):
                 style = _STYLES.get(word, word)
                 book.cells[row.cell(0, column)] = Cell(text, style)
-        shown = number_format(node, self.values.get(node.name), book.words.lang)
+        shown = number_format(node, self.values.get(node.name), book.words.lang, self._cents)
         return Slot(area, row.cell(0, columns.index("state")), shape, shown)
+
+    def _unit(self, node: Node) -> str | None:
+        amounts, words = self.about.amounts, self.book.words
+        if node.unit and node.unit.text == "money" and amounts and amounts.currency:
+            return unit_text(amounts, words.lang)
+        return node.unit and words.unit(node.unit.text)
 
     def _titles(self, first: Area, name: str) -> None:
         axis = self.graph.axis(name)
@@ -149,7 +167,7 @@ def element_labels(graph: Graph, axes: Axes) -> list[str]:
     ]
 
 
-def number_format(node: Node, value: Any, lang: str) -> str:
+def number_format(node: Node, value: Any, lang: str, cents: bool = True) -> str:
     """By the unit, with more places for small values. Excel supplies the reader's separators."""
     if node.choices or node.is_setting:
         return "@" if node.formula is None and isinstance(value, str) else "General"
@@ -159,7 +177,7 @@ def number_format(node: Node, value: Any, lang: str) -> str:
         places = "0000" if 1e-10 < size < 1e-3 else "000" if style == "rate" else "00"
         return f"0.{places}{' ' if lang == 'de' else ''}%"
     if style == "years" or (style == "amount" and not 1e-6 < size < 1):
-        return "#,##0.00"
+        return "#,##0.00" if cents or style == "years" else "#,##0"
     if 1e-12 < size < 1e-3 or size >= 1e13:
         return "0.000E+00"
     whole = value is not None and bool(np.all(sizes % 1 == 0))

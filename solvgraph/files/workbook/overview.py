@@ -6,6 +6,7 @@ from functools import partial
 
 import numpy as np
 
+from solvgraph.files.captions import source_of
 from solvgraph.files.workbook.book import FIRST_ROW, SHEETS, Book, Cell
 from solvgraph.files.workbook.calculation import Calculation
 from solvgraph.files.workbook.checks import Checks, CycleState
@@ -33,8 +34,10 @@ class Overview:
         layout = graph.layout
         others = [name for name in (*graph.outputs, *graph.optional) if name not in layout.nodes]
         self._title()
+        self._notices()
+        top = self.book.next_row["overview"]
         self._table(words["headline"], [_plain(layout.headline)], "headline")
-        self._state()
+        self._state(top)
         for table in layout.tables:
             self._table(table.title.text(words.lang) if table.title else "", table.sides)
         self._table(words["further" if layout.nodes else "results"], [_plain(others)])
@@ -43,12 +46,20 @@ class Overview:
 
     def _title(self) -> None:
         graph, words, result = self.calculation.graph, self.book.words, self.calculation.result
-        about = [graph.source, f"{words['model']} {graph.name}, SHA-256 {graph.digest[:12]}"]
+        source = source_of(graph, result._case.about)
+        about = [self.book.caption.heading, source, f"{words['model']} {graph.name}, SHA-256 {graph.digest[:12]}"]
         if paths := result._outcome.paths:
             about.append(f"{paths} {words['paths']}, {words['seed']} {result._case.sampling.seed}")
         title = graph.title.text(words.lang) if graph.title else graph.name
         self.book.cells[Area("overview", 0, 0)] = Cell(title, "sheet_title")
         self.book.cells[Area("overview", 1, 0)] = Cell(" · ".join(filter(None, about)), "about")
+
+    def _notices(self) -> None:
+        said = self.book.caption
+        texts = list(filter(None, (said.warning, *said.notices)))
+        for text in texts:
+            self.book.cells[self.book.rows("overview")] = Cell(text, "notice")
+        self.book.rows("overview", bool(texts))
 
     def _table(self, title: str, sides: Sequence[Side], style: str = "plain") -> None:
         book = self.book
@@ -72,6 +83,8 @@ class Overview:
             for down, line in enumerate(lines):
                 for across, cell in enumerate(line):
                     self.book.cells[first.cell(down, place * _SIDE + across)] = cell
+                    if cell.limit is not None:
+                        self.book.limits[first.cell(down, place * _SIDE + across)] = cell.limit
 
     def _entry(self, row: Row, style: str) -> list[tuple[Cell, ...]]:
         """The lines for one node."""
@@ -81,7 +94,7 @@ class Overview:
         if row.node in calculation.frozen:
             title += f" ({words['as_value']})"
         ruled = "_total" if style == "total" else ""
-        head = (Cell(title, f"label{ruled}"), Cell(node.symbol or "", f"symbol{ruled}"))
+        head = (Cell(self._marked(row.node, title), f"label{ruled}"), Cell(node.symbol or "", f"symbol{ruled}"))
         if slot.area.rows * slot.area.columns > MOST_ELEMENTS:
             return [(*head, Cell(words[slot.area.sheet], "link_right", link=slot.area))]
         cells = []
@@ -90,19 +103,29 @@ class Overview:
             term = form("-{0}", term) if row.sign < 0 else term
             if row.node not in calculation.gates:
                 term = form("IF({0},{1},NA())", self.checks.validity(row.node), term)
-            cells.append(Cell(term, style, slot.number_format.replace("@", "General")))
+            shown = slot.number_format.replace("@", "General")
+            limit = calculation.graph.layout.limits.get(row.node) if row.sign > 0 else None
+            cells.append(Cell(term, style, shown, limit=limit))
         if not node.axes:
             return [(*head, cells[0])]
         labels = element_labels(calculation.graph, node.axes)
         pairs = zip(labels, cells, strict=True)
         return [head, *((Cell(label, "element"), Cell(""), cell) for label, cell in pairs)]
 
-    def _state(self) -> None:
+    def _marked(self, name: str, title: str) -> Term | str:
+        """The title, which says so while the node rests on the example's figures."""
+        usual = quoted("")
+        mark = self.calculation.inputs.unless_example(name, usual)
+        if mark is usual:
+            return title
+        return form('IF({1}="",{0},{0}&" ("&{1}&")")', self.book.literal(title), mark)
+
+    def _state(self, top: int) -> None:
         book, words, verdicts = self.book, self.book.words, self.checks.verdicts
         graph, frozen = self.calculation.graph, self.calculation.frozen
         # Beside the headline figures, if there are any.
         below, column = book.next_row["overview"], _SIDE * bool(graph.layout.headline)
-        book.next_row["overview"] = FIRST_ROW
+        book.next_row["overview"] = top
         self._heading(words["state"], 1, column=column)
         count = partial(self._count, column)
         invalid = count("invalid_inputs", [form("1-{0}", x) for x in self.checks.allowed])
@@ -182,6 +205,8 @@ class Overview:
             if style in used:
                 row = book.rows("overview")
                 book.cells[row] = Cell(words[f"legend_{style}"], f"legend_{style}")
+        if book.limits:
+            book.cells[book.rows("overview")] = Cell(words["legend_below"], "legend_below")
         filled = {area.sheet for area in book.cells}
         book.rows("overview")
         for sheet in SHEETS[1:]:

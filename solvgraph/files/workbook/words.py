@@ -74,6 +74,8 @@ _WORDS = {
     "seed": ("seed", "Startwert"),
     # States
     "default": ("default", "Vorgabe"),
+    "example": ("the example's", "aus dem Beispiel"),
+    "on_example": ("example's figures", "Beispielzahlen"),
     "given": ("given", "eingegeben"),
     "changed": ("changed", "geändert"),
     "missing": ("missing", "fehlt"),
@@ -128,6 +130,7 @@ _WORDS = {
         "A result has no value for these inputs.",
         "Ein Ergebnis hat für diese Eingaben keinen Wert.",
     ),
+    "left_out": ("Without a value until these are given: {0}", "Ohne Wert, bis dies eingegeben ist: {0}"),
     "is_warned": ("A check gives a warning.", "Eine Prüfung gibt eine Warnung."),
     "is_open": (
         "A check has no value, nor have the results that it guards.",
@@ -136,6 +139,7 @@ _WORDS = {
     "legend_input": ("An input, free to change", "Eingabe, frei änderbar"),
     "legend_fixed": ("Fixed: it shapes the tables", "Fest: bestimmt die Form der Tabellen"),
     "legend_pin": ("Pinned in place of its formula", "Festgehalten anstelle der Formel"),
+    "legend_below": ("▼ Below its limit", "▼ Unter der Grenze"),
     "legend_frozen": (
         "A value, valid for the exported inputs",
         "Fester Wert zu den exportierten Eingaben",

@@ -16,11 +16,13 @@ from solvgraph.files.workbook.calculator import is_error
 from solvgraph.files.workbook.looks import ALARM, FONT, NOTICE, STRUCK, STYLES, WIDTHS
 from solvgraph.files.workbook.overview import STATUS
 from solvgraph.files.workbook.terms import Area, Term
+from solvgraph.graph_spec.layout import LIMIT_TOLERANCE
 
 _LONGEST_TEXT = 32_767
+_LONGEST_FOOTER = 110
 _MOST_LINES = 12
 _ALARMING = ("invalid", "stale", "failed", "unsolved", "missing")
-_NOTABLE = ("default", "warns", "no_value")
+_NOTABLE = ("default", "example", "on_example", "warns", "no_value")
 _ONE_PAGE_WIDE = ("overview", "inputs", "nodes", "checks")
 
 
@@ -53,9 +55,10 @@ class _Writer:
             return {}
         book, state = self.book, self.book.cells[STATUS].content
         assert isinstance(state, Term)
+        about = (book.caption.heading, book.words[f"about_{key}"])
         return {
             Area(key, 0, 0): Cell(book.words[key], "sheet_title"),
-            Area(key, 1, 0): Cell(book.words[f"about_{key}"], "quiet"),
+            Area(key, 1, 0): Cell(" · ".join(filter(None, about)), "quiet"),
             STATUS._replace(sheet=key): Cell(book.reference(STATUS, state.value), "status"),
         }
 
@@ -69,7 +72,7 @@ class _Writer:
         heights: dict[int, int] = defaultdict(int)
         for area, cell in cells.items():
             room = widths[min(area.column, len(widths) - 1)]
-            if cell.style in ("message", "about"):
+            if cell.style in ("message", "about", "notice"):
                 sheet.merge_range(area.row, 0, area.row, len(widths) - 1, "", self._format(cell))
                 room = sum(widths)
             if STYLES[cell.style].get("text_wrap"):
@@ -97,7 +100,7 @@ class _Writer:
         frozen = any(cell.style == "frozen" for cell in cells.values())
         for area, cell in cells.items():
             if cell.style == "state":
-                needed[area.column] = 25 if frozen else 15
+                needed[area.column] = 25 if frozen else 18
             elif area.row >= FIRST_ROW - 1 and isinstance(cell.content, str):
                 needed[area.column] = max(needed[area.column], len(cell.content) + 3)
         value = 3 if key in ("inputs", "nodes") else len(widths) - 1
@@ -154,6 +157,13 @@ class _Writer:
         for area, cell in cells.items():
             if cell.style == "count":
                 rule(area, f"{_cell_name(area)}>0", ALARM)
+        for area, limit in self.book.limits.items():
+            if area.sheet == key:
+                # The number format carries the sign, so that it shows in print and without colour.
+                shown = cells[area.cell(0, 0)].number_format
+                first, least = _cell_name(area), limit - LIMIT_TOLERANCE * abs(limit)
+                looks = ALARM | {"num_format": f'"▼ "{shown};"▼ "-{shown}'}
+                rule(area, f"AND(ISNUMBER({first}),{first}<{least!r})", looks)
         struck = {area: state for area, state in self.book.struck.items() if area.sheet == key}
         if struck and key == "nodes":
             struck = {_hull(list(struck)): _hull(list(struck.values()))}
@@ -164,7 +174,9 @@ class _Writer:
     def _page(self, sheet: Any, key: str) -> None:
         sheet.set_paper(9)
         sheet.set_margins(0.5, 0.5, 0.6, 0.7)
-        sheet.set_footer("&L&A&R&P / &N")
+        # An ampersand starts a code there, and Excel allows 255 characters.
+        about = self.book.caption.heading[:_LONGEST_FOOTER].replace("&", "&&")
+        sheet.set_footer(f"&L&A&C{about}&R&P / &N")
         if key in _ONE_PAGE_WIDE:
             sheet.fit_to_pages(1, 0)
         else:

@@ -60,7 +60,8 @@ def _node_lines(survey: Survey, name: str, named: bool) -> Iterator[tuple[str, S
     if named and node.label:
         yield from _wrapped(name, "note", width=LONGEST_WORD)
     states = {
-        "default": name in survey.defaults,
+        "default": name in survey.defaults and not node.example,
+        "example": name in survey.on_example or (name in survey.defaults and node.example),
         "pinned": name in survey.given and not node.is_input,
         "idle": name in survey.idle,
     }
@@ -81,6 +82,8 @@ def _box_lines(survey: Survey, box: Box, inputs: int, idle: bool) -> Iterator[tu
     counts = {"input": inputs, "node": len(box.nodes) - inputs}
     notes = [say(f"one_{k}" if n == 1 else f"many_{k}s", lang, n) for k, n in counts.items() if n]
     yield ", ".join(notes + [say("idle", lang)] * idle), "note"
+    if not survey.on_example.isdisjoint(_key_figures(survey, box)):
+        yield say("example", lang), "note"
 
 
 def _key_figures(survey: Survey, box: Box) -> list[str]:

@@ -31,7 +31,7 @@ DIRECTIONS = ("TB", "LR")
 @dataclass(frozen=True)
 class Caption:
     title: str
-    subtitle: str
+    subtitles: Sequence[str]
     legend: Sequence[tuple[str, str, str]]
     """A sign, its colour and its meaning."""
     notes: Sequence[str]
@@ -59,7 +59,7 @@ def write_dot(drawing: Drawing, direction: str) -> str:
     _add_frame(body, view.frame, drawing)
     if caption:
         heading = [_text(line, 16, INK, bold=True) for line in _lines(caption.title, 70)]
-        heading += [_text(line, 12, GREY) for line in _lines(caption.subtitle, 90)]
+        heading += [_text(x, 12, GREY) for each in caption.subtitles for x in _lines(each, 90)]
         top.attr(label=_table(heading), labelloc="t")
         body.attr(label=_footer(caption), labelloc="b", peripheries="0")
     top.subgraph(body)

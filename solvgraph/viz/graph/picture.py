@@ -18,6 +18,7 @@ from solvgraph.viz.graph.selection import Selection, select
 from solvgraph.viz.graph.survey import Survey
 from solvgraph.viz.graph.view import Arrow, View, make_view, strongest
 from solvgraph.viz.graph.words import say
+from solvgraph.viz.scale import BELOW, legend
 
 FORMATS = ("svg", "png", "pdf", "dot")
 A4 = (8.27, 11.69)
@@ -76,9 +77,11 @@ def make_picture(survey: Survey, selection: Selection, failure: Problem | None =
     effects = next(iter(survey.effects.values()), None)
     view = make_view(survey, select(survey, whole, selection)).thinned(*survey.effects.values())
     cards = {item: make_card(survey, item, bool(selection.chosen)) for item in view.items}
-    legend = list(_legend(survey, view, list(cards.values()), effects))
-    notes = list(_notes(survey, view, effects, failure))
-    caption = dot.Caption(whole.title, _subtitle(survey, selection), legend, notes)
+    signs = list(_legend(survey, view, list(cards.values()), effects))
+    notes = list(_notes(survey, view, list(cards.values()), effects, failure))
+    said = survey.caption
+    above = (_subtitle(survey, selection), said.heading, said.warning, *said.notices)
+    caption = dot.Caption(whole.title, list(filter(None, above)), signs, notes)
     pens = _pens(survey, view, effects) if effects else {}
     marked = (*selection.chosen, *survey.effects)
     drawing = dot.Drawing(view, cards, pens, marked, caption)
@@ -134,7 +137,7 @@ def _legend(
 
 
 def _notes(
-    survey: Survey, view: View, effects: Effects | None, failure: Problem | None
+    survey: Survey, view: View, cards: list[Card], effects: Effects | None, failure: Problem | None
 ) -> Iterator[str]:
     lang = survey.lang
     if failure:
@@ -145,6 +148,10 @@ def _notes(
             yield say("largest_only", lang)
     if view.omitted:
         yield say("omitted_weak" if effects else "omitted", lang)
+    texts = [text for card in cards for text, _ in card.lines]
+    if any(BELOW in text for text in texts):
+        values = [(name, survey.value(name)) for name in survey.graph.layout.limits]
+        yield from legend(survey.graph, values, survey.scale, lang)
     if survey.paths:
         yield say("simulated", lang, numbers.fixed(survey.paths, 0, lang))
     if survey.defaults:

@@ -1,6 +1,6 @@
 """What is known of a graph before anything is drawn: its links, cycles, values and effects."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -8,13 +8,17 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from solvgraph.files.captions import Caption, caption
+from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.structure import components
 from solvgraph.solver import plan
+from solvgraph.solver.basis import Basis, basis_of, on_further_examples
 from solvgraph.solver.effects import Edge, Effects
 from solvgraph.solver.result import Result
 from solvgraph.viz import numbers
 from solvgraph.viz.maths import value_text
+from solvgraph.viz.scale import Scale, marked, results_scale
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,31 @@ class Survey:
     lang: str
     result: Result | None = None
     effects: Mapping[str, Effects] = field(default_factory=dict)
+    about: About = field(default_factory=About)
+    """Whose case it is, where there is no result to say so."""
+    common_scale: Scale | None = None
+    """That of another survey, beside which this one is shown."""
+
+    @cached_property
+    def basis(self) -> Basis:
+        """Of the model's outputs."""
+        if self.result is None:
+            return Basis(self.about)
+        return basis_of(self.result._case, self.graph.outputs)
+
+    @cached_property
+    def scale(self) -> Scale:
+        own = results_scale(self.graph, self.result or {}, self.basis.about.amounts)
+        return self.common_scale or own
+
+    @cached_property
+    def caption(self) -> Caption:
+        return caption(self.basis, self.model, self.lang, self.scale.divisor, self.full_title)
+
+    @cached_property
+    def on_example(self) -> frozenset[str]:
+        """The nodes beside the user's results that rest on further figures of the example."""
+        return frozenset(on_further_examples(self.result._case) if self.result else ())
 
     @cached_property
     def links(self) -> "nx.DiGraph[str]":
@@ -55,7 +84,13 @@ class Survey:
     def defaults(self) -> frozenset[str]:
         """The inputs that stand at a value of the model's own."""
         own = (name for name, node in self.model.inputs.items() if node.default is not None)
-        return frozenset(own) - self.given if self.result else frozenset()
+        return frozenset(own) - self.given - self.graph.absent if self.result else frozenset()
+
+    @cached_property
+    def unset(self) -> frozenset[str]:
+        """The inputs that have no value: neither a given one, nor a default, nor a formula."""
+        inputs = self.graph.inputs.items()
+        return frozenset(n for n, x in inputs if x.default is None and not x.formula) - self.given
 
     @cached_property
     def idle(self) -> frozenset[str]:
@@ -110,6 +145,11 @@ class Survey:
         by_path = self.result._outcome.by_path if self.result else frozenset()
         return {name: value for name, value in (self.result or {}).items() if name not in by_path}
 
+    def lacks(self, names: Iterable[str]) -> list[str]:
+        """The inputs without a value that these nodes need."""
+        behind = self.graph.behind(names) & (self.unset | self.graph.absent)
+        return [name for name in self.graph.inputs if name in behind]
+
     def title(self, name: str) -> str:
         return self.model.nodes[name].title(self.lang)
 
@@ -132,7 +172,7 @@ class Survey:
 
     def value(self, name: str) -> Any:
         """A number, an array, a choice, or None."""
-        if self.result is None:
+        if self.result is None or name in self.graph.absent:
             return None
         node = self.graph.nodes[name]
         return node.default if node.is_setting else self.result.get(name)
@@ -160,12 +200,12 @@ class Survey:
         ends = [self._cell(name, x, sign) for x in flat[[0, -1][: flat.size]].tolist()]
         return f"[{('; ' if flat.size == 2 else ' … ').join(ends)}]"
 
-    def precise(self, name: str) -> str:
-        """An input with more digits than `figure` gives it."""
+    def precise(self, name: str, scaled: bool = False) -> str:
+        """An input with more digits than `figure` gives it, by default in its own unit."""
         node, value = self.graph.nodes[name], self.value(name)
         if value is None or node.is_setting or np.ndim(value) > 1:
             return self.figure(name)
-        return value_text(value, node.unit, self.lang)
+        return value_text(self.scale.of(value, node.unit) if scaled else value, node.unit, self.lang)
 
     def _cell(self, name: str, x: Any, sign: int = 1, error: float = 0.0) -> str:
         node = self.graph.nodes[name]
@@ -173,11 +213,8 @@ class Survey:
             return self.label(x)
         # Actuaries read a curve of rates to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
-        if error:
-            text = numbers.estimate(sign * x, error, node.unit, self.lang)
-        else:
-            text = numbers.show(sign * x, node.unit, self.lang, decimals)
-        text = text.replace("-", "−")
+        text = self.scale.show(sign * x, node.unit, self.lang, error, decimals)
+        text = marked(text.replace("-", "−"), self.graph, name, x)
         return f"Ø {text}" if self.result and name in self.result._outcome.by_path else text
 
     def change(self, name: str, amount: float, digits: int | None = 3) -> str:
@@ -190,9 +227,10 @@ class Survey:
             return "–"
         in_points = unit is not None and unit.style in ("rate", "share")
         if digits is None:
-            text = numbers.show(abs(amount), unit, self.lang).rstrip(" %")
+            text = self.scale.show(abs(amount), unit, self.lang).rstrip(" %")
         else:
-            text = numbers.significant(abs(amount) * (100 if in_points else 1), self.lang, digits)
+            size = self.scale.of(abs(amount), unit) * (100 if in_points else 1)
+            text = numbers.significant(size, self.lang, digits)
         points = (" %-Pkt." if self.lang == "de" else " pp") if in_points else ""
         return f"{'+' if amount > 0 else '−'}{text}{points}" if amount else "0"
 

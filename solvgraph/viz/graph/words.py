@@ -10,6 +10,7 @@ _WORDS = {
     "one_node": Wording("1 formula", "1 Formel"),
     "many_nodes": Wording("{0} formulas", "{0} Formeln"),
     "default": Wording("default", "Vorgabe"),
+    "example": Wording("the example's", "aus dem Beispiel"),
     "at_default": Wording("{0} at default", "{0} mit Vorgabewert"),
     "pinned": Wording("pinned", "festgehalten"),
     "idle": Wording("not in use", "nicht verwendet"),

@@ -100,6 +100,17 @@ def checks(survey: Survey, outcome: Outcome) -> list[Verdict]:
     return sorted(found, key=lambda each: (each.idle, STATES.index(each.state)))
 
 
+def warnings_of(survey: Survey, verdicts: list[Verdict]) -> dict[str, list[str]]:
+    """Each warning once, with the titles of the modules that give it."""
+    found: dict[str, list[str]] = {}
+    for each in verdicts:
+        if each.state == "warning" and not each.idle:
+            module = each.name.rpartition(".")[0]
+            titles = [survey.module_title(module)] if module in survey.model.modules else []
+            found.setdefault(each.message or each.name, []).extend(titles)
+    return found
+
+
 def input_groups(survey: Survey) -> dict[str, list[str]]:
     """The inputs and pinned nodes, under the titles of their groups."""
     model = survey.model
@@ -120,9 +131,13 @@ def origin(survey: Survey, case: Case, name: str, say: Callable[..., str]) -> tu
         place = str(case.given[name].place or "inputs")
         # Values from Python bear only the name of the argument that held them.
         place = say("from_python") if place in ("inputs", "pins") else place
+        if name in survey.basis.example_figures:
+            return "default", f"{say('example')} ({place})"
+        if name in survey.basis.unused:
+            return "unset", f"{say('unused')} ({place})"
         return ("given", place) if node.is_input else ("pinned", f"{say('pinned')} ({place})")
     kind = "default" if name in survey.defaults else "derived" if node.formula else "unset"
-    return kind, say(kind)
+    return kind, say("example" if kind == "default" and node.example else kind)
 
 
 def inputs_digest(survey: Survey, case: Case) -> str:

@@ -66,7 +66,7 @@ def _amount(before: Survey, now: Survey, name: str) -> float | None:
 
 
 def _move(before: Survey, now: Survey, name: str, precise: bool = False) -> Move:
-    old, new = (each.precise(name) if precise else each.figure(name) for each in (before, now))
+    old, new = (x.precise(name, scaled=True) if precise else x.figure(name) for x in (before, now))
     amount = _amount(before, now, name)
     return Move(name, old, new, "" if amount is None else now.change(name, amount, None))
 

@@ -13,6 +13,8 @@ import numpy as np
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import Floats
 from solvgraph.viz import numbers
+from solvgraph.viz.scale import AS_GIVEN
+from solvgraph.viz.scale import Scale as AmountScale
 
 TICKS = 4
 
@@ -91,6 +93,8 @@ class Lines:
     series: list[tuple[str, str]]
     """The label and the SVG path of each."""
     marker: tuple[float, float] | None
+    limit: tuple[float, str] | None
+    """Its height and its value, where a line falls below it."""
 
 
 def lines(
@@ -100,12 +104,19 @@ def lines(
     series: Sequence[tuple[str, Floats]],
     lang: str,
     marker: tuple[float, float] | None = None,
+    *,
+    amounts: AmountScale = AS_GIVEN,
+    limit: float | None = None,
 ) -> Lines:
     """Titles and units are those of y and then x. A line has a gap wherever a value is NaN."""
     across = Scale.around(xs.tolist())
     if marker and not across.low <= marker[0] <= across.high:
         marker = None
     reach = Scale.around([y for _, ys in series for y in ys.tolist()] + [*(marker or ())[1:]])
+    if limit is not None and reach.low >= limit:
+        limit = None
+    if limit is not None:
+        reach = Scale(reach.low, max(reach.high, limit))
     step = reach.step
     up = Scale(math.floor(reach.low / step) * step, math.ceil(reach.high / step) * step)
 
@@ -116,12 +127,16 @@ def lines(
         parts = (" ".join(f"{across.at(x)},{100 - up.at(y):.2f}" for x, y in run) for run in runs)
         return "".join(f"M{part}h0" for part in parts)
 
+    def tick(value: float, unit: Unit | None) -> str:
+        return _tick(amounts.of(value, unit), unit, lang)
+
     return Lines(
         *titles,
-        [(across.at(x), _tick(x, units[1], lang)) for x in across.ticks(across.step)],
-        [(up.at(y), _tick(y, units[0], lang)) for y in up.ticks(step)],
+        [(across.at(x), tick(x, units[1])) for x in across.ticks(across.step)],
+        [(up.at(y), tick(y, units[0])) for y in up.ticks(step)],
         [(label, path(ys)) for label, ys in series],
         marker and (across.at(marker[0]), up.at(marker[1])),
+        None if limit is None else (up.at(limit), tick(limit, units[0])),
     )
 
 

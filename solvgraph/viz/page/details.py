@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from solvgraph.files.captions import source_of
 from solvgraph.graph_spec.case import Case
 from solvgraph.solver.effects import Edge, Effects
 from solvgraph.solver.steering.sensitivity import step_of
@@ -33,12 +34,14 @@ def details(
             "module": survey.module_title(node.module),
             "symbol": node.symbol,
             "value": survey.figure(name),
+            "unscaled": survey.scale.divisor > 1 and not node.axes and survey.precise(name),
+            "on_example": name in survey.on_example,
             "before": before and before.figure(name),
             "missing": unavailable.get(name),
             "origin": (node.is_input or name in case.given) and origin(survey, case, name, say),
             "idle": name in survey.idle,
             "unit": node.unit and node.unit.text,
-            "source": node.source,
+            "source": source_of(node, case.about),
             "note": node.note,
             "place": str(node.place),
             "formulas": _formulas(survey, name),
@@ -77,7 +80,8 @@ def _effects(survey: Survey, name: str) -> list[list[str]]:
     """For each target that it reaches: the effect of a rise, and that of one step of its unit."""
 
     def per_step(effects: Effects) -> str:
-        step, _ = step_of(survey.graph.nodes[name])
+        node = survey.graph.nodes[name]
+        step = step_of(node)[0] / survey.scale.of(1.0, node.unit)
         known = name in effects.slopes
         return survey.change(effects.target, step * effects.slopes[name]) if known else ""
 

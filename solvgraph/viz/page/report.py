@@ -15,6 +15,7 @@ import yaml
 from markupsafe import Markup
 
 from solvgraph.errors import InputError, Place, Problem
+from solvgraph.files import captions
 from solvgraph.files.atomic import replacing
 from solvgraph.graph_spec.case import Case
 from solvgraph.solver.effects import effects
@@ -26,6 +27,7 @@ from solvgraph.viz.page.changes import changes
 from solvgraph.viz.page.details import details
 from solvgraph.viz.page.layouts import layouts
 from solvgraph.viz.page.studies import MOVE, studies
+from solvgraph.viz.scale import below_limits, legend, limit_text
 
 STYLES = ("page.css", "charts.css", "explorer.css", "print.css")
 SCRIPTS = ("elements.js", "canvas.js", "panel.js", "search.js", "main.js")
@@ -49,7 +51,6 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         return words[key].format(*parts)
 
     graph, result = case.graph, run_all(case)
-    before = Survey(earlier.model, earlier.graph, lang, run_all(earlier)) if earlier else None
     survey, headline = Survey(case.model, graph, lang, result), summary.headline_of(graph)
     targets = tuple(
         name
@@ -57,6 +58,17 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         if isinstance(result.get(name), float) and not graph.nodes[name].is_setting
     )
     survey = replace(survey, effects=effects(result, targets))
+    before = earlier and Survey(
+        earlier.model, earlier.graph, lang, run_all(earlier), common_scale=survey.scale
+    )
+    amounts, divisor = case.about.amounts, survey.scale.divisor
+    left_out = summary.left_out(survey)
+    lacking = {name: unset for name in graph.optional if (unset := survey.lacks([name]))}
+    limited = [(name, survey.value(name)) for name in graph.layout.limits]
+    verdicts = audit.checks(survey, result._outcome)
+    words["on_example"] = captions.say("on_example", lang)
+    if divisor > 1:
+        words["with_numbers"] += f" ({captions.amounts_text(amounts, lang)})"
     tornadoes, sweeps = studies(survey, case)
     script = "\n".join(map(_static, SCRIPTS))
     return {
@@ -69,15 +81,28 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         "sampling": case.sampling,
         "headline": [summary.line(survey, name) for name in headline],
         "unavailable": {n: c for n, c in result.unavailable.items() if n in graph.optional},
-        "pins": [name for name in case.given if not graph.nodes[name].is_input],
+        "company": case.about.company,
+        "source": captions.source_of(case.model, case.about),
+        "is_example": captions.is_the_example(survey.basis, graph),
+        "shown_in": captions.amounts_text(amounts, lang, divisor) * bool(amounts or divisor > 1),
+        "given_in": captions.amounts_text(amounts, lang) * bool(amounts or divisor > 1),
+        "limits": {n: limit_text(graph, n, survey.scale, lang) for n in below_limits(graph, limited)},
+        "limit": partial(captions.say, "limit", lang),
+        "legend": legend(graph, limited, survey.scale, lang),
+        "lacking": lacking,
+        "left_out": [
+            *((survey.module_title(module), names) for module, names in left_out.items()),
+            *((survey.full_title(name), names) for name, names in lacking.items()),
+        ],
+        "warnings": audit.warnings_of(survey, verdicts),
         "changes": before and earlier and changes(before, survey, (earlier, case), say),
         "exhibits": list(summary.exhibits(survey, say("further"), say("rest"))),
-        "comparison": summary.comparison(survey),
+        "comparison": summary.comparison(survey, left_out),
         "tornadoes": tornadoes,
         "move": round(100 * MOVE),
         "sweeps": sweeps,
         "cycles": list(audit.cycles(survey, result._outcome)),
-        "checks": audit.checks(survey, result._outcome),
+        "checks": verdicts,
         "inputs": audit.input_groups(survey),
         "origin": partial(audit.origin, survey, case, say=say),
         "inputs_digest": audit.inputs_digest(survey, case),

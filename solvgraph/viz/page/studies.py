@@ -9,18 +9,19 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import SolvgraphError, SolvgraphWarning
+from solvgraph.files.captions import notes_on
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Node
 from solvgraph.solver.program import make_program
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.sweep import sweep
-from solvgraph.viz import numbers
 from solvgraph.viz.graph.survey import Survey
 from solvgraph.viz.page import charts
+from solvgraph.viz.scale import is_money
 
 MOVE = 0.1
-"""A tornado moves each input down and up by this share of its size."""
+"""A tornado moves each input down and up by this share of its size, or by its declared step."""
 MOST_BARS = 12
 MOST_LINES = 6
 POINTS, SIMULATED_POINTS = 57, 9
@@ -44,6 +45,8 @@ class Tornado:
     """How many inputs move the target."""
     failed: list[str]
     """The inputs for which it has no value on either side."""
+    notes: dict[str, str]
+    """What it means to move some of the inputs shown."""
 
 
 @dataclass(frozen=True)
@@ -79,12 +82,10 @@ def _tornadoes(
     survey: Survey, case: Case, targets: tuple[str, ...], wanted: tuple[str, ...]
 ) -> Iterator[Tornado]:
     """A simulation keeps its seed, so all runs share their random numbers."""
-    behind = case.graph.upstream(targets)
-    ends = {
-        name: _ends(node, case.value(name))
-        for name, node in case.graph.inputs.items()
-        if name in behind and node.formula is None and np.any(case.value(name))
-    }
+    behind, declared = case.graph.upstream(targets), case.graph.layout.steps
+    inputs = {n: x for n, x in case.graph.inputs.items() if n in behind and x.formula is None}
+    steps = {name: declared.get(name, MOVE * np.abs(case.value(name))) for name in inputs}
+    ends = {n: _ends(inputs[n], case.value(n), step) for n, step in steps.items() if np.any(step)}
     runs = {name: [_values(case, name, end, wanted) for end in ends[name]] for name in ends}
     for target in targets:
         level = survey.value(target)
@@ -92,11 +93,11 @@ def _tornadoes(
         yield _tornado(survey, target, swings, ends)
 
 
-def _ends(node: Node, value: Any) -> list[Any]:
+def _ends(node: Node, value: Any, step: Any) -> list[Any]:
     """Within the input's range."""
     low = -math.inf if node.minimum is None else node.minimum
     high = math.inf if node.maximum is None else node.maximum
-    return [np.clip(value + sign * MOVE * np.abs(value), low, high).tolist() for sign in (-1, 1)]
+    return [np.clip(value + sign * step, low, high).tolist() for sign in (-1, 1)]
 
 
 def _values(case: Case, name: str, value: Any, wanted: tuple[str, ...]) -> Mapping[str, Any]:
@@ -121,23 +122,44 @@ def _tornado(
 
     def swing(name: str) -> Swing:
         node = survey.graph.nodes[name]
-        shown = [] if node.axes else [numbers.show(x, node.unit, survey.lang) for x in ends[name]]
+        own = [] if node.axes else ends[name]
+        shown = [survey.scale.show(x, node.unit, survey.lang).replace("-", "−") for x in own]
         texts = [survey.change(target, x) for x in swings[name]]
         spans = [None if math.isnan(x) else scale.span(0, x) for x in swings[name]]
         return Swing(name, " … ".join(shown), texts, spans)
 
     failed = [name for name, both in swings.items() if np.isnan(both).all()]
-    return Tornado(target, list(map(swing, ranked[:MOST_BARS])), len(ranked), failed)
+    declared = survey.graph.layout.steps
+    chosen = sorted(ranked, key=lambda name: name not in declared)[: max(MOST_BARS, len(declared))]
+    bars = [name for name in ranked if name in chosen]
+    notes = notes_on(bars, survey.graph, survey.lang)
+    return Tornado(target, list(map(swing, bars)), len(ranked), failed, notes)
+
+
+def _reach(survey: Survey, plan: layout.Sweep) -> tuple[float, float]:
+    """The declared range, made to hold the case's own value.
+
+    A range of amounts that misses it was meant for another size, and is scaled to it.
+    """
+    node, here = survey.model.nodes[plan.vary], survey.value(plan.vary)
+    low, high = sorted((plan.lower, plan.upper))
+    if not isinstance(here, float) or low <= here <= high:
+        return low, high
+    if is_money(node.unit) and here > 0 and high > 0:
+        factor = here / ((max(low, 0.0) + high) / 2)
+        low, high = low * factor, high * factor
+    margin = MOVE * (high - low)
+    lower, upper = _ends(node, here, margin)
+    return min(low, lower), max(high, upper)
 
 
 def _sweep(survey: Survey, case: Case, plan: layout.Sweep, wanted: tuple[str, ...]) -> Sweep:
     nodes = case.graph.nodes
-    xs = np.linspace(
-        plan.lower, plan.upper, SIMULATED_POINTS if _is_simulated(case, wanted) else POINTS
-    )
+    reach = _reach(survey, plan)
+    xs = np.linspace(*reach, SIMULATED_POINTS if _is_simulated(case, wanted) else POINTS)
     if nodes[plan.vary].is_setting:
         # It is the length of an axis: a whole number, and a compilation for each.
-        xs = np.unique(np.linspace(plan.lower, plan.upper, SIMULATED_POINTS).round())
+        xs = np.unique(np.linspace(*reach, SIMULATED_POINTS).round())
     try:
         found = sweep(case, wanted, {plan.vary: xs}, (plan.by,) if plan.by else ())
     except SolvgraphError as error:
@@ -155,7 +177,9 @@ def _sweep(survey: Survey, case: Case, plan: layout.Sweep, wanted: tuple[str, ..
         marker = here if all(isinstance(each, float) for each in here) else None
         titles = (survey.full_title(name), survey.full_title(plan.vary))
         units = (nodes[name].unit, nodes[plan.vary].unit)
-        plots.append(charts.lines(titles, units, xs, series[:MOST_LINES], survey.lang, marker))
+        drawn = (titles, units, xs, series[:MOST_LINES], survey.lang, marker)
+        limit = case.graph.layout.limits.get(name)
+        plots.append(charts.lines(*drawn, amounts=survey.scale, limit=limit))
     own = [x for element, x in found.values.items() if element.partition("[")[0] in plan.of]
     causes = found.status[np.isnan(own).any(axis=0)]
     return Sweep(plan.vary, plots, str(causes[0]) if causes.size else "")

@@ -1,16 +1,16 @@
 """The top of the page: the headline and the tables that a model declares."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
 
 import numpy as np
 
+from solvgraph.files import captions
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.wording import Wording
-from solvgraph.viz import numbers
 from solvgraph.viz.graph.survey import Survey
 from solvgraph.viz.page import charts
 
@@ -72,7 +72,13 @@ def headline_of(graph: Graph) -> tuple[str, ...]:
 def line(survey: Survey, name: str, sign: int = 1) -> Line:
     value = survey.value(name)
     amount = sign * value if isinstance(value, float) else np.nan
-    return Line(name, survey.full_title(name), survey.figure(name, sign), amount)
+    title = _with_origin(survey, survey.full_title(name), [name])
+    return Line(name, title, survey.figure(name, sign), amount)
+
+
+def _with_origin(survey: Survey, title: str, names: Iterable[str]) -> str:
+    borrowed = not survey.on_example.isdisjoint(names)
+    return f"{title} ({captions.say('on_example', survey.lang)})" if borrowed else title
 
 
 def exhibits(survey: Survey, further: str, rest: str) -> Iterator[Exhibit]:
@@ -84,7 +90,8 @@ def exhibits(survey: Survey, further: str, rest: str) -> Iterator[Exhibit]:
     for table in graph.layout.tables:
         yield from _declared(survey, table, rest)
     shown = {*graph.layout.nodes, *headline_of(graph)}
-    others = [name for name in (*graph.outputs, *graph.optional) if name not in shown]
+    named = (*graph.outputs, *graph.optional)
+    others = [name for name in named if name not in shown and survey.value(name) is not None]
     rows = tuple(map(layout.Row, others[:MOST_FURTHER]))
     if rows:
         title = further if len(others) == len(rows) else f"{further} ({len(rows)} / {len(others)})"
@@ -103,18 +110,31 @@ def counterparts(graph: Graph) -> dict[str, dict[str, str]]:
     return {name: row for row in by_own_name.values() if len(row) > 1 for name in row.values()}
 
 
-def comparison(survey: Survey) -> Grid | None:
-    """The figures of the layout that differ between the compared modules."""
+def compared(survey: Survey) -> dict[str, dict[str, str]]:
+    """For each compared module: its like of each single number that the layout shows."""
     graph, alike = survey.graph, counterparts(survey.graph)
     modules = graph.layout.compare
+    shared = (n for n in graph.layout.nodes if len(alike.get(n, ())) == len(modules))
+    names = [name for name in shared if not graph.nodes[name].axes]
+    return {module: {name: alike[name][module] for name in names} for module in modules}
+
+
+def comparison(survey: Survey, left_out: Container[str]) -> Grid | None:
+    """The figures of the layout that differ between the compared modules."""
+    columns = {module: own for module, own in compared(survey).items() if module not in left_out}
     rows = [
-        [Line(None, survey.title(name), ""), *(line(survey, alike[name][m]) for m in modules)]
-        for name in graph.layout.nodes
-        if len(alike.get(name, ())) == len(modules) > 0 and not graph.nodes[name].axes
+        [Line(None, survey.title(name), ""), *(line(survey, own[name]) for own in columns.values())]
+        for name in next(iter(columns.values()), ())
     ]
     rows = [row for row in rows if len({cell.text for cell in row[1:]}) > 1]
-    head = [Line(None, "", ""), *(Line(None, survey.module_title(m), "") for m in modules)]
-    return Grid(head, rows) if rows else None
+    titles = (_with_origin(survey, survey.module_title(m), x.values()) for m, x in columns.items())
+    return Grid([Line(None, title, "") for title in ("", *titles)], rows) if rows else None
+
+
+def left_out(survey: Survey) -> dict[str, list[str]]:
+    """The compared modules that need inputs without a value, each with those inputs."""
+    lacking = {module: survey.lacks(own.values()) for module, own in compared(survey).items()}
+    return {module: inputs for module, inputs in lacking.items() if inputs}
 
 
 def bridge(title: str, lines: Sequence[Line], total: Line) -> Exhibit:
@@ -150,7 +170,7 @@ def _declared(survey: Survey, table: layout.Table, rest: str) -> Iterator[Exhibi
         gap = total.amount - sum(each.amount for each in steps)
         if abs(gap) > NOTICEABLE * sum(abs(each.amount) for each in (*steps, total)):
             unit = nodes[total.node or ""].unit
-            steps = [*steps, Line(None, rest, numbers.show(gap, unit, survey.lang), gap)]
+            steps = [*steps, Line(None, rest, survey.scale.show(gap, unit, survey.lang), gap)]
         yield bridge(title, steps, total)
     elif any(side.lines or side.total for side in sides):
         yield Exhibit("list", title, sides)
@@ -200,7 +220,7 @@ def _sheet(title: str, sides: list[Side]) -> Exhibit:
 
 def _series(survey: Survey, title: str, rows: list[layout.Row]) -> Exhibit:
     """Nodes along one axis: a chart for each unit if its labels are numbers, and a table."""
-    nodes, lang = survey.graph.nodes, survey.lang
+    nodes, lang, scale = survey.graph.nodes, survey.lang, survey.scale
     axis = survey.graph.axis(nodes[rows[0].node].axes[0])
     across = survey.axis_title(axis.name)
     plots = []
@@ -211,7 +231,7 @@ def _series(survey: Survey, title: str, rows: list[layout.Row]) -> Exhibit:
         ]
         if axis.numeric and len(axis.labels) > 2:
             xs = np.array(axis.labels)
-            plots.append(charts.lines(("", across), (unit, None), xs, series, lang))
+            plots.append(charts.lines(("", across), (unit, None), xs, series, lang, amounts=scale))
     columns = [survey.cells(row.node, row.sign) for row in rows]
     body = _body(survey, axis.labels, zip(*columns, strict=True))
     head = [Line(None, across, ""), *(Line(r.node, survey.full_title(r.node), "") for r in rows)]

@@ -14,6 +14,12 @@ all_defaults:
 some_defaults:
   - "{0} of {1} inputs were not given and stand at the model's default values."
   - "{0} von {1} Eingaben wurden nicht angegeben und stehen auf den Vorgabewerten des Modells."
+example_amounts:
+  - The amounts are those of the model's example company, not your own.
+  - Die Beträge sind die des Beispielunternehmens, nicht Ihre eigenen.
+left_out:
+  - "Left out: {0}. It needs:"
+  - "Weggelassen: {0}. Dafür fehlen:"
 see_inputs: [See the inputs, Zu den Eingaben]
 pins:
   - "Held at a given value instead of being computed:"
@@ -46,6 +52,11 @@ split_method:
 
 lower: ["Input {0}% lower", "Eingabe {0} % niedriger"]
 higher: ["Input {0}% higher", "Eingabe {0} % höher"]
+lower_by_step: [Input lower, Eingabe niedriger]
+higher_by_step: [Input higher, Eingabe höher]
+tornado_steps:
+  - "These move by a fixed step instead:"
+  - "Um einen festen Schritt bewegen sich stattdessen:"
 tornado_method:
   - The model is run again with one input at a time {0}% of its size lower and higher, within its range.
   - Das Modell wird neu gerechnet, mit je einer Eingabe um {0} % ihres Betrags niedriger und höher, innerhalb ihres Wertebereichs.
@@ -53,8 +64,8 @@ tornado_failed:
   - "The model has no value on either side for:"
   - "Auf beiden Seiten keinen Wert hat das Modell für:"
 tornado_count:
-  - "Inputs with an effect: {1}. Shown: {0}. An input at zero does not move."
-  - "Eingaben mit Wirkung: {1}. Gezeigt: {0}. Eine Eingabe auf null bewegt sich nicht."
+  - "Inputs with an effect: {1}. Shown: {0}. An input at zero without a step does not move."
+  - "Eingaben mit Wirkung: {1}. Gezeigt: {0}. Eine Eingabe auf null ohne festen Schritt bewegt sich nicht."
 sweep: ["Varying: {0}", "Variation: {0}"]
 this_case: [This case, Dieser Fall]
 gaps:
@@ -156,6 +167,8 @@ value: [Value, Wert]
 symbol: [Symbol, Symbol]
 origin: [Comes from, Stammt aus]
 default: [Default of the model, Vorgabe des Modells]
+example: [The example company's, Aus dem Beispiel]
+unused: [Not in use, Nicht verwendet]
 derived: [Follows from other inputs, Folgt aus anderen Eingaben]
 from_python: [Given from Python, Aus Python übergeben]
 unset: [Not given, Nicht angegeben]

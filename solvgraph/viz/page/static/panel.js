@@ -18,12 +18,12 @@ function showBox(key) {
 
 function showNode(name, target) {
   const node = nodes.get(name);
-  const result = node.table ? [] : [["operator", "="], ["mn", node.value]];
+  const result = node.table ? [] : [["operator", "="], ["mn", node.unscaled ?? node.value]];
   const [symbols, numbers] = node.formulas ?? [];
   fillPanel(
     "node",
     html("h3", {}, node.title),
-    quiet(present([node.module, node.idle && say("idle")]).join(" · ")),
+    quiet(present([node.module, node.idle && say("idle"), node.on_example && say("on_example")]).join(" · ")),
     html("p", { class: "value" }, node.value),
     node.before && quiet(say("was", node.before)),
     node.missing && html("p", { class: "notice" }, say("no_value", node.missing)),

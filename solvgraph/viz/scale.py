@@ -1,0 +1,123 @@
+"""Figures as a result shows them: amounts on one scale, and a mark on what is below its limit."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solvgraph.files.captions import say, shows_cents
+from solvgraph.graph_spec.about import Amounts
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.unit import Unit
+from solvgraph.viz import numbers
+from solvgraph.viz.maths import value_text
+from solvgraph.viz.steering_words import node_of
+
+MOST_DIGITS = 6
+"""Before the decimal mark. An amount with more moves its table to the next power of a thousand."""
+LARGEST_MULTIPLE = 10**12
+BELOW = "▼"
+"""The mark of a figure below its limit."""
+
+Values = Sequence[tuple[str, Any]]
+"""Of nodes or their elements, by name."""
+
+
+@dataclass(frozen=True)
+class Scale:
+    """By default, amounts as they are and to the cent."""
+
+    divisor: int = 1
+    decimals: int = 2
+
+    def of(self, value: Any, unit: Unit | None) -> Any:
+        """The value in the unit that is shown. A variance is divided twice."""
+        power = _power_of_money(unit)
+        return np.divide(value, float(self.divisor) ** power) if power and self.divisor > 1 else value
+
+    def show(
+        self, value: float, unit: Unit | None, lang: str, error: float = 0.0, decimals: int = 2
+    ) -> str:
+        """With its standard error, if it has one. `decimals` applies to all but money."""
+        value, error = self.of(value, unit), self.of(error, unit)
+        if error > 1e-9 * abs(value):
+            return numbers.estimate(value, error, unit, lang)
+        if self == AS_GIVEN or not _power_of_money(unit) or not math.isfinite(value):
+            return numbers.show(value, unit, lang, decimals)
+        # A small amount keeps two digits, so that it is not read as none.
+        if 1e-4 < abs(value) < 0.5 * 10.0**-self.decimals:
+            return numbers.significant(value, lang, 2)
+        return numbers.fixed(value, self.decimals, lang)
+
+
+AS_GIVEN = Scale()
+
+
+def scale_for(graph: Graph, values: Values, amounts: Amounts | None, divide: bool = True) -> Scale:
+    """The scale that suits the largest amount among these values.
+
+    Without `divide` the amounts stay in the unit of the inputs, and only lose their cents.
+    """
+    sizes = [0.0]
+    for name, value in values:
+        node = node_of(graph, name)
+        if value is not None and not node.is_setting and is_money(node.unit):
+            sizes.append(float(np.max(np.abs(value), initial=0.0, where=np.isfinite(value))))
+    size, divisor, multiple = max(sizes), 1, amounts.multiple if amounts else 1
+    if divide and size >= 10**MOST_DIGITS and _states_all_units(graph):
+        while size >= divisor * 10**MOST_DIGITS and 1000 * divisor * multiple <= LARGEST_MULTIPLE:
+            divisor *= 1000
+    if shows_cents(size, amounts):
+        return AS_GIVEN
+    return Scale(divisor, 0 if size / divisor >= 10 ** (MOST_DIGITS - 1) else 1)
+
+
+def results_scale(graph: Graph, values: Mapping[str, Any], amounts: Amounts | None) -> Scale:
+    """By the model's outputs, so that each picture and page of a case has the scale of `run`."""
+    return scale_for(graph, [(name, values.get(name)) for name in graph.outputs], amounts)
+
+
+def marked(text: str, graph: Graph, name: str, value: float) -> str:
+    return f"{BELOW} {text}" if graph.layout.is_below_limit(name, value) else text
+
+
+def below_limits(graph: Graph, values: Values) -> list[str]:
+    """The nodes of which one of these values is below the limit."""
+    limited = ((name.partition("[")[0], x) for name, x in values if x is not None)
+    below = (
+        name
+        for name, value in limited
+        if name in graph.layout.limits
+        and any(graph.layout.is_below_limit(name, x) for x in np.ravel(value).tolist())
+    )
+    return list(dict.fromkeys(below))
+
+
+def legend(graph: Graph, values: Values, scale: Scale, lang: str) -> list[str]:
+    """One line for each limit that is missed, which says what the mark means."""
+    lines = (
+        f"{BELOW} {graph.nodes[name].title(lang)}: {limit_text(graph, name, scale, lang)}"
+        for name in below_limits(graph, values)
+    )
+    return list(dict.fromkeys(lines))
+
+
+def limit_text(graph: Graph, name: str, scale: Scale, lang: str) -> str:
+    unit = graph.nodes[name].unit
+    limit = scale.of(graph.layout.limits[name], unit)
+    return say("below_limit", lang, value_text(limit, unit, lang))
+
+
+def is_money(unit: Unit | None) -> bool:
+    return _power_of_money(unit) == 1
+
+
+def _power_of_money(unit: Unit | None) -> float:
+    return float(dict(unit.dimension.powers).get("money", 0)) if unit else 0.0
+
+
+def _states_all_units(graph: Graph) -> bool:
+    """A node without a unit may be an amount, which would stand undivided among the others."""
+    return all(node.unit or node.is_setting or node.choices for node in graph.nodes.values())

@@ -1,0 +1,103 @@
+"""The figures of a steering result as text, on one scale."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
+
+from solvgraph.files.captions import unit_text
+from solvgraph.graph_spec.about import Amounts
+from solvgraph.graph_spec.graph import Graph, label_text
+from solvgraph.solver.steering.answer import Answer
+from solvgraph.solver.steering.attribution import Attribution
+from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
+from solvgraph.solver.steering.sensitivity import Sensitivity
+from solvgraph.solver.steering.sweep import Sweep
+from solvgraph.viz import maths
+from solvgraph.viz.explanation import Explanation
+from solvgraph.viz.scale import Scale, Values, is_money, marked, scale_for
+from solvgraph.viz.steering_words import change_text, node_of, rate_text, title_of, word
+
+
+def figures_of(answer: Answer) -> Values:
+    """The values of nodes that it shows."""
+    match answer:
+        case Sensitivity(of=str(name)):
+            return [(name, answer.value)]
+        case Sensitivity():
+            return list(answer.value.items())
+        case Attribution():
+            return [(answer.of, answer.old), (answer.of, answer.new)]
+        case Optimum():
+            bound = [(each.node, [each.start, each.value]) for each in answer.constraints]
+            return [(answer.of, [answer.start_objective, answer.objective]), *bound]
+        case Frontier():
+            return [(answer.of, answer.objective), (answer.node, answer.values)]
+        case Solution():
+            return [*answer.start_values.items(), *answer.values.items()]
+        case Sweep():
+            return list(answer.values.items())
+        case Explanation():
+            return [(answer.node, answer.value)]
+    return []
+
+
+def moved_by(answer: Answer) -> Collection[str]:
+    """The inputs that it moves while the others are held."""
+    match answer:
+        case Sensitivity():
+            return [each.wrt for each in answer.ranking]
+        case Optimum() | Frontier() | Solution():
+            return answer.optimum
+        case Sweep():
+            return answer.vary
+    return ()
+
+
+def table_scale(answer: Answer) -> Scale:
+    """Derivatives, formulas and inputs that a reader may type in again keep the inputs' unit."""
+    graph, values = answer._graph, figures_of(answer)
+    typed = any(is_money(node_of(graph, name).unit) for name in moved_by(answer))
+    divide = not (typed or isinstance(answer, Sensitivity | Explanation))
+    if isinstance(answer, Attribution):
+        values = [*values, *((name, x) for name, ends in answer.moves.items() for x in ends)]
+    if isinstance(answer, Sensitivity):
+        values = [*values, *((each.wrt, each.value) for each in answer.ranking)]
+    return scale_for(graph, values, answer._basis.about.amounts, divide)
+
+
+@dataclass(frozen=True)
+class Cells:
+    graph: Graph
+    lang: str
+    scale: Scale
+    amounts: Amounts | None
+
+    def words(self, *english: str) -> list[str]:
+        return [word(each, self.lang) for each in english]
+
+    def named(self, name: str) -> str:
+        title = title_of(self.graph, name, self.lang)
+        return name if title.replace(" [", "[") == name else f"{title} ({name})"
+
+    def value(self, name: str, value: float, error: float | None = None) -> str:
+        text = self.scale.show(value, node_of(self.graph, name).unit, self.lang, error or 0.0)
+        return marked(text, self.graph, name, value)
+
+    def precise(self, name: str, value: Any) -> str:
+        """For inputs, which a reader may want to type in again."""
+        node = node_of(self.graph, name)
+        if node.choices:
+            return label_text(value)
+        return maths.value_text(self.scale.of(value, node.unit), node.unit, self.lang)
+
+    def change(self, name: str, amount: float) -> str:
+        node = node_of(self.graph, name)
+        return change_text(self.scale.of(amount, node.unit), node, self.lang, 5)
+
+    def price(self, slope: float, of: str, wrt: str) -> str:
+        """A slope, between the units that are shown."""
+        above, below = node_of(self.graph, of), node_of(self.graph, wrt)
+        slope = self.scale.of(slope, above.unit) / self.scale.of(1.0, below.unit)
+        stated = is_money(below.unit) and self.amounts and self.amounts.currency
+        per = unit_text(self.amounts, self.lang, self.scale.divisor) if stated else None
+        return rate_text(slope, above, below, self.lang, per)
