@@ -7,7 +7,7 @@ import typer
 
 from solvgraph.cli.evaluation import Outputs
 from solvgraph.cli.options import Call, Format, Texts, evaluating
-from solvgraph.cli.output import note, note_defaults, print_csv, print_json
+from solvgraph.cli.output import note, note_basis, print_csv, print_json
 
 
 @evaluating
@@ -46,7 +46,7 @@ def batch(
     note(f"Wrote {result.rows:,} rows to {out}")
     if result.failed:
         note(f"Warning: {result.failed:,} of them have no result. The column 'status' says why.")
-    note_defaults(result.defaults, call.lang)
+    note_basis(result._basis, call.model._graph, call.lang)
 
 
 COMMANDS = (batch,)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from solvgraph.cli.options import Call, Format, Texts, evaluating
-from solvgraph.cli.output import note, note_defaults, print_csv, print_json
+from solvgraph.cli.output import note, note_basis, print_csv, print_json
 from solvgraph.errors import CalculationError
 
 if TYPE_CHECKING:
@@ -40,7 +40,9 @@ def run(
         from solvgraph.viz.terminal import show
 
         show(*result_tables(result, call.lang, laid_out=not (outputs or everything)))
-    note_defaults(result.defaults, call.lang, stdout=call.format is Format.table)
+    note_basis(
+        result._basis, result._case.graph, call.lang, below_table=call.format is Format.table
+    )
     for cause in dict.fromkeys(result.unavailable.values()):
         names = [name for name, each in result.unavailable.items() if each == cause]
         note(f"Warning: no value for {', '.join(names)}, because {cause}.")

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from solvgraph.cli.options import Call, Format, Texts, evaluating
-from solvgraph.cli.output import note, note_defaults, print_csv, print_json
+from solvgraph.cli.output import note, note_basis, print_csv, print_json
 from solvgraph.errors import CalculationError, InputError, Place, Problem, Problems
 
 if TYPE_CHECKING:
@@ -206,7 +206,8 @@ def _print(call: Call, answer: "Answer", out: Path | None = None) -> None:
         show(*parts_of(answer, call.lang))
     if out:
         note(f"Wrote {out}")
-    note_defaults(answer.defaults, call.lang, stdout=call.format is Format.table and not out)
+    in_table = call.format is Format.table and not out
+    note_basis(answer._basis, answer._graph, call.lang, below_table=in_table)
 
 
 def _fields(answer: Any) -> dict[str, Any]:

@@ -8,12 +8,14 @@ from solvgraph.graph_spec.about import About, Amounts
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.wording import Wording
 from solvgraph.solver.basis import Basis
+from solvgraph.solver.unused import Reason
 
 MOST_NAMES = 8
 """More defaults than this are counted by group, and a warning names no more."""
 
 _WORDS = {
     "date": Wording("as of {0:%Y-%m-%d}", "Stichtag {0:%d.%m.%Y}"),
+    "earlier": Wording("against {0:%Y-%m-%d}", "gegenüber {0:%d.%m.%Y}"),
     "amounts": Wording("Amounts in {0}", "Beträge in {0}"),
     "own_unit": Wording("the inputs' unit", "der Einheit der Eingaben"),
     "times_own_unit": Wording("{0}s of the inputs' unit", "{0} der Eingabeeinheit"),
@@ -35,9 +37,13 @@ _WORDS = {
     "pins": Wording(
         "Pinned at a given value, not computed: {0}", "Festgehalten statt berechnet: {0}"
     ),
-    "unused": Wording("Given, but not in use: {0} ({1})", "Angegeben, aber nicht verwendet: {0} ({1})"),
+    "unused": Wording(
+        "Given, but not in use: {0} ({1})", "Angegeben, aber nicht verwendet: {0} ({1})"
+    ),
     "example_figures": Wording("The example company's figures: {0}", "Zahlen des Beispiels: {0}"),
-    "defaults": Wording("Left at the model's defaults: {0}", "Vorgabewerte des Modells verwendet: {0}"),
+    "defaults": Wording(
+        "Left at the model's defaults: {0}", "Vorgabewerte des Modells verwendet: {0}"
+    ),
     "more": Wording("{0} and {1} more", "{0} und {1} weitere"),
     "limit": Wording("Limit {0}", "Grenze {0}"),
     "below_limit": Wording("below the limit of {0}", "unter der Grenze von {0}"),
@@ -74,16 +80,17 @@ def caption(
 ) -> Caption:
     """For a result whose amounts are shown divided by `divisor`. `named` words a node's name."""
     about, examples = basis.about, [named(name) for name in basis.example_figures]
-    whole = is_the_example(basis, graph)
+    whole = basis.is_example
     heading = (
         about.company or (examples and say("example" if whole else "partly_example", lang)),
         about.date and say("date", lang, about.date),
+        basis.earlier and basis.earlier.date and say("earlier", lang, basis.earlier.date),
         (about.amounts or divisor > 1) and amounts_text(about.amounts, lang, divisor),
     )
     unused = []
     for reason in dict.fromkeys(basis.unused.values()):
         names = (named(name) for name, each in basis.unused.items() if each == reason)
-        why = getattr(reason, "de", reason) if lang == "de" else reason
+        why = reason.de if lang == "de" and isinstance(reason, Reason) else reason
         unused.append(say("unused", lang, ", ".join(names), why))
     others = [name for name in basis.defaults if name not in basis.example_figures]
     # The heading says so where all are the example's. Otherwise each one matters.
@@ -96,12 +103,6 @@ def caption(
         tuple(unused),
         tuple(say(key, lang, text) for key, text in defaults.items() if text),
     )
-
-
-def is_the_example(basis: Basis, graph: Graph) -> bool:
-    """Whether the amounts are all the example company's."""
-    units = (graph.nodes[name].unit for name in basis.example_figures)
-    return not basis.mixed and any(unit and unit.style == "amount" for unit in units)
 
 
 def amounts_text(amounts: Amounts | None, lang: str, divisor: int = 1) -> str:
@@ -133,7 +134,7 @@ def notes_on(names: Iterable[str], graph: Graph, lang: str) -> dict[str, str]:
 
 
 def source_of(described: Graph | Node, about: About) -> str | None:
-    """A model's or a node's source, unless it leads to the example's figures for a named company."""
+    """A model's or a node's source, unless it leads a named company to the example's figures."""
     nodes = described.inputs.values() if isinstance(described, Graph) else [described]
     return None if about.company and any(map(_is_company_figure, nodes)) else described.source
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case
-from solvgraph.solver.examples import example_figures, is_mixed
+from solvgraph.solver.examples import at_default, example_figures, is_mixed
 from solvgraph.solver.unused import unused_inputs
 
 
@@ -26,6 +26,8 @@ class Basis:
     """The inputs that were given but are not in use, each with the reason."""
     earlier: About | None = None
     """Of the old case, where the result compares two."""
+    is_example: bool = False
+    """It has figures of the example company, and no amount of the user's."""
 
     def fields(self) -> dict[str, Any]:
         """As a command's JSON has it."""
@@ -90,13 +92,17 @@ def basis_of(
 ) -> Basis:
     """A search sets the `varied` nodes, and the user has `supplied` inputs apart from the case."""
     nodes, apart = case.model.nodes, {*varied, *supplied}
+    examples = example_figures(case, outputs, apart)
+    own = (*supplied, *(n for n in case.given if n not in varied and not at_default(case, n)))
     return Basis(
         case.about,
         tuple(name for name in defaults_used(case, outputs) if name not in apart),
-        example_figures(case, outputs, apart),
+        examples,
         is_mixed(case, outputs, varied, supplied),
         tuple(name for name in case.given if not nodes[name].is_input and name not in varied),
         unused_inputs(case, outputs, varied, supplied),
+        is_example=bool(examples)
+        and not any(nodes[n].is_input and nodes[n].is_amount for n in own),
     )
 
 
@@ -112,6 +118,7 @@ def joint_basis(bases: Sequence[Basis]) -> Basis:
         defaults=union(each.defaults for each in bases),
         example_figures=union(each.example_figures for each in bases),
         mixed=any(each.mixed for each in bases),
+        is_example=all(each.is_example for each in bases),
         pins=union(each.pins for each in bases),
         unused={n: why for n, why in last.unused.items() if all(n in b.unused for b in bases)},
     )

@@ -1,7 +1,9 @@
 """A result laid out for the terminal, as its model declares."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby, zip_longest
 
 import numpy as np
@@ -82,7 +84,16 @@ class _Writer:
                 yield from map(self._grid, members)
 
     def _title(self, name: str) -> str:
-        return self.graph.nodes[name].title(self.lang)
+        """With its module's, where another value has the same."""
+        node = self.graph.nodes[name]
+        title, module = node.title(self.lang), self.graph.modules.get(node.module)
+        if "." in name and module and module.label and self._uses_of_title[title] > 1:
+            return f"{title} ({module.label.text(self.lang)})"
+        return title
+
+    @cached_property
+    def _uses_of_title(self) -> Counter[str]:
+        return Counter(self.graph.nodes[name].title(self.lang) for name in self.result)
 
     def _line(self, name: str, sign: int = 1) -> tuple[str, str, str]:
         value = self._cells(name, sign)[0] if name in self.result else "–"

@@ -35,7 +35,9 @@ class Scale:
     def of(self, value: Any, unit: Unit | None) -> Any:
         """The value in the unit that is shown. A variance is divided twice."""
         power = _power_of_money(unit)
-        return np.divide(value, float(self.divisor) ** power) if power and self.divisor > 1 else value
+        return (
+            np.divide(value, float(self.divisor) ** power) if power and self.divisor > 1 else value
+        )
 
     def show(
         self, value: float, unit: Unit | None, lang: str, error: float = 0.0, decimals: int = 2

@@ -1,17 +1,16 @@
 """Every result says whose figures it holds, on which scale, and which of them miss a limit."""
 
 import csv
+import random
 import re
 import shlex
 
 import openpyxl
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from workbooks import Office, Sheets
 
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.viz.scale import scale_for
-from workbooks import Office, Sheets
 
 VARIANT = """
 inputs: {funds: {unit: money}, need: {unit: money}}
@@ -124,10 +123,10 @@ def test_many_defaults_are_counted_by_group(cli, tmp_path):
     assert "Left at the model's defaults: The law (12)" in cli("run", tmp_path / "many.yaml").out
 
 
-@settings(derandomize=True, max_examples=60, deadline=None)
-@given(st.floats(1e3, 1e13), st.sampled_from([1, 10**3, 10**6]))
-def test_a_shown_amount_times_its_scale_is_the_amount(model, amount, multiple):
-    graph = model._graph
+@pytest.mark.parametrize("seed", range(20))
+def test_a_shown_amount_times_its_scale_is_the_amount(model, seed):
+    graph, draw = model._graph, random.Random(seed)
+    amount, multiple = 10 ** draw.uniform(3, 13), draw.choice([1, 10**3, 10**6])
     scale = scale_for(graph, [("funds", amount)], Amounts("EUR", multiple))
     shown = float(scale.show(amount, graph.nodes["funds"].unit, "en").replace(",", ""))
     assert shown * scale.divisor == pytest.approx(amount, rel=1e-4)

@@ -26,8 +26,8 @@ from solvgraph.files.workbook.xlsx import save
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import references
-from solvgraph.solver.basis import basis_of
 from solvgraph.solver.result import Result
+from solvgraph.solver.review_basis import review_basis
 from solvgraph.solver.run import run_all
 
 MOST_ELEMENTS = 500_000
@@ -39,7 +39,7 @@ def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     _refuse_bad_call(graph, path, lang)
     with replacing(path) as temporary:
         result = run_all(case)
-        said = caption(basis_of(case, graph.outputs), graph, lang, 1, lambda n: graph.nodes[n].title(lang))
+        said = caption(review_basis(case), graph, lang, 1, lambda n: graph.nodes[n].title(lang))
         book = Book(Words(lang), Names(graph.nodes), said)
         # Where Excel shows an error, NumPy would warn.
         with np.errstate(all="ignore"):

@@ -16,7 +16,8 @@ from solvgraph.files.workbook.terms import MISSING, Term, form, number, quoted
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Choice, Graph, Node
 from solvgraph.graph_spec.tree import references
-from solvgraph.solver.basis import basis_of, on_further_examples
+from solvgraph.solver.examples import example_figures
+from solvgraph.solver.review_basis import on_further_examples
 
 
 def given_value(case: Case, name: str) -> Any:
@@ -133,7 +134,7 @@ class Inputs:
 
     @cached_property
     def _examples(self) -> tuple[str, ...]:
-        return basis_of(self.case, tuple(self.case.graph.nodes)).example_figures
+        return example_figures(self.case, tuple(self.case.graph.nodes))
 
     def _is_written(self, name: str) -> bool:
         return (name, (0,) * len(self.slots[name].shape)) in self.scope

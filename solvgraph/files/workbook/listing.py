@@ -64,7 +64,9 @@ class Listing:
     def _cents(self) -> bool:
         """One answer for all amounts, so that a column of them lines up."""
         shown = (self.graph.nodes[name] for name in self.graph.outputs)
-        amounts = (self.values.get(n.name, 0.0) for n in shown if n.unit and n.unit.style == "amount")
+        amounts = (
+            self.values.get(n.name, 0.0) for n in shown if n.unit and n.unit.style == "amount"
+        )
         largest = max((float(np.max(np.abs(each))) for each in amounts), default=0.0)
         return shows_cents(largest, self.about.amounts)
 

@@ -47,7 +47,11 @@ class Overview:
     def _title(self) -> None:
         graph, words, result = self.calculation.graph, self.book.words, self.calculation.result
         source = source_of(graph, result._case.about)
-        about = [self.book.caption.heading, source, f"{words['model']} {graph.name}, SHA-256 {graph.digest[:12]}"]
+        about = [
+            self.book.caption.heading,
+            source,
+            f"{words['model']} {graph.name}, SHA-256 {graph.digest[:12]}",
+        ]
         if paths := result._outcome.paths:
             about.append(f"{paths} {words['paths']}, {words['seed']} {result._case.sampling.seed}")
         title = graph.title.text(words.lang) if graph.title else graph.name
@@ -94,7 +98,10 @@ class Overview:
         if row.node in calculation.frozen:
             title += f" ({words['as_value']})"
         ruled = "_total" if style == "total" else ""
-        head = (Cell(self._marked(row.node, title), f"label{ruled}"), Cell(node.symbol or "", f"symbol{ruled}"))
+        head = (
+            Cell(self._marked(row.node, title), f"label{ruled}"),
+            Cell(node.symbol or "", f"symbol{ruled}"),
+        )
         if slot.area.rows * slot.area.columns > MOST_ELEMENTS:
             return [(*head, Cell(words[slot.area.sheet], "link_right", link=slot.area))]
         cells = []

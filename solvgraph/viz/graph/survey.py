@@ -1,7 +1,7 @@
 """What is known of a graph before anything is drawn: its links, cycles, values and effects."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,9 +13,10 @@ from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.structure import components
 from solvgraph.solver import plan
-from solvgraph.solver.basis import Basis, basis_of, on_further_examples
+from solvgraph.solver.basis import Basis
 from solvgraph.solver.effects import Edge, Effects
 from solvgraph.solver.result import Result
+from solvgraph.solver.review_basis import on_further_examples, review_basis
 from solvgraph.viz import numbers
 from solvgraph.viz.maths import value_text
 from solvgraph.viz.scale import Scale, marked, results_scale
@@ -41,6 +42,8 @@ class Survey:
     effects: Mapping[str, Effects] = field(default_factory=dict)
     about: About = field(default_factory=About)
     """Whose case it is, where there is no result to say so."""
+    earlier: About | None = None
+    """Of the case that it is compared with."""
     common_scale: Scale | None = None
     """That of another survey, beside which this one is shown."""
 
@@ -49,7 +52,7 @@ class Survey:
         """Of the model's outputs."""
         if self.result is None:
             return Basis(self.about)
-        return basis_of(self.result._case, self.graph.outputs)
+        return replace(review_basis(self.result._case), earlier=self.earlier)
 
     @cached_property
     def scale(self) -> Scale:
@@ -205,7 +208,9 @@ class Survey:
         node, value = self.graph.nodes[name], self.value(name)
         if value is None or node.is_setting or np.ndim(value) > 1:
             return self.figure(name)
-        return value_text(self.scale.of(value, node.unit) if scaled else value, node.unit, self.lang)
+        return value_text(
+            self.scale.of(value, node.unit) if scaled else value, node.unit, self.lang
+        )
 
     def _cell(self, name: str, x: Any, sign: int = 1, error: float = 0.0) -> str:
         node = self.graph.nodes[name]

@@ -57,7 +57,8 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         for name in headline
         if isinstance(result.get(name), float) and not graph.nodes[name].is_setting
     )
-    survey = replace(survey, effects=effects(result, targets))
+    found = effects(result, targets)
+    survey = replace(survey, effects=found, earlier=earlier.about if earlier else None)
     before = earlier and Survey(
         earlier.model, earlier.graph, lang, run_all(earlier), common_scale=survey.scale
     )
@@ -83,10 +84,11 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         "unavailable": {n: c for n, c in result.unavailable.items() if n in graph.optional},
         "company": case.about.company,
         "source": captions.source_of(case.model, case.about),
-        "is_example": captions.is_the_example(survey.basis, graph),
         "shown_in": captions.amounts_text(amounts, lang, divisor) * bool(amounts or divisor > 1),
         "given_in": captions.amounts_text(amounts, lang) * bool(amounts or divisor > 1),
-        "limits": {n: limit_text(graph, n, survey.scale, lang) for n in below_limits(graph, limited)},
+        "limits": {
+            n: limit_text(graph, n, survey.scale, lang) for n in below_limits(graph, limited)
+        },
         "limit": partial(captions.say, "limit", lang),
         "legend": legend(graph, limited, survey.scale, lang),
         "lacking": lacking,
