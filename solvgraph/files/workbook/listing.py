@@ -151,7 +151,7 @@ class Listing:
         amounts, words = self.about.amounts, self.book.words
         if node.unit and node.unit.text == "money" and amounts and amounts.currency:
             return unit_text(amounts, words.lang)
-        return node.unit and words.unit(node.unit.text)
+        return words.unit(node.unit.text) if node.unit else None
 
     def _titles(self, first: Area, name: str) -> None:
         axis = self.graph.axis(name)

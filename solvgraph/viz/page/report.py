@@ -59,9 +59,10 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
     )
     found = effects(result, targets)
     survey = replace(survey, effects=found, earlier=earlier.about if earlier else None)
-    before = earlier and Survey(
-        earlier.model, earlier.graph, lang, run_all(earlier), common_scale=survey.scale
-    )
+    before = None
+    if earlier:
+        values = run_all(earlier)
+        before = Survey(earlier.model, earlier.graph, lang, values, common_scale=survey.scale)
     amounts, divisor = case.about.amounts, survey.scale.divisor
     left_out = summary.left_out(survey)
     lacking = {name: unset for name in graph.optional if (unset := survey.lacks([name]))}
