@@ -154,3 +154,40 @@ def test_one_gradient_through_both_alphas_agrees_with_finite_differences(insurer
     assert_allclose(gradient["rates"], by_rate, rtol=1e-6, atol=0.01)
     for name in names[1:]:
         assert gradient[name] == pytest.approx(slope(name, step), rel=1e-6)
+
+
+@pytest.fixture(scope="module")
+def margin(insurer, century):
+    outputs = ["risk_margin", "risk_margin_capital", "operational_risk", "spot"]
+    return lambda **changes: insurer.run(century | changes, outputs)
+
+
+@pytest.mark.filterwarnings("ignore:No rate beyond")
+@pytest.mark.parametrize("rules", [2016, 2027])
+def test_the_risk_margin_does_not_move_with_the_va(margin, rules):
+    without, with_va = (margin(rules=rules, volatility_adjustment=va) for va in (0, 0.006))
+    assert with_va["operational_risk"] < without["operational_risk"]
+    assert with_va["risk_margin"] == pytest.approx(without["risk_margin"], rel=1e-12)
+
+
+def test_the_risk_margin_runs_off_with_the_cash_flows_on_the_basic_curve(margin, century):
+    result = margin(volatility_adjustment=0.006)
+    net, spot = century["benefits"] - century["premiums"] - century["ceded"], result["spot"]
+    duration = mid_year_value(YEARS * net, spot) / mid_year_value(net, spot)
+    expected = 0.06 * result["risk_margin_capital"] * duration / (1 + spot[0])
+    assert result["risk_margin"] == pytest.approx(expected)
+
+
+def test_without_future_bonuses_the_risk_margin_rests_on_the_gross_charge(margin):
+    modules = {"life_gross": 9_000, "life_net": 2_000, "default_gross": 0, "default_net": 0}
+    result = margin(future_bonuses=0, volatility_adjustment=0, **modules)
+    assert result["risk_margin_capital"] == pytest.approx(9_000 + result["operational_risk"])
+
+
+def test_pinned_terms_stand_in_where_premiums_outweigh_benefits(insurer, century):
+    young = century | {"premiums": century["benefits"] * 1.5 * (YEARS <= 30)}
+    young["guarantee_value"] = 100
+    pins = {"option_term": 20, "net_duration": 25}
+    result = insurer.run(young, ["risk_margin", "risk_margin_capital", "spot"], pins=pins)
+    expected = 0.06 * 25 * result["risk_margin_capital"] / (1 + result["spot"][0])
+    assert result["risk_margin"] == pytest.approx(expected)

@@ -6,7 +6,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import solvgraph
-from solvgraph.errors import InputError
+from solvgraph.errors import InputError, SolvgraphWarning
 
 BP = 1e-4
 ROUNDING = 0.05 * BP  # EIOPA prints five decimals.
@@ -163,6 +163,24 @@ def test_from_2027_fallen_rates_stop_at_the_floor(curve, example_2027):
 def test_from_2027_par_swaps_give_eiopas_last_liquid_forward_rate(curve, example_2027):
     result = curve.run([example_2027, {"instrument": "par_swap"}], outputs="smoothed.llfr")
     assert result["smoothed.llfr"] == pytest.approx(0.0322488713, abs=5e-11)
+
+
+def test_from_2027_long_rates_without_a_smoothing_point_are_refused(curve):
+    long = {"rules": 2027, "maturities": [1, 10, 20, 30], "rates": [0.02, 0.025, 0.03, 0.02]}
+    with pytest.raises(InputError, match="first smoothing point is unknown"):
+        curve.run(long, outputs="spot")
+    with pytest.warns(SolvgraphWarning, match="No rate beyond the first smoothing point"):
+        spot = curve.run(long | {"smoothing_point": 20}, outputs="spot")["spot"]
+    assert spot[19] == pytest.approx(0.03)
+    assert spot[29] > 0.03
+
+
+@pytest.mark.parametrize(("currency", "point"), [("EUR", 20), ("USD", 30)])
+def test_from_2027_the_monthly_workbook_is_warned_of(curve, shared, currency, point):
+    workbook = shared / "data" / "eiopa" / "EIOPA_RFR_20251231_Term_Structures.xlsx"
+    with pytest.warns(SolvgraphWarning, match="monthly workbook lacks"):
+        result = curve.run([workbook, {"rules": 2027}], "first_smoothing_point", country=currency)
+    assert result["first_smoothing_point"] == point
 
 
 @pytest.mark.parametrize(

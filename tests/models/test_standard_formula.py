@@ -102,7 +102,9 @@ def run(model):
 
 def random_stresses(seed):
     random = np.random.default_rng(seed)
-    return {name: random.uniform(0, 9_000, (rows, 2)) for name, rows in STRESSES.items()}
+    stresses = {name: random.uniform(0, 9_000, (rows, 2)) for name, rows in STRESSES.items()}
+    stresses["market_stresses"][-1] = 0  # A currency loses in one direction only.
+    return stresses
 
 
 @pytest.mark.parametrize("node", AMOUNTS)

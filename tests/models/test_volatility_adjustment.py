@@ -5,7 +5,7 @@ import pytest
 from scipy.optimize import brentq
 
 import solvgraph
-from solvgraph.errors import InputError
+from solvgraph.errors import InputError, SolvgraphWarning
 
 BP = 1e-4
 OUTPUTS = ["volatility_adjustment", "rounded_adjustment", "class_correction", "spread"]
@@ -102,10 +102,26 @@ def test_from_2027_the_risk_correction_has_three_tiers_and_a_cap(in_bp, spread, 
     assert result["class_correction"][[0, 2]] == pytest.approx([government, other])
 
 
-@pytest.mark.parametrize(("sensitivity", "ratio"), [(-0.2, 0), (0.6, 0.6), (1.4, 1)])
+@pytest.mark.parametrize(("sensitivity", "ratio"), [(0, 0), (0.6, 0.6), (1.4, 1)])
 def test_from_2027_the_va_is_85_percent_times_the_sensitivity_ratio(in_bp, sensitivity, ratio):
     result = in_bp(rules=2027, spread_sensitivity=sensitivity)
     assert result["volatility_adjustment"] == pytest.approx(0.85 * ratio * CORRECTED_2027)
+
+
+def test_a_best_estimate_that_rises_with_spreads_has_a_sensitivity_ratio_of_one(in_bp):
+    with pytest.warns(SolvgraphWarning, match="negative spread_sensitivity"):
+        result = in_bp(rules=2027, spread_sensitivity=-0.2)
+    assert result["volatility_adjustment"] == pytest.approx(0.85 * CORRECTED_2027)
+
+
+@pytest.mark.parametrize(("rules", "percent"), [(2016, 65), (2027, 85)])
+def test_half_a_basis_point_is_rounded_away_from_zero(rules, percent):
+    model = solvgraph.load("volatility_adjustment")
+    for spread in range(-50, 300, 20):
+        pins = {"risk_corrected_spread": f"{spread} bp", "country_excess": 0}
+        result = model.run({"rules": rules}, "rounded_adjustment", pins=pins)
+        expected = np.sign(spread) * ((percent * abs(spread) + 50) // 100)
+        assert result["rounded_adjustment"] / BP == pytest.approx(expected)
 
 
 def test_from_2027_the_country_add_on_phases_in(in_bp):
