@@ -44,6 +44,7 @@ _WORDS = {
     "defaults": Wording(
         "Left at the model's defaults: {0}", "Vorgabewerte des Modells verwendet: {0}"
     ),
+    "by_group": Wording("{0} inputs in the groups {1}", "{0} Eingaben in den Gruppen {1}"),
     "more": Wording("{0} and {1} more", "{0} und {1} weitere"),
     "limit": Wording("Limit {0}", "Grenze {0}"),
     "below_limit": Wording("below the limit of {0}", "unter der Grenze von {0}"),
@@ -163,4 +164,7 @@ def _in_brief(names: Sequence[str], graph: Graph, lang: str, named: Callable[[st
         for group, count in counts.items()
     ]
     loose = [named(name) for name, group in groups.items() if not group]
-    return ", ".join(filter(None, (*parts, _first_of(loose, lang))))
+    if not parts:
+        return _first_of(loose, lang)
+    grouped = say("by_group", lang, counts.total(), ", ".join(parts))
+    return "; ".join(filter(None, (_first_of(loose, lang), grouped)))

@@ -10,8 +10,6 @@ from solvgraph.graph_spec.formula import parse_number
 from solvgraph.graph_spec.wording import Wording
 
 LIMIT_TOLERANCE = 1e-9
-BY_NODE = ("limits", "steps", "notes")
-"""The keys that say something of single nodes. They hold in any model that extends this one."""
 
 
 @dataclass(frozen=True)

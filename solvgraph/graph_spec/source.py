@@ -10,7 +10,6 @@ from pathlib import Path
 from solvgraph.errors import ModelError, Place, Problem, Problems, suggest
 from solvgraph.graph_spec import fields, limits, schema
 from solvgraph.graph_spec.document import Item, parse_document, read_text
-from solvgraph.graph_spec.layout import BY_NODE
 
 BUNDLED = Path(__file__).parent.parent / "models"
 FORMAT = "1"
@@ -19,6 +18,8 @@ SHADOWED = "shadowed"
 _QUANTITIES = ("inputs", "random", "nodes")
 _MERGED = (*_QUANTITIES, "axes", "groups", "use", "checks", "layout")
 _SHOWN = ("layout", "optional_outputs")
+_BY_NODE = ("limits", "steps", "notes")
+"""What a layout says of single nodes. It holds in any model that extends this one."""
 _DESCRIPTION = ("unit", "symbol", "label", "group", "axes")
 
 
@@ -165,7 +166,7 @@ def _overlay(base: Source, own: Source) -> Source:
                 if name in own.section(section) or name not in redefined
             }
         keys[section] = Item(merged, keys[section].place)
-    for key in BY_NODE:
+    for key in _BY_NODE:
         if given := [x for each in (base, own) if (x := each.section("layout").get(key))]:
             entries = {name: x for each in given for name, x in fields.entries(each).items()}
             place = given[-1].place

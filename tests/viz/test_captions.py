@@ -120,7 +120,9 @@ def test_many_defaults_are_counted_by_group(cli, tmp_path):
     inputs = ", ".join(f"{name}: {{default: 1, group: law}}" for name in names)
     text = f"groups: {{law: The law}}\ninputs: {{{inputs}}}\nnodes: {{y: {'+'.join(names)}}}"
     (tmp_path / "many.yaml").write_text(text)
-    assert "Left at the model's defaults: The law (12)" in cli("run", tmp_path / "many.yaml").out
+    assert (
+        "defaults: 12 inputs in the groups The law (12)" in cli("run", tmp_path / "many.yaml").out
+    )
 
 
 @pytest.mark.parametrize("seed", range(20))
