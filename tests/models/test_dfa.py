@@ -159,3 +159,12 @@ def test_fading_correlations_reach_beyond_15_years(dfa):
 def test_impossible_inputs_are_refused(dfa, inputs, message):
     with pytest.raises(solvgraph.InputError, match=message):
         dfa.run(inputs)
+
+
+def test_figures_of_a_part_that_is_off_are_named_as_not_in_use(dfa):
+    inputs = {"large_claim_frequency": 2, "cover": 30, "safe_return": 0.02, "tax_rate": 0.3}
+    unused = dfa.run(inputs, paths=512).unused
+    assert unused.keys() == inputs.keys() - {"tax_rate"}
+    assert "large_claims" in unused["large_claim_frequency"]
+    assert "large_claims" in unused["cover"]
+    assert "switch_portfolio" in unused["safe_return"]

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import yaml
 from reference_simple_solvency import EXAMPLE
 
 import solvgraph
@@ -175,3 +176,20 @@ def test_the_example_file_gives_every_individual_parameter(model, graph):
     assert model.run(path, outputs=["hgb_reserve"])["hgb_reserve"] == pytest.approx(
         24500 * (1 - 0.14) - 1500 - 620 - 780 - 410
     )
+
+
+def test_one_amount_typed_into_the_template_is_warned_of_with_the_examples_figures(model, tmp_path):
+    model.init(tmp_path / "template.csv")
+    with pytest.warns(solvgraph.SolvgraphWarning, match="example company"):
+        found = model.run([tmp_path / "template.csv", {"assets": 7_000_000}])
+    assert {"equity_capital", "free_rfb", "asset_reserves"} <= set(found.example_figures)
+    assert "assets" not in found.example_figures
+
+
+def test_a_named_company_gives_the_market_rate_of_its_own_date(model):
+    text = (Path(__file__).parents[2] / "examples" / "insurer.yaml").read_text(encoding="utf-8")
+    figures = yaml.safe_load(text)
+    assert model.run(figures, company="Muster Leben").example_figures == ()
+    del figures["market_rate"]
+    with pytest.raises(solvgraph.InputError, match="market_rate"):
+        model.run(figures, company="Muster Leben")

@@ -18,6 +18,9 @@ VARIANTS = {
     "joint-closed": {"option": "exchange_option", "separate_sources": False, "new_business": False},
 }
 CLOSED = [name for name in VARIANTS if name.endswith("closed")]
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*calibration")
+
 DIFFERENTIATED = ["buffer", "buffer-closed", "separate", "separate-closed"]
 
 EDGES = {

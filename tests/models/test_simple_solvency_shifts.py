@@ -111,6 +111,15 @@ def test_the_reverse_stress_finds_a_loss_in_every_market(model):
     assert model.run(found.optimum, OUTPUTS)["solvency_ratio"] == pytest.approx(0.5)
 
 
+def test_a_stress_of_the_assets_alone_says_what_it_means(cli):
+    args = ("--target", "solvency_ratio=200%", "--scale", "assets=500")
+    done = cli("reverse-stress", "simple_solvency", INSURER, *args)
+    said = " ".join((done.out + done.err).split())
+    assert done.status == 0
+    assert "is no market loss" in said
+    assert "rate_shift, equity_shift and spread_shift" in said
+
+
 @pytest.mark.parametrize("name", ["new_rate", "rate_shift", "spread_shift", "expected_return"])
 def test_an_extending_model_keeps_its_own_meaning_of_a_name(build, name):
     text = (EXAMPLES / "models" / "revalued.yaml").read_text(encoding="utf-8")

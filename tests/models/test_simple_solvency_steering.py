@@ -16,6 +16,9 @@ OPTIMA = {
 }
 CURVES = ["base.policyholder_intrinsic_value", "options_and_guarantees", "scr", "solvency_ratio"]
 
+# Random insurers may lie outside the calibration, or have a negative ratio.
+pytestmark = pytest.mark.filterwarnings("ignore:.*(calibration|rewards risk)")
+
 
 @pytest.fixture(scope="module")
 def model():
@@ -78,10 +81,11 @@ def test_no_point_of_a_grid_beats_the_optimum_of_a_random_insurer(model, figure)
 
 
 def test_the_hessian_of_the_scr_agrees_with_differences_of_the_gradient(model):
-    insurer = reference.random_insurer(random.Random(1))
+    shifts = {"rate_shift": 0.002, "equity_shift": -0.1, "spread_shift": 0.001}
+    insurer = reference.random_insurer(random.Random(1)) | shifts
     hessian = model.hessian("scr", inputs=insurer)
     sizes = np.abs([insurer[name] for name in hessian])
-    scr = reference.solvency(insurer)["scr"]
+    scr = model.run(insurer, "scr")["scr"]
     for name, row in hessian.items():
         step = 1e-5 * abs(insurer[name])
         below, above = (

@@ -6,12 +6,13 @@ checks:
     warning: true
     message:
       en: >-
-        The assets hold hidden losses, but the paper's calibration has hidden reserves. The buffer
-        put does not count on the losses reversing as bonds mature, so the ratio can be far too low
+        The assets hold hidden losses, but the paper's calibration has hidden reserves. The losses
+        lower the surplus in full and use up the put's buffer, so the ratio can lie far below a
+        reported one
       de: >-
-        Die Aktiva enthalten stille Lasten, das Modell ist aber auf stille Reserven kalibriert. Der
-        Puffer-Put rechnet nicht damit, dass sich die Lasten bis zur Fälligkeit abbauen, daher kann
-        die Quote weit zu niedrig sein
+        Die Aktiva enthalten stille Lasten, das Modell ist aber auf stille Reserven kalibriert. Die
+        Lasten mindern die Überschüsse voll und verbrauchen den Puffer des Puts, daher kann die
+        Quote weit unter einer berichteten liegen
   rate_is_not_negative:
     formula: market_moves.rate >= 0
     guards: [future_surplus]
