@@ -14,6 +14,7 @@ import numpy as np
 
 from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options
 from solvgraph.errors import InputError, Place, Problem, SolvgraphWarning
+from solvgraph.files.statements import other_unit
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.values import Floats
@@ -125,6 +126,9 @@ class Batching(Evaluating):
             raise InputError(
                 Problem("'wrt' is given without 'of'", "Name the nodes to differentiate.")
             )
+        for name, unit in first.amounts.items():
+            if (amounts := base.about.amounts) and amounts.joined(unit) is None:
+                raise InputError(other_unit(unit, amounts, "the case", Place(f"column {name}")))
         settings = {
             name: values[codes[0]] for name, (values, codes) in first.choices.items() if first.size
         }

@@ -8,9 +8,7 @@ from numbers import Integral
 from typing import Any, TypedDict, Unpack
 
 from solvgraph.errors import InputError, Problem, Problems
-from solvgraph.files.about import read_amounts, read_company, read_date
-from solvgraph.files.inputs import read_inputs, read_pins
-from solvgraph.graph_spec.about import About
+from solvgraph.files.inputs import Reading, read_case, read_pins
 from solvgraph.graph_spec.case import Case, Sampling, make_case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.examples import warn_if_mixed
@@ -89,16 +87,17 @@ class Evaluating:
 
     def _case(self, inputs: Inputs, options: Options) -> Case:
         if not options:
-            return make_case(self._graph, read_inputs(self._graph, _sources(inputs)))
+            given, about, blanks = read_case(self._graph, _sources(inputs))
+            return make_case(self._graph, given, None, about, blanks)
         if unknown := options.keys() - Options.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
-        problems, given = Problems(InputError), {}
+        problems, (given, about, blanks) = Problems(InputError), Reading({})
         with problems.at():
-            given = read_inputs(self._graph, _sources(inputs), country=options.get("country"))
+            given, about, blanks = read_case(self._graph, _sources(inputs), options)
         with problems.at():
             given |= read_pins(self._graph, _sources(options.get("pins")))
         with problems.at():
-            case = make_case(self._graph, given, _sampling(options), _about(options))
+            case = make_case(self._graph, given, _sampling(options), about, blanks)
         problems.raise_any()
         if (source := options.get("scenarios")) is None:
             return case
@@ -110,15 +109,6 @@ class Evaluating:
 
 def _sources(inputs: Inputs) -> Sequence[Any]:
     return () if inputs is None else inputs if isinstance(inputs, list | tuple) else (inputs,)
-
-
-def _about(options: Options) -> About:
-    company, date, amounts = options.get("company"), options.get("date"), options.get("amounts")
-    return About(
-        None if company is None else read_company(company),
-        None if date is None else read_date(date),
-        None if amounts is None else read_amounts(amounts),
-    )
 
 
 def _sampling(options: Options) -> Sampling:

@@ -1,5 +1,6 @@
 """A loaded model, with a method for every command."""
 
+import datetime
 import os
 from pathlib import Path
 from typing import Unpack
@@ -8,6 +9,7 @@ from solvgraph.api.batch import Batching
 from solvgraph.api.evaluation import Inputs, Options
 from solvgraph.api.review import Reviewing
 from solvgraph.api.steering import Steering
+from solvgraph.files.statements import stated_about
 from solvgraph.graph_spec.load import load_graph
 from solvgraph.solver.examples import warn_if_mixed
 from solvgraph.solver.run import check_inputs
@@ -45,11 +47,23 @@ class Model(Steering, Batching, Reviewing):
         check_inputs(case := self._case(inputs, options))
         warn_if_mixed(case, self.outputs)
 
-    def init(self, out: str | os.PathLike[str], *, lang: str = "en") -> None:
-        """Write a template for the inputs: .yaml, .json, .csv or .xlsx."""
+    def init(
+        self,
+        out: str | os.PathLike[str],
+        *,
+        lang: str = "en",
+        company: str | None = None,
+        date: datetime.date | str | None = None,
+        amounts: str | None = None,
+    ) -> None:
+        """Write a template for the inputs: .yaml, .json, .csv or .xlsx.
+
+        With a `company`, its own figures are left empty, and the example's stand beside them.
+        """
         from solvgraph.files.template import write_template
 
-        write_template(self._graph, Path(out), lang)
+        about = stated_about({"company": company, "date": date, "amounts": amounts})
+        write_template(self._graph, Path(out), lang, about)
 
     @warning_once
     def export(

@@ -30,7 +30,8 @@ if TYPE_CHECKING:
     from solvgraph.viz.explanation import Explanation
 
 
-_P, _A = ParamSpec("_P"), TypeVar("_A", bound=Answer)
+_P = ParamSpec("_P")
+_A = TypeVar("_A", bound=Answer)
 
 
 def _answering(method: Callable[_P, _A]) -> Callable[_P, _A]:

@@ -6,7 +6,16 @@ from typing import Annotated
 import typer
 
 import solvgraph
-from solvgraph.cli.options import Format, FormatFlag, Language, LanguageFlag, ModelName
+from solvgraph.cli.options import (
+    AmountsFlag,
+    CompanyFlag,
+    DateFlag,
+    Format,
+    FormatFlag,
+    Language,
+    LanguageFlag,
+    ModelName,
+)
 from solvgraph.cli.output import note, print_csv, print_json
 from solvgraph.errors import InputError, Place, Problem
 
@@ -31,19 +40,24 @@ def init(
     ] = None,
     lang: LanguageFlag = Language.en,
     force: Annotated[bool, typer.Option("--force", help="Replace an existing file.")] = False,
+    company: CompanyFlag = None,
+    date: DateFlag = None,
+    amounts: AmountsFlag = None,
 ) -> None:
-    """Write a template for a model's inputs."""
+    """Write a template for a model's inputs. With --company, the company's cells are left empty."""
+    from solvgraph.files.statements import stated_about
     from solvgraph.files.template import template_text
 
     if out is None:
-        print(template_text(solvgraph.load(model)._graph, lang.value), end="")
+        about = stated_about({"company": company, "date": date, "amounts": amounts})
+        print(template_text(solvgraph.load(model)._graph, lang.value, about), end="")
         return
     if out.exists() and not force:
         remedy = "Give another name, or --force to replace it."
         raise InputError(
             Problem("the file exists and may hold your figures", remedy, Place(str(out)))
         )
-    solvgraph.load(model).init(out, lang=lang.value)
+    solvgraph.load(model).init(out, lang=lang.value, company=company, date=date, amounts=amounts)
     note(f"Wrote {out}")
 
 

@@ -16,9 +16,11 @@ _MONTHS = (
 
 
 def read_company(value: Any) -> str:
+    if value is None or not str(value).strip():
+        raise InputError(Problem("the company has no name", "Give its name."))
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    if isinstance(value, bool) or not isinstance(value, str | int) or not str(value).strip():
+    if isinstance(value, bool) or not isinstance(value, str | int):
         raise InputError(Problem(f"'{value}' is no company's name", "Give the name as text."))
     return " ".join(str(value).split())
 

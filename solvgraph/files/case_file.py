@@ -23,6 +23,7 @@ from solvgraph.files.sheets import (
     split_selector,
     text_rows,
 )
+from solvgraph.files.statements import Statement, sheet_statements, stated_in_row
 from solvgraph.files.text import decode, read_bytes
 from solvgraph.files.xlsx import SheetDetails
 from solvgraph.graph_spec.values import Given
@@ -36,6 +37,8 @@ class CaseFiles:
     def __init__(self, names: Names, country: str | None, problems: Problems) -> None:
         self._names, self._country, self._problems = names, country, problems
         self.country_used = False
+        self.said: list[Statement] = []
+        """What the files have said of company, date and amounts."""
 
     def entries(self, source: str | Path, table: Target | None = None) -> list[Entry]:
         """What a file gives. With `table`, it is known to hold that input and need not name it."""
@@ -51,7 +54,9 @@ class CaseFiles:
         braced = text.lstrip().startswith("{")
         if suffix in _DOCUMENT_SUFFIXES or (braced and suffix not in TEXT_SUFFIXES):
             is_json = suffix == ".json" or (braced and suffix not in _DOCUMENT_SUFFIXES)
-            found = document_entries(self._names, text, str(path), is_json, self._problems)
+            found = document_entries(
+                self._names, text, str(path), is_json, self._problems, self.said
+            )
             return self.expanded(found, path.parent)
         rows = text_rows(text, str(path), self._names.candidates)
         return self._sheet(rows, path, table or self._names.match(path.stem))
@@ -106,7 +111,10 @@ class CaseFiles:
         ] or list(sheets)[:1]
         if not wanted:
             return self._sheet([], workbook.path, None)
-        if others := [f"'{name}'" for name in sheets if name not in wanted]:
+        covers = [name for name in sheets if name not in wanted and self._is_cover(sheets[name])]
+        for name in covers:
+            self.said += sheet_statements(self._names, sheets[name], self._problems)
+        if others := [f"'{name}'" for name in sheets if name not in (*wanted, *covers)]:
             message = f"{workbook.path}: no input was found on the sheet {', '.join(others)}"
             warnings.warn(message, SolvgraphWarning, stacklevel=2)
         entries = []
@@ -115,10 +123,15 @@ class CaseFiles:
             entries += _with_formats(found, sheets[name], workbook.details(name))
         return entries
 
+    def _is_cover(self, rows: list[Row]) -> bool:
+        """Whether a sheet says whose the figures are."""
+        return any(stated_in_row(self._names, row) for row in rows)
+
     def _sheet(self, rows: list[Row], path: Path, title: Target | None) -> list[Entry]:
         """A sheet that is named after a vector or matrix need not name it again."""
         problems = Problems(InputError)
         entries = []
+        self.said += (said := sheet_statements(self._names, rows, problems))
         if title and title.axes and rows and not self._names_a_table(rows, title):
             while len(rows) > 1 and _is_heading(rows[0]):
                 rows = rows[1:]
@@ -131,7 +144,7 @@ class CaseFiles:
         except InputError as error:
             self._problems.extend(error)
         else:
-            if not entries:
+            if not (entries or said):
                 remedy = (
                     f"Give rows of name and value. 'init {self._names.graph.name}' writes some."
                 )

@@ -51,7 +51,8 @@ def is_number(cell: Any) -> bool:
 
 def is_automatic(node: Node, cell: Any) -> bool:
     words = (AUTOMATIC, "automatic", "automatisch")
-    follows = node.is_input and node.formula is not None and AUTOMATIC not in node.choices
+    formula = node.formula or (node.otherwise and node.otherwise.formula)
+    follows = node.is_input and formula is not None and AUTOMATIC not in node.choices
     return follows and isinstance(cell, str) and spelling(cell) in words
 
 

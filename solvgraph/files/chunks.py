@@ -11,6 +11,8 @@ import numpy as np
 from solvgraph.errors import InputError, Place, Problem, Problems, SolvgraphWarning
 from solvgraph.files.columns import Indices, Numbers, distinct
 from solvgraph.files.names import Names, Target, listed, position_of
+from solvgraph.files.statements import titled_amounts
+from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.graph import Choice, Graph, Node, label_text
 from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.values import Floats
@@ -32,6 +34,8 @@ class Chunk:
     progress: float = 1.0
     parsed: dict[str, Floats] = field(default_factory=dict)
     """The numbers behind those kept columns that are text, for outputs that have types."""
+    amounts: Mapping[str, Amounts] = field(default_factory=dict)
+    """The unit of money that an input's title gives."""
 
 
 @dataclass(frozen=True)
@@ -113,7 +117,8 @@ def make_chunk(
             choices[name] = settings, np.broadcast_to(codes, size)
         else:
             numbers[name] = _joined(parts, (size, *plan.graph.shape(node.axes)))
-    return Chunk(size, numbers, choices, errors, kept)
+    units = {t.node.name: unit for t in plan.targets.values() if (unit := titled_amounts(t))}
+    return Chunk(size, numbers, choices, errors, kept, amounts=units)
 
 
 def _by_input(targets: Mapping[int, Target]) -> dict[str, list[int]]:

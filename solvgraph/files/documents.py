@@ -8,6 +8,7 @@ from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.entries import Entry, Labelled
 from solvgraph.files.names import Names
 from solvgraph.files.notation import tidy
+from solvgraph.files.statements import Statement, mapping_statements
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.document import Item, parse_document
 from solvgraph.graph_spec.values import Given
@@ -16,8 +17,9 @@ _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 
 
 def document_entries(
-    names: Names, text: str, file: str, is_json: bool, problems: Problems
+    names: Names, text: str, file: str, is_json: bool, problems: Problems, said: list[Statement]
 ) -> list[Entry]:
+    """What stands under `about` is added to `said`."""
     # JSON is read as YAML, which gives lines and finds repeated keys, but takes no tabs.
     text = re.sub(r"(?m)^ *//.*", "", text.replace("\t", "  ").replace("\xa0", " "))
     try:
@@ -28,7 +30,7 @@ def document_entries(
         root = root.value[0]
     if root.value is None:
         raise InputError(Problem("the file is empty", "Write lines of 'name: value'.", root.place))
-    return _named(names, _pairs(_given(root, is_json)), problems)
+    return _named(names, _inputs(names, _pairs(_given(root, is_json)), problems, said), problems)
 
 
 def assignment_entries(
@@ -45,14 +47,16 @@ def assignment_entries(
     return entries
 
 
-def mapping_entries(names: Names, mapping: Any, place: Place, problems: Problems) -> list[Entry]:
+def mapping_entries(
+    names: Names, mapping: Any, place: Place, problems: Problems, said: list[Statement]
+) -> list[Entry]:
     """The entries of a mapping or Series, or of a DataFrame with one column an input."""
     if hasattr(mapping, "columns") and len(mapping) == 1:
         pairs = [(title, column.iloc[0]) for title, column in mapping.items()]
     else:
         pairs = list(mapping.items())
     given = [(Given(name, place), _from_python(value, place)) for name, value in pairs]
-    return _named(names, given, problems)
+    return _named(names, _inputs(names, given, problems, said), problems)
 
 
 def inline_value(text: str, place: Place | None) -> Given:
@@ -75,6 +79,18 @@ def _for_json(problem: Problem) -> Problem:
         return problem
     cause = problem.cause.replace("YAML", "JSON", 1)
     return Problem(cause, "Check the brackets, commas and quotes.", problem.place)
+
+
+def _inputs(
+    names: Names, pairs: Iterable[tuple[Given, Given]], problems: Problems, said: list[Statement]
+) -> Iterator[tuple[Given, Given]]:
+    """The pairs without `about`, and without the keys that stand for comments in JSON."""
+    taken = names.kind != "input" or names.candidates("about") or "about" in names.graph.modules
+    for name, given in pairs:
+        if name.value == "about" and not taken:
+            said += mapping_statements(given, problems)
+        elif not str(name.value).startswith("# "):
+            yield name, given
 
 
 def _named(names: Names, pairs: Iterable[tuple[Given, Given]], problems: Problems) -> list[Entry]:

@@ -1,8 +1,12 @@
-"""What a template shows, in any format: each input with its default and a description."""
+"""What a template shows, in any format: each input with its default and a description.
+
+A company's template leaves the company's cells empty, and has the example's figures beside them.
+"""
 
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -11,7 +15,10 @@ from solvgraph.errors import InputError
 from solvgraph.files.cells import AUTOMATIC
 from solvgraph.files.names import Names
 from solvgraph.files.notation import is_ambiguous
-from solvgraph.graph_spec.case import default_value
+from solvgraph.files.statements import HINTS, TITLES
+from solvgraph.graph_spec.about import NOBODY, About
+from solvgraph.graph_spec.case import default_value, make_case
+from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.graph import Axis, Graph, Node, label_text
 from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.tree import references
@@ -19,6 +26,7 @@ from solvgraph.graph_spec.wording import Wording
 
 _SPELT_OUT = 50
 """One default for all elements is written for each of them, up to this many."""
+_EXAMPLES_SHOWN = 8
 _WORDS = {
     "name": Wording("Name", "Name"),
     "value": Wording("Value", "Wert"),
@@ -41,8 +49,23 @@ _WORDS = {
         "These are the model's defaults. Replace them with your own figures.",
         "Dies sind die Vorgaben des Modells. Ersetzen Sie sie durch Ihre eigenen Zahlen.",
     ),
+    "company advice": Wording(
+        "Fill in every required value, as 0 where there is none. The examples are never used.",
+        "Füllen Sie alle Pflichtfelder aus, notfalls mit 0. Die Beispiele werden nie verwendet.",
+    ),
+    "need": Wording("Note", "Hinweis"),
+    "example": Wording("Example", "Beispiel"),
+    "e.g.": Wording("e.g.", "z. B."),
+    "required": Wording("required", "Pflicht"),
+    "optional": Wording("optional", "optional"),
+    "empty": Wording("optional; empty means", "optional; leer heißt"),
+    "derived": Wording("optional; else derived", "optional; sonst abgeleitet"),
+    "legal": Wording("optional with amounts in", "optional bei Beträgen in"),
+    "further": Wording("optional; for further results", "optional; für weitere Ergebnisse"),
+    "preset": Wording("preset; please check", "vorbelegt; bitte prüfen"),
 }
-COLUMNS = ("name", "value", "unit", "label", "symbol", "range")
+_COLUMNS = ("name", "value", "unit", "label", "symbol", "range")
+_COMPANY_COLUMNS = ("name", "value", "example", "need", *_COLUMNS[2:])
 
 
 @dataclass(frozen=True)
@@ -52,6 +75,8 @@ class Field:
     node: Node
     value: Any
     axes: tuple[Axis, ...] = ()
+    example: Any = None
+    """For a company's own figure: the example company's, in the same shape."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +94,56 @@ class Form:
     graph: Graph
     lang: str
     decimal: str = "."
+    about: About = NOBODY
+
+    @property
+    def named(self) -> bool:
+        return self.about.company is not None
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return _COMPANY_COLUMNS if self.named else _COLUMNS
+
+    def advice(self) -> str:
+        return self.word("company advice" if self.named else "advice")
+
+    def stated(self) -> dict[str, Any]:
+        """Company, date and amounts. A company's template also has those that are not known."""
+        about = self.about
+        known = vars(about) | {"amounts": str(about.amounts) if about.amounts else None}
+        return {key: value for key, value in known.items() if value or self.named}
+
+    def stated_rows(self) -> list[tuple[str, Any, str]]:
+        """The same as rows of title, value and hint."""
+        rows = self.stated().items()
+        return [(TITLES[key].text(self.lang), x, HINTS[key].text(self.lang)) for key, x in rows]
+
+    def is_required(self, node: Node) -> bool:
+        return node.name in self._required
+
+    def need(self, node: Node) -> str:
+        """Whether a company has to give an input, and what applies if it does not."""
+        if node.stated_in and (self.about.amounts is None or not self.is_required(node)):
+            return f"{self.word('legal')} {node.stated_in.currency}"
+        if self.is_required(node):
+            return self.word("required")
+        if node.example and (other := node.otherwise):
+            if other.formula is not None or isinstance(other.value, list | dict):
+                return self.word("optional" if other.formula is None else "derived")
+            return f"{self.word('empty')} {self.text(node, other.value)}"
+        if node.example or (node.default is None and node.formula is None):
+            return self.word("further")
+        return self.word("preset" if node.formula is None else "derived")
+
+    @cached_property
+    def _required(self) -> set[str]:
+        """With the default choices."""
+        if not self.named:
+            return set()
+        with suppress(InputError):
+            return {*make_case(self.graph, {}, about=self.about).graph.missing(self.graph.outputs)}
+        nodes = model_for(self.graph, self.about).inputs.values()
+        return {n.name for n in nodes if n.required or (n.default is None and n.formula is None)}
 
     def word(self, key: str) -> str:
         return _WORDS[key].text(self.lang)
@@ -79,14 +154,17 @@ class Form:
 
     def sections(self) -> dict[str, list[Field]]:
         """The fields under the label of their group, in the model's order."""
-        settled = self.graph
+        settled = model = model_for(self.graph, About(amounts=self.about.amounts))
         with suppress(InputError):
-            settled = settle(self.graph, frozenset(), frozenset())
+            settled = settle(model, frozenset(), frozenset())
         sections: dict[str, list[Field]] = {"": []}
         for node in self.graph.inputs.values():
             label = self.graph.groups.get(node.group or "")
             heading = label.text(self.lang) if label else node.group or ""
-            sections.setdefault(one_line(heading), []).append(_field(settled, node))
+            field = replace(_field(settled, model.nodes[node.name]), node=node)
+            if self.named and (node.example or node.stated_in):
+                field = _emptied(field)
+            sections.setdefault(one_line(heading), []).append(field)
         return {heading: fields for heading, fields in sections.items() if fields}
 
     def tables(self) -> list[Table]:
@@ -95,8 +173,8 @@ class Form:
         for each in fields:
             if len(each.axes) == 1:
                 by_axis.setdefault(each.axes[0].name, []).append(each)
-        vectors = [_vectors(self.graph, group) for group in by_axis.values()]
-        return vectors + [_matrix(each) for each in fields if len(each.axes) == 2]
+        vectors = [_vectors(self, group) for group in by_axis.values()]
+        return vectors + [_matrix(each) for each in fields if _is_matrix(each)]
 
     def text(self, node: Node | None, cell: Any) -> str:
         """A cell as people write it, with all its digits and only one reading."""
@@ -126,7 +204,39 @@ class Form:
 
     def summary(self, field: Field) -> str:
         parts = self.described(field)
-        return ", ".join(filter(None, (parts[key] for key in ("label", "symbol", "unit", "range"))))
+        text = ", ".join(filter(None, (parts[key] for key in ("label", "symbol", "unit", "range"))))
+        if not self.named:
+            return text
+        example = self.example(field.node, field.example) if not field.axes else ""
+        return ". ".join(filter(None, (f"[{self.need(field.node)}] {text}".strip(), example)))
+
+    def example(self, node: Node, value: Any) -> str:
+        """The example's figure as a remark, which no reader takes for a value."""
+        if value is None or (value == AUTOMATIC and node.formula is not None):
+            return ""
+        cells = [self.text(node, cell) for cell in np.ravel(np.array(value, dtype=object))]
+        shown = cells if len(cells) <= _EXAMPLES_SHOWN else [*cells[:_EXAMPLES_SHOWN], "..."]
+        return f"{self.word('e.g.')} {'; '.join(shown)}"
+
+    def single_rows(self, field: Field) -> list[tuple[str, Any, dict[str, str]]]:
+        """For a field that is not laid out as a table: name, value and the further columns."""
+        cells, described = _single_cells(field), self.described(field)
+        if not self.named:
+            return [(name, cell, described) for name, cell in cells]
+        examples = (
+            {}
+            if field.example is None
+            else dict(_single_cells(replace(field, value=field.example)))
+        )
+        need = {"need": self.need(field.node)}
+        return [
+            (
+                name,
+                cell,
+                {"example": self.example(field.node, examples.get(name))} | need | described,
+            )
+            for name, cell in cells
+        ]
 
     def range(self, node: Node) -> str:
         if node.choices:
@@ -145,11 +255,21 @@ def one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def single_cells(field: Field) -> list[tuple[str, Any]]:
+def _emptied(field: Field) -> Field:
+    shape = np.shape(field.value) if field.axes else ()
+    return replace(field, value=np.full(shape, None).tolist(), example=field.value)
+
+
+def _is_matrix(field: Field) -> bool:
+    """One that has an example beside each cell takes a row for each."""
+    return len(field.axes) == 2 and field.example is None
+
+
+def _single_cells(field: Field) -> list[tuple[str, Any]]:
     """The rows of name and value for a field that is not laid out as a table."""
     if not field.axes:
         return [(field.node.name, field.value)]
-    if len(field.axes) <= 2:
+    if len(field.axes) == 1 or _is_matrix(field):
         return []
     rows = []
     for index, cell in np.ndenumerate(np.array(field.value, dtype=object)):
@@ -176,15 +296,21 @@ def _field(settled: Graph, node: Node) -> Field:
     return Field(node, values.tolist(), axes)
 
 
-def _vectors(graph: Graph, fields: list[Field]) -> Table:
+def _vectors(form: Form, fields: list[Field]) -> Table:
     axis = fields[0].axes[0]
-    giver = Names(graph).label_input(axis)
+    giver = Names(form.graph).label_input(axis)
     columns = [each for each in fields if not each.node.is_setting]
     header = [giver.name if giver else axis.name, *(each.node.name for each in columns)]
     rows = [
         [(giver, label), *((each.node, each.value[at]) for each in columns)]
         for at, label in enumerate(axis.labels)
     ]
+    examples = [each for each in fields if each.example is not None]
+    for at, row in enumerate(rows):
+        if any(each.node.is_setting for each in examples):
+            row[0] = (giver, None)
+        row += [(None, form.text(each.node, each.example[at])) for each in examples]
+    header += [f"{form.word('example')}: {each.node.name}" for each in examples]
     return Table(axis.name, fields, header, rows)
 
 

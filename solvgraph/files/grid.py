@@ -10,10 +10,17 @@ from solvgraph.files.blocks import column_entries, is_label, titled_table
 from solvgraph.files.cells import is_number, is_value
 from solvgraph.files.documents import inline_value
 from solvgraph.files.entries import Entry
-from solvgraph.files.headers import is_name_title, is_remark, units_in, value_title
+from solvgraph.files.headers import (
+    is_example_title,
+    is_name_title,
+    is_remark,
+    units_in,
+    value_title,
+)
 from solvgraph.files.lines import Line, line_entries, lines_in, refuse_values_before
 from solvgraph.files.names import Names, Target
 from solvgraph.files.sheets import Row
+from solvgraph.files.statements import stated_in_row
 
 _ASSIGNMENT = re.compile(r"(.+?)\s*([=:;\t|])\s*(.*)|(.+?)(\s+)([-+]?[.,]?[0-9].*|\S+)")
 
@@ -115,6 +122,8 @@ class _Reader:
 
     def _heads_columns(self, row: Row, named: dict[int, Target], below: Sequence[Row]) -> bool:
         """Whether the names in a row have their values below them rather than beside them."""
+        if any(map(is_example_title, row.cells.values())):
+            return True
         if any(map(is_number, row.after(row.first).values())):
             return False
         for column, target in named.items():
@@ -131,6 +140,8 @@ class _Reader:
         return several and not any(map(self.names.candidates, under.values()))
 
     def _take_unnamed(self, row: Row) -> None:
+        if stated_in_row(self.names, row):
+            return
         cells = list(row.cells.values())
         words = {at: c for at, c in row.cells.items() if isinstance(c, str) and not is_number(c)}
         if len(cells) == 1 and words:

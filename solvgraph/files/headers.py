@@ -44,10 +44,15 @@ def is_comment_title(cell: Any) -> bool:
     return _word(cell) in _REMARK
 
 
+def is_example_title(cell: Any) -> bool:
+    """As a company's template has over the example's figures: 'Example: cash_flows'."""
+    return isinstance(cell, str) and cell.startswith(("Example: ", "Beispiel: "))
+
+
 def is_remark(cell: Any) -> bool:
     """Whether what stands under or beside this title describes a case without being an input."""
     marked = isinstance(cell, str) and cell.startswith("#")
-    return marked or _word(cell) in _REMARK | _IDENTIFIER | _NAME | _UNIT
+    return marked or is_example_title(cell) or _word(cell) in _REMARK | _IDENTIFIER | _NAME | _UNIT
 
 
 def value_title(cell: Any) -> Measure | None:

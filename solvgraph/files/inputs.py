@@ -3,23 +3,27 @@
 import os
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem, Problems, SolvgraphWarning
 from solvgraph.files.case_file import CaseFiles
+from solvgraph.files.company import is_blank, is_only_a_caption, warn_of_leftovers
 from solvgraph.files.documents import assignment_entries, mapping_entries
 from solvgraph.files.entries import Entry, read_entries
 from solvgraph.files.names import Names, position_of
 from solvgraph.files.notation import read_number
+from solvgraph.files.statements import agreed, flag_statements, stated_about
+from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Given, checked_array, checked_number
 
-__all__ = ["Assignments", "Source", "read_inputs", "read_number", "read_pins"]
+__all__ = ["Assignments", "Source", "read_case", "read_inputs", "read_number", "read_pins"]
 
 _INPUTS, _PINS = Place("inputs"), Place("pins")
 
@@ -35,17 +39,37 @@ class Assignments:
 Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Assignments
 
 
+class Reading(NamedTuple):
+    """What the sources of one case say."""
+
+    given: dict[str, Given]
+    about: About = NOBODY
+    blanks: Mapping[str, Place] | None = None
+    """Where a company's file has left inputs empty."""
+
+
+def read_case(
+    graph: Graph, sources: Iterable[Source], options: Mapping[str, Any] | None = None
+) -> Reading:
+    """The values that the sources give, and whose they are. Later sources win.
+
+    Of the options, `company`, `date` and `amounts` come after all sources, and `country` picks
+    the curve in EIOPA's workbook. Ranges and shapes are checked by `make_case`.
+    """
+    sources, options = list(sources), options or {}
+    if (
+        options.get("country") is not None
+        or (given := _plain(graph.inputs, sources, _INPUTS)) is None
+    ):
+        return _read(Names(graph), sources, options, _INPUTS)
+    return Reading(given, stated_about(options) if options else NOBODY)
+
+
 def read_inputs(
     graph: Graph, sources: Iterable[Source], *, country: str | None = None
 ) -> dict[str, Given]:
-    """The values that the sources give, by input. Later sources win.
-
-    `country` picks the curve in EIOPA's workbook. Ranges and shapes are checked by `make_case`.
-    """
-    sources = list(sources)
-    if country is None and (given := _plain(graph.inputs, sources, _INPUTS)) is not None:
-        return given
-    return _read(Names(graph), sources, country, _INPUTS)
+    """The values alone, by input."""
+    return read_case(graph, sources, {"country": country}).given
 
 
 def read_pins(graph: Graph, sources: Iterable[Source]) -> dict[str, Given]:
@@ -53,7 +77,7 @@ def read_pins(graph: Graph, sources: Iterable[Source]) -> dict[str, Given]:
     sources = list(sources)
     if (given := _plain(graph.nodes, sources, _PINS)) is not None:
         return given
-    return _read(Names(graph, "pin"), sources, None, _PINS)
+    return _read(Names(graph, "pin"), sources, {}, _PINS).given
 
 
 def _plain(
@@ -76,38 +100,60 @@ def _plain(
     return given
 
 
-def _read(
-    names: Names, sources: list[Source], country: str | None, place: Place
-) -> dict[str, Given]:
-    problems = Problems(InputError)
-    files = CaseFiles(names, country, problems)
-    given: dict[str, Given] = {}
-    elements: dict[str, list[Entry]] = {}
+def _read(names: Names, sources: list[Source], options: Mapping[str, Any], place: Place) -> Reading:
+    model, country, problems = names.graph, options.get("country"), Problems(InputError)
+    files, raw = CaseFiles(names, country, problems), []
     for source in sources:
         with problems.at():
-            raw = _entries(names, source, files, place, problems)
-            entries = read_entries(names.graph, raw, problems)
-            for entry in sorted(entries, key=lambda entry: bool(entry.target.labels)):
-                name = entry.target.node.name
-                if entry.target.labels:
-                    elements.setdefault(name, []).append(entry)
-                    continue
-                elements.pop(name, None)
-                given[name] = entry.given
-                if entry.given.value is None:
-                    del given[name]
+            raw.append(_entries(names, source, files, place, problems))
     if country is not None and not files.country_used:
         cause = f"the country '{country}' applies to no file"
         problems.add(cause, "Give EIOPA's Term_Structures workbook without '#', or no country.")
+    said = [*files.said, *flag_statements(options, problems)]
+    about, naming = agreed(said, chain.from_iterable(raw), problems)
+    blanks = {}
+    if naming:
+        empty = [entry for entry in chain.from_iterable(raw) if is_blank(entry)]
+        blanks = {e.target.node.name: e.given.place or place for e in reversed(empty)}
+        raw = [[entry for entry in entries if not is_blank(entry)] for entries in raw]
+    given, elements = _merged(model, raw, problems)
     try:
         problems.raise_any()
     except InputError:
-        _add_range_problems(names.graph, given, problems)
-    else:
-        if elements:
-            given |= _with_elements(names.graph, given, elements, problems)
+        _add_range_problems(model, given, problems)
+        problems.raise_any()
+    if (
+        naming
+        and not (naming.firm or blanks)
+        and is_only_a_caption(model, about, naming, given, elements)
+    ):
+        about = replace(about, company=None)
+    if about.company:
+        warn_of_leftovers(model, about, given)
+    if elements:
+        given |= _with_elements(model, about, given, elements, problems)
     problems.raise_any()
-    return given
+    return Reading(given, about, blanks)
+
+
+def _merged(
+    model: Graph, sources: list[list[Entry]], problems: Problems
+) -> tuple[dict[str, Given], dict[str, list[Entry]]]:
+    """The whole inputs that win, and the single elements that come after them."""
+    given: dict[str, Given] = {}
+    elements: dict[str, list[Entry]] = {}
+    for raw in sources:
+        entries = read_entries(model, raw, problems)
+        for entry in sorted(entries, key=lambda entry: bool(entry.target.labels)):
+            name = entry.target.node.name
+            if entry.target.labels:
+                elements.setdefault(name, []).append(entry)
+                continue
+            elements.pop(name, None)
+            given[name] = entry.given
+            if entry.given.value is None:
+                del given[name]
+    return given, elements
 
 
 def _entries(
@@ -118,7 +164,7 @@ def _entries(
     if isinstance(source, Assignments):
         found = assignment_entries(names, source.flag, source.texts, problems)
     elif hasattr(source, "items"):
-        found = mapping_entries(names, source, place, problems)
+        found = mapping_entries(names, source, place, problems, files.said)
     else:
         cause = f"cannot read values from a {type(source).__name__}"
         raise InputError(Problem(cause, "Give a mapping of names to values, or a path.", place))
@@ -135,13 +181,14 @@ def _add_range_problems(graph: Graph, given: Mapping[str, Given], problems: Prob
 
 def _with_elements(
     model: Graph,
+    about: About,
     given: Mapping[str, Given],
     elements: Mapping[str, list[Entry]],
     problems: Problems,
 ) -> dict[str, Given]:
     """Whole tables from single elements. The rest come from earlier sources or the default."""
     settings = {name: each for name, each in given.items() if model.nodes[name].is_setting}
-    graph = make_case(model, settings).graph
+    graph = make_case(model, settings, about=about).graph
     tables = {}
     for name, entries in elements.items():
         node, place = model.nodes[name], entries[-1].given.place

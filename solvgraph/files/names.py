@@ -113,6 +113,11 @@ class Names:
             or difflib.get_close_matches(spelling(stem), self._spellings, 1, _NEAR)
         )
 
+    def is_the_models(self, word: str) -> bool:
+        """Whether a word is an input, an axis or a label."""
+        labels = {spelling(label_text(label)) for label in self._text_labels}
+        return bool(self.candidates(word) or self.axes_titled(word)) or spelling(word) in labels
+
     def is_some_value(self, cell: Any) -> bool:
         """Whether the cell could be a value of any input."""
         if isinstance(cell, str) and spelling(cell) in self._choices:

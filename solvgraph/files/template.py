@@ -12,14 +12,15 @@ from typing import Any
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.atomic import replacing
 from solvgraph.files.cells import is_number
-from solvgraph.files.form import COLUMNS, Field, Form, single_cells
+from solvgraph.files.form import Field, Form
+from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.graph import Axis, Graph, label_text
 
 _WIDTH = 100
 _COMMENTS_AT = 38
 
 
-def write_template(graph: Graph, path: str | Path, lang: str = "en") -> None:
+def write_template(graph: Graph, path: str | Path, lang: str = "en", about: About = NOBODY) -> None:
     """Write the template in the format of the suffix: .yaml, .json, .csv, .tsv or .xlsx."""
     suffix = Path(path).suffix.lower()
     if suffix not in (".yaml", ".yml", ".json", ".csv", ".tsv", ".xlsx"):
@@ -29,27 +30,40 @@ def write_template(graph: Graph, path: str | Path, lang: str = "en") -> None:
         if suffix == ".xlsx":
             from solvgraph.files.template_excel import write_workbook
 
-            write_workbook(Form(graph, lang, "," if lang == "de" else "."), temporary)
+            write_workbook(Form(graph, lang, "," if lang == "de" else ".", about), temporary)
         elif suffix in (".csv", ".tsv"):
             separator = "\t" if suffix == ".tsv" else ";" if lang == "de" else ","
-            text = _delimited(Form(graph, lang, "," if lang == "de" else "."), separator)
+            text = _delimited(Form(graph, lang, "," if lang == "de" else ".", about), separator)
             temporary.write_text(text, "utf-8-sig", newline="")
         else:
-            text = _json(Form(graph, lang)) if suffix == ".json" else template_text(graph, lang)
+            text = (
+                _json(Form(graph, lang, about=about))
+                if suffix == ".json"
+                else template_text(graph, lang, about)
+            )
             temporary.write_text(text, "utf-8")
 
 
-def template_text(graph: Graph, lang: str = "en") -> str:
+def template_text(graph: Graph, lang: str = "en", about: About = NOBODY) -> str:
     """The template as YAML."""
-    form = Form(graph, lang)
-    lines = [f"# {form.title()}", f"# {form.word('advice')}"]
+    form = Form(graph, lang, about=about)
+    lines = [f"# {form.title()}", f"# {form.advice()}"]
+    lines += ["", "about:"] if form.stated() else []
+    for key, (_, value, hint) in zip(form.stated(), form.stated_rows(), strict=True):
+        line = f"  {key}: {_quoted(str(value)) if value else ''}"
+        lines.append(f"{line:{_COMMENTS_AT}}  # {hint}")
     for heading, fields in form.sections().items():
         lines += ["", f"# {heading}"] if heading else [""]
         for field in fields:
             first, *rest = _yaml(form, field, field.node.name, field.value, field.axes)
-            summary = form.summary(field)
+            summary = _remark(form, field)
             lines += [f"{first:{_COMMENTS_AT}}  # {summary}" if summary else first, *rest]
     return "\n".join(lines) + "\n"
+
+
+def _remark(form: Form, field: Field) -> str:
+    example = form.example(field.node, field.example) if field.axes else ""
+    return ". ".join(filter(None, (form.summary(field), example)))
 
 
 def _yaml(form: Form, field: Field, key: str, value: Any, axes: tuple[Axis, ...]) -> Iterator[str]:
@@ -58,6 +72,8 @@ def _yaml(form: Form, field: Field, key: str, value: Any, axes: tuple[Axis, ...]
         return
     yield f"{key}:"
     if len(axes) == 1 and _as_list(field, axes[0]):
+        if field.example is not None:
+            return
         cells = ", ".join(_scalar(form, field, cell) or "null" for cell in value)
         wrapper = textwrap.TextWrapper(_WIDTH, "  ", "   ", break_long_words=False)
         wrapper.break_on_hyphens = False
@@ -87,23 +103,32 @@ def _json(form: Form) -> str:
         if not axes:
             whole = isinstance(value, float) and value.is_integer() and abs(value) < 1e15
             return int(value) if whole else value
+        if field.example is not None and _as_list(field, axes[0]):
+            return None
         parts = [nested(field, each, axes[1:]) for each in value]
         if _as_list(field, axes[0]):
             return parts
         return dict(zip(map(label_text, axes[0].labels), parts, strict=True))
 
     fields = (field for section in form.sections().values() for field in section)
-    values = {field.node.name: nested(field, field.value, field.axes) for field in fields}
+    stated = {key: value and str(value) for key, value in form.stated().items()}
+    values: dict[str, Any] = {"about": stated} if stated else {}
+    for field in fields:
+        values[field.node.name] = nested(field, field.value, field.axes)
+        if form.named:
+            values[f"# {field.node.name}"] = _remark(form, field)
     return json.dumps(values, indent=2, ensure_ascii=False) + "\n"
 
 
 def _delimited(form: Form, separator: str) -> str:
-    rows = [[f"# {form.title()}"], [f"# {form.word('advice')}"], [*map(form.word, COLUMNS)]]
+    rows = [[f"# {form.title()}"], [f"# {form.advice()}"]]
+    rows += [[title, str(value or ""), hint] for title, value, hint in form.stated_rows()]
+    rows.append([*map(form.word, form.columns)])
     for heading, fields in form.sections().items():
         lines = [
-            [name, form.text(field.node, cell), *form.described(field).values()]
+            [name, form.text(field.node, cell), *further.values()]
             for field in fields
-            for name, cell in single_cells(field)
+            for name, cell, further in form.single_rows(field)
         ]
         rows += [[f"# {heading}"], *lines] if heading and lines else lines
     for table in form.tables():

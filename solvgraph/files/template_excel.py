@@ -6,15 +6,17 @@ from pathlib import Path
 from typing import Any
 
 from solvgraph.files.excel_output import new_workbook, write_cell
-from solvgraph.files.form import COLUMNS, Form, Table, in_percent, single_cells
+from solvgraph.files.form import Form, Table, in_percent
 from solvgraph.graph_spec.graph import Node
 
 _WIDTHS = {"name": 32, "value": 17, "unit": 12, "label": 56, "symbol": 11, "range": 34}
+_WIDTHS |= {"example": 17, "need": 31}
 _TITLE = {"bold": True, "font_size": 13}
 _NOTE = {"font_color": "#595959"}
 _HEADING = {"bold": True, "font_color": "#1F3864"}
 _HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3864"}
 _ENTRY = {"bg_color": "#FFF9E5", "border": 1, "border_color": "#D9D9D9", "align": "right"}
+_REQUIRED = {"bg_color": "#FFE08A"}
 
 
 def write_workbook(form: Form, path: Path) -> None:
@@ -34,24 +36,42 @@ class _Writer:
     def single_values(self) -> None:
         form, sheet = self._form, self._sheet(self._form.word("inputs"))
         self._write(sheet, 0, 0, f"# {form.title()}", _TITLE)
-        self._write(sheet, 1, 0, f"# {form.word('advice')}", _NOTE)
-        for column, key in enumerate(COLUMNS):
+        self._write(sheet, 1, 0, f"# {form.advice()}", _NOTE)
+        top = self._stated(sheet, 3)
+        for column, key in enumerate(form.columns):
             sheet.set_column(column, column, _WIDTHS[key])
-            style = {"align": "right"} if key == "value" else {"indent": int(key == "unit")}
-            self._write(sheet, 3, column, form.word(key), _HEADER | style)
-        sheet.freeze_panes(4, 0)
-        row = 4
+            style = _alignment(key)
+            self._write(sheet, top, column, form.word(key), _HEADER | style)
+        sheet.freeze_panes(top + 1, 0)
+        row = top + 1
         for heading, fields in form.sections().items():
-            lines = [(field, *cells) for field in fields for cells in single_cells(field)]
+            lines = [(field, *cells) for field in fields for cells in form.single_rows(field)]
             if heading and lines:
                 self._write(sheet, row, 0, f"# {heading}", _HEADING)
                 row += 1
-            for field, name, cell in lines:
+            for field, name, cell, further in lines:
                 self._write(sheet, row, 0, name, {})
                 self._entry(sheet, row, 1, field.node, cell)
-                for column, text in enumerate(form.described(field).values(), 2):
-                    self._write(sheet, row, column, text, _NOTE | {"indent": int(column == 2)})
+                for column, (key, text) in enumerate(further.items(), 2):
+                    stressed = key == "need" and form.is_required(field.node)
+                    style = (_HEADING if stressed else _NOTE) | _alignment(key)
+                    self._write(sheet, row, column, text, style)
                 row += 1
+
+    def _stated(self, sheet: Any, top: int) -> int:
+        """Write company, date and amounts, and give the next free row."""
+        rows, day = (
+            self._form.stated_rows(),
+            "dd.mm.yyyy" if self._form.lang == "de" else "yyyy-mm-dd",
+        )
+        for row, (key, (title, value, hint)) in enumerate(
+            zip(self._form.stated(), rows, strict=True), top
+        ):
+            self._write(sheet, row, 0, title, _HEADING)
+            style = {"num_format": day} if key == "date" else {"text_wrap": True}
+            self._write(sheet, row, 1, value, _ENTRY | style)
+            self._write(sheet, row, 2, hint, _NOTE | {"indent": 1})
+        return top + len(rows) + bool(rows)
 
     def table(self, number: int, table: Table) -> None:
         # The number keeps shortened names apart.
@@ -79,7 +99,8 @@ class _Writer:
         return sheet
 
     def _entry(self, sheet: Any, row: int, column: int, node: Node, cell: Any) -> None:
-        self._write(sheet, row, column, cell, _ENTRY | {"num_format": _number_format(node, cell)})
+        style = _ENTRY | _REQUIRED if self._form.is_required(node) else _ENTRY
+        self._write(sheet, row, column, cell, style | {"num_format": _number_format(node, cell)})
         if rule := self._rule(node):
             sheet.data_validation(row, column, row, column, rule)
 
@@ -110,6 +131,11 @@ class _Writer:
 
     def _write(self, sheet: Any, row: int, column: int, cell: Any, style: dict[str, Any]) -> None:
         write_cell(sheet, row, column, cell, self._book.add_format(style))
+
+
+def _alignment(key: str) -> dict[str, Any]:
+    right = key in ("value", "example")
+    return {"align": "right"} if right else {"indent": int(key in ("need", "unit"))}
 
 
 def _number_format(node: Node, cell: Any) -> str:

@@ -43,7 +43,8 @@ def _lines(whose: str, gaps: Gaps, lang: str) -> Iterator[str]:
     width = max(len(node.name) for node, _ in gaps)
     for node, place in gaps:
         label = node.label.text(lang) if node.label else ""
-        parts = (label, node.stated_in and f"({_legal_hint(node)})", place and f"[{place}]")
+        hint = f"({_legal_hint(node)})" if node.stated_in else ""
+        parts = (label, hint, f"[{place}]" if place else "")
         yield f"  {node.name:{width}}  {' '.join(filter(None, parts))}".rstrip()
 
 

@@ -11,7 +11,8 @@ from typing import ParamSpec, TypeVar
 
 from solvgraph.errors import SolvgraphWarning
 
-_P, _R = ParamSpec("_P"), TypeVar("_R")
+_P = ParamSpec("_P")
+_R = TypeVar("_R")
 _PACKAGE = f"{Path(__file__).parent.parent}{os.sep}"
 _call: ContextVar[tuple[object, set[str]] | None] = ContextVar("call", default=None)
 
