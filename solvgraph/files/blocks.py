@@ -141,6 +141,13 @@ def titled_table(
 ) -> tuple[Given, int]:
     """The vector or matrix in the rows under its name, and how many rows it takes."""
     axes = [names.graph.axis(name) for name in target.axes]
+    if (
+        title
+        and target.node.is_setting
+        and not axes[0].numeric
+        and (words := _listed(names, title, rows))
+    ):
+        return Given(words, title.place(title.first)), len(words)
     header = title if title and len(title.cells) > 1 else None
     skipped = int(header is None and bool(rows) and _is_header(names, axes, rows))
     header = rows[0] if skipped else header
@@ -154,6 +161,17 @@ def titled_table(
         raise InputError(Problem(cause, remedy, place))
     table = _vector(axes[0], header, body) if len(axes) == 1 else _matrix(axes, header, body)
     return Given(table, place), skipped + len(body)
+
+
+def _listed(names: Names, title: Row, rows: Sequence[Row]) -> list[Given]:
+    """The labels that stand alone under a title, down to the first gap."""
+    words: list[Given] = []
+    for number, row in enumerate(rows, title.number + 1):
+        cell = row.cells.get(title.first)
+        if row.number != number or row.cells.keys() != {title.first} or names.candidates(cell):
+            break
+        words.append(row.at(title.first))
+    return words
 
 
 def _is_header(names: Names, axes: list[Axis], rows: Sequence[Row]) -> bool:

@@ -306,8 +306,11 @@ def _vectors(form: Form, fields: list[Field]) -> Table:
         for at, label in enumerate(axis.labels)
     ]
     examples = [each for each in fields if each.example is not None]
+    own_labels = any(each.node.is_setting for each in examples)
+    # Words alone in a column are told from headings by having nothing beside them.
+    examples = examples if columns or axis.numeric else []
     for at, row in enumerate(rows):
-        if any(each.node.is_setting for each in examples):
+        if own_labels:
             row[0] = (giver, None)
         row += [(None, form.text(each.node, each.example[at])) for each in examples]
     header += [f"{form.word('example')}: {each.node.name}" for each in examples]

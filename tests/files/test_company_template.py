@@ -27,7 +27,7 @@ inputs:
   premiums: {default: [7, 8], axes: [line], unit: money, example: true}
   links: {default: [[1, 0], [0, 1]], axes: [line, line], example: true, otherwise: 0}
 nodes:
-  margin: if(kind == "life", 100, 200) * rate * floor
+  margin: (100 if kind == "life" else 200) * rate * floor
   total: assets + loan + floor + sum(flows) + sum(premiums) + margin
   more: total + spare + links["motor"]
 outputs: [total]
@@ -87,7 +87,9 @@ def fill(path):
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("lang", ["en", "de"])
 @pytest.mark.parametrize("suffix", ["yaml", "json", "csv", "xlsx"])
-def test_an_empty_template_lists_its_cells_and_a_filled_one_reads_back(model, tmp_path, suffix, lang):
+def test_an_empty_template_lists_its_cells_and_a_filled_one_reads_back(
+    model, tmp_path, suffix, lang
+):
     path = written(model, tmp_path / f"company.{suffix}", lang)
     with pytest.raises(InputError) as raised:
         model.run(path)
