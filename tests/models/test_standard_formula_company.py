@@ -5,6 +5,7 @@ import pytest
 
 import solvgraph
 from solvgraph.errors import InputError, SolvgraphWarning
+from solvgraph.files.template import write_template
 from solvgraph.graph_spec.load import load_graph
 
 # In thousands of euro. The company is so small that the absolute floor sets its MCR.
@@ -103,3 +104,10 @@ def test_no_two_results_share_a_label(name, lang):
     graph = load_graph(name)
     shown = {*graph.outputs, *graph.optional}
     assert len({graph.nodes[node].title(lang) for node in shown}) == len(shown)
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "csv", "yaml", "json"])
+def test_the_plain_template_gives_the_papers_ratio(model, tmp_path, suffix):
+    template = tmp_path / f"company.{suffix}"
+    write_template(load_graph("standard_formula"), template)
+    assert model.run(template, "solvency_ratio")["solvency_ratio"] == pytest.approx(1.593, abs=1e-3)

@@ -98,11 +98,11 @@ def test_subordinated_liabilities_outside_the_balance_sheet_are_refused(model):
 
 
 def test_each_currency_is_charged_for_its_own_decisive_scenario(model, tmp_path):
-    losses = {"USD": [0, 0, 700, 300], "CHF": [400, 100, 0, 0], "JPY": [90, 10, 50, 20]}
-    cells = ["up,gross", "up,net", "down,gross", "down,net"]
-    rows = [f"{c},{cell},{x}" for c in losses for cell, x in zip(cells, losses[c], strict=True)]
     table = tmp_path / "currencies.csv"
-    table.write_text("\n".join(["currency,direction,basis,currency_stresses", *rows]))
+    table.write_text(
+        "currency,currency_up_gross,currency_up_net,currency_down_gross,currency_down_net\n"
+        "USD,0,0,700,300\nCHF,400,100,0,0\nJPY,90,10,50,20\n"
+    )
     charges = model.run(table, "market.charges")["market.charges"]
     assert_allclose(charges[-1], [700 + 400 + 50, 300 + 100 + 20])
 
@@ -116,7 +116,7 @@ def test_long_and_short_currencies_in_the_market_stresses_add_up(model):
 
 
 def test_currencies_given_in_both_places_are_warned_of(model):
-    inputs = {"market_stresses": [0] * 11 + [5], "currency_stresses": 7}
+    inputs = {"market_stresses": [0] * 11 + [5], "currency_up_gross": 7, "currency_up_net": 7}
     with pytest.warns(SolvgraphWarning, match="in one place only"):
         assert_allclose(model.run(inputs, "currency.charge")["currency.charge"], 12)
 

@@ -37,14 +37,18 @@ checks:
     message:
       en: >-
         currency_up and currency_down are added, as the losses of different currencies (Article 188).
-        If one currency loses in both directions, give currency_stresses instead
+        If one currency loses in both directions, give the table of foreign_currencies instead
       de: >-
         currency_up und currency_down werden als Verluste verschiedener Währungen addiert (Artikel 188).
-        Verliert eine Währung in beiden Richtungen, bitte stattdessen currency_stresses angeben
+        Verliert eine Währung in beiden Richtungen, bitte stattdessen die Tabelle der foreign_currencies angeben
   no_currency_counts_twice:
     formula: largest(largest(stresses, basis)) == 0 or largest(sum(each.charge, basis)) == 0
     guards: [charge]
     warning: true
     message:
-      en: currency_stresses is added to currency_up and currency_down. Give each currency in one place only
-      de: currency_stresses wird zu currency_up und currency_down addiert. Bitte jede Währung nur an einer Stelle angeben
+      en: >-
+        The table of foreign_currencies is added to currency_up and currency_down.
+        Give each currency in one place only
+      de: >-
+        Die Tabelle der foreign_currencies wird zu currency_up und currency_down addiert.
+        Bitte jede Währung nur an einer Stelle angeben

@@ -60,15 +60,39 @@ inputs:
   foreign_currencies:
     default: [USD]
     label: {en: Foreign currencies, de: Fremdwährungen}
+    note: Those that are not in currency_up and currency_down of market_stresses.
     group: market
-  currency_stresses:
-    axes: [foreign_currency, direction, basis]
+  currency_up_gross:
+    axes: [foreign_currency]
     default: 0
     unit: money
     min: 0
-    label: {en: Stresses of each foreign currency, de: Stresse je Fremdwährung}
-    source: DR Article 188(3) and (4)
-    note: For the currencies that are not in currency_up and currency_down.
+    label: {en: "Loss if the currency rises, gross", de: Verlust bei Aufwertung der Währung brutto}
+    source: DR Article 188(3)
+    group: market
+  currency_up_net:
+    axes: [foreign_currency]
+    default: 0
+    unit: money
+    min: 0
+    label: {en: "Loss if the currency rises, net", de: Verlust bei Aufwertung der Währung netto}
+    source: DR Article 188(3)
+    group: market
+  currency_down_gross:
+    axes: [foreign_currency]
+    default: 0
+    unit: money
+    min: 0
+    label: {en: "Loss if the currency falls, gross", de: Verlust bei Abwertung der Währung brutto}
+    source: DR Article 188(4)
+    group: market
+  currency_down_net:
+    axes: [foreign_currency]
+    default: 0
+    unit: money
+    min: 0
+    label: {en: "Loss if the currency falls, net", de: Verlust bei Abwertung der Währung netto}
+    source: DR Article 188(4)
     group: market
   default_stresses:
     axes: [default_risk, basis]
@@ -116,3 +140,14 @@ inputs:
     label: {en: Non-life stresses, de: Stresse Nichtleben}
     source: DR Article 114
     group: underwriting
+
+nodes:
+  currency_stresses:
+    axes: [direction, basis, foreign_currency]
+    formula:
+      up:   {gross: currency_up_gross,   net: currency_up_net}
+      down: {gross: currency_down_gross, net: currency_down_net}
+    unit: money
+    label: {en: Stresses of each foreign currency, de: Stresse je Fremdwährung}
+    source: DR Article 188(2)
+    group: market
