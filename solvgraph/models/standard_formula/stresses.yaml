@@ -64,7 +64,7 @@ inputs:
     group: market
   currency_up_gross:
     axes: [foreign_currency]
-    default: 0
+    default: [0]
     unit: money
     min: 0
     label: {en: "Loss if the currency rises, gross", de: Verlust bei Aufwertung der Währung brutto}
@@ -72,7 +72,7 @@ inputs:
     group: market
   currency_up_net:
     axes: [foreign_currency]
-    default: 0
+    default: [0]
     unit: money
     min: 0
     label: {en: "Loss if the currency rises, net", de: Verlust bei Aufwertung der Währung netto}
@@ -80,7 +80,7 @@ inputs:
     group: market
   currency_down_gross:
     axes: [foreign_currency]
-    default: 0
+    default: [0]
     unit: money
     min: 0
     label: {en: "Loss if the currency falls, gross", de: Verlust bei Abwertung der Währung brutto}
@@ -88,7 +88,7 @@ inputs:
     group: market
   currency_down_net:
     axes: [foreign_currency]
-    default: 0
+    default: [0]
     unit: money
     min: 0
     label: {en: "Loss if the currency falls, net", de: Verlust bei Abwertung der Währung netto}
