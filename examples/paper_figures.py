@@ -1,22 +1,26 @@
 """Figures 5 to 14 of Simple Solvency: both options against rate, duration and equity quota."""
 
-from pathlib import Path
+import warnings
 
 from matplotlib.figure import Figure
 from matplotlib.ticker import PercentFormatter
 
 import solvgraph
 
-model = solvgraph.load(Path(__file__).parent / "models" / "revalued.yaml")
+# The paper's figures run on into rates at which its insurer has hidden losses.
+warnings.filterwarnings("ignore", ".*hidden losses")
+
+model = solvgraph.load("simple_solvency")
+MARKET_RATE = model.run(outputs="market_rate")["market_rate"]
 NODES = {
-    "Intrinsic value": "revalued.base.policyholder_intrinsic_value",
-    "Time value": "revalued.options_and_guarantees",
-    "Own funds": "revalued.own_funds",
-    "SCR": "revalued.scr",
-    "Solvency ratio": "revalued.solvency_ratio",
+    "Intrinsic value": "base.policyholder_intrinsic_value",
+    "Time value": "options_and_guarantees",
+    "Own funds": "own_funds",
+    "SCR": "scr",
+    "Solvency ratio": "solvency_ratio",
 }
 AGAINST = {
-    "Market rate": ("new_rate", "0:10%:101"),
+    "Market rate": ("rate_shift", (-MARKET_RATE, 0.1 - MARKET_RATE, 101)),
     "Asset duration in years": ("asset_duration", "2:16:141"),
     "Equity quota": ("equity_quota", "0:30%:121"),
 }
@@ -30,6 +34,8 @@ numbers = iter(range(6, 15))
 for row, (label, (name, grid)) in zip(rows, AGAINST.items(), strict=True):
     sweep = model.sweep({name: grid}, NODES.values(), by="option")
     x, curves = sweep.vary[name], {title: sweep.values[node] for title, node in NODES.items()}
+    if name == "rate_shift":
+        x = MARKET_RATE + x
     shown = (["Time value"], ["Own funds", "SCR"], ["Solvency ratio"])
     for panel, titles in zip(row, shown, strict=True):
         panel.set_title(f"Figure {next(numbers)}: {' and, dashed, '.join(titles)}", loc="left")
@@ -38,14 +44,14 @@ for row, (label, (name, grid)) in zip(rows, AGAINST.items(), strict=True):
                 panel.plot(x, y, dashes, color=COLOURS[option], label=option)
     row[0].legend()
     row[2].yaxis.set_major_formatter(PercentFormatter(1))
-    if name == "new_rate":
+    if name == "rate_shift":
         parts = ["Intrinsic value", "Time value"]
         for index, (panel, option) in enumerate(zip(stacks, sweep.by["option"], strict=True)):
             panel.set_title(f"Figure 5: Future bonuses, {option}", loc="left")
             areas = [curves[part][index] for part in parts]
             panel.stackplot(x, areas, labels=parts, colors=["#bbbbbb", COLOURS[option]])
             panel.legend()
-    for panel in (*row, *(stacks if name == "new_rate" else ())):
+    for panel in (*row, *(stacks if name == "rate_shift" else ())):
         panel.set_xlabel(label)
         panel.grid(alpha=0.3)
         if name != "asset_duration":

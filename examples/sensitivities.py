@@ -1,5 +1,7 @@
 """What moves the solvency ratio, why it changed, and which move of the markets would hurt."""
 
+from pathlib import Path
+
 import solvgraph
 
 model = solvgraph.load("simple_solvency")
@@ -9,9 +11,10 @@ for each in model.sens("solvency_ratio").ranking[:6]:
     effect = f"{100 * each.effect:+.3f} points per {each.per}"
     print(f"  {each.wrt:24}{effect:28} elasticity {each.elasticity:+.2f}")
 
-last_year = {"asset_reserves": 1200, "asset_duration": 7.5, "guaranteed_rate": "3.4%"}
-split = model.diff(last_year, {}, "solvency_ratio")
-print(f"\nFrom {split.old:.1%} last year to {split.new:.1%}")
+this_year = Path(__file__).parent / "insurer.yaml"
+last_year = [this_year, {"asset_reserves": 1800, "asset_duration": 7, "guaranteed_rate": "2.3%"}]
+split = model.diff(last_year, this_year, "solvency_ratio", company="Muster Leben")
+print(f"\nMuster Leben: from {split.old:.1%} last year to {split.new:.1%}")
 for name, part in split.contributions.items():
     print(f"  {name:24}{100 * part:+.1f} points")
 

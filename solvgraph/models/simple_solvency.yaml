@@ -98,6 +98,9 @@ layout:
     market_moves.rate_shift: 50 bp
     market_moves.equity_shift: 10%
     market_moves.spread_shift: 50 bp
+    # These two lie close together, so a tenth of either would cross the other.
+    participation: 1%
+    minimum_participation: 1%
     # Alone, these two would pass for market moves.
     assets: 0
     market_rate: 0
