@@ -179,7 +179,7 @@ def test_each_side_of_a_diff_has_its_own_about(model):
         "debt",
     ]
     with pytest.warns(SolvgraphWarning) as heard:
-        change = model.diff(OWN, side(OWN), "funds")
+        change = model.diff(OWN | {"stressed": 9}, side(OWN), "funds")
     assert change.contributions == pytest.approx({"relief": -10})
     assert any("Only the new case" in str(each.message) for each in heard)
 
@@ -190,6 +190,7 @@ def test_each_side_of_a_diff_has_its_own_about(model):
         "Unternehmen;Alpha\nStichtag;31.12.2025\nBeträge in;TEUR\nassets;300\ndebt;200",
         "Name,Value\nassets,300\ndebt,200\nCompany:,Alpha\nDate,2025-12-31\nAmounts,EUR thousand",
         "Company: Alpha\nStichtag 31. Dezember 2025\nBeträge in Tsd. €\nassets;300\ndebt;200",
+        "Bilanz in Kurzform, Angaben in TEUR\nCompany;Alpha\nDate;31.12.25\nassets;300\ndebt;200",
         "Company;Alpha;Date;12/31/2025\nName;Wert in TEUR\nassets;300\ndebt;200",
     ],
 )

@@ -129,6 +129,8 @@ class _Reader:
         for column, target in named.items():
             if any(is_value(target.node, cell) for cell in row.after(column).values()):
                 return False
+        if below and any(map(is_example_title, below[0].cells.values())):
+            return False
         if not below:
             return len({(t.node.name, t.labels) for t in named.values()}) > 1
         under = {column: below[0].cells.get(column) for column in named}

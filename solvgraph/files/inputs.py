@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
@@ -15,13 +15,14 @@ from solvgraph.files.case_file import CaseFiles
 from solvgraph.files.company import is_blank, is_only_a_caption, warn_of_leftovers
 from solvgraph.files.documents import assignment_entries, mapping_entries
 from solvgraph.files.entries import Entry, read_entries
-from solvgraph.files.names import Names, position_of
+from solvgraph.files.names import Names, listed, position_of
 from solvgraph.files.notation import read_number
 from solvgraph.files.statements import agreed, flag_statements, stated_about
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Given, checked_array, checked_number
+from solvgraph.solver.result import element_names
 
 __all__ = ["Assignments", "Source", "read_case", "read_inputs", "read_number", "read_pins"]
 
@@ -200,16 +201,24 @@ def _with_elements(
             if len(chosen) < cells.size and name in given:
                 cells[...] = checked_array(graph, node, given[name])
             elif len(chosen) < cells.size:
-                cells[...] = _default_for_the_rest(graph, name, cells.size - len(chosen), place)
+                cells[...] = _default_for_the_rest(graph, name, chosen.keys(), place)
             for index, each in chosen.items():
                 cells[index] = each
             tables[name] = Given(cells.tolist(), place)
     return tables
 
 
-def _default_for_the_rest(graph: Graph, name: str, count: int, place: Place | None) -> Any:
+def _default_for_the_rest(
+    graph: Graph, name: str, given: Collection[tuple[int, ...]], place: Place | None
+) -> Any:
+    every = zip(
+        np.ndindex(graph.shape(graph.nodes[name].axes)), element_names(graph, name), strict=True
+    )
+    rest = [element.removeprefix(name) for index, element in every if index not in given]
+    count = len(rest)
     if graph.nodes[name].default is None:
-        raise InputError(Problem(f"{count} of its elements have no value", "Give them all."))
+        remedy = f"Give them all, as 0 where there is none: {listed(rest)}."
+        raise InputError(Problem(f"{count} of its elements have no value", remedy))
     if place and (place.line or place.cell):
         message = f"{place.file}: {count} elements of {name} are not given and keep their default"
         warnings.warn(message, SolvgraphWarning, stacklevel=2)

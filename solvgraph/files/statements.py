@@ -13,7 +13,7 @@ from solvgraph.files.headers import is_remark, value_title
 from solvgraph.files.names import Names, Target
 from solvgraph.files.notation import take_apart
 from solvgraph.files.sheets import Row
-from solvgraph.graph_spec.about import About, Amounts
+from solvgraph.graph_spec.about import About, Amounts, parse_amounts
 from solvgraph.graph_spec.values import Given, spelling
 from solvgraph.graph_spec.wording import Wording
 from solvgraph.solver.warning import warn
@@ -43,6 +43,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "amounts": read_amounts,
 }
 _IN_ONE_CELL = re.compile(r"([^:=]+?)\s*[:=]\s*(.+)|(.+? in|Stichtag) (.+)")
+_ENDING = re.compile(r"(?:\bin |\()((?:(?!\bin )[^(),;]){2,20})\)?$")
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ def sheet_statements(names: Names, rows: Sequence[Row], problems: Problems) -> l
     """From rows of their own. Outside a template, one that cannot be read is only warned of."""
     found = []
     for row in rows:
+        found += _in_heading(names, row)
         for key, given, firm in stated_in_row(names, row):
             if is_empty(given.value) and not (firm and key == "company"):
                 continue
@@ -130,6 +132,15 @@ def stated_in_row(names: Names, row: Row) -> list[tuple[str, Given, bool]]:
         for column, beside in zip(columns[::2], columns[1::2], strict=False)
         if (key := key_of(row.cells[column])) and not _is_title(row.cells[beside])
     ]
+
+
+def _in_heading(names: Names, row: Row) -> Iterator[Statement]:
+    """A unit that ends a heading. A bare currency may be that of the assets below it instead."""
+    text = row.cells[row.first]
+    if len(row.cells) == 1 and isinstance(text, str) and not names.candidates(text):
+        ending = _ENDING.search(text)
+        if (unit := ending and parse_amounts(ending[1])) and unit.currency and unit.multiple > 1:
+            yield Statement("amounts", unit, row.place(row.first), firm=False)
 
 
 def _is_title(cell: Any) -> bool:
