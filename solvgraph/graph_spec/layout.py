@@ -63,6 +63,11 @@ class Layout:
     """How far a tornado moves an input each way, in place of a share of its size."""
     notes: Mapping[str, Wording] = field(default_factory=dict)
     """What it means to move an input alone. It is said wherever that is done."""
+    titles: Mapping[str, Wording] = field(default_factory=dict)
+    """What a reader is shown for a label of an axis, or for a choice that is swept."""
+
+    def title_of(self, label: str, lang: str) -> str:
+        return self.titles[label].text(lang) if label in self.titles else label
 
     def is_below_limit(self, name: str, value: float) -> bool:
         """`name` may be that of an element. A search that ends on the limit is not below it."""
@@ -112,6 +117,9 @@ def read_layout(
         entries = fields.entries(section.get(key)).items()
         return {node(Item(name, each.place)): each for name, each in entries}
 
+    def worded(entries: fields.Fields) -> dict[str, Wording]:
+        return {name: text for name, each in entries.items() if (text := fields.wording(each))}
+
     section = fields.entries(item)
     compare = tuple(map(module, fields.items(section.get("compare"))))
     limits = {name: read_number(each) for name, each in by_node("limits").items()}
@@ -124,7 +132,8 @@ def read_layout(
         compare,
         {name: limit for name, limit in alike.items() if name in known} | limits,
         {name: abs(read_number(each)) for name, each in by_node("steps").items()},
-        {name: text for name, each in by_node("notes").items() if (text := fields.wording(each))},
+        worded(by_node("notes")),
+        worded(fields.entries(section.get("titles"))),
     )
 
 

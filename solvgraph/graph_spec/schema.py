@@ -106,6 +106,7 @@ _LAYOUT = _record(
         "tornado": _NAMES,
         "steps": _named(_SCALAR),
         "notes": _named(_WORDING),
+        "titles": _named(_WORDING),
         "sweeps": _list(_SWEEP),
         "compare": _NAMES,
     }

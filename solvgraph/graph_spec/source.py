@@ -18,8 +18,8 @@ SHADOWED = "shadowed"
 _QUANTITIES = ("inputs", "random", "nodes")
 _MERGED = (*_QUANTITIES, "axes", "groups", "use", "checks", "layout")
 _SHOWN = ("layout", "optional_outputs")
-_BY_NODE = ("limits", "steps", "notes")
-"""What a layout says of single nodes. It holds in any model that extends this one."""
+_BY_NAME = ("limits", "steps", "notes", "titles")
+"""What a layout says of single nodes and labels. It holds in any model that extends this one."""
 _DESCRIPTION = ("unit", "symbol", "label", "group", "axes")
 
 
@@ -166,7 +166,7 @@ def _overlay(base: Source, own: Source) -> Source:
                 if name in own.section(section) or name not in redefined
             }
         keys[section] = Item(merged, keys[section].place)
-    for key in _BY_NODE:
+    for key in _BY_NAME:
         if given := [x for each in (base, own) if (x := each.section("layout").get(key))]:
             entries = {name: x for each in given for name, x in fields.entries(each).items()}
             place = given[-1].place

@@ -125,4 +125,7 @@ layout:
     - {of: [solvency_ratio, own_funds, scr], vary: asset_duration, from: 2, to: 16, by: option}
     - {of: [solvency_ratio, own_funds, scr], vary: equity_quota, from: 0, to: 30%, by: option}
     - {of: [solvency_ratio, own_funds, scr], vary: market_moves.rate_shift, from: -1%, to: 2%}
+  titles:
+    buffer_put: {en: Buffer put, de: Puffer-Put}
+    exchange_option: {en: Exchange option, de: Austauschoption}
   compare: [base, down, up]

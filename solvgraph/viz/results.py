@@ -114,7 +114,8 @@ class _Writer:
         return [f"Ø {cell}" for cell in cells] if name in self.result._outcome.by_path else cells
 
     def _labels(self, axis: str) -> list[str]:
-        return [label_text(label) for label in self.graph.axis(axis).labels]
+        labels = map(label_text, self.graph.axis(axis).labels)
+        return [self.graph.layout.title_of(label, self.lang) for label in labels]
 
     def _along(self, title: str | None, axis: str, names: list[str]) -> Table:
         label = self.graph.axis(axis).label
@@ -130,4 +131,6 @@ class _Writer:
             return table(title, None, zip(labels, cells, strict=True))
         labelled = enumerate(self._labels(axes[0]))
         rows = ([label, *cells[i * width : (i + 1) * width]] for i, label in labelled)
-        return table(title, [axes[0], *self._labels(axes[1])], rows)
+        return table(
+            title, [self.graph.axis(axes[0]).title(self.lang), *self._labels(axes[1])], rows
+        )

@@ -11,6 +11,7 @@ nodes: {cover: funds / need + shift, floor_cover: 4 * cover}
 layout:
   headline: [cover]
   limits: {cover: 100%, floor_cover: 100%}
+  titles: {gross: {en: Gross, de: Brutto}}
   steps: {shift: 50 bp}
   notes: {funds: {en: Paid in., de: Eingezahlt.}}
 """
@@ -27,6 +28,7 @@ def test_an_extension_changes_one_limit_and_keeps_the_rest(tmp_path):
     assert layout.limits == {"cover": 1.5, "floor_cover": 1.0}
     assert layout.steps == {"shift": 0.005}
     assert layout.notes["funds"].de == "Eingezahlt."
+    assert [layout.title_of(label, "de") for label in ("gross", "net")] == ["Brutto", "net"]
 
 
 def test_limits_outlast_other_outputs(tmp_path):

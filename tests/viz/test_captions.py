@@ -160,7 +160,7 @@ def test_files_and_pictures_name_the_case(model, tmp_path):
 def test_a_named_company_s_page_holds_nothing_of_the_example(model, tmp_path):
     page = page_of(model, tmp_path, FIGURES, **ABOUT)
     assert not re.search("Sample Life|7,771|6,661|4,441", page)
-    assert re.search(r"Left out: Other method. It needs:\s+<a [^>]+>Need by the other", page)
+    assert re.search(r"Left out: Other method. Missing:\s+<a [^>]+>Need by the other", page)
     assert "▼ 40.00%" in page
     assert "−1.00% … 1.00%" in page
     assert "The debts stay." in page

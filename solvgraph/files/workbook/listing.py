@@ -161,8 +161,11 @@ class Listing:
             self.book.cells[first.cell(0, offset)] = Cell(label, "axis")
 
 
-def element_labels(graph: Graph, axes: Axes) -> list[str]:
+def element_labels(graph: Graph, axes: Axes, lang: str | None = None) -> list[str]:
+    """In a language, as the layout words them."""
     labels = [[label_text(label) for label in graph.axis(axis).labels] for axis in axes]
+    if lang:
+        labels = [[graph.layout.title_of(label, lang) for label in own] for own in labels]
     return [
         ", ".join(own[place] for own, place in zip(labels, index, strict=True))
         for index in np.ndindex(graph.shape(axes))

@@ -115,7 +115,7 @@ class Overview:
             cells.append(Cell(term, style, shown, limit=limit))
         if not node.axes:
             return [(*head, cells[0])]
-        labels = element_labels(calculation.graph, node.axes)
+        labels = element_labels(calculation.graph, node.axes, words.lang)
         pairs = zip(labels, cells, strict=True)
         return [head, *((Cell(label, "element"), Cell(""), cell) for label, cell in pairs)]
 

@@ -142,7 +142,7 @@ _WORDS = {
     "legend_input": ("An input, free to change", "Eingabe, frei änderbar"),
     "legend_fixed": ("Fixed: it shapes the tables", "Fest: bestimmt die Form der Tabellen"),
     "legend_pin": ("Pinned in place of its formula", "Festgehalten anstelle der Formel"),
-    "legend_below": ("▼ Below its limit", "▼ Unter der Grenze"),
+    "legend_below": ("▼ marks a figure below its limit", "▼ kennzeichnet Werte unter ihrer Grenze"),
     "legend_frozen": (
         "A value, valid for the exported inputs",
         "Fester Wert zu den exportierten Eingaben",

@@ -108,3 +108,23 @@ layout:
     - title: {en: Net of future bonuses, de: Nach zukünftiger Überschussbeteiligung}
       rows: [market_net, default_net, life_net, health_net, non_life_net, bscr_net]
   tornado: [solvency_ratio]
+  # A correlation matrix times 0.9 is none.
+  steps:
+    module_correlation: 0
+    market_correlation_up: 0
+    market_correlation_down: 0
+    equity_correlation: 0
+    default_correlation: 0
+    life_correlation: 0
+    health_correlation: 0
+    health_slt_correlation: 0
+    non_life_correlation: 0
+    position_correlation: 0
+  titles:
+    gross: {en: Gross, de: Brutto}
+    net: {en: Net, de: Netto}
+    market: {en: Market, de: Markt}
+    default: {en: Default, de: Ausfall}
+    life: {en: Life, de: Leben}
+    health: {en: Health, de: Kranken}
+    non_life: {en: Non-life, de: Nichtleben}

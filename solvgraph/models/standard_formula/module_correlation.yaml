@@ -1,7 +1,7 @@
 # The legal correlation of the five risk modules. Columns are in the order of the rows.
 
 axes:
-  module: [market, default, life, health, non_life]
+  module: {labels: [market, default, life, health, non_life], label: {en: Module, de: Modul}}
 
 inputs:
   module_correlation:

@@ -158,11 +158,9 @@ class Survey:
 
     def full_title(self, name: str) -> str:
         """With its module, as every use of a module has the same labels."""
-        node = self.model.nodes[name]
-        inside = node.label and "." in name
-        return (
-            f"{self.title(name)} ({self.module_title(node.module)})" if inside else self.title(name)
-        )
+        node, title = self.model.nodes[name], self.title(name)
+        module = self.module_title(node.module) if node.label and "." in name else ""
+        return title if module.casefold() in title.casefold() else f"{title} ({module})"
 
     def module_title(self, module: str) -> str:
         """With those of the modules around it. Empty for the model itself."""
@@ -247,6 +245,10 @@ class Survey:
         if (error := sum(effects.errors.get(each, 0.0) for each in parts)) > 0:
             return f"{text} ± {self.change(effects.target, error, 2).lstrip('+')}"
         return text
+
+    def label_title(self, label: Any) -> str:
+        """A label as the layout words it. An input's value keeps its spelling."""
+        return self.graph.layout.title_of(self.label(label), self.lang)
 
     def label(self, label: Any) -> str:
         """A label of an axis, or a choice."""

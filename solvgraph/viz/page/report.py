@@ -93,10 +93,12 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         "limit": partial(captions.say, "limit", lang),
         "legend": legend(graph, limited, survey.scale, lang),
         "lacking": lacking,
-        "left_out": [
-            *((survey.module_title(module), names) for module, names in left_out.items()),
-            *((survey.full_title(name), names) for name, names in lacking.items()),
-        ],
+        "left_out": summary.by_inputs(
+            [
+                *((survey.module_title(module), names) for module, names in left_out.items()),
+                *((survey.full_title(name), names) for name, names in lacking.items()),
+            ]
+        ),
         "warnings": audit.warnings_of(survey, verdicts),
         "changes": before and earlier and changes(before, survey, (earlier, case), say),
         "exhibits": list(summary.exhibits(survey, say("further"), say("rest"))),
@@ -111,7 +113,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         "inputs_digest": audit.inputs_digest(survey, case),
         "earlier_digest": before and earlier and audit.inputs_digest(before, earlier),
         "versions": audit.versions(),
-        "created": datetime.now(UTC).strftime("%Y-%m-%d %H:%M UTC"),
+        "created": datetime.now(UTC).strftime(words["time_format"]),
         "data": {
             "words": words,
             "targets": targets,

@@ -36,6 +36,10 @@ class Swing:
     texts: list[str]
     spans: list[charts.Span | None]
 
+    @property
+    def has_gap(self) -> bool:
+        return None in self.spans
+
 
 @dataclass(frozen=True)
 class Tornado:
@@ -164,7 +168,7 @@ def _sweep(survey: Survey, case: Case, plan: layout.Sweep, wanted: tuple[str, ..
         found = sweep(case, wanted, {plan.vary: xs}, (plan.by,) if plan.by else ())
     except SolvgraphError as error:
         return Sweep(plan.vary, [], error.problems[0].cause)
-    choices = [survey.label(each) for each in found.by[plan.by]] if plan.by else [""]
+    choices = [survey.label_title(each) for each in found.by[plan.by]] if plan.by else [""]
     plots = []
     for name in plan.of:
         series = [

@@ -88,7 +88,9 @@ def exhibits(survey: Survey, further: str, rest: str) -> Iterator[Exhibit]:
     """
     graph = survey.graph
     for table in graph.layout.tables:
-        yield from _declared(survey, table, rest)
+        totals = [side.total for side in table.sides if side.total]
+        if not survey.lacks(totals):
+            yield from _declared(survey, table, rest)
     shown = {*graph.layout.nodes, *headline_of(graph)}
     named = (*graph.outputs, *graph.optional)
     others = [name for name in named if name not in shown and survey.value(name) is not None]
@@ -135,6 +137,14 @@ def left_out(survey: Survey) -> dict[str, list[str]]:
     """The compared modules that need inputs without a value, each with those inputs."""
     lacking = {module: survey.lacks(own.values()) for module, own in compared(survey).items()}
     return {module: inputs for module, inputs in lacking.items() if inputs}
+
+
+def by_inputs(lacking: Iterable[tuple[str, list[str]]]) -> dict[tuple[str, ...], list[str]]:
+    """The titles of what is left out, under the inputs that it lacks."""
+    found: dict[tuple[str, ...], list[str]] = {}
+    for title, inputs in lacking:
+        found.setdefault(tuple(inputs), []).append(title)
+    return found
 
 
 def bridge(title: str, lines: Sequence[Line], total: Line) -> Exhibit:
@@ -190,7 +200,7 @@ def _is_small_matrix(value: Any) -> bool:
 def _matrix(survey: Survey, row: layout.Row) -> Exhibit:
     down, across = map(survey.graph.axis, survey.graph.nodes[row.node].axes)
     cells = np.reshape(survey.cells(row.node, row.sign), (len(down.labels), -1)).tolist()
-    head = [Line(None, survey.label(label), "") for label in across.labels]
+    head = [Line(None, survey.label_title(label), "") for label in across.labels]
     corner = Line(row.node, survey.axis_title(down.name), "")
     grid = Grid([corner, *head], _body(survey, down.labels, cells))
     return Exhibit("series", survey.full_title(row.node), grid=grid)
@@ -198,7 +208,7 @@ def _matrix(survey: Survey, row: layout.Row) -> Exhibit:
 
 def _body(survey: Survey, labels: Sequence[Any], rows: Iterable[Sequence[str]]) -> list[list[Line]]:
     return [
-        [Line(None, survey.label(label), ""), *(Line(None, "", cell) for cell in cells)]
+        [Line(None, survey.label_title(label), ""), *(Line(None, "", cell) for cell in cells)]
         for label, cells in zip(labels, rows, strict=True)
     ]
 

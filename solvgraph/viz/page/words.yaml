@@ -18,7 +18,7 @@ example_amounts:
   - The amounts are those of the model's example company, not your own.
   - Die Beträge sind die des Beispielunternehmens, nicht Ihre eigenen.
 left_out:
-  - "Left out: {0}. It needs:"
+  - "Left out: {0}. Missing:"
   - "Weggelassen: {0}. Dafür fehlen:"
 see_inputs: [See the inputs, Zu den Eingaben]
 pins:
@@ -60,6 +60,9 @@ tornado_steps:
 tornado_method:
   - The model is run again with one input at a time {0}% of its size lower and higher, within its range.
   - Das Modell wird neu gerechnet, mit je einer Eingabe um {0} % ihres Betrags niedriger und höher, innerhalb ihres Wertebereichs.
+tornado_dash:
+  - A dash means that the model has no value there.
+  - Ein Strich heißt, dass das Modell dort keinen Wert hat.
 tornado_failed:
   - "The model has no value on either side for:"
   - "Auf beiden Seiten keinen Wert hat das Modell für:"
@@ -183,4 +186,5 @@ model_files: [The model's files, Die Dateien des Modells]
 simulation: [Simulation, Simulation]
 sampling: ["{0} paths, seed {1}, {2}", "{0} Pfade, Startwert {1}, {2}"]
 versions: [Versions, Versionen]
+time_format: ["%Y-%m-%d %H:%M UTC", "%d.%m.%Y %H:%M UTC"]
 created: [Created, Erstellt]
