@@ -188,6 +188,22 @@ def test_a_named_company_s_workbook_holds_nothing_of_the_example(model, tmp_path
     assert any(r.dxf.numFmt and "▼" in r.dxf.numFmt.formatCode for r in rules)
 
 
+def test_the_sheet_of_inputs_read_back_is_the_same_company_s(model, tmp_path):
+    model.export(tmp_path / "book.xlsx", FIGURES | {"other_need": 1e6}, lang="de", **ABOUT)
+    result = model.run(f"{tmp_path / 'book.xlsx'}#Eingaben")
+    assert (result.company, str(result.date)) == ("Nord & Süd AG", "2025-12-31")
+    assert (result.amounts, result["cover"]) == ("EUR thousand", pytest.approx(0.8))
+
+
+def test_a_change_is_split_on_the_scale_of_its_table(cli, path, tmp_path):
+    for name, assets in (("old", 25_000_000), ("new", 26_500_000)):
+        (tmp_path / f"{name}.yaml").write_text(f"assets: {assets}\ndebts: 23000000")
+    files = (tmp_path / "old.yaml", tmp_path / "new.yaml")
+    out = cli("diff", path, *files, "--of", "funds", *FLAGS[:3]).out
+    assert "Amounts in EUR million" in out
+    assert re.search(r"assets +25,000 +26,500 +\+1,500\n", out)
+
+
 def test_a_workbook_s_variant_is_the_example_s_until_its_input_is_changed(
     model, libreoffice, tmp_path
 ):

@@ -83,6 +83,7 @@ def _fill(book: Book, case: Case, graph: Graph, result: Result) -> Mapping[str, 
     """
     entered = {n: given_value(case, n) for n, node in graph.nodes.items() if node.formula is None}
     listing = Listing(book, graph, {**result, **entered}, case.about)
+    listing.state_about()
     input_slots = listing.place("inputs", {**graph.inputs, **entered})
     slots = input_slots | listing.place("nodes", (n for n in graph.nodes if n not in input_slots))
     scope: Scope = {}

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from solvgraph.files.captions import shows_cents, source_of, unit_text
+from solvgraph.files.statements import TITLES
 from solvgraph.files.workbook.book import FIRST_ROW, WIDEST, Book, Cell
 from solvgraph.files.workbook.terms import Area, Term
 from solvgraph.graph_spec.about import About
@@ -98,6 +99,16 @@ class Listing:
                     self.book.words[word], style
                 )
         return slots
+
+    def state_about(self) -> None:
+        """Company, date and amounts head the inputs, so that the sheet keeps them as a file."""
+        for key, value in vars(self.about).items():
+            if value and key not in self.graph.nodes:
+                row, title = self.book.rows("inputs"), TITLES[key].text(self.book.words.lang)
+                self.book.cells[row] = Cell(title, "label")
+                self.book.cells[row.cell(0, LIST_COLUMNS.index("value"))] = Cell(
+                    str(value), "stated"
+                )
 
     def _heading(self, node: Node) -> str:
         lang, parts = self.book.words.lang, []

@@ -50,7 +50,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "axis_name": _RIGHT | {"font_color": _GREY},
     "column": _RIGHT | _WRAPPED | {"bg_color": _PALE},
     "step": {"font_color": _GREY, "align": "left"},
-    "company": {"bold": True, "font_color": _NAVY},
+    "stated": _RIGHT | _WRAPPED | {"bold": True},
     "notice": _WRAPPED | NOTICE,
     "legend_below": ALARM,
     "link": _LINK,

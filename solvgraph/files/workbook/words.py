@@ -130,10 +130,6 @@ _WORDS = {
         "A result has no value for these inputs.",
         "Ein Ergebnis hat für diese Eingaben keinen Wert.",
     ),
-    "left_out": (
-        "Without a value until these are given: {0}",
-        "Ohne Wert, bis dies eingegeben ist: {0}",
-    ),
     "is_warned": ("A check gives a warning.", "Eine Prüfung gibt eine Warnung."),
     "is_open": (
         "A check has no value, nor have the results that it guards.",

@@ -46,7 +46,7 @@ class Verdict:
     with_numbers: str
     message: str
     idle: bool
-    """It guards only what is not in use."""
+    """It guards only what is not in use, or is left out for want of a company's figure."""
 
 
 def cycles(survey: Survey, outcome: Outcome) -> Iterator[Solved]:
@@ -87,6 +87,7 @@ def checks(survey: Survey, outcome: Outcome) -> list[Verdict]:
     for name, check in graph.checks.items():
         states = {None: "not_run", 1.0: "holds", 0.0: "warning" if check.warning else "failed"}
         node = check_node(name)
+        lacking = name not in outcome.checks and bool(survey.graph.missing(check.guards))
         found.append(
             Verdict(
                 name,
@@ -94,7 +95,7 @@ def checks(survey: Survey, outcome: Outcome) -> list[Verdict]:
                 maths.formula_text(graph, node, lang),
                 maths.formula_with_numbers(graph, node, survey.fixed_values, lang),
                 check.message.text(lang) if check.message else "",
-                bool(check.guards) and survey.idle.issuperset(check.guards),
+                lacking or (bool(check.guards) and survey.idle.issuperset(check.guards)),
             )
         )
     return sorted(found, key=lambda each: (each.idle, STATES.index(each.state)))

@@ -121,10 +121,21 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
             "nodes": details(survey, before, case, say),
             **layouts(survey),
         },
-        "style": Markup("\n".join(map(_static, STYLES))),
+        "style": Markup("\n".join((*map(_static, STYLES), _footer(survey)))),
         "script": Markup(script),
         "script_hash": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     }
+
+
+def _footer(survey: Survey) -> str:
+    """The rule that puts the company and the date on each printed sheet."""
+    about = replace(survey.basis.about, amounts=None)
+    heading = captions.caption(
+        replace(survey.basis, about=about), survey.model, survey.lang
+    ).heading
+    # With every letter escaped, no name can end the string or the style sheet.
+    text = "".join(f"\\{ord(letter):06x}" for letter in heading)
+    return f'@page {{ @bottom-left {{ content: "{text}"; font: 7.5pt sans-serif; }} }}'
 
 
 def _static(name: str) -> str:
