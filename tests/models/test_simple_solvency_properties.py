@@ -19,7 +19,7 @@ VARIANTS = {
 }
 CLOSED = [name for name in VARIANTS if name.endswith("closed")]
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*calibration")
+pytestmark = pytest.mark.filterwarnings("ignore:.*(calibration|example company)")
 
 DIFFERENTIATED = ["buffer", "buffer-closed", "separate", "separate-closed"]
 
