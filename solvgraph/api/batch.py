@@ -6,6 +6,7 @@ from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain, product
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
@@ -29,6 +30,7 @@ from solvgraph.solver.workers import map_ordered
 if TYPE_CHECKING:
     import pandas
 
+    from solvgraph.api.filing_batch import Filings
     from solvgraph.files.tables import Chunk
 
 STATUS = "status"
@@ -95,6 +97,17 @@ class Batching(Evaluating):
 
         base = self._case(inputs, options)
         is_file = isinstance(table, str | os.PathLike)
+        if self._graph.forms.given:
+            from solvgraph.api.filing_batch import read_filings
+
+            filings = read_filings(base, table)
+            job = self._job(filings.case, filings.chunk, outputs, of, wrt)
+            result = _Runner(job, options.get("cluster"), False, progress).judge(filings)
+            if out is None:
+                return result
+            with tables.table_writer(Path(out), table if is_file else None) as writer:
+                writer.write(result._flat())
+            return replace(result, _columns={}, _flat=dict)
         if is_file:
             chunks = tables.read_cases(base.graph, Path(table), BLOCK_ROWS)
         else:
@@ -175,6 +188,16 @@ class _Runner:
             _columns=_joined(kept, results),
             _flat=lambda: _joined(_flat(self.job, kept), _flat(self.job, results)),
         )
+
+    def judge(self, filings: "Filings") -> Batch:
+        """The results of filings, with their printed figures and their findings."""
+        result = self.collect([filings.chunk])
+        columns = dict(result)
+        status = columns.pop(STATUS)
+        columns = {**filings.judged(self.job, columns, status), STATUS: status}
+        failed = int((status != "ok").sum())
+        flat = partial(_flat, self.job, columns)
+        return replace(result, failed=failed, _columns=columns, _flat=flat)
 
     def answers(
         self, chunks: Iterable["Chunk"], into: dict[str, Floats] | None = None

@@ -9,9 +9,11 @@ from typing import Any, TypedDict, Unpack
 
 from solvgraph.errors import InputError, Problem, Problems
 from solvgraph.files.inputs import Reading, read_case, read_pins
+from solvgraph.files.statements import stated_about
 from solvgraph.graph_spec.case import Case, Sampling, make_case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.examples import warn_if_mixed
+from solvgraph.solver.findings import comparisons_of
 from solvgraph.solver.function import Function, pure_function
 from solvgraph.solver.result import Result
 from solvgraph.solver.run import run, run_all
@@ -58,7 +60,7 @@ class Evaluating:
         names = None if outputs is None else self._names(outputs)
         result = (run_all if all else run)(case := self._case(inputs, options), names)
         warn_if_mixed(case, tuple(result))
-        return result
+        return replace(result, printed=comparisons_of(case)) if case.printed else result
 
     def function(
         self, outputs: Names | None = None, inputs: Inputs = None, **options: Unpack[Options]
@@ -86,6 +88,14 @@ class Evaluating:
         return tuple(found)
 
     def _case(self, inputs: Inputs, options: Options) -> Case:
+        if not self._graph.forms.given:
+            return self._case_by_names(inputs, options)
+        from solvgraph.api.filings import read_filed
+
+        filed = read_filed(self._graph, _sources(inputs), stated_about(options))
+        return filed.completed(self._case_by_names(filed.rest, options))
+
+    def _case_by_names(self, inputs: Inputs, options: Options) -> Case:
         if not options:
             given, about, blanks = read_case(self._graph, _sources(inputs))
             return make_case(self._graph, given, None, about, blanks)

@@ -60,10 +60,12 @@ class Model(Steering, Batching, Reviewing):
 
         With a `company`, its own figures are left empty, and the example's stand beside them.
         """
+        from solvgraph.files.filings.writing import write_forms_template
         from solvgraph.files.template import write_template
 
         about = stated_about({"company": company, "date": date, "amounts": amounts})
-        write_template(self._graph, Path(out), lang, about)
+        write = write_forms_template if self._graph.forms.given else write_template
+        write(self._graph, Path(out), lang, about)
 
     @warning_once
     def export(
@@ -72,14 +74,19 @@ class Model(Steering, Batching, Reviewing):
         inputs: Inputs = None,
         *,
         lang: str = "en",
+        forms: bool = False,
         **options: Unpack[Options],
     ) -> None:
-        """Write an Excel workbook in which every node is a live formula."""
+        """Write an Excel workbook in which every node is a live formula.
+
+        With `forms`, write the results in the model's forms instead, as .xlsx or .csv.
+        """
+        from solvgraph.api.filings import write_filing
         from solvgraph.files.workbook.export import export_workbook
 
         case = self._case(inputs, options)
         case.require(case.graph.outputs)
-        export_workbook(case, Path(out), lang)
+        (write_filing if forms else export_workbook)(case, Path(out), lang)
         warn_if_mixed(case, self.outputs)
 
     def __repr__(self) -> str:

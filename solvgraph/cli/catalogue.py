@@ -45,12 +45,15 @@ def init(
     amounts: AmountsFlag = None,
 ) -> None:
     """Write a template for a model's inputs. With --company, the company's cells are left empty."""
+    from solvgraph.files.filings.writing import forms_template_text
     from solvgraph.files.statements import stated_about
     from solvgraph.files.template import template_text
 
     if out is None:
         about = stated_about({"company": company, "date": date, "amounts": amounts})
-        print(template_text(solvgraph.load(model)._graph, lang.value, about), end="")
+        graph = solvgraph.load(model)._graph
+        text_of = forms_template_text if graph.forms.given else template_text
+        print(text_of(graph, lang.value, about), end="")
         return
     if out.exists() and not force:
         remedy = "Give another name, or --force to replace it."

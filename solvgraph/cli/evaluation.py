@@ -34,7 +34,11 @@ def run(
     if call.format is Format.json:
         print_json(_fields(result))
     elif call.format is Format.csv:
+        from solvgraph.viz.findings import comparisons_table
+
         _print_rows(result, call.lang)
+        for text in comparisons_table(result._case.graph, result.findings, call.lang).findings:
+            note(text)
     else:
         from solvgraph.viz.results import result_tables
         from solvgraph.viz.terminal import show
@@ -67,6 +71,9 @@ def _fields(result: "Result") -> dict[str, Any]:
         "paths": result._outcome.paths,
         "path_means": [name for name in result if name in result._outcome.by_path],
     }
+    if result.printed:
+        for key, found in (("printed", result.printed), ("findings", result.findings)):
+            fields[key] = [{**vars(each), "difference": each.difference} for each in found]
     return fields | {key: value for key, value in where_present.items() if value}
 
 
@@ -99,10 +106,15 @@ def check(call: Call) -> None:
 
 @evaluating
 def export(
-    call: Call, *, out: Annotated[Path, typer.Option(metavar="FILE.xlsx", help="The workbook.")]
+    call: Call,
+    *,
+    out: Annotated[Path, typer.Option(metavar="FILE.xlsx", help="The workbook.")],
+    forms: Annotated[
+        bool, typer.Option("--forms", help="The results in the model's forms, as .xlsx or .csv.")
+    ] = False,
 ) -> None:
     """Write an Excel workbook of live formulas."""
-    call.model.export(out, call.inputs, lang=call.lang, **call.options)
+    call.model.export(out, call.inputs, lang=call.lang, forms=forms, **call.options)
     note(f"Wrote {out}")
 
 

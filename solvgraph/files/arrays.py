@@ -21,7 +21,7 @@ def cases_from_columns(graph: Graph, columns: Any) -> Chunk:
 
 def chunk_of(names: Names, table: Any, place: Place, by_rows: bool) -> Chunk:
     """With `by_rows`, the first axis of every array is known to run over the rows."""
-    pairs = _pairs(table)
+    pairs = columns_of(table)
     titles = [str(title) for title, _ in pairs]
     targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
     plan = plan_columns(names, titles, targets, lambda _: place)
@@ -50,7 +50,7 @@ def chunk_of(names: Names, table: Any, place: Place, by_rows: bool) -> Chunk:
     return make_chunk(plan, size, read, lambda _, column: titles[column], kept)
 
 
-def _pairs(table: Any) -> list[tuple[Any, Any]]:
+def columns_of(table: Any) -> list[tuple[Any, Any]]:
     if is_arrow(table) and hasattr(table, "column_names"):
         return list(zip(table.column_names, table.columns, strict=True))
     if isinstance(table, Mapping) or (hasattr(table, "columns") and hasattr(table, "items")):

@@ -8,7 +8,7 @@ from solvgraph.errors import InputError, Place, Problem, Problems, SolvgraphWarn
 from solvgraph.files import eiopa
 from solvgraph.files.blocks import is_label, titled_table
 from solvgraph.files.cells import is_number
-from solvgraph.files.documents import document_entries, inline_value
+from solvgraph.files.documents import document_entries, inline_value, is_document
 from solvgraph.files.entries import Entry, with_cells
 from solvgraph.files.grid import names_an_input, sheet_entries
 from solvgraph.files.names import Names, Target
@@ -27,8 +27,6 @@ from solvgraph.files.statements import Statement, sheet_statements, stated_in_ro
 from solvgraph.files.text import decode, read_bytes
 from solvgraph.files.xlsx import SheetDetails
 from solvgraph.graph_spec.values import Given
-
-_DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
 
 
 class CaseFiles:
@@ -50,13 +48,8 @@ class CaseFiles:
         if data.startswith(b"PAR1"):
             remedy = "Use 'batch', or give one case as YAML, JSON, CSV or Excel."
             raise InputError(Problem("Parquet is for tables of cases", remedy, Place(str(path))))
-        text, suffix = decode(data, path), path.suffix.lower()
-        braced = text.lstrip().startswith("{")
-        if suffix in _DOCUMENT_SUFFIXES or (braced and suffix not in TEXT_SUFFIXES):
-            is_json = suffix == ".json" or (braced and suffix not in _DOCUMENT_SUFFIXES)
-            found = document_entries(
-                self._names, text, str(path), is_json, self._problems, self.said
-            )
+        if is_document(path, text := decode(data, path)):
+            found = document_entries(self._names, text, path, self._problems, self.said)
             return self.expanded(found, path.parent)
         rows = text_rows(text, str(path), self._names.candidates)
         return self._sheet(rows, path, table or self._names.match(path.stem))

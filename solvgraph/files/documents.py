@@ -2,35 +2,50 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
 from typing import Any
 
 from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.entries import Entry, Labelled
 from solvgraph.files.names import Names
 from solvgraph.files.notation import tidy
+from solvgraph.files.sheets import TEXT_SUFFIXES
 from solvgraph.files.statements import Statement, mapping_statements
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.document import Item, parse_document
 from solvgraph.graph_spec.values import Given
 
+_SUFFIXES = (".yaml", ".yml", ".json")
 _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 
 
 def document_entries(
-    names: Names, text: str, file: str, is_json: bool, problems: Problems, said: list[Statement]
+    names: Names, text: str, path: Path, problems: Problems, said: list[Statement]
 ) -> list[Entry]:
     """What stands under `about` is added to `said`."""
+    return _named(names, _inputs(names, document_pairs(text, path), problems, said), problems)
+
+
+def is_document(path: Path, text: str) -> bool:
+    """Whether a text file is YAML or JSON, rather than a delimited table."""
+    suffix = path.suffix.lower()
+    return suffix in _SUFFIXES or (text.lstrip().startswith("{") and suffix not in TEXT_SUFFIXES)
+
+
+def document_pairs(text: str, path: Path) -> Iterator[tuple[Given, Given]]:
+    """The names and values of a YAML or JSON file."""
+    is_json = path.suffix.lower() not in (".yaml", ".yml")
     # JSON is read as YAML, which gives lines and finds repeated keys, but takes no tabs.
     text = re.sub(r"(?m)^ *//.*", "", text.replace("\t", "  ").replace("\xa0", " "))
     try:
-        root = parse_document(text, file, InputError)
+        root = parse_document(text, str(path), InputError)
     except InputError as error:
         raise InputError(*map(_for_json, error.problems)) if is_json else error from None
     if isinstance(root.value, list) and len(root.value) == 1:
         root = root.value[0]
     if root.value is None:
         raise InputError(Problem("the file is empty", "Write lines of 'name: value'.", root.place))
-    return _named(names, _inputs(names, _pairs(_given(root, is_json)), problems, said), problems)
+    return _pairs(_given(root, is_json))
 
 
 def assignment_entries(
@@ -50,13 +65,16 @@ def assignment_entries(
 def mapping_entries(
     names: Names, mapping: Any, place: Place, problems: Problems, said: list[Statement]
 ) -> list[Entry]:
-    """The entries of a mapping or Series, or of a DataFrame with one column an input."""
+    return _named(names, _inputs(names, python_pairs(mapping, place), problems, said), problems)
+
+
+def python_pairs(mapping: Any, place: Place) -> list[tuple[Given, Given]]:
+    """The names and values of a mapping or Series, or of a DataFrame with one column an input."""
     if hasattr(mapping, "columns") and len(mapping) == 1:
         pairs = [(title, column.iloc[0]) for title, column in mapping.items()]
     else:
         pairs = list(mapping.items())
-    given = [(Given(name, place), _from_python(value, place)) for name, value in pairs]
-    return _named(names, _inputs(names, given, problems, said), problems)
+    return [(Given(name, place), _from_python(value, place)) for name, value in pairs]
 
 
 def inline_value(text: str, place: Place | None) -> Given:

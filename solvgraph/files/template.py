@@ -135,6 +135,10 @@ def _delimited(form: Form, separator: str) -> str:
         rows += [[], *([f"# {each.node.name}: {form.summary(each)}"] for each in table.fields)]
         rows.append([form.text(None, title) for title in table.header])
         rows += [[form.text(node, cell) for node, cell in row] for row in table.rows]
+    return delimited_text(rows, separator)
+
+
+def delimited_text(rows: list[list[str]], separator: str) -> str:
     text = io.StringIO()
     cells = (map(_as_text, row) for row in rows)
     csv.writer(text, delimiter=separator).writerows(cells)

@@ -8,6 +8,7 @@ from typing import Any
 from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.company import model_for
+from solvgraph.graph_spec.forms import Cell
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.missing import Gaps, MissingFigures
 from solvgraph.graph_spec.settle import settle
@@ -47,6 +48,8 @@ class Case:
     about: About = NOBODY
     blanks: Mapping[str, Place] = field(default_factory=dict)
     """Where a company's file has left inputs empty."""
+    printed: Mapping[Cell, Given] = field(default_factory=dict)
+    """What the forms of this case state in the cells that the model computes."""
 
     def value(self, name: str) -> Any:
         """The value of an input or pinned node."""
@@ -96,7 +99,7 @@ def make_case(
 ) -> Case:
     """Check the values, all at once. A value for a computed node pins it."""
     model, absent = model_for(model, about), frozenset[str]()
-    if about.company is not None:
+    if about.company is not None or model.forms.given:
         absent = frozenset(n for n, x in model.inputs.items() if x.required and n not in given)
     problems = Problems(InputError)
     settings, held, along_axes = [], [], []

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from solvgraph.errors import ModelError, Problem, Problems, suggest
 from solvgraph.graph_spec import definitions, fields, limits
 from solvgraph.graph_spec.document import Item
+from solvgraph.graph_spec.forms import read_forms
 from solvgraph.graph_spec.graph import Axis, Check, Graph, Module, Node, label_text
 from solvgraph.graph_spec.layout import read_layout, read_number
 from solvgraph.graph_spec.scope import Names, Scope
@@ -52,6 +53,7 @@ def flatten(source: Source) -> Graph:
         aliases=root.names.aliases,
         modules={module.name: module for module in map(_module, instances[1:])},
         groups=_groups(instances),
+        forms=read_forms(source.section("forms"), source.section("cells"), root.node, problems),
         title=fields.wording(source.keys.get("title")),
         source=fields.optional_text(source.keys.get("source")),
     )

@@ -10,6 +10,7 @@ import networkx as nx
 
 from solvgraph.errors import InputError, Place, Problem, suggest
 from solvgraph.graph_spec.about import Amounts
+from solvgraph.graph_spec.forms import Forms
 from solvgraph.graph_spec.layout import Layout
 from solvgraph.graph_spec.tree import Axes, Call, Expr, calls, references
 from solvgraph.graph_spec.unit import Unit
@@ -163,6 +164,7 @@ class Graph:
     title: Wording | None = None
     source: str | None = None
     layout: Layout = field(default_factory=Layout)
+    forms: Forms = field(default_factory=Forms)
     paths: int = 100_000
     """How many paths a simulation takes unless told otherwise."""
     files: tuple[tuple[str, str], ...] = ()

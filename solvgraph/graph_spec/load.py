@@ -59,10 +59,25 @@ def _checked(graph: Graph) -> Graph:
 
 
 def _check_formulas(graph: Graph, problems: Problems) -> None:
+    _check_cells(graph, problems)
     check_text(graph, problems)
     check_units(graph, problems)
     check_structure(graph, graph.nodes, problems)
     problems.raise_any()
+
+
+def _check_cells(graph: Graph, problems: Problems) -> None:
+    """A cell of a form holds one number."""
+    for cell, name in graph.forms.given.items():
+        if not (node := graph.nodes[name]).is_input or node.axes or node.choices:
+            cause = f"the cell {cell} can give only an input that is one number"
+            problems.add(cause, "Name such an input, or leave out 'input:'.", node.place, name)
+    for cell, content in graph.forms.computed.items():
+        node = graph.nodes[content.node]
+        labels = graph.axis(node.axes[0]).labels if len(node.axes) == 1 else ()
+        if (node.axes or content.label) and content.label not in labels:
+            remedy = "Name a single number, or an element as name[label]."
+            problems.add(f"the cell {cell} is not one number", remedy, node.place, node.name)
 
 
 def _calls_registered(graph: Graph) -> bool:

@@ -111,6 +111,15 @@ _LAYOUT = _record(
         "compare": _NAMES,
     }
 )
+_HEADING = {"en": _SCALAR, "de": _SCALAR, "also": _list(_SCALAR)}
+_FORM = _record(
+    {
+        **_HEADING,
+        "columns": _named(_record(_HEADING)),
+        "rows": _named(_record({**_HEADING, "in": _list(_SCALAR)})),
+    }
+)
+_CELL = _either(_TEXT, _record({"input": _TEXT, "otherwise": _TEXT}, "input"))
 
 MODEL: Schema = {
     "$schema": "https://json-schema.org/draft/2020-12/schema",
@@ -134,6 +143,8 @@ MODEL: Schema = {
             "outputs": _NAMES,
             "optional_outputs": _NAMES,
             "layout": _LAYOUT,
+            "forms": _named(_FORM),
+            "cells": _named(_CELL),
         }
     ),
 }

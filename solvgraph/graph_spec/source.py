@@ -16,7 +16,7 @@ FORMAT = "1"
 SHADOWED = "shadowed"
 """A key that reading adds to a `use`, and that no file may write."""
 _QUANTITIES = ("inputs", "random", "nodes")
-_MERGED = (*_QUANTITIES, "axes", "groups", "use", "checks", "layout")
+_MERGED = (*_QUANTITIES, "axes", "groups", "use", "checks", "layout", "forms", "cells")
 _SHOWN = ("layout", "optional_outputs")
 _BY_NAME = ("limits", "steps", "notes", "titles")
 """What a layout says of single nodes and labels. It holds in any model that extends this one."""

@@ -48,6 +48,25 @@ class Outcome:
     paths: int | None = None
 
 
+@dataclass(frozen=True)
+class Comparison:
+    """A printed figure and its computed value. It is a finding if they differ beyond rounding."""
+
+    cell: str
+    node: str
+    printed: float
+    computed: float
+    tolerance: float
+
+    @property
+    def difference(self) -> float:
+        return self.computed - self.printed
+
+    @property
+    def is_finding(self) -> bool:
+        return abs(self.difference) > self.tolerance
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Result(Based, Mapping[str, Any]):
     """The values of the outputs by name: floats, or NumPy arrays for nodes with axes."""
@@ -56,6 +75,8 @@ class Result(Based, Mapping[str, Any]):
     _outcome: Outcome
     unavailable: Mapping[str, str]
     """The optional outputs that have no value, each with the cause."""
+    printed: tuple[Comparison, ...] = ()
+    """Each figure that the case's forms print, beside the computed one."""
 
     def __getitem__(self, name: str) -> Any:
         try:
@@ -75,6 +96,11 @@ class Result(Based, Mapping[str, Any]):
     @property
     def checks(self) -> dict[str, bool]:
         return {name: verdict == 1 for name, verdict in self._outcome.checks.items()}
+
+    @property
+    def findings(self) -> tuple[Comparison, ...]:
+        """The printed figures that differ from the computed ones beyond rounding."""
+        return tuple(each for each in self.printed if each.is_finding)
 
     @property
     def cycles(self) -> tuple[Cycle, ...]:

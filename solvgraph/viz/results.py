@@ -14,6 +14,7 @@ from solvgraph.files.captions import caption
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.solver.result import Result, elements
+from solvgraph.viz.findings import comparisons_table
 from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal import table
 from solvgraph.viz.text import paragraph
@@ -33,12 +34,16 @@ def result_tables(
     for each in plan.tables:
         yield from writer.declared(each)
     yield from writer.listed(None, [name for name in result if name not in plan.nodes])
+    printed = comparisons_table(graph, result.printed, lang)
+    if printed.rows:
+        yield table(printed.title, printed.head, printed.rows, align="ll")
     title = "Kennzahlen" if lang == "de" else "Headline figures"
     if plan.tables and plan.headline:
         # The first line has left the screen by now.
         yield from paragraph(said.heading)
     yield from writer.listed(title, plan.headline)
     yield from paragraph(*legend(graph, values, scale, lang))
+    yield from paragraph(*printed.findings, printed.agreement)
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ extends:
   - allocation.yaml
   - correlations.yaml
   - law.yaml
+  - return.yaml
 
 use:
   base:

@@ -19,8 +19,10 @@ from solvgraph.files import captions
 from solvgraph.files.atomic import replacing
 from solvgraph.graph_spec.case import Case
 from solvgraph.solver.effects import effects
+from solvgraph.solver.findings import comparisons_of
 from solvgraph.solver.run import run_all
 from solvgraph.viz import numbers
+from solvgraph.viz.findings import comparisons_table
 from solvgraph.viz.graph.survey import Survey
 from solvgraph.viz.page import audit, summary
 from solvgraph.viz.page.changes import changes
@@ -103,6 +105,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         "changes": before and earlier and changes(before, survey, (earlier, case), say),
         "exhibits": list(summary.exhibits(survey, say("further"), say("rest"))),
         "comparison": summary.comparison(survey, left_out),
+        "printed": comparisons_table(graph, comparisons_of(case), lang),
         "tornadoes": tornadoes,
         "move": round(100 * MOVE),
         "sweeps": sweeps,

@@ -1,0 +1,135 @@
+"""Cases that come as filled-in forms, and results that go out as such."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from solvgraph.errors import InputError, Place, Problem, Problems
+from solvgraph.files.about import read_date
+from solvgraph.files.company import COINCIDENCES, warn_of_leftovers
+from solvgraph.files.filings import writing
+from solvgraph.files.filings.addresses import directory_of
+from solvgraph.files.filings.filing import (
+    Filing,
+    Stated,
+    decimal_marks,
+    inputs_of,
+    numbers_of,
+    one_unit,
+    refuse_unstated_units,
+)
+from solvgraph.files.filings.sources import split_source
+from solvgraph.graph_spec.about import About
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.company import model_for
+from solvgraph.graph_spec.forms import Cell, Content
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.values import Given, spelling
+from solvgraph.solver.basis import basis_of
+from solvgraph.solver.findings import cell_value
+from solvgraph.solver.run import run
+
+_NAMED_IN_AN_ERROR = 3
+
+
+@dataclass(frozen=True)
+class Filed:
+    """The cells that the sources of one call give, and what else they hold."""
+
+    graph: Graph
+    numbers: Mapping[Cell, Given] = field(default_factory=dict)
+    rest: Sequence[Any] = ()
+    """Sources of the company, the date, the unit, and the inputs that are no cells."""
+
+    def completed(self, case: Case) -> Case:
+        """The case with these cells. Whoever gives one cell gets none of the example's."""
+        if not self.numbers:
+            return case
+        forms, inputs = self.graph.forms, inputs_of(self.graph.forms, self.numbers)
+        absent = {
+            name: Place(str(cell), cell=f"but no figure of {cell.form} is given")
+            for cell, name in forms.given.items()
+            if name not in inputs
+        }
+        case = replace(case, blanks={**case.blanks, **absent})
+        nodes, model = self.graph.nodes, without_example(case.model, case.about)
+        same = [name for name, each in inputs.items() if 0 != each.value == nodes[name].default]
+        if case.about.company:
+            warn_of_leftovers(self.graph, case.about, inputs)
+        elif len(same) > COINCIDENCES:
+            # They were left in a template, and must be reported as the example's.
+            model = case.model.with_nodes(model.nodes[name] for name in absent)
+        case = case.remade({**inputs, **case.given}, model)
+        printed = {cell: each for cell, each in self.numbers.items() if cell in forms.computed}
+        return replace(case, printed=printed)
+
+
+def without_example(graph: Graph, about: About) -> Graph:
+    return model_for(graph, replace(about, company=about.company or ""))
+
+
+def read_filed(graph: Graph, sources: Sequence[Any], chosen: About) -> Filed:
+    """Later sources win, cell by cell. `chosen` picks among the filings of a table."""
+    problems, directory = Problems(InputError), directory_of(graph)
+    numbers: dict[Cell, Given] = {}
+    stated, about, rest = list[Stated](), dict[str, Any](), []
+    for source in sources:
+        with problems.at():
+            filings, other = split_source(directory, source)
+            rest += [] if other is None else [other]
+            if not filings:
+                continue
+            filing = _the_one(filings, chosen, source)
+            own = numbers_of(graph, filing, decimal_marks(filings))
+            if not own and not isinstance(other, dict):
+                remedy = "Enter the figures beside the codes of their rows."
+                raise InputError(Problem("the forms hold no figure", remedy, _place(source)))
+            numbers |= own
+            stated += filing.stated
+            for key, given in filing.about.items():
+                about[key] = given
+    problems.raise_any()
+    if unit := one_unit(graph, stated, chosen.amounts):
+        about["amounts"] = unit
+    refuse_unstated_units(graph, numbers)
+    return Filed(graph, numbers, [{"about": about}, *rest])
+
+
+def _the_one(filings: list[Filing], chosen: About, source: Any) -> Filing:
+    found = filings if len(filings) == 1 else [each for each in filings if fits(each, chosen)]
+    if len(found) == 1:
+        return found[0]
+    names = [" ".join(map(str, each.identifiers.values())) for each in found or filings]
+    listed = "; ".join(names[:_NAMED_IN_AN_ERROR]) + "; ..." * (len(names) > _NAMED_IN_AN_ERROR)
+    cause = f"it holds {len(names)} filings ({listed})"
+    cause += "" if found else ", but none of this company and date"
+    remedy = "Use 'batch', or pick one with --company and --date, or as FILE#words."
+    raise InputError(Problem(cause, remedy, _place(source)))
+
+
+def fits(filing: Filing, chosen: About) -> bool:
+    """Whether the filing is that of the chosen company and date, as far as both name them."""
+    company, date = filing.about.get("company"), filing.about.get("date")
+    if chosen.company and company and spelling(str(company.value)) != spelling(chosen.company):
+        return False
+    return not (chosen.date and date and read_date(date.value) != chosen.date)
+
+
+def _place(source: Any) -> Place | None:
+    return Place(str(source)) if isinstance(source, str | Path) else None
+
+
+def write_filing(case: Case, out: Path, lang: str) -> None:
+    """Write the case's results in the model's forms."""
+    graph = case.graph
+    contents = {cell: Content(name) for cell, name in graph.forms.given.items()}
+    contents |= graph.forms.computed
+    if not contents:
+        remedy = "Export it as a workbook of formulas, or add 'forms' and 'cells' to it."
+        raise InputError(Problem(f"{graph.name} has no forms", remedy))
+    names = tuple(dict.fromkeys(each.node for each in contents.values()))
+    result = run(case, names)
+    values = {cell: float(cell_value(graph, each, result)) + 0.0 for cell, each in contents.items()}
+    notes = (writing.EXAMPLE,) if basis_of(case, names).example_figures else ()
+    writing.write_grids(writing.Grids(graph, values, case.about, notes, lang), out)
