@@ -191,6 +191,7 @@ def test_each_side_of_a_diff_has_its_own_about(model):
         "Name,Value\nassets,300\ndebt,200\nCompany:,Alpha\nDate,2025-12-31\nAmounts,EUR thousand",
         "Company: Alpha\nStichtag 31. Dezember 2025\nBeträge in Tsd. €\nassets;300\ndebt;200",
         "Bilanz in Kurzform, Angaben in TEUR\nCompany;Alpha\nDate;31.12.25\nassets;300\ndebt;200",
+        "Alpha;Company\n31.12.2025;Date\nTEUR;Amounts\nWert;Name\n300;assets\n200;debt",
         "Company;Alpha;Date;12/31/2025\nName;Wert in TEUR\nassets;300\ndebt;200",
     ],
 )
@@ -209,6 +210,11 @@ def test_a_sheet_that_relies_on_the_example_keeps_its_result_but_not_the_name(mo
     assert "not that of Alpha" in str(heard[1].message)
     path = write(tmp_path, "case.csv", "Company;Alpha\nAmounts;TEUR\nassets;900\ndebt;")
     assert missing(model.run, path) == ["debt"]
+
+
+def test_a_file_of_nothing_but_these_rows_names_the_company(model, tmp_path):
+    path = write(tmp_path, "about.csv", "Company;Alpha\nAmounts;TEUR")
+    assert missing(model.run, path) == ["assets", "debt"]
 
 
 def test_sources_that_disagree_on_the_unit_are_refused(model, tmp_path):

@@ -124,7 +124,7 @@ class CaseFiles:
         """A sheet that is named after a vector or matrix need not name it again."""
         problems = Problems(InputError)
         entries = []
-        self.said += (said := sheet_statements(self._names, rows, problems))
+        said = sheet_statements(self._names, rows, problems)
         if title and title.axes and rows and not self._names_a_table(rows, title):
             while len(rows) > 1 and _is_heading(rows[0]):
                 rows = rows[1:]
@@ -132,6 +132,8 @@ class CaseFiles:
             if taken:
                 entries, rows = [Entry(title, given)], rows[taken:]
         entries += sheet_entries(self._names, rows, problems)
+        # Rows that stand over no input are no mere caption.
+        self.said += said if entries else [replace(each, firm=True) for each in said]
         try:
             problems.raise_any()
         except InputError as error:

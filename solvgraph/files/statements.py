@@ -97,7 +97,7 @@ def mapping_statements(about: Given, problems: Problems) -> list[Statement]:
 
 def sheet_statements(names: Names, rows: Sequence[Row], problems: Problems) -> list[Statement]:
     """From rows of their own. Outside a template, one that cannot be read is only warned of."""
-    found = []
+    found: list[Statement] = []
     for row in rows:
         found += _in_heading(names, row)
         for key, given, firm in stated_in_row(names, row):
@@ -115,7 +115,10 @@ def sheet_statements(names: Names, rows: Sequence[Row], problems: Problems) -> l
 
 def stated_in_row(names: Names, row: Row) -> list[tuple[str, Given, bool]]:
     """Each key of a row with its cell, and whether the row is a template's."""
-    first = row.cells[row.first]
+    first, *others = row.cells.values()
+    if len(others) == 1 and key_of(others[0]) and not (_is_title(first) or names.match(first)):
+        # The values stand to the left of their names.
+        return stated_in_row(names, Row(row.origin, row.number, dict(reversed(row.cells.items()))))
     one_cell = isinstance(first, str) and len(row.cells) == 1 and _IN_ONE_CELL.fullmatch(first)
     word, value = filter(None, one_cell.groups()) if one_cell else (first, None)
     if (key := key_of(word)) is None or names.is_the_models(word):
