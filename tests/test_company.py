@@ -230,6 +230,24 @@ def test_a_name_on_a_plain_template_warns_of_what_is_left_in_it(model, tmp_path)
     model.init(path := tmp_path / "plain.yaml")
     with pytest.warns(SolvgraphWarning, match="own amounts for assets, debt"):
         model.run(path, **NAMED)
+    with pytest.warns(SolvgraphWarning) as heard:
+        result = model.run([path, {"assets": 900}], **NAMED)
+    assert (result.example_figures, list(result.unavailable)) == (("debt", "risk"), ["variant"])
+    assert "claim, stressed, which count as not given" in str(heard[0].message)
+    assert "The example's: debt, risk." in str(heard[1].message)
+
+
+def test_the_reason_is_the_choice_that_decides(tmp_path):
+    text = """
+inputs: {x: 1, wanted: false, doubled: false}
+nodes:
+  part: 3 * x
+  y: (part if wanted else 0) + (2 * part if doubled and wanted else 0)
+outputs: [y]
+"""
+    assert solvgraph.load(write(tmp_path, "m.yaml", text)).run({"x": 2}).unused == {
+        "x": "wanted is off"
+    }
 
 
 def test_a_models_own_input_of_such_a_name_wins(tmp_path):

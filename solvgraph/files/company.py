@@ -4,14 +4,17 @@ import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
+import numpy as np
+
 from solvgraph.errors import ExampleWarning, InputError
 from solvgraph.files.cells import is_empty
 from solvgraph.files.entries import Entry, cells_of
 from solvgraph.files.statements import Statement
 from solvgraph.graph_spec.about import About
-from solvgraph.graph_spec.case import make_case
+from solvgraph.graph_spec.case import Case, make_case
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.values import Given
+from solvgraph.graph_spec.values import Given, Leftover
+from solvgraph.solver.examples import at_default
 from solvgraph.solver.warning import warn
 
 COINCIDENCES = 1
@@ -52,19 +55,36 @@ def is_only_a_caption(
     return False
 
 
-def warn_of_leftovers(model: Graph, about: About, given: Mapping[str, Given]) -> None:
-    """A plain template holds the example's figures, and naming a company does not remove them."""
-    same = [
-        name
+def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> dict[str, Given]:
+    """A plain template gives the example's figures, wherever the user has not typed over them.
+
+    Those that only further results need are dropped. The others stay, marked as the example's.
+    """
+    try:
+        plain = make_case(model, given)
+        named = make_case(model, given, about=about).graph
+    except InputError:
+        return given
+    marked = [name for name in plain.values if model.nodes[name].example]
+    same = [name for name in marked if _is_leftover(plain, name)]
+    if len(amounts := [name for name in same if model.nodes[name].is_amount]) <= COINCIDENCES:
+        return given
+    lead = f"{about.company} is given the example company's own"
+    advice = "'init --company' writes a template without them."
+    if all(at_default(plain, name) for name in marked if model.nodes[name].is_amount):
+        warn(f"{lead} amounts for {', '.join(amounts)}. {advice}", ExampleWarning)
+        return given
+    needed = named.behind(named.outputs)
+    if dropped := [name for name in same if name not in needed]:
+        warn(f"{lead} {', '.join(dropped)}, which count as not given. {advice}", ExampleWarning)
+    return {
+        name: Leftover(each.value, each.place) if name in same else each
         for name, each in given.items()
-        if (node := model.nodes[name]).example and node.is_amount
-        if each.place and (each.place.line or each.place.cell)
-        if isinstance(each.value, float) and each.value and each.value == node.default
-    ]
-    if len(same) > COINCIDENCES:
-        warn(
-            f"{about.company} is given the example company's own amounts for {', '.join(same)}."
-            " Check that they are not left over from a template; 'init --company' writes one"
-            " without them.",
-            ExampleWarning,
-        )
+        if name not in dropped
+    }
+
+
+def _is_leftover(case: Case, name: str) -> bool:
+    place = case.given[name].place
+    in_file = place is not None and bool(place.line or place.cell)
+    return in_file and at_default(case, name) and bool(np.any(case.values[name]))

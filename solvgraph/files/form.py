@@ -12,7 +12,9 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import InputError
+from solvgraph.files.captions import unit_text
 from solvgraph.files.cells import AUTOMATIC
+from solvgraph.files.form_words import WORDS
 from solvgraph.files.names import Names
 from solvgraph.files.notation import is_ambiguous
 from solvgraph.files.statements import HINTS, TITLES
@@ -22,48 +24,10 @@ from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.graph import Axis, Graph, Node, label_text
 from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.tree import references
-from solvgraph.graph_spec.wording import Wording
 
 _SPELT_OUT = 50
 """One default for all elements is written for each of them, up to this many."""
 _EXAMPLES_SHOWN = 8
-_WORDS = {
-    "name": Wording("Name", "Name"),
-    "value": Wording("Value", "Wert"),
-    "unit": Wording("Unit", "Einheit"),
-    "label": Wording("Description", "Beschreibung"),
-    "symbol": Wording("Symbol", "Symbol"),
-    "range": Wording("Range", "Wertebereich"),
-    "inputs": Wording("Inputs", "Eingaben"),
-    "money": Wording("money", "Geldbetrag"),
-    "rate": Wording("rate", "Satz"),
-    "share": Wording("share", "Anteil"),
-    "years": Wording("years", "Jahre"),
-    "number": Wording("number", "Zahl"),
-    "to": Wording("to", "bis"),
-    "at least": Wording("at least", "mindestens"),
-    "at most": Wording("at most", "höchstens"),
-    "auto": Wording("'auto' follows the other inputs", "'auto' folgt den übrigen Eingaben"),
-    "all": Wording("one value for all, or a list", "ein Wert für alle, oder eine Liste"),
-    "advice": Wording(
-        "These are the model's defaults. Replace them with your own figures.",
-        "Dies sind die Vorgaben des Modells. Ersetzen Sie sie durch Ihre eigenen Zahlen.",
-    ),
-    "company advice": Wording(
-        "Fill in every required value, as 0 where there is none. The examples are never used.",
-        "Füllen Sie alle Pflichtfelder aus, notfalls mit 0. Die Beispiele werden nie verwendet.",
-    ),
-    "need": Wording("Note", "Hinweis"),
-    "example": Wording("Example", "Beispiel"),
-    "e.g.": Wording("e.g.", "z. B."),
-    "required": Wording("required", "Pflicht"),
-    "optional": Wording("optional", "optional"),
-    "empty": Wording("optional; empty means", "optional; leer heißt"),
-    "derived": Wording("optional; else derived", "optional; sonst abgeleitet"),
-    "legal": Wording("optional with amounts in", "optional bei Beträgen in"),
-    "further": Wording("optional; for further results", "optional; für weitere Ergebnisse"),
-    "preset": Wording("preset; please check", "vorbelegt; bitte prüfen"),
-}
 _COLUMNS = ("name", "value", "unit", "label", "symbol", "range")
 _COMPANY_COLUMNS = ("name", "value", "example", "need", *_COLUMNS[2:])
 
@@ -110,7 +74,7 @@ class Form:
     def stated(self) -> dict[str, Any]:
         """Company, date and amounts. A company's template also has those that are not known."""
         about = self.about
-        known = vars(about) | {"amounts": str(about.amounts) if about.amounts else None}
+        known = vars(about) | {"amounts": about.amounts and unit_text(about.amounts, self.lang)}
         return {key: value for key, value in known.items() if value or self.named}
 
     def stated_rows(self) -> list[tuple[str, Any, str]]:
@@ -146,7 +110,7 @@ class Form:
         return {n.name for n in nodes if n.required or (n.default is None and n.formula is None)}
 
     def word(self, key: str) -> str:
-        return _WORDS[key].text(self.lang)
+        return WORDS[key].text(self.lang)
 
     def title(self) -> str:
         title = self.graph.title
@@ -196,7 +160,7 @@ class Form:
         elif node.axes and not field.axes:
             hints.append(self.word("all"))
         return {
-            "unit": self.word(unit) if unit in _WORDS else unit or "",
+            "unit": self.word(unit) if unit in WORDS else unit or "",
             "label": one_line(node.label.text(self.lang)) if node.label else "",
             "symbol": one_line(node.symbol or ""),
             "range": one_line("; ".join(filter(None, hints))),

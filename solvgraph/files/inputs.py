@@ -12,7 +12,7 @@ import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem, Problems, SolvgraphWarning
 from solvgraph.files.case_file import CaseFiles
-from solvgraph.files.company import is_blank, is_only_a_caption, warn_of_leftovers
+from solvgraph.files.company import is_blank, is_only_a_caption, without_leftovers
 from solvgraph.files.documents import assignment_entries, mapping_entries
 from solvgraph.files.entries import Entry, read_entries
 from solvgraph.files.names import Names, listed, position_of
@@ -129,12 +129,12 @@ def _read(names: Names, sources: list[Source], options: Mapping[str, Any], place
         and is_only_a_caption(model, about, naming, given, elements)
     ):
         about = replace(about, company=None)
-    if about.company:
-        warn_of_leftovers(model, about, given)
     if elements:
         given |= _with_elements(model, about, given, elements, problems)
     problems.raise_any()
-    return Reading(given, about, blanks)
+    return Reading(
+        without_leftovers(model, about, given) if about.company else given, about, blanks
+    )
 
 
 def _merged(

@@ -38,9 +38,9 @@ class _Writer:
         self._write(sheet, 0, 0, f"# {form.title()}", _TITLE)
         self._write(sheet, 1, 0, f"# {form.advice()}", _NOTE)
         top = self._stated(sheet, 3)
-        fields = (field for section in form.sections().values() for field in section)
+        every = (field for section in form.sections().values() for field in section)
         longest = {
-            "name": max((len(row[0]) for f in fields for row in form.single_rows(f)), default=0),
+            "name": max((len(row[0]) for f in every for row in form.single_rows(f)), default=0),
             "value": min(len(form.about.company or ""), _WIDTHS["name"]),
         }
         for column, key in enumerate(form.columns):

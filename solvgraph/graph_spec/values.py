@@ -30,6 +30,10 @@ class Given:
     place: Place | None = None
 
 
+class Leftover(Given):
+    """A figure of the example's that a named company's file has kept from a plain template."""
+
+
 def spelling(text: str) -> str:
     """A name without its case, spacing and punctuation."""
     folded = unicodedata.normalize("NFKC", text).casefold()

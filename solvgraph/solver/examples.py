@@ -8,6 +8,7 @@ import numpy as np
 from solvgraph.errors import ExampleWarning, InputError
 from solvgraph.graph_spec.case import Case, default_value
 from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.values import Leftover
 from solvgraph.solver.warning import warn
 
 
@@ -15,6 +16,8 @@ def example_figures(
     case: Case, outputs: tuple[str, ...], apart: Collection[str] = ()
 ) -> tuple[str, ...]:
     """The inputs behind the outputs that have the example's values, other than those `apart`."""
+    if case.about.company is not None:
+        return _leftovers(case, outputs, apart)
     return tuple(
         node.name
         for node in _inputs_behind(case.graph, outputs)[0]
@@ -29,6 +32,8 @@ def is_mixed(
     supplied: Collection[str] = (),
 ) -> bool:
     """Whether the user's amounts and the example's both reach the outputs."""
+    if case.about.company is not None:
+        return bool(_leftovers(case, outputs, (*varied, *supplied)))
     examples, amounts = _inputs_behind(case.graph, outputs)
     if not examples:
         return False
@@ -54,8 +59,8 @@ def warn_if_mixed(case: Case, outputs: tuple[str, ...], supplied: Collection[str
 def warn_of_mixing(names: tuple[str, ...]) -> None:
     warn(
         "Your amounts are mixed with figures of the model's example company, so the result is no"
-        f" real company's. The example's: {', '.join(names)}. Name the company (--company) to keep"
-        " them out.",
+        f" real company's. The example's: {', '.join(names)}. Name the company (--company) and"
+        " give its own, as in the template of 'init --company'.",
         ExampleWarning,
     )
 
@@ -77,6 +82,12 @@ def at_default(case: Case, name: str) -> bool:
         return value is not None and np.array_equal(value, default_value(case.graph, name))
     except InputError:
         return False
+
+
+def _leftovers(case: Case, outputs: tuple[str, ...], apart: Collection[str]) -> tuple[str, ...]:
+    kept = [name for name, each in case.given.items() if type(each) is Leftover]
+    behind = case.graph.behind(outputs) if kept else set()
+    return tuple(name for name in kept if name in behind and name not in apart)
 
 
 @lru_cache(maxsize=256)

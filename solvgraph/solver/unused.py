@@ -1,8 +1,10 @@
 """Inputs that a user gave but that no result uses, and why."""
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 from functools import lru_cache
 
+from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node, label_text
 from solvgraph.graph_spec.tree import calls, references
@@ -58,6 +60,7 @@ def _reason(case: Case, name: str, used: set[str]) -> Reason:
         if node.name in used and cut_off.intersection(node.parents)
         for culprit, state in _cuts(case, node, cut_off)
     }
+    states = {n: x for n, x in states.items() if _alone_decides(case, n, name)} or states
     english, german = (
         ", ".join(f"{culprit} {state.text(lang)}" for culprit, state in states.items())
         or _NOT_NEEDED.text(lang)
@@ -66,6 +69,15 @@ def _reason(case: Case, name: str, used: set[str]) -> Reason:
     reason = Reason(english)
     reason.de = german
     return reason
+
+
+def _alone_decides(case: Case, culprit: str, name: str) -> bool:
+    """Whether another value of this one choice would put an input to use."""
+    for choice in case.model.nodes[culprit].choices:
+        with suppress(InputError):
+            if name in _in_use(case.changed({culprit: choice}).graph, ()):
+                return True
+    return False
 
 
 def _cuts(case: Case, node: Node, cut_off: set[str]) -> Iterator[tuple[str, Wording]]:
