@@ -44,9 +44,8 @@ def run(
         from solvgraph.viz.terminal import show
 
         show(*result_tables(result, call.lang, laid_out=not (outputs or everything)))
-    note_basis(
-        result._basis, result._case.graph, call.lang, below_table=call.format is Format.table
-    )
+    in_table = call.format is Format.table
+    note_basis(result._basis, result._case.graph, call.lang, stdout=in_table, headed=in_table)
     for cause in dict.fromkeys(result.unavailable.values()):
         names = [name for name, each in result.unavailable.items() if each == cause]
         note(f"Warning: no value for {', '.join(names)}, because {cause}.")

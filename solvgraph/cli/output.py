@@ -18,18 +18,20 @@ def note(text: str) -> None:
     print(text, file=sys.stderr)
 
 
-def note_basis(basis: "Basis", graph: "Graph", lang: str, *, below_table: bool = False) -> None:
+def note_basis(
+    basis: "Basis", graph: "Graph", lang: str, *, stdout: bool = False, headed: bool = False
+) -> None:
     """Say what a result rests on, so that nobody reports an example as their own.
 
-    A table has said the rest above itself. Beside data or a file, all goes to standard error.
+    A result that is `headed` has named the case and its pins itself, as a table or a chart does.
     """
     from solvgraph.files.captions import caption
     from solvgraph.viz.text import paragraph
 
     said = caption(basis, graph, lang)
-    lines = said.defaults if below_table else (said.heading, *said.notices, *said.defaults)
+    lines = said.defaults if headed else (said.heading, *said.notices, *said.defaults)
     for text in paragraph(*lines):
-        print(f"\n{text}", file=sys.stdout if below_table else sys.stderr)
+        print(f"\n{text}", file=sys.stdout if stdout else sys.stderr)
 
 
 def print_json(content: Mapping[str, Any]) -> None:

@@ -206,8 +206,8 @@ def _print(call: Call, answer: "Answer", out: Path | None = None) -> None:
         show(*parts_of(answer, call.lang))
     if out:
         note(f"Wrote {out}")
-    in_table = call.format is Format.table and not out
-    note_basis(answer._basis, answer._graph, call.lang, below_table=in_table)
+    headed = call.format is Format.table
+    note_basis(answer._basis, answer._graph, call.lang, stdout=headed and not out, headed=headed)
 
 
 def _fields(answer: Any) -> dict[str, Any]:

@@ -142,7 +142,7 @@ def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> 
             figure.colorbar(filled, format=style.ticks(name))
             limit = style.graph.layout.limits.get(name.partition("[")[0], math.nan)
             if np.nanmin(heights) < limit < np.nanmax(heights):
-                edge = panel.contour(xs[by_x], ys[by_y], heights, [limit], colors=LIMIT)
+                edge = panel.contour(xs[by_x], ys[by_y], heights, [limit], colors="white")
                 panel.clabel(edge, fmt={limit: say("limit", style.lang, style.text(name, limit))})
     return figure
 
