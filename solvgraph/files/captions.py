@@ -82,10 +82,11 @@ def caption(
     """For a result whose amounts are shown divided by `divisor`. `named` words a node's name."""
     about, examples = basis.about, [named(name) for name in basis.example_figures]
     whole = basis.is_example
+    earlier = basis.earlier.date if basis.earlier else None
     heading = (
         about.company or (examples and say("example" if whole else "partly_example", lang)),
         about.date and say("date", lang, about.date),
-        basis.earlier and basis.earlier.date and say("earlier", lang, basis.earlier.date),
+        earlier not in (None, about.date) and say("earlier", lang, earlier),
         (about.amounts or divisor > 1) and amounts_text(about.amounts, lang, divisor),
     )
     unused = []

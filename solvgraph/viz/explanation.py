@@ -14,6 +14,7 @@ from solvgraph.solver.result import Result
 from solvgraph.solver.steering.answer import Answer, Record
 from solvgraph.solver.steering.explanation import Solved, Trail, trace_back
 from solvgraph.viz import maths
+from solvgraph.viz.scale import marked
 from solvgraph.viz.steering_words import figure_text, rate_text, word
 
 _MARKS = {"cycle": "the cycle closes here", "above": "see above"}
@@ -132,6 +133,8 @@ def _headline(graph: Graph, line: Line, child: Line | None, lang: str) -> str:
     value = maths.value_text(line.value, node.unit, lang) if known else word("no value", lang)
     if known and line.standard_error is not None:
         value += f" ± {maths.value_text(line.standard_error, node.unit, lang)}"
+    if known and not np.ndim(line.value):
+        value = marked(value, graph, line.node, line.value)
     parts = [f"{line.symbol} = {'Ø ' * line.by_path}{value}"]
     if child and line.effect is not None:
         of = graph.nodes[child.node.partition("[")[0]]

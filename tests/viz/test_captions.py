@@ -35,7 +35,7 @@ layout:
   headline: [cover, funds]
   limits: {cover: 100%}
   tornado: [cover]
-  steps: {fall: 1%}
+  steps: {fall: 1%, assets: 0}
   notes: {assets: {en: The debts stay., de: Die Schulden bleiben.}}
   sweeps: [{of: [cover], vary: debts, from: 6000, to: 7000}]
   compare: [base, same, other]
@@ -80,6 +80,7 @@ def test_each_command_names_the_case_and_marks_the_missed_limit(cli, path, call)
     command, *rest = shlex.split(call)
     out = cli(command, path, *rest, *FLAGS).out
     assert out.startswith("Nord & Süd AG · as of 2025-12-31 · Amounts in EUR ")
+    assert re.search(r"▼ [5-8]\d[.%]", out)
     assert "▼ Cover: below the limit of 100%" in out
     assert ",000.00" not in out
 

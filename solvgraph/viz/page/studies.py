@@ -50,7 +50,7 @@ class Tornado:
     failed: list[str]
     """The inputs for which it has no value on either side."""
     notes: dict[str, str]
-    """What it means to move some of the inputs shown."""
+    """What it means to move an input that is shown, or that a step of 0 leaves out."""
 
 
 @dataclass(frozen=True)
@@ -134,9 +134,10 @@ def _tornado(
 
     failed = [name for name, both in swings.items() if np.isnan(both).all()]
     declared = survey.graph.layout.steps
-    chosen = sorted(ranked, key=lambda name: name not in declared)[: max(MOST_BARS, len(declared))]
+    most = max(MOST_BARS, sum(name in declared for name in ranked))
+    chosen = sorted(ranked, key=lambda name: name not in declared)[:most]
     bars = [name for name in ranked if name in chosen]
-    notes = notes_on(bars, survey.graph, survey.lang)
+    notes = notes_on((*bars, *declared), survey.graph, survey.lang)
     return Tornado(target, list(map(swing, bars)), len(ranked), failed, notes)
 
 
