@@ -7,7 +7,7 @@ from typing import Any
 
 from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.about import read_date
-from solvgraph.files.company import COINCIDENCES, warn_of_leftovers
+from solvgraph.files.company import COINCIDENCES, without_leftovers
 from solvgraph.files.filings import writing
 from solvgraph.files.filings.addresses import directory_of
 from solvgraph.files.filings.filing import (
@@ -56,7 +56,7 @@ class Filed:
         nodes, model = self.graph.nodes, without_example(case.model, case.about)
         same = [name for name, each in inputs.items() if 0 != each.value == nodes[name].default]
         if case.about.company:
-            warn_of_leftovers(self.graph, case.about, inputs)
+            inputs = without_leftovers(self.graph, case.about, inputs)
         elif len(same) > COINCIDENCES:
             # They were left in a template, and must be reported as the example's.
             model = case.model.with_nodes(model.nodes[name] for name in absent)
