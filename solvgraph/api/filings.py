@@ -82,7 +82,7 @@ def read_filed(graph: Graph, sources: Sequence[Any], chosen: About) -> Filed:
                 continue
             filing = _the_one(filings, chosen, source)
             own = numbers_of(graph, filing, decimal_marks(filings))
-            if not own and not isinstance(other, dict):
+            if not (own or "company" in filing.about or isinstance(other, dict)):
                 remedy = "Enter the figures beside the codes of their rows."
                 raise InputError(Problem("the forms hold no figure", remedy, _place(source)))
             numbers |= own

@@ -103,6 +103,8 @@ class Steering(Evaluating):
         """Derivatives with elasticities and effects, ranked. `compare` adds finite differences."""
         case, names = with_figures(self._case(inputs, options), _some(of))
         asked = names[0] if isinstance(of, str) else tuple(dict.fromkeys(names))
+        if wrt is None:
+            wrt = _filled_cells(case) or None
         return sensitivity(case, asked, _wrt(case, wrt), order, compare)
 
     @_answering
@@ -238,6 +240,12 @@ def _some(names: Names) -> tuple[str, ...]:
     if not (words := _words(names)):
         raise InputError(Problem("no node is named", "Name at least one."))
     return words
+
+
+def _filled_cells(case: Case) -> list[str]:
+    """The inputs for which the model's forms hold a figure. Most cells of a form are empty."""
+    names = (name for name in case.graph.forms.given.values() if name not in case.graph.absent)
+    return [name for name in names if case.graph.nodes[name].formula or case.value(name)]
 
 
 def _wrt(case: Case, wrt: Names | None) -> tuple[str, ...]:

@@ -34,6 +34,10 @@ def is_document(path: Path, text: str) -> bool:
 
 def document_pairs(text: str, path: Path) -> Iterator[tuple[Given, Given]]:
     """The names and values of a YAML or JSON file."""
+    return _pairs(document_root(text, path))
+
+
+def document_root(text: str, path: Path) -> Given:
     is_json = path.suffix.lower() not in (".yaml", ".yml")
     # JSON is read as YAML, which gives lines and finds repeated keys, but takes no tabs.
     text = re.sub(r"(?m)^ *//.*", "", text.replace("\t", "  ").replace("\xa0", " "))
@@ -45,7 +49,7 @@ def document_pairs(text: str, path: Path) -> Iterator[tuple[Given, Given]]:
         root = root.value[0]
     if root.value is None:
         raise InputError(Problem("the file is empty", "Write lines of 'name: value'.", root.place))
-    return _pairs(_given(root, is_json))
+    return _given(root, is_json)
 
 
 def assignment_entries(

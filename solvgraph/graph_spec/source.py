@@ -205,9 +205,10 @@ def _redefine(base: Source, section: str, name: str, item: Item) -> Item:
         before = fields.entries(base.section(old).get(name), short_for[old])
         kept |= {key: value for key, value in before.items() if whole or key in _DESCRIPTION}
     own = fields.entries(item, short_for[section])
-    if "default" in own:
-        # The unit in which the old default was stated says nothing of the new one.
-        kept.pop("stated_in", None)
+    # The unit in which the old default was stated says nothing of the new one.
+    if "default" in own and "stated_in" in kept:
+        del kept["stated_in"]
+        kept.pop("otherwise", None)
     if "example" in own and not fields.flag(own["example"]):
         kept.pop("otherwise", None)
     return Item({**kept, **own}, item.place)

@@ -152,7 +152,11 @@ class _Page(Cells):
     def attribution(self, found: Attribution) -> Parts:
         change, errors = partial(self.change, found.of), found.standard_errors or {}
         rows = []
+        used = self.graph.upstream((found.of,))
+        idle = [name for name in self.graph.forms.given.values() if name not in used]
         for name, part in found.contributions.items():
+            if name in idle:
+                continue  # Two filings differ in nearly every cell, whatever it enters.
             error = f" ± {change(errors[name]).lstrip('+')}" if errors.get(name) else ""
             marks = {found.defaulted.get(name): f" ({word('default', self.lang)})"}
             pairs = zip(("old", "new"), found.moves[name], strict=True)

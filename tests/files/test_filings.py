@@ -1,5 +1,6 @@
 """Forms in every layout give the same cells, and what cannot be read names its cell."""
 
+import io
 import math
 
 import pandas
@@ -93,6 +94,9 @@ LAYOUTS = {
     + "\n"
     + ",".join(str(c[5]) for c in CELLS),
     "flat.yaml": "".join(f"{t}.21 {r} {c}: {v}\n" for t, r, c, _, _, v in CELLS),
+    "units.csv": LONG.replace("0\n", "0 TEUR\n"),
+    "records.json": pandas.read_csv(io.StringIO(LONG)).to_json(orient="records"),
+    "spaced_titles.txt": BY_TITLES.replace(";keine", "").replace(";", "  "),
     "pasted.txt": PASTED,
     "page.txt": FROM_A_PAGE,
     "titles_only.csv": BY_TITLES,
@@ -173,6 +177,12 @@ def test_mappings_nest_and_later_sources_win(model, file, cli):
         (PASTED.replace("R0130\t500", "R0130\t5OO"), r"R0130 C0100\): '5OO' is not a number"),
         (BY_TITLES.replace("Marktrisiko", "Markrisiko"), "Did you mean 'Marktrisiko'"),
         (FROM_A_PAGE.replace(" - 3.000 -", " 3.000"), "not clear in which columns"),
+        (LAYOUTS["spaced_titles.txt"].replace("Operationelles R", "Op-R"), "no row 'Op-Risiko'"),
+        (LAYOUTS["spaced_titles.txt"].replace("  500", "  5OO"), "'5OO' is not a number"),
+        (PASTED.replace("Operational risk\tR0130", "Op.\tRO130"), "no row 'Op'"),
+        (PASTED.replace("\tC0040\nMarket", "\tC0045\nMarket"), "cell D4: .* no column C0045"),
+        (LONG.replace("00\n", "00 TEUR\n").replace("8000 TEUR", "8 Mio. €"), "in EUR million"),
+        ("Company;Muster AG\n", "missing"),
         (LONG.replace("C0110", "C0030"), "no gross charge"),
         (LONG.replace("R0500", "R0510"), "no own funds for the SCR"),
     ],

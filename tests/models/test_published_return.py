@@ -67,6 +67,23 @@ def test_rounding_a_consistent_return_never_makes_a_finding(model):
         assert (len(result.printed), result.findings) == (len(totals), ())
 
 
+def test_sens_ranks_the_cells_that_hold_a_figure(cli):
+    out = cli("sens", "published_return", EXAMPLE, "--of", "solvency_ratio").out
+    assert "Non-life underwriting risk" in out
+    assert "Capital add-on" not in out
+    assert "module_correlation[" not in out
+
+
+def test_diff_splits_a_change_by_cell(cli, tmp_path):
+    later = tmp_path / "later.csv"
+    text = EXAMPLE.read_text(encoding="utf-8")
+    later.write_text(text.replace("14.220", "15.220").replace("57.880", "59.000"), encoding="utf-8")
+    out = cli("diff", "published_return", EXAMPLE, later, "--of", "scr").out
+    (line,) = (line for line in out.splitlines() if "operational_risk" in line)
+    assert line.endswith("+1,000")
+    assert "linear_mcr_non_life" not in out
+
+
 def test_findings_reach_the_terminal_the_json_and_the_page(cli, tmp_path):
     wrong = ("published_return", EXAMPLE, "--set", "S.28.01 R0400=60000")
     assert "No finding" in cli("run", "published_return", EXAMPLE).out

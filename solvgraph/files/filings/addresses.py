@@ -94,6 +94,17 @@ class Directory:
     def is_column_title(self, text: str) -> bool:
         return spelling(text) in self._column_titles
 
+    def ends_as_header(self, line: str) -> bool:
+        """Whether a line ends in a column's title, whose last word may be a number."""
+        return spelling(line).endswith(tuple(self._column_titles))
+
+    def is_column(self, text: str) -> bool:
+        codes = (code for form in self.forms.values() for code in form.columns)
+        return text in codes or self.is_column_title(text)
+
+    def has_column(self, form: str, text: str) -> bool:
+        return any(self.column(form, row, text) for row in self.forms[form].rows)
+
     def form_titled(self, text: str) -> str | None:
         for code, form in self.forms.items():
             label = form.heading.label

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from solvgraph.errors import InputError, Place, Problem, Problems, SolvgraphError
 from solvgraph.files.cells import cell_number, is_empty
-from solvgraph.files.notation import NO_MARKS, Marks, marks_in, take_apart
+from solvgraph.files.notation import NO_MARKS, PLAIN, Marks, Measure, marks_in, take_apart
 from solvgraph.files.statements import other_unit
 from solvgraph.graph_spec.about import Amounts, parse_amounts
 from solvgraph.graph_spec.forms import Cell, Forms
@@ -89,7 +89,9 @@ def numbers_of(graph: Graph, filing: Filing, marks: Marks) -> dict[Cell, Given]:
                 blanks[cell] = Given(0.0, place_of(cell, given))
             continue
         try:
-            number = Given(cell_number(node, given.value, marks), place_of(cell, given))
+            number = Given(
+                cell_number(node, given.value, marks, _money_in(given)), place_of(cell, given)
+            )
         except SolvgraphError as error:
             filing.problems.extend(error, place_of(cell, given))
             continue
@@ -108,10 +110,10 @@ def one_unit(graph: Graph, stated: Iterable[Stated], told: Amounts | None) -> Am
     for cell, given, amounts in stated:
         if not ((node := node_of(graph, cell)) and node.is_amount) or is_blank(given.value):
             continue
-        written = take_apart(given.value) if isinstance(given.value, str) else None
-        if written and written.measure.money and (own := parse_amounts(written.measure.text)):
+        if own := parse_amounts(_money_in(given).text):
             # A cell under 'TEUR' may well be formatted with a plain euro sign.
-            amounts = replace(own, multiple=amounts.multiple) if amounts else own
+            plain = own.multiple == 1
+            amounts = replace(own, multiple=amounts.multiple) if amounts and plain else own
         if amounts and unit:
             if (both := unit.joined(amounts)) is None:
                 raise InputError(other_unit(amounts, unit, whence, place_of(cell, given)))
@@ -153,6 +155,12 @@ def inputs_of(forms: Forms, numbers: Mapping[Cell, Given]) -> dict[str, Given]:
 def node_of(graph: Graph, cell: Cell) -> Node | None:
     content = graph.forms.computed.get(cell)
     return graph.nodes.get(content.node if content else graph.forms.given.get(cell, ""))
+
+
+def _money_in(given: Given) -> Measure:
+    """The unit of money that stands in the cell itself."""
+    written = take_apart(given.value) if isinstance(given.value, str) else None
+    return written.measure if written and written.measure.money else PLAIN
 
 
 def place_of(cell: Cell, given: Given) -> Place:

@@ -10,12 +10,13 @@ from solvgraph.files.about import read_amounts
 from solvgraph.files.cells import is_number
 from solvgraph.files.filings.addresses import Address, Directory
 from solvgraph.files.filings.filing import Filing, Stated, is_blank
-from solvgraph.files.filings.head import about_in, unit_in
+from solvgraph.files.filings.head import about_in, about_key, unit_in
 from solvgraph.files.sheets import Origin, Row, filled_rows, without_comments
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.forms import Cell
 from solvgraph.solver.warning import warn
 
+_YEAR = re.compile(r"20\d\d(\.0)?")
 SPACES = " "
 """The separator of text that was copied from a page, where an empty cell leaves no trace."""
 
@@ -32,13 +33,13 @@ def _spaced_cells(directory: Directory, line: str) -> list[str]:
     address, end = directory.parse(line), len(words)
     if address.column and not address.row:
         return words
-    while end > 1 and (is_number(words[end - 1]) or is_blank(words[end - 1])):
+    while end > 1 and (_is_figure(words[end - 1]) or is_blank(words[end - 1])):
         end -= 1
     if address.row:
         code = next(at for at, word in enumerate(words) if directory.parse(word).row)
         # After a code that follows its title, even a mistyped figure is a figure.
         end = code + 1 if code and not address.column else end
-    elif ":" in line or not directory.nearest_title(" ".join(words[:end])):
+    elif address.form or about_key(line.partition(":")[0]) or directory.ends_as_header(line):
         return [line]
     return [" ".join(words[:end]), *words[end:]]
 
@@ -69,6 +70,8 @@ class GridReader:
                 self._take(row)
 
     def _take(self, row: Row) -> None:
+        if all(map(is_blank, row.cells.values())):
+            return
         if about := about_in(row):
             if "amounts" in about:
                 self.amounts = read_amounts(about.pop("amounts").value)
@@ -79,8 +82,11 @@ class GridReader:
             return
         address, end = self._label(row)
         values = row.after(end)
+        if address.form and not (address.row or self.directory.is_title(address.title or "")):
+            self._heading(list(row.cells.values()), row)
+            return
         if not address.row and not any(map(is_number, values.values())):
-            known = self.directory.is_title(address.title or "")
+            known = self.directory.nearest_title(address.title or "")
             if not (known and any(map(_is_figure, values.values()))):
                 self._heading(list(row.cells.values()), row)
                 return
@@ -127,16 +133,21 @@ class GridReader:
         codes = {at: code for at, t in words.items() if (code := self.directory.parse(t).column)}
         titles = {at: t for at, t in words.items() if self.directory.is_column_title(t)}
         self._header = codes or titles or self._header
+        passed_over = self.form and not self.directory.forms[self.form].rows
+        for at, code in codes.items():
+            if not (passed_over or self.directory.is_column(code)):
+                cause = f"the forms have no column {code}"
+                raise InputError(Problem(cause, "Check the code.", row.place(at)))
 
     def _is_meant_as_row(self, row: Row, address: Address) -> bool:
         """Whether a line with figures and no code is a row, or else a page number or the like."""
         title = address.title or ""
         if self.directory.is_title(title) or self.directory.nearest_title(title):
             return True
-        if self._last and not self._coded:
+        if (self._last or self._header) and not (self._coded and row.origin.separator == SPACES):
             return True
-        if self.filing.stated and self._last:
-            warn(f"{row.place(row.first)}: this line has no row code, so it is not read")
+        if any(is_number(cell) and not _YEAR.fullmatch(str(cell)) for cell in row.cells.values()):
+            warn(f"{row.place(row.first)}: this line names no row, so it is not read")
         return False
 
     def _take_row(self, row: Row, address: Address, end: int) -> None:
@@ -144,6 +155,9 @@ class GridReader:
         self._last = form
         self.filing.languages.add(self.directory.language_of(address.title or ""))
         address = replace(address, form=form, row=code)
+        if any(at < end and is_number(row.cells.get(at)) for at in self._header):
+            cause = f"a figure of {address} stands before the row's code or title"
+            raise InputError(Problem(cause, "Put the codes and titles to the left of the figures."))
         if not (values := row.after(end)):
             return
         if address.column or not self.directory.used_in(form, code):
@@ -169,7 +183,9 @@ class GridReader:
         if titled or not address.row:
             rows = [each for each in rows if each[0] == self._last] or rows
         elif header := self._header.values():
-            rows = [r for r in rows if all(self.directory.column(*r, t) for t in header)] or rows
+            rows = [
+                r for r in rows if all(self.directory.has_column(r[0], t) for t in header)
+            ] or rows
         if len(rows) == 1 or len({form for form, _ in rows}) == 1:
             return rows[0]
         return self.directory.locate(address)[:2]

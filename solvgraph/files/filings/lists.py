@@ -8,7 +8,7 @@ from solvgraph.errors import InputError, Problem, SolvgraphError
 from solvgraph.files.about import read_amounts
 from solvgraph.files.cells import is_number
 from solvgraph.files.filings.addresses import Address, Directory
-from solvgraph.files.filings.filing import Filing, Stated
+from solvgraph.files.filings.filing import Filing, Stated, is_blank
 from solvgraph.files.filings.grids import GridReader
 from solvgraph.files.filings.head import about_key, unit_in
 from solvgraph.files.headers import is_comment_title, value_title
@@ -118,8 +118,9 @@ class _Table:
         return self._finished(filings)
 
     def _cases(self, rows: Iterable[Row]) -> Iterator[Row]:
-        """Tables that were joined repeat their header."""
-        return (row for row in rows if row.cells != self._header.cells)
+        """Tables that were joined repeat their header, and some rule it off with dashes."""
+        filled = (row for row in rows if not all(map(is_blank, row.cells.values())))
+        return (row for row in filled if row.cells != self._header.cells)
 
     def _address(self, form: str, row: str, column: str, title: str) -> Address:
         parse = self._directory.parse

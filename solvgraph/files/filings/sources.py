@@ -7,12 +7,12 @@ from typing import Any
 
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.about import read_amounts
-from solvgraph.files.documents import document_pairs, is_document, python_pairs
+from solvgraph.files.documents import document_pairs, document_root, is_document, python_pairs
 from solvgraph.files.entries import Labelled
 from solvgraph.files.filings.addresses import Address, Directory
 from solvgraph.files.filings.filing import Filing, Stated
-from solvgraph.files.filings.grids import GridReader, spaced_rows
-from solvgraph.files.filings.head import about_key
+from solvgraph.files.filings.grids import SPACES, GridReader, spaced_rows
+from solvgraph.files.filings.head import about_in, about_key
 from solvgraph.files.filings.lists import table_filings
 from solvgraph.files.inputs import Assignments
 from solvgraph.files.sheets import (
@@ -82,13 +82,28 @@ def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Fi
 
         filings, rest = column_filings(directory, pq.read_table(path), str(path)), None
     elif is_document(path, text := decode(data, path)):
-        filings, rest = _mapping(directory, document_pairs(text, path))
+        listed = table_filings(directory, _records(text, path), "")
+        filings, rest = (
+            (listed, None) if listed else _mapping(directory, document_pairs(text, path))
+        )
     else:
-        rows = text_rows(text, str(path), directory.names_a_row)
-        if not any(len(row.cells) > 1 and _has_rows(directory, [row]) for row in rows):
+        rows = text_rows(text, str(path), lambda c: directory.names_a_row(c) or about_key(c))
+        split = [row for row in rows if len(row.cells) > 1]
+        if not (_has_rows(directory, split) or (rows and all(map(about_in, rows)))):
             rows = spaced_rows(directory, text, str(path))
         filings, rest = _sheets(directory, {path.stem: rows}, source)
     return (_selected(filings, selector, path), rest) if filings else ([], source)
+
+
+def _records(text: str, path: Path) -> list[Row]:
+    """A list of mappings in YAML or JSON, as the rows of a table under its keys."""
+    items = document_root(text, path).value
+    if not isinstance(items, list) or not all(isinstance(each.value, Labelled) for each in items):
+        return []
+    records = [{key.value: x.value for key, x in each.value.pairs} for each in items]
+    titles = list(dict.fromkeys(title for record in records for title in record))
+    lines = [titles, *(list(map(record.get, titles)) for record in records)]
+    return filled_rows(Origin(str(path)), enumerate(lines, 1))
 
 
 def _selected(filings: list[Filing], selector: str | None, path: Path) -> list[Filing]:
@@ -107,7 +122,8 @@ def _selected(filings: list[Filing], selector: str | None, path: Path) -> list[F
 def _sheets(
     directory: Directory, sheets: dict[str, list[Row]], source: Any
 ) -> tuple[list[Filing], Any]:
-    if not any(_has_rows(directory, rows) for rows in sheets.values()):
+    lines = [row for rows in sheets.values() for row in rows]
+    if not (_has_rows(directory, lines) or (lines and all(map(about_in, lines)))):
         return [], source
     grids, filings = GridReader(directory), list[Filing]()
     by_identifiers: dict[tuple[Any, ...], Filing] = {}
@@ -133,7 +149,7 @@ def _sheets(
 
 def _has_rows(directory: Directory, rows: Iterable[Row]) -> bool:
     for row in rows:
-        spaced = row.origin.separator == " " and directory.parse(row.cells[row.first]).row
+        spaced = row.origin.separator == SPACES and directory.parse(row.cells[row.first]).row
         if spaced or any(map(directory.names_a_row, row.cells.values())):
             return True
     return False
