@@ -158,3 +158,5 @@ layout:
       total: eligible_own_funds
       bridge: true
   tornado: [solvency_ratio]
+  # The matrix is the law, and no figure of the insurer.
+  steps: {module_correlation: 0}
