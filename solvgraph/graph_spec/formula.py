@@ -4,7 +4,7 @@ import ast
 import math
 import re
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from functools import cache, reduce
 
@@ -12,9 +12,9 @@ from solvgraph.errors import ModelError, Problem, suggest
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, Text, call, rewrite
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.arrays import AT, OTHER
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.library import LIBRARY
+from solvgraph.nodes.operators import AT, OTHER
 
 _OPERATORS: dict[type[ast.AST], Function] = {
     ast.Add: op.ADD,
@@ -66,10 +66,15 @@ def parse_formula(text: str) -> Expr:
     return _convert(tree.body, 0)
 
 
-def instantiate(formula: str, function: Function, args: Sequence[Expr]) -> Expr:
-    """A formula in a function's parameters, with the arguments put in."""
+def instantiate(
+    formula: str,
+    function: Function,
+    args: Sequence[Expr],
+    change: Callable[[Expr], Expr] = lambda part: part,
+) -> Expr:
+    """A formula in a function's parameters, with the arguments put in and the rest changed."""
     given = dict(zip(function.parameters, args, strict=True))
-    return rewrite(_template(formula), lambda e: given[e.name] if isinstance(e, Ref) else e)
+    return rewrite(_template(formula), lambda e: given[e.name] if isinstance(e, Ref) else change(e))
 
 
 _template = cache(parse_formula)
@@ -157,10 +162,9 @@ def _function(name: str) -> Function:
 
 
 def _call(function: Function, args: Sequence[Expr]) -> Expr:
-    if function.name in ("max", "min"):
+    if along := function.along_an_axis:
         if len(args) > 1:
             return _pairwise(function, args)
-        along = "largest" if function.name == "max" else "smallest"
         raise _error(
             f"{function.name} needs two or more arguments", f"Along an axis use {along}(x)."
         )

@@ -13,7 +13,7 @@ from solvgraph.graph_spec.document import read_text
 from solvgraph.graph_spec.flatten import flatten
 from solvgraph.graph_spec.graph import Check, Graph
 from solvgraph.graph_spec.meaning import check_text, check_units
-from solvgraph.graph_spec.settle import LOGIC, settle
+from solvgraph.graph_spec.settle import settle
 from solvgraph.graph_spec.shapes import with_axes
 from solvgraph.graph_spec.source import Reader, digest_of, locate, shown_name
 from solvgraph.graph_spec.structure import check_structure, components
@@ -115,11 +115,11 @@ def _with_settings(graph: Graph, problems: Problems) -> Graph:
         if (len(members) > 1 or node.name in node.parents) and settings.intersection(members):
             cause = "a choice or the length of an axis depends on itself"
             problems.add(cause, "Take it out of the cycle.", node.place, node.name)
-        functions = {each.function.name for formula in node.formulas for each in calls(formula)}
+        functions = [each.function for formula in node.formulas for each in calls(formula)]
         if (
             node.parents
             and functions
-            and functions <= LOGIC.keys()
+            and all(each.is_logic for each in functions)
             and not (node.axes or node.is_input)
             and all(name in settings and not graph.nodes[name].axes for name in node.parents)
             and not any(isinstance(part, Labels) for f in node.formulas for part in walk(f))

@@ -8,7 +8,7 @@ from solvgraph.graph_spec.structure import components
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text
 from solvgraph.nodes import operators as op
 from solvgraph.nodes import units
-from solvgraph.nodes.arrays import AT, OTHER
+from solvgraph.nodes.operators import AT, OTHER
 
 
 def check_units(graph: Graph, problems: Problems) -> None:

@@ -1,8 +1,6 @@
 """Settling a graph before it is compiled: choices are made, axes get labels, pins cut formulas."""
 
 import math
-import operator
-from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -14,31 +12,9 @@ from solvgraph.graph_spec.meaning import text_axis
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, references
 from solvgraph.graph_spec.values import Given, checked_choice, checked_labels
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.arrays import AT
+from solvgraph.nodes.operators import AT
 
 Settings = frozenset[tuple[str, Any]]
-
-LOGIC: dict[str, Callable[..., Any]] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "not": operator.not_,
-    "and": lambda a, b: bool(a and b),
-    "or": lambda a, b: bool(a or b),
-}
-_ARITHMETIC: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": lambda a, b: a / b if b else math.nan,
-    "negate": operator.neg,
-    "max": max,
-    "min": min,
-    "floor": math.floor,
-}
 
 
 @lru_cache(maxsize=256)
@@ -140,7 +116,8 @@ class _Settler:
             correlations=tuple((other, self.folded(expr)) for other, expr in node.correlations),
         )
 
-    def folded(self, expr: Expr, rules: dict[str, Callable[..., Any]] = LOGIC) -> Expr:
+    def folded(self, expr: Expr, arithmetic: bool = False) -> Expr:
+        """With the settings put in. Conditions on them are worked out, and if asked all else."""
         if isinstance(expr, Labels):
             self.consulted |= dict.fromkeys(self.graph.axis(expr.axis).settings)
         if isinstance(expr, Ref) and (node := self.graph.nodes[expr.name]).is_setting:
@@ -148,18 +125,19 @@ class _Settler:
             return Labels(node.axes[0]) if node.axes else _literal(self.value(expr.name))
         if not isinstance(expr, Call):
             return expr
-        first = self.folded(expr.args[0], rules)
-        if isinstance(first, Labels) and expr.function.name == "last" and rules is not LOGIC:
-            return _literal(self.labels(self.graph.axis(first.axis))[-1])
+        first = self.folded(expr.args[0], arithmetic)
+        constant = expr.function.constant if arithmetic or expr.function.is_condition else None
+        if constant and expr.function.signature and isinstance(first, Labels):
+            return _literal(constant(self.labels(self.graph.axis(first.axis))))
         if isinstance(first, Number):
             if expr.is_a(op.IF):
-                return self.folded(expr.args[1 if first.value else 2], rules)
+                return self.folded(expr.args[1 if first.value else 2], arithmetic)
             if expr.is_a(op.OR if first.value else op.AND):
                 return Number(float(bool(first.value)))
-        args = (first, *(self.folded(arg, rules) for arg in expr.args[1:]))
+        args = (first, *(self.folded(arg, arithmetic) for arg in expr.args[1:]))
         constants = [arg.value for arg in args if isinstance(arg, Number | Text)]
-        if len(constants) == len(args) and expr.function.name in rules:
-            return Number(float(rules[expr.function.name](*constants)))
+        if constant and not expr.function.signature and len(constants) == len(args):
+            return Number(float(constant(*constants)))
         if expr.is_a(AT):
             args = (args[0], self._label(expr.takes[0][0], args[1]), args[2])
         elif axis := next(filter(None, (text_axis(self.graph, arg) for arg in args)), None):
@@ -176,7 +154,7 @@ class _Settler:
         return Number(float(labels.index(label.value))) if isinstance(label, Text) else label
 
     def _constant(self, expr: Expr) -> Any:
-        folded = self.folded(expr, LOGIC | _ARITHMETIC)
+        folded = self.folded(expr, arithmetic=True)
         if not isinstance(folded, Number | Text):
             cause = "a choice or the length of an axis must be known before anything is computed"
             raise ModelError(Problem(cause, "Use only numbers, choices and plain arithmetic."))

@@ -9,7 +9,7 @@ from solvgraph.graph_spec.graph import Graph, Node, Otherwise, label_text
 from solvgraph.graph_spec.structure import components, is_root
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, joined, twin
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.arrays import AT, OTHER
+from solvgraph.nodes.operators import AT, OTHER
 
 
 def with_axes(graph: Graph, problems: Problems) -> Graph:

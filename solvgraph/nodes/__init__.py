@@ -1,4 +1,4 @@
-"""What a formula may call. Each function keeps its value, unit rule, maths and Excel form."""
+"""What a formula may call. Each function is declared once and whole, as a `Function`."""
 
 import jax
 

@@ -1,72 +1,143 @@
-"""Functions that work along an axis."""
+"""Functions that work along one axis."""
 
 import jax.numpy as jnp
 from jax import Array
 
-from solvgraph.nodes import linear, units
+from solvgraph.nodes import units
+from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function
-
-ROUNDING = 1e-10
-SHORT_AXIS = 200
-
-
-def _at(x: Array, label: Array, labels: Array) -> Array:
-    if len(labels) <= SHORT_AXIS:
-        # The derivative of an index is a scatter, which is slow to compile.
-        found = labels == label
-        return jnp.where(jnp.any(found), jnp.sum(jnp.where(found, x, 0.0)), jnp.nan)
-    position = jnp.argmax(labels == label)
-    return jnp.where(labels[position] == label, x[position], jnp.nan)
-
-
-def _quadratic_norm(x: Array, matrix: Array) -> Array:
-    square = x @ matrix @ x
-    # The norm has no derivative where it is zero. Zero is the mean of the two sides there.
-    empty = square == 0
-    return jnp.where(empty, 0.0, jnp.sqrt(jnp.where(empty, 1.0, square)))
-
-
-def _is_correlation(matrix: Array) -> Array:
-    symmetric = jnp.all(jnp.abs(matrix - matrix.T) <= ROUNDING)
-    unit_diagonal = jnp.all(jnp.abs(matrix - 1) * jnp.eye(len(matrix)) <= ROUNDING)
-    semi_definite = linear.is_positive_definite(matrix + ROUNDING * jnp.eye(len(matrix)))
-    return jnp.where(symmetric & unit_diagonal & semi_definite, 1.0, 0.0)
-
+from solvgraph.nodes.switch import Switch
 
 _X = ("x",)
-AT = Function("at", ("x", "label"), _at, units.like(0), "{0}[{1}]", signature="a,,a->")
-"""`x[label]`. The loader adds the axis' labels as a third argument."""
-OTHER = Function("other", _X, lambda x: x, units.same, "{0}′", smoothness="linear")
-"""The same values along the twin axis; for a matrix, its transpose."""
+
+
+def _sum_in_excel(given: Arguments[Term]) -> Term:
+    factors = given.factors(0)
+    return given.dot(*factors) if factors else given.form("SUM({0})", given.range(0))
+
+
+def _extreme(name: str, sign: float, excel: str) -> Function:
+    """The largest element, or for a negative sign the smallest."""
+    pick = jnp.max if sign > 0 else jnp.min
+
+    def lead(values: Array, side: Array) -> Array:
+        """How far each element leads the best of the others, or the others that are forced."""
+        x = values if sign > 0 else -values
+        first = jnp.arange(x.size) == jnp.argmax(x)
+        rival = jnp.where(first, jnp.max(jnp.where(first, -jnp.inf, x)), jnp.max(x))
+        own = jnp.where(side > 0, x, 0.0)
+        others = jnp.sum(side > 0) - (side > 0)
+        return x - jnp.where(others > 0, (jnp.sum(own) - own) / jnp.maximum(others, 1), rival)
+
+    def forced(x: Array, side: Array) -> Array:
+        chosen = side > 0
+        mean = jnp.sum(jnp.where(chosen, x, 0.0)) / jnp.maximum(jnp.sum(chosen), 1)
+        return jnp.where(jnp.any(chosen), mean, pick(x))
+
+    switch = Switch("kink", lead, forced, for_each_element=True)
+    return Function(
+        name, _X, pick, units.same, excel=excel, signature="a->", switch=switch, selects=True
+    )
+
+
+def _end(name: str, place: int) -> Function:
+    return Function(
+        name,
+        _X,
+        lambda x: x[place],
+        units.same,
+        excel=lambda given: given.element(0, place % given.length),
+        signature="a->",
+        constant=lambda labels: labels[place],
+        selects=True,
+        optional=(0,),
+    )
+
+
+def _nearest_knot(x: Array, xs: Array) -> Array:
+    return jnp.argmin(jnp.abs(x - xs))
+
+
+def _interpolate_forced(x: Array, xs: Array, ys: Array, side: Array) -> Array:
+    knot = _nearest_knot(x, xs)
+    other = jnp.clip(knot + jnp.where(side > 0, 1, -1), 0, xs.size - 1)
+    slope = (ys[other] - ys[knot]) / jnp.where(other == knot, 1.0, xs[other] - xs[knot])
+    return jnp.where(side == 0, jnp.interp(x, xs, ys), ys[knot] + slope * (x - xs[knot]))
+
+
+def _interpolate_in_excel(given: Arguments[Term]) -> Term:
+    if given.length == 1:
+        return given.element(2, 0)
+    x, xs, ys = given.cell(given.single(0)), given.range(1), given.range(2)
+    left = given.form("MIN(MATCH(MAX({0},INDEX({1},1)),{1},1),{2}-1)", x, xs, given.length)
+    return given.form(
+        "IF({x}<INDEX({xs},1),INDEX({ys},1),IF({x}>=INDEX({xs},{n}),INDEX({ys},{n}),"
+        "INDEX({ys},{i})+({x}-INDEX({xs},{i}))/(INDEX({xs},{i}+1)-INDEX({xs},{i}))"
+        "*(INDEX({ys},{i}+1)-INDEX({ys},{i}))))",
+        x=x,
+        xs=xs,
+        ys=ys,
+        n=given.length,
+        i=given.cell(left),
+    )
+
 
 FUNCTIONS = (
-    AT,
-    OTHER,
     Function(
-        "sum", _X, jnp.sum, units.same, "Σ({0})", "SUM({0})", signature="a->", smoothness="linear"
+        "sum",
+        _X,
+        jnp.sum,
+        units.same,
+        "Σ({0})",
+        _sum_in_excel,
+        typeset="big_operator",
+        signature="a->",
+        selects=True,
     ),
-    Function("product", _X, jnp.prod, units.pure, "Π({0})", "PRODUCT({0})", signature="a->"),
+    Function(
+        "product",
+        _X,
+        jnp.prod,
+        units.pure,
+        "Π({0})",
+        "PRODUCT({0})",
+        typeset="big_operator",
+        signature="a->",
+    ),
     Function("average", _X, jnp.mean, units.same, excel="AVERAGE({0})", signature="a->"),
+    _extreme("largest", 1, "MAX({0})"),
+    _extreme("smallest", -1, "MIN({0})"),
+    _end("first", 0),
+    _end("last", -1),
     Function(
-        "largest", _X, jnp.max, units.same, excel="MAX({0})", signature="a->", smoothness="kink"
+        "cumulative_sum",
+        _X,
+        jnp.cumsum,
+        units.same,
+        excel=lambda given: given.form("SUM({0})", given.range(0, given.place + 1)),
+        signature="a->a",
+        selects=True,
     ),
     Function(
-        "smallest", _X, jnp.min, units.same, excel="MIN({0})", signature="a->", smoothness="kink"
+        "cumulative_product",
+        _X,
+        jnp.cumprod,
+        units.pure,
+        excel=lambda given: given.form("PRODUCT({0})", given.range(0, given.place + 1)),
+        signature="a->a",
     ),
-    Function("first", _X, lambda x: x[0], units.same, signature="a->", smoothness="linear"),
-    Function("last", _X, lambda x: x[-1], units.same, signature="a->", smoothness="linear"),
-    Function("cumulative_sum", _X, jnp.cumsum, units.same, signature="a->a", smoothness="linear"),
-    Function("cumulative_product", _X, jnp.cumprod, units.pure, signature="a->a"),
-    Function("interpolate", ("x", "xs", "ys"), jnp.interp, units.like(2), signature=",a,a->"),
-    Function("matmul", ("matrix", "x"), jnp.matmul, units.product(1, 1), signature="ab,a->a"),
-    Function("solve", ("matrix", "x"), linear.solve, units.product(-1, 1), signature="ab,a->a"),
     Function(
-        "quadratic_norm",
-        ("x", "matrix"),
-        _quadratic_norm,
-        units.product(1, 0.5),
-        "√({0}ᵀ · {1} · {0})",
-        signature="a,ab->",
+        "interpolate",
+        ("x", "xs", "ys"),
+        jnp.interp,
+        units.like(2),
+        excel=_interpolate_in_excel,
+        signature=",a,a->",
+        switch=Switch(
+            "kink",
+            lambda x, xs, ys: x - xs[_nearest_knot(x, xs)],
+            _interpolate_forced,
+            deciding=(0, 1),
+        ),
     ),
-    Function("is_correlation", ("matrix",), _is_correlation, units.unitless, signature="ab->"),
 )

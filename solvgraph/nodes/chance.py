@@ -5,7 +5,6 @@ That is what lets one normal copula join any distributions, and derivatives foll
 """
 
 from collections.abc import Callable
-from typing import Literal
 
 import jax.numpy as jnp
 from jax import Array, lax
@@ -52,14 +51,20 @@ def _distribution(
     transform: Callable[..., Array],
     unit: units.UnitRule,
     *requires: str,
-    smoothness: Literal["smooth", "jump"] = "smooth",
+    is_discrete: bool = False,
 ) -> Function:
     def value(z: Array, *given: Array) -> Array:
         # vmap keeps the paths on the last axis, where they vectorise, only next to true scalars.
         return transform(z, *(jnp.reshape(x, ()) if jnp.size(x) == 1 else x for x in given))
 
     return Function(
-        name, parameters, value, unit, kind="distribution", smoothness=smoothness, requires=requires
+        name,
+        parameters,
+        value,
+        unit,
+        kind="distribution",
+        requires=requires,
+        is_discrete=is_discrete,
     )
 
 
@@ -103,10 +108,10 @@ FUNCTIONS = (
         _bernoulli,
         units.pure,
         "0 <= probability <= 1",
-        smoothness="jump",
+        is_discrete=True,
     ),
     _distribution(
-        "poisson", ("mean",), _poisson, units.pure, "0 <= mean <= 1000000", smoothness="jump"
+        "poisson", ("mean",), _poisson, units.pure, "0 <= mean <= 1000000", is_discrete=True
     ),
     MEAN,
     SD,

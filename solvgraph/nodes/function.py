@@ -1,14 +1,16 @@
-"""The description of one function of the formula language."""
+"""The declaration of a function of the formula language: all that the engine knows of it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, Literal
 
+from solvgraph.nodes.excel import ExcelForm
+from solvgraph.nodes.switch import Switch
 from solvgraph.nodes.units import UnitRule
 
 
-class Binding(IntEnum):
+class Precedence(IntEnum):
     """How tightly a written form holds together, for setting brackets."""
 
     CONDITION = 0
@@ -32,33 +34,58 @@ class Function:
     value: Callable[..., Any]
     """The JAX implementation."""
     unit: UnitRule
+
     maths: str | None = None
-    """The written form, with {0}, {1}, ... for the arguments. None: name(arguments)."""
-    excel: str | None = None
-    """The Excel form likewise; an argument that spans an axis is a range. None: there is none."""
-    binding: Binding = Binding.ATOM
+    """The written form, with {0}, {1}, ... for the arguments, and a name in braces for a word of
+    the language files' section `maths`. None is the name with the arguments in brackets."""
+    excel: ExcelForm | None = None
+    """None writes the result as a fixed value."""
+    precedence: Precedence = Precedence.ATOM
+    typeset: Literal["fraction", "power", "radical", "derivative", "big_operator"] | None = None
+    """How the review page sets it, where that is not on one line."""
+
     signature: str | None = None
     """None works element by element. Else the axes taken and given, as in "ab,a->a": `a` is the
-    axis that the function works along and `b` its twin. `value` sees only these axes."""
+    axis that the function works along, and `b` the same axis again, as a matrix has it. `value`
+    sees only these axes."""
     kind: Literal["plain", "statistic", "distribution", "registered"] = "plain"
-    smoothness: Literal["linear", "smooth", "steep", "kink", "jump"] = "smooth"
-    """`linear` only adds or selects; `steep` can have a finite value with an infinite slope."""
+    along_an_axis: str | None = None
+    """For a function of two that may be given more: the function that does the same on a vector."""
+    constant: Callable[..., Any] | None = None
+    """The value in plain Python. With it, choices and the lengths of axes may use the function."""
     expansion: str | None = None
-    """A formula in the parameters that means the same in more basic functions."""
-    requires: tuple[str, ...] = ()
-    """For a distribution: conditions on the parameters, as formulas."""
+    """A formula in the parameters that means the same. Its kinks and jumps are the function's."""
+
+    switch: Switch | None = None
+    """Where it has a kink or a jump, and its branches there."""
+    selects: bool = False
+    """It only adds or selects among its arguments, so it has a value wherever they have one."""
+    optional: tuple[int, ...] = ()
+    """The positions of the arguments, or of their elements, that the result may not depend on."""
+    differentiable: Callable[..., Any] | None = None
+    """`value` with VERTICAL for an infinite slope, where it can have one."""
+
     is_condition: bool = False
     """Its value is a truth value."""
     of_conditions: Callable[..., Any] | None = None
     """A shorter `value`, for arguments that are known to be truth values."""
+    fixes_diagonal: bool = False
+    """As a check on a matrix it leaves the diagonal no freedom, so `sens` does not rank that."""
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        """Built-in functions travel to another process by name."""
-        from solvgraph.nodes.library import built_in
+    requires: tuple[str, ...] = ()
+    """For a distribution: conditions on the parameters, as formulas."""
+    is_discrete: bool = False
+    """For a distribution: its draws move in steps."""
 
-        if self.kind == "registered":
-            return Function, tuple(getattr(self, each.name) for each in fields(self))
-        return built_in, (self.name,)
+    @property
+    def is_logic(self) -> bool:
+        """Whether it is a condition that is settled before compiling, where its arguments are."""
+        return self.is_condition and self.constant is not None
+
+    @property
+    def jumps(self) -> bool:
+        """Whether a small change of an argument can change the value by a whole step."""
+        return self.is_discrete or self.is_condition or bool(self.switch and self.switch.jumps)
 
 
 def structural(*_: Any) -> Any:

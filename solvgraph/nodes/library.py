@@ -1,14 +1,16 @@
 """The functions that formulas can call by name."""
 
+import copyreg
 import inspect
 import keyword
 from collections.abc import Callable
+from dataclasses import fields
 from typing import Any
 
 import jax.numpy as jnp
 
 from solvgraph.errors import InputError, Problem
-from solvgraph.nodes import arrays, chance, operators, portfolio, scalar, units
+from solvgraph.nodes import arrays, chance, matrices, operators, portfolio, scalar, units
 from solvgraph.nodes.function import Function
 
 LIBRARY: dict[str, Function] = {
@@ -16,8 +18,11 @@ LIBRARY: dict[str, Function] = {
     for function in (
         *scalar.FUNCTIONS,
         *arrays.FUNCTIONS,
+        *matrices.FUNCTIONS,
         *chance.FUNCTIONS,
         *portfolio.FUNCTIONS,
+        operators.AT,
+        operators.OTHER,
         operators.PREVIOUS,
         operators.GRADIENT,
     )
@@ -28,6 +33,16 @@ def built_in(name: str) -> Function:
     """A function of the library, or an operator."""
     written = (each for each in vars(operators).values() if isinstance(each, Function))
     return next((each for each in written if each.name == name), None) or LIBRARY[name]
+
+
+def _pickled(function: Function) -> tuple[Any, ...]:
+    """Built-in functions travel to another process by name."""
+    if function.kind == "registered":
+        return Function, tuple(getattr(function, each.name) for each in fields(function))
+    return built_in, (function.name,)
+
+
+copyreg.pickle(Function, _pickled)
 
 
 def register(name: str, function: Callable[..., Any]) -> None:

@@ -1,5 +1,10 @@
-"""The operators, and the forms that the language writes as syntax rather than as calls."""
+"""The grammar of formulas: operators, and the forms around which the engine arranges its work.
 
+Other files may ask whether a call is one of these. They never ask that of a library function.
+"""
+
+import math
+import operator
 from collections.abc import Callable
 from typing import Any
 
@@ -7,7 +12,11 @@ import jax.numpy as jnp
 from jax import Array
 
 from solvgraph.nodes import units
-from solvgraph.nodes.function import Binding, Function, structural
+from solvgraph.nodes.excel import Arguments, Term
+from solvgraph.nodes.function import Function, Precedence, structural
+from solvgraph.nodes.switch import corner, jump, vertical_in, with_finite_slope
+
+SHORT_AXIS = 200
 
 
 def truth(holds: Array, fails: Array) -> Array:
@@ -15,9 +24,9 @@ def truth(holds: Array, fails: Array) -> Array:
     return jnp.where(holds, 1.0, jnp.where(fails, 0.0, jnp.nan))
 
 
-def _differ(a: Array, b: Array | float) -> Array:
+def _differ(a: Any, b: Any) -> Any:
     """Unlike `!=`, false for NaN."""
-    return jnp.logical_or(a < b, a > b)
+    return (a < b) | (a > b)
 
 
 def _nonzero(x: Array) -> Array:
@@ -33,68 +42,141 @@ def _power(base: Array, exponent: Any) -> Array:
     return jnp.power(base, int(exponent) if whole else exponent)
 
 
+def _at(x: Array, label: Array, labels: Array) -> Array:
+    if len(labels) <= SHORT_AXIS:
+        # The derivative of an index is a scatter, which is slow to compile.
+        found = labels == label
+        return jnp.where(jnp.any(found), jnp.sum(jnp.where(found, x, 0.0)), jnp.nan)
+    position = jnp.argmax(labels == label)
+    return jnp.where(labels[position] == label, x[position], jnp.nan)
+
+
+def _previous_in_excel(given: Arguments[Term]) -> Term:
+    return given.element(0, given.place - 1) if given.place else given.single(1)
+
+
+_AB = ("a", "b")
+
+
 def _comparison(
-    name: str, test: Callable[..., Array], opposite: Callable[..., Array], maths: str, excel: str
+    name: str, test: Callable[..., Any], opposite: Callable[..., Any], maths: str, excel: str
 ) -> Function:
+    def value(a: Array, b: Array) -> Array:
+        return truth(test(jnp.asarray(a), b), opposite(jnp.asarray(a), b))
+
+    above, below = float(test(1, 0)), float(test(0, 1))
     return Function(
         name,
-        ("a", "b"),
-        lambda a, b: truth(test(a, b), opposite(a, b)),
+        _AB,
+        value,
         units.compared,
         f"{{0}} {maths} {{1}}",
         f"IF({{0}}{excel}{{1}},1,0)",
-        Binding.COMPARISON,
-        smoothness="jump",
+        Precedence.COMPARISON,
+        # Choices may be text, which has no order.
+        constant=operator.ne if test is _differ else test,
+        switch=jump(value, jnp.subtract, lambda a, b: above, lambda a, b: below),
+        selects=True,
         is_condition=True,
     )
 
 
-_AB = ("a", "b")
 ADD = Function(
-    "+", _AB, jnp.add, units.same, "{0} + {1}", "{0}+{1}", Binding.SUM, smoothness="linear"
+    "+",
+    _AB,
+    jnp.add,
+    units.same,
+    "{0} + {1}",
+    "{0}+{1}",
+    Precedence.SUM,
+    constant=operator.add,
+    selects=True,
 )
 SUBTRACT = Function(
-    "-", _AB, jnp.subtract, units.same, "{0} − {1}", "{0}-{1}", Binding.SUM, smoothness="linear"
+    "-",
+    _AB,
+    jnp.subtract,
+    units.same,
+    "{0} − {1}",
+    "{0}-{1}",
+    Precedence.SUM,
+    constant=operator.sub,
+    selects=True,
 )
 MULTIPLY = Function(
-    "*", _AB, jnp.multiply, units.product(1, 1), "{0} · {1}", "{0}*{1}", Binding.PRODUCT
+    "*",
+    _AB,
+    jnp.multiply,
+    units.product(1, 1),
+    "{0} · {1}",
+    "{0}*{1}",
+    Precedence.PRODUCT,
+    constant=operator.mul,
 )
 DIVIDE = Function(
-    "/", _AB, jnp.divide, units.product(1, -1), "{0} / {1}", "{0}/{1}", Binding.PRODUCT
+    "/",
+    _AB,
+    jnp.divide,
+    units.product(1, -1),
+    "{0} / {1}",
+    "{0}/{1}",
+    Precedence.PRODUCT,
+    typeset="fraction",
+    constant=lambda a, b: a / b if b else math.nan,
 )
 POWER = Function(
-    "**", _AB, _power, units.power, "{0}^{1}", "POWER({0},{1})", Binding.POWER, smoothness="steep"
+    "**",
+    _AB,
+    _power,
+    units.power,
+    "{0}^{1}",
+    "POWER({0},{1})",
+    Precedence.POWER,
+    typeset="power",
+    switch=corner(lambda base, exponent: base, applies=lambda given: 0 < (given[1] or 0) < 1),
+    differentiable=with_finite_slope(_power),
 )
 NEGATE = Function(
-    "negate", ("x",), jnp.negative, units.same, "−{0}", "-{0}", Binding.SIGN, smoothness="linear"
+    "negate",
+    ("x",),
+    jnp.negative,
+    units.same,
+    "−{0}",
+    "-{0}",
+    Precedence.SIGN,
+    constant=operator.neg,
+    selects=True,
 )
 
-LESS = _comparison("<", jnp.less, jnp.greater_equal, "<", "<")
-AT_MOST = _comparison("<=", jnp.less_equal, jnp.greater, "≤", "<=")
-GREATER = _comparison(">", jnp.greater, jnp.less_equal, ">", ">")
-AT_LEAST = _comparison(">=", jnp.greater_equal, jnp.less, "≥", ">=")
-EQUAL = _comparison("==", jnp.equal, _differ, "=", "=")
-UNEQUAL = _comparison("!=", _differ, jnp.equal, "≠", "<>")
+LESS = _comparison("<", operator.lt, operator.ge, "<", "<")
+AT_MOST = _comparison("<=", operator.le, operator.gt, "≤", "<=")
+GREATER = _comparison(">", operator.gt, operator.le, ">", ">")
+AT_LEAST = _comparison(">=", operator.ge, operator.lt, "≥", ">=")
+EQUAL = _comparison("==", operator.eq, _differ, "=", "=")
+UNEQUAL = _comparison("!=", _differ, operator.eq, "≠", "<>")
 
 IF = Function(
     "if",
     ("condition", "then", "otherwise"),
     _choose,
     units.like(1, 2),
-    "{1} if {0} else {2}",
+    "{1} {if} {0} {else} {2}",
     "IF({0},{1},{2})",
-    Binding.CONDITION,
-    smoothness="linear",
+    Precedence.CONDITION,
+    selects=True,
+    optional=(1, 2),
 )
 AND = Function(
     "and",
     _AB,
     lambda a, b: _choose(a, _nonzero(b), jnp.zeros(())),
     units.unitless,
-    "{0} and {1}",
+    "{0} {and} {1}",
     "IF({0},IF({1},1,0),0)",
-    Binding.AND,
-    smoothness="linear",
+    Precedence.AND,
+    constant=lambda a, b: bool(a and b),
+    selects=True,
+    optional=(1,),
     is_condition=True,
     of_conditions=lambda a, b: jnp.where(a == 1, b, a),
 )
@@ -103,10 +185,12 @@ OR = Function(
     _AB,
     lambda a, b: _choose(a, jnp.ones(()), _nonzero(b)),
     units.unitless,
-    "{0} or {1}",
+    "{0} {or} {1}",
     "IF({0},1,IF({1},1,0))",
-    Binding.OR,
-    smoothness="linear",
+    Precedence.OR,
+    constant=lambda a, b: bool(a or b),
+    selects=True,
+    optional=(1,),
     is_condition=True,
     of_conditions=lambda a, b: jnp.where(a == 0, b, a),
 )
@@ -115,30 +199,50 @@ NOT = Function(
     ("x",),
     lambda x: truth(x == 0, _differ(x, 0.0)),
     units.unitless,
-    "not {0}",
+    "{not} {0}",
     "IF({0},0,1)",
-    Binding.NOT,
-    smoothness="linear",
+    Precedence.NOT,
+    constant=operator.not_,
+    selects=True,
     is_condition=True,
     of_conditions=lambda x: 1 - x,
 )
 
-LIST = Function("list", (), lambda *items: jnp.stack(items), units.same, smoothness="linear")
+AT = Function(
+    "at",
+    ("x", "label"),
+    _at,
+    units.like(0),
+    "{0}[{1}]",
+    lambda given: given.element_at(0, label=1),
+    signature="a,,a->",
+    optional=(0,),
+    # Between two labels it has no value.
+    differentiable=lambda x, label, labels: _at(x, label, labels) + vertical_in(label),
+)
+"""`x[label]`. The loader adds the axis' labels as a third argument."""
+OTHER = Function("other", ("x",), lambda x: x, units.same, "{0}′", selects=True)
+"""The same values along the second axis of a square matrix; for a matrix, its transpose."""
+LIST = Function("list", (), lambda *items: jnp.stack(items), units.same, selects=True)
 """One formula for each label of an axis."""
 ROOT = Function(
     "root",
     ("equation", "lower", "upper", "or_lower_bound"),
     structural,
     units.like(1, 2),
-    "root of {0} between {1} and {2}",
-    binding=Binding.CONDITION,
+    "{root_of} {0} {between} {1} {and} {2}",
+    precedence=Precedence.CONDITION,
 )
 PREVIOUS = Function(
     "previous",
     ("x", "initial"),
     lambda x, initial: jnp.concatenate([initial[None], x[:-1]]),
     units.same,
+    excel=_previous_in_excel,
     signature="a,->a",
-    smoothness="linear",
+    selects=True,
+    optional=(0,),
 )
-GRADIENT = Function("gradient", ("of", "wrt"), structural, units.product(1, -1), "∂{0}/∂{1}")
+GRADIENT = Function(
+    "gradient", ("of", "wrt"), structural, units.product(1, -1), "∂{0}/∂{1}", typeset="derivative"
+)

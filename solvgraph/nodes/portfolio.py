@@ -7,6 +7,7 @@ from jax import Array, lax
 
 from solvgraph.nodes import linear, units
 from solvgraph.nodes.function import Function
+from solvgraph.nodes.switch import corner
 
 _ROUNDING = 1e-11
 _RIDGE = 1e-13
@@ -24,16 +25,28 @@ class _Search(NamedTuple):
 
 def _minimum_variance(covariance: Array, means: Array, target: Array) -> Array:
     """NaN where no mix reaches the target."""
-    size = len(means)
-    # Both are scaled to about one, so that a single tolerance fits any units.
-    covariance = covariance / _size_of(covariance) + _RIDGE * jnp.eye(size)
-    surplus = means - target
-    constraints = jnp.vstack([jnp.eye(size), surplus / _size_of(surplus)])
+    covariance, constraints = _scaled(covariance, means, target)
     # The search only finds out which constraints bind. Derivatives come from the last solve.
     found = _search(*lax.stop_gradient((covariance, constraints)))
     weights, _ = _held(covariance, constraints, found.binding)
-    weights = jnp.where(found.binding[:size], 0.0, weights)
-    return jnp.where(found.done & (jnp.max(surplus) >= 0), weights, jnp.nan)
+    weights = jnp.where(found.binding[:-1], 0.0, weights)
+    return jnp.where(found.done & (jnp.max(means) >= target), weights, jnp.nan)
+
+
+def _least_margin(covariance: Array, means: Array, target: Array) -> Array:
+    """Zero where a constraint is about to bind or to come loose, which bends the weights' path."""
+    covariance, constraints = lax.stop_gradient(_scaled(covariance, means, target))
+    found = _search(covariance, constraints)
+    weights, multipliers = _held(covariance, constraints, found.binding)
+    least = jnp.min(jnp.where(found.binding, multipliers, constraints @ weights))
+    return jnp.where(least < _ROUNDING, 0.0, least)
+
+
+def _scaled(covariance: Array, means: Array, target: Array) -> tuple[Array, Array]:
+    """The covariance and the constraints at about one, so that one tolerance fits any units."""
+    unit, surplus = jnp.eye(len(means)), means - target
+    constraints = jnp.vstack([unit, surplus / _size_of(surplus)])
+    return covariance / _size_of(covariance) + _RIDGE * unit, constraints
 
 
 def _size_of(values: Array) -> Array:
@@ -81,5 +94,6 @@ FUNCTIONS = (
         _minimum_variance,
         units.unitless,
         signature="ab,a,->a",
+        switch=corner(_least_margin),
     ),
 )

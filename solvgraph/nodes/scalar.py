@@ -1,5 +1,6 @@
 """Functions that work element by element."""
 
+import math
 from collections.abc import Callable
 
 import jax
@@ -11,6 +12,7 @@ from solvgraph.nodes import units
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.normal import normal_cdf, normal_pdf
 from solvgraph.nodes.operators import truth
+from solvgraph.nodes.switch import corner, jump, kink, with_finite_slope
 
 CLOSE = 1e-9
 
@@ -34,6 +36,16 @@ larger = _extreme(jnp.maximum, jnp.greater)
 smaller = _extreme(jnp.minimum, jnp.less)
 
 
+def _magnitude(x: Array) -> Array:
+    found: Array = larger(x, -x)
+    return found
+
+
+def _room(a: Array, b: Array, scale: Array) -> Array:
+    """By how much more the two may differ and still be close."""
+    return CLOSE * jnp.abs(scale) - jnp.abs(a - b)
+
+
 def _close(a: Array, b: Array, scale: Array) -> Array:
     apart, allowed = jnp.abs(a - b), CLOSE * jnp.abs(scale)
     return truth(apart <= allowed, apart > allowed)
@@ -46,41 +58,99 @@ def _round(x: Array) -> Array:
 
 _X = ("x",)
 _AB = ("a", "b")
-MAX = Function("max", _AB, larger, units.same, excel="MAX({0},{1})", smoothness="kink")
-MIN = Function("min", _AB, smaller, units.same, excel="MIN({0},{1})", smoothness="kink")
+
+ABS = Function(
+    "abs",
+    _X,
+    _magnitude,
+    units.same,
+    "|{0}|",
+    "ABS({0})",
+    switch=kink(_magnitude, gap=lambda x: x, above=lambda x: x, below=lambda x: -x),
+    selects=True,
+)
 
 FUNCTIONS = (
-    MAX,
-    MIN,
     Function(
-        "abs",
-        _X,
-        lambda x: larger(x, -x),
+        "max",
+        _AB,
+        larger,
         units.same,
-        "|{0}|",
-        "ABS({0})",
-        smoothness="kink",
-        expansion="max(x, -x)",
+        excel="MAX({0},{1})",
+        along_an_axis="largest",
+        constant=max,
+        switch=kink(larger, gap=jnp.subtract, above=lambda a, b: a, below=lambda a, b: b),
+        selects=True,
     ),
+    Function(
+        "min",
+        _AB,
+        smaller,
+        units.same,
+        excel="MIN({0},{1})",
+        along_an_axis="smallest",
+        constant=min,
+        switch=kink(smaller, gap=jnp.subtract, above=lambda a, b: b, below=lambda a, b: a),
+        selects=True,
+    ),
+    ABS,
     Function(
         "clip",
         ("x", "lower", "upper"),
         lambda x, lower, upper: smaller(larger(x, lower), upper),
         units.same,
         excel="MIN(MAX({0},{1}),{2})",
-        smoothness="kink",
         expansion="min(max(x, lower), upper)",
+        selects=True,
     ),
     Function("exp", _X, jnp.exp, units.pure, excel="EXP({0})"),
     Function("log", _X, jnp.log, units.pure, "ln({0})", "LN({0})"),
-    Function("sqrt", _X, jnp.sqrt, units.product(0.5), "√({0})", "SQRT({0})", smoothness="steep"),
+    Function(
+        "sqrt",
+        _X,
+        jnp.sqrt,
+        units.product(0.5),
+        "√({0})",
+        "SQRT({0})",
+        typeset="radical",
+        switch=corner(lambda x: x),
+        differentiable=with_finite_slope(jnp.sqrt),
+    ),
     Function("sinh", _X, jnp.sinh, units.pure, excel="SINH({0})"),
     Function("cosh", _X, jnp.cosh, units.pure, excel="COSH({0})"),
     Function("tanh", _X, jnp.tanh, units.pure, excel="TANH({0})"),
     Function("sin", _X, jnp.sin, units.pure, excel="SIN({0})"),
     Function("cos", _X, jnp.cos, units.pure, excel="COS({0})"),
-    Function("floor", _X, jnp.floor, units.same, "⌊{0}⌋", "INT({0})", smoothness="jump"),
-    Function("round", _X, _round, units.same, excel="ROUND({0},0)", smoothness="jump"),
+    Function(
+        "floor",
+        _X,
+        jnp.floor,
+        units.same,
+        "⌊{0}⌋",
+        "INT({0})",
+        constant=math.floor,
+        switch=jump(
+            jnp.floor,
+            gap=lambda x: x - jnp.round(x),
+            above=jnp.round,
+            below=lambda x: jnp.round(x) - 1,
+        ),
+        selects=True,
+    ),
+    Function(
+        "round",
+        _X,
+        _round,
+        units.same,
+        excel="ROUND({0},0)",
+        switch=jump(
+            _round,
+            gap=lambda x: x - jnp.floor(x) - 0.5,
+            above=lambda x: jnp.floor(x) + 1,
+            below=jnp.floor,
+        ),
+        selects=True,
+    ),
     Function("normal_cdf", _X, normal_cdf, units.pure, "N({0})", "NORMSDIST({0})"),
     Function("normal_pdf", _X, normal_pdf, units.pure, "n({0})", "NORMDIST({0},0,1,FALSE)"),
     Function("normal_quantile", ("p",), ndtri, units.pure, "N⁻¹({0})", "NORMSINV({0})"),
@@ -90,7 +160,11 @@ FUNCTIONS = (
         _close,
         units.compared,
         excel=f"IF(ABS(({{0}})-({{1}}))<={CLOSE}*ABS({{2}}),1,0)",
-        smoothness="jump",
+        # As a check it states an identity, which is no edge of the domain.
+        switch=jump(
+            _close, _room, lambda *_: 1.0, lambda *_: 0.0, rounds=False, bounds_domain=False
+        ),
+        selects=True,
         is_condition=True,
     ),
 )

@@ -98,3 +98,12 @@ def power(arguments: Sequence[Known]) -> Known:
     if base is None or not base.powers:
         return base and Dimension(literal=base.literal)
     return None if exponent is None or exponent.constant is None else base.to_the(exponent.constant)
+
+
+def passes_on(rule: UnitRule, position: int, count: int) -> bool:
+    """Whether the result has the unit of one of `count` arguments, whatever the others have."""
+    marked = Dimension.of("marked")
+    try:
+        return rule([marked if at == position else None for at in range(count)]) == marked
+    except ModelError:
+        return False

@@ -18,14 +18,14 @@ from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tree import Call, Expr, Ref, call
-from solvgraph.nodes.library import LIBRARY
 from solvgraph.nodes.operators import ADD, GRADIENT, MULTIPLY
+from solvgraph.nodes.scalar import ABS
+from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.interpreter import interpreted
 from solvgraph.solver.plan import HIDDEN
 from solvgraph.solver.program import make_program
 from solvgraph.solver.result import Result
 from solvgraph.solver.shifts import cycle_members, shift_name, with_shifts
-from solvgraph.solver.slopes import STEEPEST
 
 Edge = tuple[str, str]
 """A parent and its child."""
@@ -194,7 +194,7 @@ def _with_taps(graph: Graph, targets: tuple[str, ...], by_path: bool) -> Graph:
         if isinstance(expr, Ref):
             move: Expr = Ref(_tap_name((expr.name, child)))
             if by_path or graph.nodes[expr.name].axes:
-                move = call(MULTIPLY, call(LIBRARY["abs"], expr), move)
+                move = call(MULTIPLY, call(ABS, expr), move)
             return call(ADD, expr, move)
         # A gradient moves with the edges between its two arguments, which have their own taps.
         if isinstance(expr, Call) and not expr.is_a(GRADIENT):

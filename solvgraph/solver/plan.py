@@ -12,7 +12,7 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.structure import components, is_root, lags, outer_root
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
 from solvgraph.nodes.operators import PREVIOUS
-from solvgraph.solver.slopes import certain_nodes, is_optional
+from solvgraph.solver.slopes import certain_nodes
 from solvgraph.solver.tearing import choose_tears
 
 HIDDEN = "#"
@@ -219,7 +219,7 @@ class _Mover:
             return expr
         args = []
         for position, arg in enumerate(expr.args):
-            sure = certain and not is_optional(expr, position)
+            sure = certain and position not in expr.function.optional
             if any(name in self.inside for name in references(arg)):
                 args.append(self.within(owner, arg, sure))
             else:

@@ -14,13 +14,13 @@ from numpy.typing import NDArray
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Floats
+from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver import cache
 from solvgraph.solver.packing import Packing
 from solvgraph.solver.plan import HIDDEN
 from solvgraph.solver.program import Program, binding_checks, checks_for, make_program
 from solvgraph.solver.shifts import cycle_members, shift_name, with_shifts
-from solvgraph.solver.slopes import STEEPEST
-from solvgraph.solver.switches import Kind, Switch, readout, with_switches
+from solvgraph.solver.switches import Kind, WatchedSwitch, readout, with_switches
 from solvgraph.solver.trace import Modes
 
 Flags = NDArray[np.bool_]
@@ -88,7 +88,7 @@ class Probe:
     rows: int
     """The same, with the looped levels."""
     sides: Packing
-    switches: tuple[Switch, ...]
+    switches: tuple[WatchedSwitch, ...]
     computed: frozenset[str]
     looped: frozenset[str]
     """Those of `computed` that do not move one for one with their shift."""
@@ -98,7 +98,7 @@ class Probe:
         return self.program.leaves.slices.get(shift_name(name) if name in self.computed else name)
 
     @cached_property
-    def owners(self) -> list[Switch]:
+    def owners(self) -> list[WatchedSwitch]:
         """The switch of each gap."""
         spans = zip(self.switches, self.sides.slices.values(), strict=True)
         return [switch for switch, at in spans for _ in range(at.start, at.stop)]

@@ -19,9 +19,9 @@ from jax import Array, lax
 
 from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.values import Floats
+from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver import cache
 from solvgraph.solver.program import Program, check_node, verdict
-from solvgraph.solver.slopes import STEEPEST
 from solvgraph.solver.trace import trace
 
 BULK_ELEMENTS = 16_384

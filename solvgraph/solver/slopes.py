@@ -12,21 +12,6 @@ from jax import Array, lax
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Call, Expr, Ref
-from solvgraph.nodes import operators as op
-
-VERTICAL = 1e300
-"""Stands for an infinite slope. Unlike infinity it vanishes when multiplied by zero."""
-STEEPEST = 1e150
-"""A derivative beyond this has met a vertical slope, and is no number."""
-
-_SELECTORS = ("at", "first", "last", "previous")
-
-
-def is_optional(call: Call, position: int) -> bool:
-    """Whether the result can be a number although this argument, or an element of it, is none."""
-    if call.is_a(op.IF, op.AND, op.OR):
-        return position > 0
-    return position == 0 and call.function.name in _SELECTORS
 
 
 def certain_nodes(graph: Graph, outputs: tuple[str, ...]) -> set[str]:
@@ -46,7 +31,7 @@ def certain_references(expr: Expr) -> Iterator[str]:
         yield expr.name
     elif isinstance(expr, Call):
         for position, arg in enumerate(expr.args):
-            if not is_optional(expr, position):
+            if position not in expr.function.optional:
                 yield from certain_references(arg)
 
 
@@ -63,24 +48,3 @@ def sealed(function: Callable[..., Any], elementwise: bool) -> Callable[..., Any
         return function(*(held_unless(finite if elementwise else finite.any(), a) for a in args))
 
     return guarded
-
-
-def with_finite_slope(power: Callable[..., Any]) -> Callable[..., Any]:
-    """A square root or a power, with the slope VERTICAL where it is infinite."""
-
-    def guarded(base: Any, *rest: Any) -> Any:
-        exponent = rest[0] if rest else 0.5
-        fractional = (exponent > 0) & (exponent < 1)
-        if fractional is False or isinstance(base, float):
-            return power(base, *rest)
-        steep = (base == 0) & fractional
-        return jnp.where(steep, base * VERTICAL, power(jnp.where(steep, 1.0, base), *rest))
-
-    return guarded
-
-
-def with_fixed_label(at: Callable[..., Any]) -> Callable[..., Any]:
-    """An index, with the slope VERTICAL by its label: between two labels it has no value."""
-    return lambda x, label, labels: (
-        at(x, label, labels) + VERTICAL * (label - lax.stop_gradient(label))
-    )

@@ -5,15 +5,20 @@ in that gap, which tells rounding from distance; and its side, which a caller ma
 branch.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal
 
+import jax.numpy as jnp
+
+from solvgraph.graph_spec.formula import instantiate
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, references, rewrite
 from solvgraph.nodes import operators as op
-from solvgraph.solver import branches
+from solvgraph.nodes import units
+from solvgraph.nodes.function import Function
+from solvgraph.nodes.switch import Form
 from solvgraph.solver.plan import HIDDEN, needed_nodes
 
 Kind = Literal["kink", "jump", "corner", "pole"]
@@ -23,16 +28,11 @@ LOOK_THROUGH = 3
 """How many nodes deep to look for the terms of a gap and for the denominators of a result."""
 MOST_TERMS = 8
 
-_HOLDS_ABOVE_AND_BELOW = {
-    **dict.fromkeys((">", ">="), (1.0, 0.0)),
-    **dict.fromkeys(("<", "<="), (0.0, 1.0)),
-    "==": (0.0, 0.0),
-    "!=": (1.0, 1.0),
-}
-
 
 @dataclass(frozen=True)
-class Switch:
+class WatchedSwitch:
+    """One switch of a model, with the names of its three hidden nodes."""
+
     node: str
     """The node or check whose formula holds it. For a pole the denominator, or else "of NODE"."""
     kind: Kind
@@ -43,7 +43,7 @@ class Switch:
 
 def with_switches(
     graph: Graph, outputs: tuple[str, ...], checks: tuple[str, ...] = ()
-) -> tuple[Graph, tuple[Switch, ...]]:
+) -> tuple[Graph, tuple[WatchedSwitch, ...]]:
     """The graph, with the same values, and the switches behind the outputs and in these checks."""
     named = (name for check in checks for name in references(graph.checks[check].formula))
     names = needed_nodes(graph, (*outputs, *named))
@@ -54,7 +54,7 @@ def with_switches(
         if node.formula and (formula := finder.forceable(node, node.formula)):
             nodes[node.name] = replace(node, formula=formula)
     for check in map(graph.checks.__getitem__, checks):
-        if formula := finder.forceable(Node(check.name, check.place), check.formula):
+        if formula := finder.forceable(Node(check.name, check.place), check.formula, True):
             conditions[check.name] = replace(check, formula=formula)
     divisions = (each for name in outputs for each in _denominators(finder.graph, Ref(name), name))
     for denominator, owner in dict(divisions).items():
@@ -75,85 +75,83 @@ class _Finder:
     nodes: dict[str, Node]
     """The nodes of `graph`, which change and grow."""
     moving: set[str]
-    found: list[Switch] = field(default_factory=list)
+    found: list[WatchedSwitch] = field(default_factory=list)
 
     def moves(self, *parts: Expr) -> bool:
         return any(name in self.moving for part in parts for name in references(part))
 
-    def forceable(self, owner: Node, formula: Expr) -> Expr | None:
+    def forceable(self, owner: Node, formula: Expr, in_check: bool = False) -> Expr | None:
         """None if the formula holds no switch."""
         before = len(self.found)
-        rewritten = rewrite(formula, lambda part: self._forceable(owner, part))
+        rewritten = rewrite(formula, lambda part: self._forceable(owner, part, in_check))
         return rewritten if len(self.found) > before else None
 
-    def watch(self, owner: Node, kind: Kind, gap: Expr, size: Expr, axes: Axes = ()) -> Ref:
-        """Add a switch, and give its side."""
+    def watch(self, owner: Node, kind: Kind, gap: Expr, size: Expr, axes: Axes = ()) -> None:
         side = self._next("side")
-        switch = Switch(owner.name.partition(HIDDEN)[0], kind, *map(self._next, _ROLES))
+        switch = WatchedSwitch(owner.name.partition(HIDDEN)[0], kind, *map(self._next, _ROLES))
         axes = axes or axes_of(self.graph, gap)
         self.nodes[switch.gap] = readout(switch.gap, owner, gap, axes)
         self.nodes[switch.size] = readout(switch.size, owner, size, axes)
         self.nodes[side] = Node(side, owner.place, Number(0.0), axes)
         self.found.append(switch)
-        return Ref(side)
 
     def _next(self, role: str) -> str:
         return f"{HIDDEN}{role}{len(self.found)}"
 
-    def _between(self, owner: Node, kind: Kind, a: Expr, b: Expr) -> Ref:
-        gap = call(op.SUBTRACT, a, b)
-        terms = list(dict.fromkeys(_terms(self.graph, gap, LOOK_THROUGH)))[:MOST_TERMS]
-        return self.watch(owner, kind, gap, call(branches.SIZE, *terms or [Number(0.0)]))
-
-    def _forceable(self, owner: Node, part: Expr) -> Expr:
-        if not isinstance(part, Call) or part.is_a(op.ADD, op.SUBTRACT, op.MULTIPLY, op.DIVIDE):
+    def _forceable(self, owner: Node, part: Expr, in_check: bool) -> Expr:
+        """A call with a switch is watched, and becomes the form whose branch can be forced."""
+        if not isinstance(part, Call):
             return part
-        name, args = part.function.name, part.args
-        if not self.moves(*args[: 2 if name == "interpolate" else None]):
+        function, switch, args = part.function, part.function.switch, part.args
+        if function.expansion and function.kind == "plain":
+            return instantiate(
+                function.expansion, function, args, lambda e: self._forceable(owner, e, in_check)
+            )
+        if switch is None or (in_check and not switch.bounds_domain):
             return part
-        if name in _HOLDS_ABOVE_AND_BELOW:
-            above, below = map(Number, _HOLDS_ABOVE_AND_BELOW[name])
-            return call(branches.STEP, part, above, below, self._between(owner, "jump", *args))
-        match name:
-            case "max" | "min":
-                function = branches.MAX if name == "max" else branches.MIN
-                return call(function, *args, self._between(owner, "kink", *args))
-            case "abs":
-                side = self._between(owner, "kink", args[0], Number(0.0))
-                return call(branches.MAX, args[0], call(op.NEGATE, args[0]), side)
-            case "clip":
-                x, lower, upper = args
-                floored = call(branches.MAX, x, lower, self._between(owner, "kink", x, lower))
-                side = self._between(owner, "kink", floored, upper)
-                return call(branches.MIN, floored, upper, side)
-            case "floor" | "round":
-                x = args[0] if name == "floor" else call(op.ADD, args[0], Number(0.5))
-                whole = call(branches.NEAREST_WHOLE, x)
-                side = self._between(owner, "jump", x, whole)
-                return call(branches.STEP, part, whole, call(op.SUBTRACT, whole, Number(1.0)), side)
-            case "largest":
-                return self._largest(owner, args[0], part.takes[0])
-            case "smallest":
-                return call(op.NEGATE, self._largest(owner, call(op.NEGATE, *args), part.takes[0]))
-            case "interpolate":
-                gap = Call(branches.PAST_KNOT, args[:2], part.takes[:2])
-                side = self.watch(owner, "kink", gap, call(branches.SIZE, args[0]))
-                return Call(branches.INTERPOLATE, (*args, side), (*part.takes, ()))
-            case "sqrt":
-                self.watch(owner, "corner", args[0], Number(0.0))
-            case "**" if isinstance(args[1], Number) and 0 < args[1].value < 1:
-                self.watch(owner, "corner", args[0], Number(0.0))
-            case "quadratic_norm":
-                self.watch(owner, "corner", part, Number(0.0))
-        return part
+        deciding = switch.deciding or range(len(args))
+        written = [arg.value if isinstance(arg, Number) else None for arg in args]
+        if not (switch.applies(written) and self.moves(*(args[at] for at in deciding))):
+            return part
+        along = part.takes[0] if switch.for_each_element else ()
+        sided = (*args, Ref(self._next("side"))), part.takes and (*part.takes, along)
+        gap = _variant(function, "gap", switch.gap)
+        # An argument along the axis has more elements than a single gap.
+        terms = (args[at] for at in deciding if along or not (part.takes and part.takes[at]))
+        self.watch(
+            owner,
+            switch.kind,
+            Call(gap, *sided, along) if along else Call(gap, args, part.takes),
+            self._size(terms) if switch.rounds else Number(0.0),
+            axes_of(self.graph, args[0]) if along else (),
+        )
+        if switch.forced is None:
+            return part
+        return Call(_variant(function, "forced", switch.forced), *sided, part.gives)
 
-    def _largest(self, owner: Node, x: Expr, along: Axes) -> Expr:
-        args, takes = (x, Ref(self._next("side"))), (along, along)
-        gap = Call(branches.LEAD, args, takes, along)
-        self.watch(owner, "kink", gap, call(branches.SIZE, x), axes_of(self.graph, x))
-        return Call(branches.LARGEST, args, takes)
+    def _size(self, sides: Iterable[Expr]) -> Expr:
+        terms = (term for side in sides for term in _terms(self.graph, side, LOOK_THROUGH))
+        return call(_SIZE, *list(dict.fromkeys(terms))[:MOST_TERMS] or [Number(0.0)])
 
 
+def _variant(function: Function, role: str, value: Form) -> Function:
+    def on_all_axes(*args: Any) -> Any:
+        """A gap need not depend on every argument, but it has the axes of all."""
+        shape = jnp.broadcast_shapes(*map(jnp.shape, args))
+        return jnp.broadcast_to(value(*args), shape)
+
+    whole = value if function.signature else on_all_axes
+    selects = function.selects or role == "gap"
+    return Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
+
+
+_SIZE = Function(
+    "size",
+    (),
+    lambda *terms: jnp.abs(jnp.stack(jnp.broadcast_arrays(*terms))).sum(0),
+    units.unknown,
+    selects=True,
+)
 _ROLES = ("gap", "size", "side")
 
 

@@ -45,4 +45,4 @@ def _on_cycles(edges: "nx.DiGraph[str]") -> set[str]:
 
 
 def _is_switch(node: Node) -> bool:
-    return isinstance(node.formula, Call) and node.formula.function.smoothness == "jump"
+    return isinstance(node.formula, Call) and node.formula.function.jumps

@@ -11,8 +11,7 @@ import numpy as np
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.shapes import repeated_axes, result_axes
 from solvgraph.graph_spec.tree import Axes, Call, Number
-from solvgraph.nodes.arrays import AT, OTHER
-from solvgraph.nodes.operators import LIST
+from solvgraph.nodes.operators import AT, LIST, OTHER
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,8 +13,8 @@ from jax import Array, lax
 from solvgraph.errors import ModelError, Problem
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
-from solvgraph.nodes.arrays import AT
 from solvgraph.nodes.operators import GRADIENT
+from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver import newton, roots, slopes
 from solvgraph.solver.plan import (
     HIDDEN,
@@ -114,17 +114,15 @@ class _Tracer:
         if expr.is_a(GRADIENT):
             return self._gradient(*expr.args)
         args = [
-            self.evaluate(arg, optional or slopes.is_optional(expr, position))
+            self.evaluate(arg, optional or position in expr.function.optional)
             for position, arg in enumerate(expr.args)
         ]
-        value, smoothness = expr.function.value, expr.function.smoothness
-        if expr.function.of_conditions and all(map(is_condition, expr.args)):
-            value = expr.function.of_conditions
-        if self.derivatives != "none" and smoothness == "steep":
-            value = slopes.with_finite_slope(value)
-        if self.derivatives != "none" and expr.is_a(AT) and not args[1].is_constant:
-            value = slopes.with_fixed_label(value)
-        if self.derivatives == "any" and optional and smoothness in ("smooth", "steep"):
+        function, value = expr.function, expr.function.value
+        if function.of_conditions and all(map(is_condition, expr.args)):
+            value = function.of_conditions
+        if self.derivatives != "none" and function.differentiable:
+            value = function.differentiable
+        if self.derivatives == "any" and optional and not function.selects:
             value = slopes.sealed(value, elementwise=not expr.takes)
         return apply(self.graph, expr, args, value)
 
@@ -267,7 +265,7 @@ class _Tracer:
             return inner._array(of, ())
 
         slope = jax.grad(result)(jnp.asarray(point.data, float))
-        valid = jnp.isfinite(self.values[of.name].data) & (jnp.abs(slope) < slopes.STEEPEST)
+        valid = jnp.isfinite(self.values[of.name].data) & (jnp.abs(slope) < STEEPEST)
         return Tensor(slope * _poison(valid), point.axes)
 
 

@@ -12,7 +12,7 @@ from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.function import Binding, Function
+from solvgraph.nodes.function import Function, Precedence
 from solvgraph.viz import numbers
 
 ELEMENTS_SHOWN = 4
@@ -26,7 +26,7 @@ _WORDS["de"] |= {"not ": "nicht ", "root of ": "Nullstelle von ", " between ": "
 
 class Written(NamedTuple):
     text: str
-    binding: Binding = Binding.ATOM
+    precedence: Precedence = Precedence.ATOM
 
 
 def formula_text(graph: Graph, name: str, lang: str = "en") -> str:
@@ -70,7 +70,8 @@ def symbols_in(graph: Graph, name: str) -> dict[str, str]:
         if uses[plain[each]] == 1 or not module:
             return plain[each]
         symbol = _symbol(plain[each])
-        return f"{symbol.text if symbol.binding == Binding.ATOM else f'({symbol.text})'}[{module}]"
+        bare = symbol.precedence == Precedence.ATOM
+        return f"{symbol.text if bare else f'({symbol.text})'}[{module}]"
 
     return {each: distinct(each) for each in names}
 
@@ -119,18 +120,15 @@ class Writer:
             f"({arg.text})" if needs_brackets(expr, position, arg) else arg.text
             for position, arg in enumerate(args)
         ]
-        return Written(self.form(function).format(*texts), function.binding)
+        return Written(self.form(function).format(*texts), function.precedence)
 
     def form(self, function: Function) -> str:
         """A function's written form in this language."""
-        form = function.maths or ""
-        for word, translated in _WORDS.get(self.lang, {}).items():
-            form = form.replace(word, translated)
-        return form
+        return re.sub(r"\{([a-z_]+)\}", lambda m: m[1].replace("_", " "), function.maths or "")
 
     def arguments(self, expr: Call) -> list[Written]:
         """Settling has turned text labels into their positions, which would mislead a reader."""
-        if expr.function.name == "at":
+        if expr.is_a(op.AT):
             axis: str | None = expr.takes[0][0] if expr.takes else None
         else:
             compared = expr.args if expr.is_a(op.EQUAL, op.UNEQUAL) else ()
@@ -147,18 +145,18 @@ class Writer:
 
 
 def needs_brackets(expr: Call, position: int, arg: Written) -> bool:
-    form, own = expr.function.maths or "", expr.function.binding
+    form, own = expr.function.maths or "", expr.function.precedence
     slot = f"{{{position}}}"
     if any(f"{left}{slot}{right}" in form for left, right in ("()", "[]", "||", "⌊⌋")):
         return False
-    if own == Binding.ATOM or expr.is_a(op.POWER):
-        return arg.binding < Binding.ATOM
-    if arg.text.startswith("−") and own >= Binding.SUM and (position or expr.is_a(op.NEGATE)):
+    if own == Precedence.ATOM or expr.is_a(op.POWER):
+        return arg.precedence < Precedence.ATOM
+    if arg.text.startswith("−") and own >= Precedence.SUM and (position or expr.is_a(op.NEGATE)):
         return True
     if expr.is_a(op.IF):
-        return arg.binding == own and position < 2
-    strict = own == Binding.COMPARISON or (position and expr.is_a(op.SUBTRACT, op.DIVIDE))
-    return arg.binding <= own if strict or expr.is_a(op.ROOT) else arg.binding < own
+        return arg.precedence == own and position < 2
+    strict = own == Precedence.COMPARISON or (position and expr.is_a(op.SUBTRACT, op.DIVIDE))
+    return arg.precedence <= own if strict or expr.is_a(op.ROOT) else arg.precedence < own
 
 
 def _symbol(text: str) -> Written:
@@ -167,12 +165,12 @@ def _symbol(text: str) -> Written:
     while (shorter := _BRACKETED.sub("", outside)) != outside:
         outside = shorter
     compound = any(sign in outside for sign in "<>=≤≥≡+−- /·*^")
-    return Written(text, Binding.NOT if compound else Binding.ATOM)
+    return Written(text, Precedence.NOT if compound else Precedence.ATOM)
 
 
 def _signed(text: str) -> Written:
     text = re.sub(r"(?<!e)-", "−", text)
-    return Written(text, Binding.SIGN if text.startswith("−") else Binding.ATOM)
+    return Written(text, Precedence.SIGN if text.startswith("−") else Precedence.ATOM)
 
 
 def _separator(lang: str) -> str:

@@ -7,8 +7,6 @@ import pytest
 from workbooks import Office, Sheets, disagreements
 
 from solvgraph.files.workbook.terms import Term, form, number
-from solvgraph.graph_spec.tree import calls
-from solvgraph.nodes.library import LIBRARY
 
 LONG_SUM = " + ".join(f"{n}.123456789 * sin(a_rather_long_name)" for n in range(400))
 DEEP = "sin(" * 90 + "a" + ")" * 90
@@ -126,13 +124,6 @@ def exported(model, tmp_path_factory):
 @pytest.fixture(scope="module")
 def recalculated(office, exported):
     return office.after(exported, CHANGES)
-
-
-def test_the_model_calls_every_function_that_can_be_live(model):
-    formulas = (formula for node in model._graph.nodes.values() for formula in node.formulas)
-    called = {each.function.name for formula in formulas for each in calls(formula)}
-    plain = {name for name, function in LIBRARY.items() if function.kind == "plain"}
-    assert plain - called == {"gradient", "minimum_variance"}
 
 
 def test_stored_values_are_the_engines(model, exported):

@@ -8,13 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from solvgraph.files.workbook.along import Position
 from solvgraph.files.workbook.book import Book
 from solvgraph.files.workbook.bracket import bracketed
 from solvgraph.files.workbook.inputs import Inputs
 from solvgraph.files.workbook.listing import Slot
 from solvgraph.files.workbook.newton import Unknown, newton
 from solvgraph.files.workbook.order import Step
-from solvgraph.files.workbook.render import Position, Renderer, Scope
+from solvgraph.files.workbook.render import Renderer, Scope
 from solvgraph.files.workbook.terms import MISSING, NoLiveForm, Term, form, number
 from solvgraph.files.workbook.trials import Solution, Trials
 from solvgraph.graph_spec.graph import Graph, Node, label_text

@@ -21,7 +21,7 @@ def is_error(value: Any) -> bool:
     return isinstance(value, float) and math.isnan(value)
 
 
-def _strict(operation: Operation) -> Operation:
+def strict(operation: Operation) -> Operation:
     """An error among the arguments is the result, and Excel has no infinity."""
 
     def strictly(*args: Any) -> Any:
@@ -82,7 +82,7 @@ _OPERATORS: dict[type, Operation] = {
     ast.Gt: operator.gt,
     ast.GtE: operator.ge,
 }
-OPERATORS = {kind: _strict(operation) for kind, operation in _OPERATORS.items()}
+OPERATORS = {kind: strict(operation) for kind, operation in _OPERATORS.items()}
 
 _STRICT: dict[str, Operation] = {
     "ABS": abs,
@@ -119,7 +119,7 @@ _STRICT: dict[str, Operation] = {
     "TRANSPOSE": np.transpose,
 }
 FUNCTIONS: dict[str, Operation] = {
-    **{name: _strict(operation) for name, operation in _STRICT.items()},
+    **{name: strict(operation) for name, operation in _STRICT.items()},
     "IF": lambda test, then, otherwise: test if is_error(test) else then if test else otherwise,
     "IFERROR": lambda value, otherwise: otherwise if is_error(value) else value,
     "ISBLANK": lambda _: 0.0,
@@ -127,5 +127,5 @@ FUNCTIONS: dict[str, Operation] = {
     "ISNUMBER": lambda value: float(isinstance(value, float) and not is_error(value)),
     "ISTEXT": lambda value: float(isinstance(value, str)),
     "COUNT": lambda cells: float(np.isfinite(cells).sum()),
-    "NA": lambda: math.nan,
+    "NA": lambda *_: math.nan,
 }

@@ -8,7 +8,6 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.settle import LOGIC
 from solvgraph.graph_spec.structure import components
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref
 from solvgraph.nodes import operators as op
@@ -24,7 +23,7 @@ _MOST_WAYS = 16
 def is_settled(graph: Graph, expr: Expr) -> bool:
     """Whether choices alone decide a condition."""
     if isinstance(expr, Call):
-        return expr.function.name in LOGIC and all(is_settled(graph, arg) for arg in expr.args)
+        return expr.function.is_logic and all(is_settled(graph, arg) for arg in expr.args)
     if isinstance(expr, Ref):
         return graph.nodes[expr.name].is_setting and not graph.nodes[expr.name].axes
     return not isinstance(expr, Labels)

@@ -1,26 +1,24 @@
 """One element of a model's formula as an Excel formula."""
 
-from collections.abc import Collection, Mapping, MutableMapping
+from collections.abc import Collection, MutableMapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from solvgraph.files.workbook.along import along_axis
+from solvgraph.files.workbook.along import Position, along_axis
 from solvgraph.files.workbook.book import Book
 from solvgraph.files.workbook.calculator import is_error
 from solvgraph.files.workbook.relevance import is_settled
-from solvgraph.files.workbook.terms import MISSING, NoLiveForm, Term, form, number
+from solvgraph.files.workbook.terms import MISSING, NoLiveForm, Term, applied, form, number
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.meaning import text_axis
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, twin
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.arrays import OTHER
+from solvgraph.nodes.operators import OTHER
 
 LONGEST, DEEPEST = 2000, 24
 """A larger part moves to a helper cell. Excel allows 8,192 characters and 64 levels."""
 
-Position = Mapping[str, int]
-"""A place on each of some axes."""
 Scope = MutableMapping[tuple[str, tuple[int, ...]], Term]
 """How to refer to each element of each node."""
 
@@ -55,7 +53,7 @@ class Renderer:
         """For the first place in IF, where a comparison need not be made a number."""
         if isinstance(expr, Ref) and _is_switch(self.graph.nodes[expr.name]):
             return self.scope[expr.name, ()]
-        if isinstance(expr, Call) and expr.function.binding is op.EQUAL.binding:
+        if isinstance(expr, Call) and expr.function.precedence is op.EQUAL.precedence:
             return self._comparison(expr, at)
         return self.term(expr, at)
 
@@ -98,19 +96,19 @@ class Renderer:
             return self.term(call.args[at[call.gives[0]]], at)
         if call.takes:
             return along_axis(self, call, at)
-        if function.excel is None:
+        if not isinstance(function.excel, str):
             raise NoLiveForm("no_form")
         if call.is_a(op.IF):
             return self._choice(call, at)
         if call.is_a(op.AND, op.OR, op.NOT):
             return form(function.excel, *(self.condition(arg, at) for arg in call.args))
-        if function.binding is op.EQUAL.binding:
+        if function.precedence is op.EQUAL.precedence:
             test = self._comparison(call, at)
             return _plain(form("IF({0},1,0)", test))
         args = [self.term(arg, at) for arg in call.args]
         if call.is_a(op.POWER) and _may_both_be_zero(*args):
             return form("IF(AND({0}=0,{1}=0),1,POWER({0},{1}))", *map(self._short, args))
-        return form(function.excel, *args)
+        return applied(function, args)
 
     def _choice(self, call: Call, at: Position) -> Term:
         test, branches = self.condition(call.args[0], at), call.args[1:]
@@ -130,7 +128,7 @@ class Renderer:
         return form("IF({0},{1},{2})", test, *terms)
 
     def _comparison(self, call: Call, at: Position) -> Term:
-        assert call.function.excel
+        assert isinstance(call.function.excel, str)
         sides = [self.term(arg, at) for arg in call.args]
         if any(isinstance(side.value, str) for side in sides):
             sides = [self._worded(*pair) for pair in zip(call.args, sides, strict=True)]

@@ -3,12 +3,15 @@
 import ast
 import math
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, NamedTuple
 
-from solvgraph.files.workbook.calculator import FUNCTIONS, OPERATORS
+import numpy as np
+
+from solvgraph.files.workbook.calculator import FUNCTIONS, OPERATORS, strict
+from solvgraph.nodes.function import Function
 
 _COMPARISON, _JOIN, _SUM, _PRODUCT, _SIGN, _ATOM = range(6)
 _BINDINGS: dict[type, int] = {
@@ -69,8 +72,21 @@ ZERO, ONE = number(0), number(1)
 
 def form(template: str, *args: Term, **named: Term) -> Term:
     """Put terms into an Excel formula such as "IF({0}>{limit},1,0)", with brackets as needed."""
-    parsed = _parse(template)
     given = {str(position): arg for position, arg in enumerate(args)} | named
+    return _filled(_parse(template), given)
+
+
+def applied(function: Function, args: Sequence[Term]) -> Term:
+    """A function's Excel form. If that needs more than the calculator has, its value is JAX's."""
+    assert isinstance(function.excel, str)
+    parsed = _parse(function.excel)
+    if not parsed.is_known:
+        values = [np.squeeze(arg.value)[()] for arg in args]
+        parsed = replace(parsed, calculate=lambda _: strict(function.value)(*values))
+    return _filled(parsed, {str(position): arg for position, arg in enumerate(args)})
+
+
+def _filled(parsed: "_Template", given: Mapping[str, Term]) -> Term:
     text, depth, constant = [parsed.opening], parsed.depth, True
     for slot in parsed.slots:
         term = given[slot.key]
@@ -103,6 +119,8 @@ class _Template:
     binding: int
     depth: int
     calculate: Calculation
+    is_known: bool
+    """The calculator has all its functions."""
 
 
 @cache
@@ -119,7 +137,7 @@ def _parse(template: str) -> _Template:
             reader.slots, between, between[1:], strict=False
         )
     )
-    return _Template(between[0], slots, _binding(tree), reader.depth, calculate)
+    return _Template(between[0], slots, _binding(tree), reader.depth, calculate, reader.is_known)
 
 
 def _binding(node: ast.expr) -> int:
@@ -132,6 +150,7 @@ def _binding(node: ast.expr) -> int:
 class _Reader:
     slots: list[tuple[str, int, int]]
     depth: int = 0
+    is_known: bool = True
 
     def read(self, node: ast.expr, binding: int, depth: int) -> Calculation:
         self.depth = max(self.depth, depth)
@@ -153,8 +172,9 @@ class _Reader:
             ) if type(sign) in OPERATORS:
                 operation, own = OPERATORS[type(sign)], _binding(node)
                 parts = [self.read(left, own, depth), self.read(right, own + 1, depth)]
-            case ast.Call(func=ast.Name(id=name)) if name in FUNCTIONS:
-                operation = FUNCTIONS[name]
+            case ast.Call(func=ast.Name(id=name)):
+                self.is_known &= name in FUNCTIONS
+                operation = FUNCTIONS.get(name, FUNCTIONS["NA"])
                 parts = [self.read(arg, _COMPARISON, depth + 1) for arg in node.args]
             case _:
                 raise NoLiveForm("no_form")

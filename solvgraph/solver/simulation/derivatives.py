@@ -8,13 +8,13 @@ from itertools import combinations_with_replacement, product
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
+from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.derivatives import Derivatives, Table
 from solvgraph.solver.shifts import cycle_members
 from solvgraph.solver.simulation.differences import differences
 from solvgraph.solver.simulation.movers import EXACT, Mover, Slope, Study, assembled, study_of
 from solvgraph.solver.simulation.passes import Point
 from solvgraph.solver.simulation.run import Experiment
-from solvgraph.solver.slopes import STEEPEST
 
 PATHWISE = "pathwise"
 NOT_FINITE = "the derivative is not finite on some path"

@@ -60,7 +60,7 @@ def _switches(simulation: Simulation, node: Node, moved: set[str]) -> bool:
     if node.formula is None:
         return False
     for each in calls(node.formula):
-        if each.function.kind == "distribution" and each.function.smoothness == "jump":
+        if each.function.is_discrete:
             return True
         named = {name for arg in _deciding(each) for name in references(arg)}
         if named & moved and named & simulation.varying:
@@ -73,9 +73,5 @@ def _deciding(call: Call) -> Iterator[Expr]:
     if call.is_a(op.IF):
         yield call.args[0]
     # Nothing is known of a registered function, and the gradient of a kink is a jump.
-    elif (
-        call.function.smoothness == "jump"
-        or call.function.kind == "registered"
-        or call.is_a(op.AND, op.OR, op.NOT, op.GRADIENT)
-    ):
+    elif call.function.jumps or call.function.kind == "registered" or call.is_a(op.GRADIENT):
         yield from call.args

@@ -24,7 +24,7 @@ from solvgraph.solver.steering.answer import Answer, Record
 from solvgraph.solver.steering.cautions import caution, listed
 from solvgraph.solver.steering.comparable import on_one_model, require_comparable
 from solvgraph.solver.steering.figures import level_of, require_single
-from solvgraph.solver.switches import Switch
+from solvgraph.solver.switches import WatchedSwitch
 
 SCAN = 64
 """The path is searched for switches in this many parts. Quadrature adapts to any that it misses."""
@@ -174,7 +174,7 @@ class _Turn(NamedTuple):
     t: float
     before: float
     after: float
-    switches: list[Switch]
+    switches: list[WatchedSwitch]
 
 
 @dataclass(frozen=True)

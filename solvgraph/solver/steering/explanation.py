@@ -14,8 +14,7 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.structure import is_root
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, calls, references, rewrite
-from solvgraph.nodes.arrays import AT
-from solvgraph.nodes.operators import GRADIENT, LIST, PREVIOUS
+from solvgraph.nodes.operators import AT, GRADIENT, LIST, PREVIOUS
 from solvgraph.solver import plan
 from solvgraph.solver.derivatives import jacobian
 from solvgraph.solver.program import is_text

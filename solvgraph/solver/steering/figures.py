@@ -16,16 +16,14 @@ from solvgraph.graph_spec.shapes import with_axes
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, Text, references, rewrite
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import match_inputs
-from solvgraph.nodes import operators as op
-from solvgraph.nodes.arrays import AT
+from solvgraph.nodes.operators import AT
+from solvgraph.nodes.units import passes_on
 from solvgraph.solver.program import is_text
 from solvgraph.solver.result import element_names
 from solvgraph.solver.run import run
 
 _ELEMENT = re.compile(r"([^\[\]]+)\[([^\[\]]+)\]")
 _PERCENT = re.compile(r"(?<![\w.])[\d.]+(?:[eE][-+]?\d+)?\s*(?:%|bp\b)")
-_KEEP_THE_UNIT = {"at", "sum", "average", "first", "last", "largest", "smallest", "max", "min"}
-_KEEP_THE_UNIT |= {"abs", "mean", "quantile", "tail_mean", "sd", "+", "-", "negate"}
 
 
 @dataclass(frozen=True)
@@ -190,7 +188,8 @@ def _unit(model: Graph, expr: Expr) -> Unit | None:
     """How to show a formula's value, where that is plain from its parts."""
     if isinstance(expr, Ref):
         return model.nodes[expr.name].unit
-    if isinstance(expr, Call) and expr.function.name in _KEEP_THE_UNIT:
-        parts = expr.args if expr.is_a(op.ADD, op.SUBTRACT) else expr.args[:1]
-        return next(filter(None, (_unit(model, part) for part in parts)), None)
+    if isinstance(expr, Call):
+        rule, count = expr.function.unit, len(expr.function.parameters)
+        kept = (arg for at, arg in enumerate(expr.args[:count]) if passes_on(rule, at, count))
+        return next(filter(None, (_unit(model, part) for part in kept)), None)
     return None

@@ -249,7 +249,7 @@ def _diagonals(graph: Graph) -> set[str]:
     """The ones of the correlation matrices, which cannot move and so are not ranked."""
     tests = (each for check in graph.checks.values() for each in calls(check.formula))
     found = set[str]()
-    for matrix in (each.args[0] for each in tests if each.function.name == "is_correlation"):
+    for matrix in (each.args[0] for each in tests if each.function.fixes_diagonal):
         for name in graph.upstream(references(matrix)):
             axes = graph.nodes[name].axes
             if len(axes) == 2 and axes[1] == twin(axes[0]):

@@ -26,7 +26,7 @@ from solvgraph.solver.program import make_program
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.cautions import caution, listed
 from solvgraph.solver.steering.figures import Element, find_elements, level_of
-from solvgraph.solver.switches import Kind, Switch
+from solvgraph.solver.switches import Kind, WatchedSwitch
 
 Ranges = Mapping[str, tuple[float, float]]
 """The lower and upper bound by input or element. An input with axes varies in every element."""
@@ -159,7 +159,7 @@ class Surface:
         return make_program(self.case.graph, self.outputs).is_random
 
     @cached_property
-    def owners(self) -> Sequence[Switch]:
+    def owners(self) -> Sequence[WatchedSwitch]:
         """The switch of each gap."""
         return () if self.is_random else self._probe.owners
 

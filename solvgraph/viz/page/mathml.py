@@ -15,7 +15,7 @@ import numpy as np
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, rewrite
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.arrays import AT
+from solvgraph.nodes.operators import AT
 from solvgraph.solver.plan import HIDDEN
 from solvgraph.viz.maths import Writer, Written, needs_brackets, number_writer, symbol_writer
 
@@ -23,7 +23,7 @@ Piece = tuple[Any, ...]
 
 _TOKEN = re.compile(r"\{(\d)\}| ?([^\W\d_]+(?: [^\W\d_]+)*) ?| (\S) |(\S)")
 _SUBSCRIPTED = re.compile(r"([^\W_]+)_([^\W_]+)")
-_ALONG_AN_AXIS = {"sum": "∑", "product": "∏"}
+_LARGE_OPERATORS = str.maketrans("ΣΠ", "∑∏")
 
 
 def in_symbols(graph: Graph, name: str, lang: str) -> list[Piece]:
@@ -63,19 +63,20 @@ def _typeset(writer: Writer, expr: Expr, written: Written | None = None) -> list
         _bracketed(pieces) if needs_brackets(expr, position, text) else pieces
         for position, (pieces, text) in enumerate(zip(bare, texts, strict=True))
     ]
-    match name := expr.function.name:
-        case "/":
+    name, form = expr.function.name, writer.form(expr.function)
+    match expr.function.typeset:
+        case "fraction":
             return [("mfrac", [("mrow", each) for each in bare])]
-        case "**":
+        case "power":
             return [("msup", [("mrow", args[0]), ("mrow", bare[1])])]
-        case "sqrt":
+        case "radical":
             return [("msqrt", bare[0])]
-        case "gradient":
+        case "derivative":
             return [("mfrac", [("mrow", [("sign", "∂"), *each]) for each in args])]
-        case "sum" | "product" if expr.takes:
-            sign = ("msub", [("sign", _ALONG_AN_AXIS[name]), ("mi", expr.takes[0][0].rstrip("'"))])
-            return [sign, *_bracketed(bare[0])]
-    if (form := writer.form(expr.function)).endswith("({0})"):
+        case "big_operator" if expr.takes:
+            large, axis = form[0].translate(_LARGE_OPERATORS), expr.takes[0][0].rstrip("'")
+            return [("msub", [("sign", large), ("mi", axis)]), *_bracketed(bare[0])]
+    if form.endswith("({0})"):
         return [*_filled(form.removesuffix("({0})"), args), *_bracketed(bare[0])]
     if form:
         return _filled(form, args)
