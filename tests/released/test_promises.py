@@ -1,0 +1,73 @@
+"""Programs, models and input files that were written for a release keep working.
+
+Each folder here was recorded from one release by `interface.py`, and is never edited.
+"""
+
+from pathlib import Path
+
+import pytest
+from released import interface
+
+import solvgraph
+
+HERE = Path(__file__).parent
+FORMAT_1 = HERE / "format_1"
+RELEASES = sorted(HERE.glob("format_*"))
+TEMPLATES = sorted(HERE.glob("format_*/templates/*"))
+
+
+def recorded(release, part):
+    return (release / f"{part.__name__}.txt").read_text(encoding="utf-8").splitlines()
+
+
+@pytest.mark.parametrize("part", interface.PARTS, ids=lambda part: part.__name__)
+def test_nothing_that_was_released_is_gone(part):
+    today = set(part())
+    for release in RELEASES:
+        assert [line for line in recorded(release, part) if line not in today] == []
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+@pytest.mark.parametrize("template", TEMPLATES, ids=lambda path: path.name)
+def test_a_released_template_is_read_whole(template):
+    name = template.name.partition(".")[0]
+    model, prefix = solvgraph.load(name), f"{name} inputs "
+    lines = recorded(template.parent.parent, interface.names_of_models)
+    released = {line.removeprefix(prefix) for line in lines if line.startswith(prefix)}
+    unread = released - model._case(template, {}).given.keys()
+    assert {each for each in unread if model._graph.nodes[each].formula is None} == set()
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+@pytest.mark.parametrize(
+    "template", sorted(FORMAT_1.glob("templates/simple_solvency.*")), ids=lambda path: path.name
+)
+def test_the_released_template_of_the_papers_insurer_gives_its_ratio(template):
+    result = solvgraph.load("simple_solvency").run(template, ["own_funds", "scr"])
+    assert dict(result) == pytest.approx({"own_funds": 235.01, "scr": 308.70}, abs=0.005)
+
+
+def test_a_model_with_every_key_keeps_its_names_and_values():
+    model = solvgraph.load(FORMAT_1 / "models" / "every_key.yaml")
+    result = model.run({"company": 5, "date": "10%", "amounts": [6, 8], "about": "example"})
+    expected = {"lookup": 10, "bp": 2, "years_between": 3, "mod": 0.5}
+    assert {name: result[name] for name in expected} == pytest.approx(expected)
+    assert result["next"] == pytest.approx([110, 121, 133.1])
+    assert result["labels"].tolist() == [3, 0]
+    assert result["sum_by"] == pytest.approx(0.5, abs=0.05)
+
+
+@pytest.mark.parametrize(
+    ("file", "node", "expected"),
+    [
+        ("revalued.yaml", "revalued.scr", 308.70),
+        ("risk_appetite.yaml", "capital_gap", 1.3 * 308.70 - 235.01),
+    ],
+)
+def test_a_model_that_extends_a_bundled_one_keeps_its_values(file, node, expected):
+    result = solvgraph.load(FORMAT_1 / "models" / file).run(outputs=node)
+    assert result[node] == pytest.approx(expected, abs=0.02)
+
+
+def test_a_model_that_uses_a_bundled_one_still_loads():
+    assert "curve.spot" in solvgraph.load(FORMAT_1 / "models" / "flat_rate.yaml").nodes
