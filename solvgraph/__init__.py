@@ -15,7 +15,7 @@ from solvgraph.errors import (
 
 if TYPE_CHECKING:
     from solvgraph.api.model import Model, load
-    from solvgraph.graph_spec.catalogue import models, schema
+    from solvgraph.graph_spec.load.catalogue import models, schema
     from solvgraph.nodes.library import register
 
 __all__ = [
@@ -35,8 +35,8 @@ __all__ = [
 _HOMES = {
     "Model": "api.model",
     "load": "api.model",
-    "models": "graph_spec.catalogue",
-    "schema": "graph_spec.catalogue",
+    "models": "graph_spec.load.catalogue",
+    "schema": "graph_spec.load.catalogue",
     "register": "nodes.library",
 }
 

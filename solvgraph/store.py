@@ -55,7 +55,11 @@ def _engine() -> tuple[bytes, str]:
     package = Path(__file__).parent
     parts = (package / part for part in ("graph_spec", "nodes", "solver"))
     files = sorted(
-        [package / "errors.py", *(path for part in parts for path in part.rglob("*.py"))]
+        [
+            package / "errors.py",
+            *(package / "language").glob("*.*"),
+            *(path for part in parts for path in part.rglob("*.py")),
+        ]
     )
     return _digest(b"".join(path.read_bytes() for path in files)), sys.version
 

@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 import xlsxwriter
 
-from solvgraph.files.inputs import read_inputs
+from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.graph_spec.case import make_case
-from solvgraph.graph_spec.load import load_graph
+from solvgraph.graph_spec.load.loader import load_graph
 
 SHAPES = """
 name: shapes

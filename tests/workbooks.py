@@ -13,7 +13,7 @@ import openpyxl
 from openpyxl.utils import range_boundaries
 
 from solvgraph.errors import SolvgraphWarning
-from solvgraph.files.workbook.names import Names
+from solvgraph.files.workbook.formulas.defined_names import DefinedNames
 
 
 def place(book, name):
@@ -111,7 +111,7 @@ def disagreements(sheets, model, inputs=None, tolerance=1e-6, but=(), **options)
     """Each input and node whose cells differ from the engine's value, with both."""
     result = model.run(inputs, all=True, **options)
     assert set(model.outputs) - set(result.unavailable) <= set(result)
-    names, found = Names(model._graph.nodes).of_node, {}
+    names, found = DefinedNames(model._graph.nodes).of_node, {}
     for name, expected in result.items():
         values = [cell.value for cell in sheets.cells(names[name])]
         numbers = [np.nan if value is None or isinstance(value, str) else value for value in values]

@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 
 from solvgraph.api.filings import fits, without_example
-from solvgraph.errors import InputError, Place, Problem, SolvgraphError
-from solvgraph.files.chunks import Chunk
-from solvgraph.files.filings.addresses import directory_of
-from solvgraph.files.filings.filing import (
+from solvgraph.errors import InputError, Place, SolvgraphError
+from solvgraph.files.read.filings.addresses import directory_of
+from solvgraph.files.read.filings.filing import (
     UNLISTED,
     Filing,
     decimal_marks,
@@ -20,15 +19,17 @@ from solvgraph.files.filings.filing import (
     one_unit,
     refuse_unstated_units,
 )
-from solvgraph.files.filings.sources import column_filings, split_source
+from solvgraph.files.read.filings.filing_sources import column_filings, split_source
+from solvgraph.files.read.table.chunks import Chunk
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.forms import Cell, Content
+from solvgraph.graph_spec.forms import Content, FormCell
 from solvgraph.graph_spec.values import Floats, Given
-from solvgraph.solver.batch import Block, Job
+from solvgraph.language.messages import Message, joined
+from solvgraph.solver.batch.job import CaseBlock, Job
+from solvgraph.solver.batch.rows import gradient_name
 from solvgraph.solver.findings import compared
 from solvgraph.solver.result import Comparison
-from solvgraph.solver.rows import gradient_name
-from solvgraph.solver.warning import warn
+from solvgraph.warning import warn
 
 FINDINGS = "findings"
 _PLACEHOLDER = 1.0
@@ -41,7 +42,7 @@ class Filings:
 
     case: Case
     chunk: Chunk
-    cells: list[dict[Cell, Given]]
+    cells: list[dict[FormCell, Given]]
 
     def judged(self, job: Job, columns: Mapping[str, Any], status: Any) -> dict[str, Any]:
         """The columns, each with its printed figures beside it, and the findings.
@@ -53,7 +54,9 @@ class Filings:
         checking = Job(job.base, nodes)
 
         def evaluate(numbers: Mapping[str, Floats]) -> dict[str, Floats]:
-            return checking(Block(len(next(iter(numbers.values()))), numbers, {}, {}, False)).values
+            return checking(
+                CaseBlock(len(next(iter(numbers.values()))), numbers, {}, {}, False)
+            ).values
 
         values, size = evaluate(self.chunk.numbers), self.chunk.size
         whole = {str(cell) for cell, c in graph.forms.computed.items() if c == Content(c.node)}
@@ -69,19 +72,18 @@ class Filings:
                 slopes = [gradient_name(of, x) for of in job.of if of in void for x in job.wrt]
                 for name in (*lost, *slopes):
                     columns[name][row] = np.nan
-                status[row] = f"no figure of {', '.join(missing)} is given: no {', '.join(lost)}"
+                status[row] = Message(
+                    "reasons.form_missing", forms=", ".join(missing), outputs=", ".join(lost)
+                )
             own = {name: values[name][row] * (np.nan if name in void else 1) for name in nodes}
             numbers = {name: column[row] for name, column in self.chunk.numbers.items()}
             found = compared(graph, {n: float(x) for n, x in numbers.items()}, cells, own, evaluate)
             for each in reversed(found):
                 if each.cell in whole and each.node in printed:
                     printed[each.node][row] = each.printed
-            findings[row] = "; ".join(_finding(each) for each in found if each.is_finding)
+            findings[row] = joined((_finding(each) for each in found if each.is_finding), "; ")
         if count := np.count_nonzero(findings):
-            warn(
-                f"In {count:,} of {size:,} rows a printed figure differs from the computed one."
-                f" The column '{FINDINGS}' names the cells."
-            )
+            warn(Message("warnings.printed_differs", count=count, size=size, findings=FINDINGS))
         beside = {}
         for name, column in columns.items():
             beside[name] = column
@@ -96,9 +98,8 @@ def read_filings(base: Case, table: Any) -> Filings:
     directory = directory_of(graph)
     every = split_source(directory, table)[0] if is_file else column_filings(directory, table)
     if not (filings := [each for each in every if len(every) == 1 or fits(each, base.about)]):
-        cause = "no filing is that of this company and date" if every else "it holds no filing"
-        remedy = "Give the columns company, date, template, row, column and value."
-        raise InputError(Problem(cause, remedy, Place(str(table) if is_file else "columns")))
+        place = Place(str(table) if is_file else "columns")
+        raise InputError.of("no_such_filing" if every else "no_filing", place)
     given = ((cell, base.given.get(name)) for cell, name in graph.forms.given.items())
     shared = {cell: each for cell, each in given if each and each.place != UNLISTED}
     numbers = {name: np.full(len(filings), _PLACEHOLDER) for name in graph.forms.given.values()}
@@ -110,7 +111,7 @@ def read_filings(base: Case, table: Any) -> Filings:
             unit = one_unit(graph, filing.stated, base.about.amounts)
             refuse_unstated_units(graph, own)
         except SolvgraphError as error:
-            errors[row] = " ".join(map(str, error.problems))
+            errors[row] = error.problems
         for name, each in inputs_of(graph.forms, own).items():
             numbers[name][row] = each.value
         cells.append(own)
@@ -133,4 +134,10 @@ def _identifiers(filings: list[Filing]) -> dict[str, Any]:
 
 
 def _finding(each: Comparison) -> str:
-    return f"{each.cell} ({each.node}): printed {each.printed:.12g}, computed {each.computed:.12g}"
+    return Message(
+        "phrases.finding",
+        cell=each.cell,
+        node=each.node,
+        printed=each.printed,
+        computed=each.computed,
+    )

@@ -5,12 +5,11 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from solvgraph.errors import InputError, Place, Problem, Problems
-from solvgraph.files.about import read_date
-from solvgraph.files.company import COINCIDENCES, without_leftovers
-from solvgraph.files.filings import writing
-from solvgraph.files.filings.addresses import directory_of
-from solvgraph.files.filings.filing import (
+from solvgraph.errors import InputError, Place, Problems
+from solvgraph.files.read.about_cells import read_date
+from solvgraph.files.read.case.company_rules import COINCIDENCES, without_leftovers
+from solvgraph.files.read.filings.addresses import directory_of
+from solvgraph.files.read.filings.filing import (
     Filing,
     Stated,
     decimal_marks,
@@ -19,14 +18,16 @@ from solvgraph.files.filings.filing import (
     one_unit,
     refuse_unstated_units,
 )
-from solvgraph.files.filings.sources import split_source
+from solvgraph.files.read.filings.filing_sources import split_source
+from solvgraph.files.write.template import form_grids
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.company import model_for
-from solvgraph.graph_spec.forms import Cell, Content
+from solvgraph.graph_spec.forms import Content, FormCell
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Given, spelling
-from solvgraph.solver.basis import basis_of
+from solvgraph.language.messages import Message, listed
+from solvgraph.solver.basis.result_basis import basis_of
 from solvgraph.solver.findings import cell_value
 from solvgraph.solver.run import run
 
@@ -38,7 +39,7 @@ class Filed:
     """The cells that the sources of one call give, and what else they hold."""
 
     graph: Graph
-    numbers: Mapping[Cell, Given] = field(default_factory=dict)
+    numbers: Mapping[FormCell, Given] = field(default_factory=dict)
     rest: Sequence[Any] = ()
     """Sources of the company, the date, the unit, and the inputs that are no cells."""
 
@@ -48,7 +49,7 @@ class Filed:
             return case
         forms, inputs = self.graph.forms, inputs_of(self.graph.forms, self.numbers)
         absent = {
-            name: Place(str(cell), cell=f"but no figure of {cell.form} is given")
+            name: Place(str(cell), cell=Message("places.form_missing", form=cell.form))
             for cell, name in forms.given.items()
             if name not in inputs
         }
@@ -72,7 +73,7 @@ def without_example(graph: Graph, about: About) -> Graph:
 def read_filed(graph: Graph, sources: Sequence[Any], chosen: About) -> Filed:
     """Later sources win, cell by cell. `chosen` picks among the filings of a table."""
     problems, directory = Problems(InputError), directory_of(graph)
-    numbers: dict[Cell, Given] = {}
+    numbers: dict[FormCell, Given] = {}
     stated, about, rest = list[Stated](), dict[str, Any](), []
     for source in sources:
         with problems.at():
@@ -83,8 +84,7 @@ def read_filed(graph: Graph, sources: Sequence[Any], chosen: About) -> Filed:
             filing = _the_one(filings, chosen, source)
             own = numbers_of(graph, filing, decimal_marks(filings))
             if not (own or "company" in filing.about or isinstance(other, dict)):
-                remedy = "Enter the figures beside the codes of their rows."
-                raise InputError(Problem("the forms hold no figure", remedy, _place(source)))
+                raise InputError.of("empty_forms", _place(source))
             numbers |= own
             stated += filing.stated
             for key, given in filing.about.items():
@@ -101,11 +101,9 @@ def _the_one(filings: list[Filing], chosen: About, source: Any) -> Filing:
     if len(found) == 1:
         return found[0]
     names = [" ".join(map(str, each.identifiers.values())) for each in found or filings]
-    listed = "; ".join(names[:_NAMED_IN_AN_ERROR]) + "; ..." * (len(names) > _NAMED_IN_AN_ERROR)
-    cause = f"it holds {len(names)} filings ({listed})"
-    cause += "" if found else ", but none of this company and date"
-    remedy = "Use 'batch', or pick one with --company and --date, or as FILE#words."
-    raise InputError(Problem(cause, remedy, _place(source)))
+    code = "several_filings" if found else "other_filings"
+    shown = listed(names, _NAMED_IN_AN_ERROR, "; ")
+    raise InputError.of(code, _place(source), count=len(names), names=shown)
 
 
 def fits(filing: Filing, chosen: About) -> bool:
@@ -126,10 +124,9 @@ def write_filing(case: Case, out: Path, lang: str) -> None:
     contents = {cell: Content(name) for cell, name in graph.forms.given.items()}
     contents |= graph.forms.computed
     if not contents:
-        remedy = "Export it as a workbook of formulas, or add 'forms' and 'cells' to it."
-        raise InputError(Problem(f"{graph.name} has no forms", remedy))
+        raise InputError.of("no_forms", model=graph.name)
     names = tuple(dict.fromkeys(each.node for each in contents.values()))
     result = run(case, names)
     values = {cell: float(cell_value(graph, each, result)) + 0.0 for cell, each in contents.items()}
-    notes = (writing.EXAMPLE,) if basis_of(case, names).example_figures else ()
-    writing.write_grids(writing.Grids(graph, values, case.about, notes, lang), out)
+    notes = (form_grids.EXAMPLE,) if basis_of(case, names).example_figures else ()
+    form_grids.write_grids(form_grids.Grids(graph, values, case.about, notes, lang), out)

@@ -7,9 +7,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from solvgraph.errors import InputError, Problem, Problems
-from solvgraph.files.notation import read_number
+from solvgraph.errors import InputError, Problems
+from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.notation import read_number
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.steering.figures import node_name
 from solvgraph.solver.steering.sweep import MOST_POINTS
@@ -28,7 +29,7 @@ def each_of(
 ) -> dict[str, _Read]:
     """Read every entry in the unit of the node that its key names."""
     if not isinstance(given, Mapping):
-        raise InputError(Problem(f"{given!r} is no mapping", "Give {name: ...}."))
+        raise InputError.of("not_a_mapping", given=repr(given))
     problems, found = Problems(InputError), {}
     for text, value in given.items():
         with problems.at(None, text):
@@ -38,21 +39,21 @@ def each_of(
 
 
 def node_behind(graph: Graph, text: str) -> Node | None:
-    return graph.nodes.get(node_name(graph, str(text).partition("[")[0]) or "")
+    return graph.nodes.get(node_name(graph, whole_name(str(text))) or "")
 
 
 def number(value: Any, node: Node | None) -> float:
     if isinstance(value, str):
         return read_number(value, node)
     if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
-        raise InputError(Problem(f"{value!r} is not a finite number", "Give one."))
+        raise InputError.of("not_finite", value=repr(value))
     return float(value)
 
 
 def bounds(value: Any, node: Node | None) -> tuple[float, float]:
     parts = _parts(value)
     if len(parts) != 2:
-        raise InputError(Problem(f"{value!r} is no range", "Give its two bounds, as in 2:16."))
+        raise InputError.of("not_a_range", value=repr(value))
     return number(parts[0], node), number(parts[1], node)
 
 
@@ -61,14 +62,12 @@ def grid(value: Any, node: Node | None) -> Floats:
     if parts and not isinstance(value, str | tuple):
         return np.array([number(each, node) for each in parts])
     if len(parts) != 3:
-        remedy = "Give the first value, the last and how many, as in 2:16:15."
-        raise InputError(Problem(f"{value!r} is no grid", remedy))
+        raise InputError.of("not_a_grid", value=repr(value))
     first, last, count = number(parts[0], node), number(parts[1], node), number(parts[2], None)
     if not first < last:
-        raise InputError(Problem(f"{first:g} is not below {last:g}", "Give the lower end first."))
+        raise InputError.of("grid_order", first=first, last=last)
     if not (count.is_integer() and 2 <= count <= MOST_POINTS):
-        cause = f"a grid cannot have {count:g} points"
-        raise InputError(Problem(cause, f"Give a whole number from 2 to {MOST_POINTS:,}."))
+        raise InputError.of("grid_size", count=count, most=MOST_POINTS)
     # As a user would have typed them: 0.3, and not 0.30000000000000004.
     digits = 13 - math.floor(math.log10(last - first))
     inner = [round(x, digits) + 0.0 for x in np.linspace(first, last, int(count)).tolist()[1:-1]]

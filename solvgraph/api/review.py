@@ -1,22 +1,24 @@
 """Pictures and the review page."""
 
 import os
-import warnings
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options
-from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError, SolvgraphWarning
-from solvgraph.solver.examples import warn_if_mixed
+from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language
+from solvgraph.errors import CalculationError, InputError, SolvgraphError
+from solvgraph.language.messages import Message
+from solvgraph.solver.basis.example_figures import warn_if_mixed
 from solvgraph.solver.run import run_all
 from solvgraph.solver.steering.comparable import require_comparable
-from solvgraph.solver.warning import warning_once
+from solvgraph.warning import warn, warning_once
 
 if TYPE_CHECKING:
+    from solvgraph.viz.graph.facts import GraphFacts
     from solvgraph.viz.graph.picture import Picture
-    from solvgraph.viz.graph.survey import Survey
+
+_NO_VALUE = ("no_value", "no_choice_made", "figure_missing")
 
 
 class Reviewing(Evaluating):
@@ -35,17 +37,29 @@ class Reviewing(Evaluating):
         lang: str = "en",
         **options: Unpack[Options],
     ) -> "Picture":
-        """Draw the graph, and write it to `out` if that is given: .svg, .png, .pdf or .dot.
+        """Draw the graph. By default modules and groups are closed.
 
-        By default modules and groups are closed, and `expand` opens some. `focus` shows what lies
-        "upstream" or "downstream" of a node, or "both", to a depth. `between` shows the paths that
-        join two nodes. With a `target`, the arrows carry their effects on it.
+        Args:
+            out: Also write it to this .svg, .png, .pdf or .dot file.
+            inputs: Values by name, symbol or label; or a file; or a list of these, of which later
+                ones win.
+            focus: Show this node and its neighbours.
+            direction: From the focus: "upstream", "downstream" or "both".
+            depth: How many steps from the focus. By default 2.
+            between: Show the paths that join these two nodes.
+            expand: The modules and groups to open.
+            target: Let the arrows carry their effects on this node.
+            lang: The language of words and numbers, "en" or "de".
+            options: The company, pins and the other keywords of `Options`.
+
+        Example:
+            >>> picture = solvgraph.load("gmab").graph("gmab.svg")
         """
-        from solvgraph.solver.effects import effects
+        from solvgraph.solver.derivatives.edge_effects import effects
         from solvgraph.viz.graph.picture import format_of, make_picture
         from solvgraph.viz.graph.selection import Selection
 
-        _check_language(lang)
+        lang = language(lang)
         if out is not None:
             format_of(out)
         selection = Selection(
@@ -57,15 +71,15 @@ class Reviewing(Evaluating):
         )
         selection.check()
         targets = self._names(target) if target is not None else ()
-        survey, failure = self._survey(inputs, options, lang)
-        if survey.result and targets:
-            survey = replace(survey, effects=effects(survey.result, targets))
-        picture = make_picture(survey, selection, failure.problems[0] if failure else None)
+        facts, failure = self._facts(inputs, options, lang)
+        if facts.result and targets:
+            facts = replace(facts, effects=effects(facts.result, targets))
+        picture = make_picture(facts, selection, failure.problems[0] if failure else None)
         if out is not None:
             picture.save(out)
         if failure:
-            message = f"the graph is drawn without values. {failure}"
-            warnings.warn(message, SolvgraphWarning, stacklevel=2)
+            message = Message("warnings.graph_without_values", failure=failure)
+            warn(message)
         return picture
 
     @warning_once
@@ -80,11 +94,20 @@ class Reviewing(Evaluating):
     ) -> None:
         """Write the review page, as one HTML file that needs nothing else.
 
-        `against` is an earlier set of inputs. The page then shows what has changed since, and why.
+        Args:
+            out: A file that ends in .html.
+            inputs: Values by name, symbol or label; or a file; or a list of these, of which later
+                ones win.
+            against: Earlier inputs. The page then shows what has changed since, and why.
+            lang: The language of words and numbers, "en" or "de".
+            options: The company, pins and the other keywords of `Options`.
+
+        Example:
+            >>> solvgraph.load("interest_deduction").report("review.html", lang="de")
         """
         from solvgraph.viz.page.report import write_report
 
-        _check_language(lang)
+        lang = language(lang)
         earlier = None if against is None else self._case(against, options)
         case, outputs = self._case(inputs, options), self._graph.outputs
         if earlier:
@@ -93,27 +116,22 @@ class Reviewing(Evaluating):
         for each in filter(None, (case, earlier)):
             warn_if_mixed(each, outputs + self._graph.optional)
 
-    def _survey(
+    def _facts(
         self, inputs: Inputs, options: Options, lang: str
-    ) -> "tuple[Survey, SolvgraphError | None]":
+    ) -> "tuple[GraphFacts, SolvgraphError | None]":
         """A model that cannot be evaluated still has a structure. Wrong inputs are an error."""
-        from solvgraph.viz.graph.survey import Survey
+        from solvgraph.viz.graph.facts import GraphFacts
 
         try:
             case = self._case(inputs, options)
         except InputError as error:
             unset = {name for name, node in self._graph.inputs.items() if node.default is None}
-            if not all(each.node in unset and "no value" in each.cause for each in error.problems):
+            if not all(each.node in unset and each.code in _NO_VALUE for each in error.problems):
                 raise
-            return Survey(self._graph, self._graph, lang), error
+            return GraphFacts(self._graph, self._graph, lang), error
         case.require(case.graph.outputs)
         warn_if_mixed(case, case.graph.outputs + case.graph.optional)
         try:
-            return Survey(case.model, case.graph, lang, run_all(case)), None
+            return GraphFacts(case.model, case.graph, lang, run_all(case)), None
         except (CalculationError, InputError) as error:
-            return Survey(case.model, case.graph, lang, about=case.about), error
-
-
-def _check_language(lang: str) -> None:
-    if lang not in ("en", "de"):
-        raise InputError(Problem(f"there is no language '{lang}'", "Use one of: en, de."))
+            return GraphFacts(case.model, case.graph, lang, about=case.about), error

@@ -1,4 +1,7 @@
-"""The command line: parse, call the API, print. Nothing here imports JAX before a command runs."""
+"""The command line: parse, call the API, print. Nothing here imports JAX before a command runs.
+
+The help of commands and flags stands in the language files.
+"""
 
 import functools
 import gc
@@ -8,46 +11,75 @@ import signal
 import sys
 import warnings
 from collections.abc import Sequence
+from typing import Any
 
 import typer
 
-from solvgraph.cli import batch, catalogue, evaluation, review, steering
-from solvgraph.cli.output import note
-from solvgraph.errors import SolvgraphError, SolvgraphWarning
+from solvgraph.cli import (
+    batch_command,
+    catalogue_commands,
+    evaluation_commands,
+    review_commands,
+    steering_commands,
+)
+from solvgraph.cli.output import note, write
+from solvgraph.cli.spinner import showing_progress
+from solvgraph.cli.usage import describe, language_of, wrong_call
+from solvgraph.errors import InputError, SolvgraphError, SolvgraphWarning
+from solvgraph.language.messages import say
 
 app = typer.Typer(
-    help="Evaluate, differentiate and draw insurance models that are written as YAML graphs.",
     add_completion=False,
-    no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for module in (evaluation, steering, batch, review, catalogue):
+for module in (
+    evaluation_commands,
+    steering_commands,
+    batch_command,
+    review_commands,
+    catalogue_commands,
+):
     for command in module.COMMANDS:
         app.command()(command)
-app.callback()(catalogue.version_option)
+app.callback()(catalogue_commands.version_option)
+
+# Typer exports only this kind of usage error, and not their common base.
+_USAGE_ERROR: Any = typer.BadParameter.__base__
 
 
 def invoke(args: Sequence[str] | None = None) -> int:
     """Run one command and give its exit status."""
-    with warnings.catch_warnings():
+    args = sys.argv[1:] if args is None else list(args)
+    lang, program = language_of(args), typer.main.get_command(app)
+    describe(program, lang)
+    warn = functools.cache(functools.partial(note, lang, "warning"))
+    with warnings.catch_warnings(), showing_progress(lang):
         warnings.simplefilter("default", SolvgraphWarning)
-        note_once = functools.cache(note)
-        warnings.showwarning = lambda message, *_, **__: note_once(f"Warning: {message}")
+        warnings.showwarning = lambda message, *_, **__: warn(_text_of(message))
         try:
-            app(args, prog_name="solvgraph")
+            return _parsed_and_run(program, args)
         except SolvgraphError as error:
-            note("\n".join(map(_headed, str(error).splitlines())))
+            for line in error.text(lang).splitlines():
+                # An indented line belongs to the error above it.
+                headed = line if line.startswith("  ") else say(lang, "cli.error", line)
+                write(headed, stdout=False)
             return error.exit_status
         except SystemExit as stop:
             return int(stop.code or 0)
-    return 0
 
 
-def _headed(line: str) -> str:
-    """An indented line belongs to the error above it."""
-    return line if line.startswith("  ") else f"Error: {line}"
+def _parsed_and_run(program: Any, args: list[str]) -> int:
+    try:
+        status = program.main(args or ["--help"], "solvgraph", standalone_mode=False)
+    except _USAGE_ERROR as failure:
+        raise wrong_call(failure) from None
+    return int(status or 0) if args else InputError.exit_status
+
+
+def _text_of(warning: Warning | str) -> object:
+    return warning.args[0] if isinstance(warning, SolvgraphWarning) else str(warning)
 
 
 def main() -> None:

@@ -2,9 +2,7 @@
 
 import functools
 import inspect
-import re
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, Any
@@ -12,6 +10,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import solvgraph
+from solvgraph.errors import InputError, Place
+from solvgraph.language.language_files import ENGLISH, LANGUAGES
 
 if TYPE_CHECKING:
     from solvgraph.api.evaluation import Options
@@ -24,26 +24,21 @@ class Format(StrEnum):
     csv = "csv"
 
 
-class Language(StrEnum):
-    en = "en"
-    de = "de"
+Language = StrEnum("Language", LANGUAGES)  # type: ignore[misc]
 
 
-ModelName = Annotated[str, typer.Argument(metavar="MODEL", help="A bundled name or a YAML file.")]
-FormatFlag = Annotated[Format, typer.Option("--format", help="How to print the result.")]
-LanguageFlag = Annotated[Language, typer.Option(help="Language of labels and number formats.")]
-CompanyFlag = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Whose figures. None of the example's are used.")
-]
-DateFlag = Annotated[str | None, typer.Option(metavar="DAY", help="Such as 2025-12-31.")]
-AmountsFlag = Annotated[
-    str | None, typer.Option(metavar="UNIT", help="Such as 'EUR thousand', TEUR or 'Mio. €'.")
-]
+ModelName = Annotated[str, typer.Argument(metavar="MODEL")]
+FormatFlag = Annotated[Format, typer.Option("--format")]
+LanguageFlag = Annotated[Language, typer.Option()]
+CompanyFlag = Annotated[str | None, typer.Option(metavar="NAME")]
+DateFlag = Annotated[str | None, typer.Option(metavar="DAY")]
+AmountsFlag = Annotated[str | None, typer.Option(metavar="UNIT")]
+IN_ENGLISH = Language(ENGLISH)
 Texts = list[str] | None
 
 
 @dataclass(frozen=True)
-class Call:
+class Invocation:
     """What the shared arguments said."""
 
     model: "Model"
@@ -60,48 +55,32 @@ class Call:
 
 
 def _count(text: str) -> int:
-    """A count has no decimals, so 20.000 is twenty thousand in any language."""
-    if re.fullmatch(r"\d{1,3}([.,' _]\d{3})+", text):
-        return int(re.sub(r"\D", "", text))
-    with suppress(ValueError):
-        if (number := float(text)).is_integer():
-            return int(number)
-    raise typer.BadParameter(f"'{text}' is no whole number. Write it as 500000 or 5e5.")
+    from solvgraph.graph_spec.notation import whole_number
+
+    if (count := whole_number(text)) is None:
+        raise InputError.of("not_whole", Place("--paths"), text=text)
+    return count
 
 
 def _call(
     model: ModelName,
-    files: Annotated[
-        Texts, typer.Argument(metavar="[FILE]...", help="Input files; later ones win.")
-    ] = None,
+    files: Annotated[Texts, typer.Argument(metavar="[FILE]...")] = None,
     *,
-    sets: Annotated[Texts, typer.Option("--set", metavar="NAME=VALUE", help="An input.")] = None,
-    pin: Annotated[
-        Texts, typer.Option(metavar="NODE=VALUE", help="Hold a computed node at a value.")
-    ] = None,
+    sets: Annotated[Texts, typer.Option("--set", metavar="NAME=VALUE")] = None,
+    pin: Annotated[Texts, typer.Option(metavar="NODE=VALUE")] = None,
     company: CompanyFlag = None,
     date: DateFlag = None,
     amounts: AmountsFlag = None,
     format: FormatFlag = Format.table,
-    lang: LanguageFlag = Language.en,
-    country: Annotated[
-        str | None, typer.Option(help="The country or currency to read from EIOPA's workbook.")
-    ] = None,
-    paths: Annotated[
-        int | None, typer.Option(parser=_count, metavar="N", help="How many paths to simulate.")
-    ] = None,
-    seed: Annotated[int | None, typer.Option(help="The seed of the random paths.")] = None,
-    sampling: Annotated[
-        str | None, typer.Option(help="plain, antithetic, latin_hypercube or sobol.")
-    ] = None,
-    scenarios: Annotated[
-        str | None, typer.Option(metavar="FILE", help="Paths of your own for random inputs.")
-    ] = None,
-    cluster: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="A Dask scheduler, or 'local'.")
-    ] = None,
-) -> Call:
-    from solvgraph.files.inputs import Assignments
+    lang: LanguageFlag = IN_ENGLISH,
+    country: Annotated[str | None, typer.Option()] = None,
+    paths: Annotated[int | None, typer.Option(parser=_count, metavar="N")] = None,
+    seed: Annotated[int | None, typer.Option()] = None,
+    sampling: Annotated[str | None, typer.Option()] = None,
+    scenarios: Annotated[str | None, typer.Option(metavar="FILE")] = None,
+    cluster: Annotated[str | None, typer.Option(metavar="ADDRESS")] = None,
+) -> Invocation:
+    from solvgraph.files.read.case.sources import Assignments
 
     pins: Any = Assignments("--pin", tuple(pin or ()))
     options: Options = {
@@ -117,7 +96,7 @@ def _call(
         "cluster": cluster,
     }
     assignments = Assignments("--set", tuple(sets or ()))
-    return Call(solvgraph.load(model), files or [], assignments, options, format, lang.value)
+    return Invocation(solvgraph.load(model), files or [], assignments, options, format, lang.value)
 
 
 def evaluating(command: Callable[..., None]) -> Callable[..., None]:
@@ -133,14 +112,7 @@ def evaluating(command: Callable[..., None]) -> Callable[..., None]:
 
     @functools.wraps(command)
     def wrapper(**given: Any) -> None:
-        from solvgraph.graph_spec.missing import MissingFigures
-
-        call = _call(**{each.name: given.pop(each.name) for each in shared})
-        try:
-            command(call, **given)
-        except MissingFigures as error:
-            error.lang = call.lang
-            raise
+        command(_call(**{each.name: given.pop(each.name) for each in shared}), **given)
 
     wrapper.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
     wrapper.__annotations__ = {each.name: each.annotation for each in parameters}

@@ -1,21 +1,28 @@
 """Printing: results to standard output, and everything else to standard error."""
 
-import csv
 import json
 import math
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from solvgraph.cli.spinner import cleared
+from solvgraph.files.write.csv import Dialect, csv_text
+from solvgraph.language.messages import say
+
 if TYPE_CHECKING:
     from solvgraph.graph_spec.graph import Graph
-    from solvgraph.solver.basis import Basis
-
-FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+    from solvgraph.solver.basis.result_basis import Basis
 
 
-def note(text: str) -> None:
-    print(text, file=sys.stderr)
+def write(text: str, *, stdout: bool = True) -> None:
+    with cleared():
+        print(text, file=sys.stdout if stdout else sys.stderr, flush=True)
+
+
+def note(lang: str, code: str, *parts: object, **arguments: object) -> None:
+    """An entry of the language files' section `cli`, on standard error."""
+    write(say(lang, f"cli.{code}", *parts, **arguments), stdout=False)
 
 
 def note_basis(
@@ -25,31 +32,23 @@ def note_basis(
 
     A result that is `headed` has named the case and its pins itself, as a table or a chart does.
     """
-    from solvgraph.files.captions import caption
-    from solvgraph.viz.text import paragraph
+    from solvgraph.files.write.captions import caption
+    from solvgraph.viz.terminal.paragraphs import paragraph
 
     said = caption(basis, graph, lang)
     lines = said.defaults if headed else (said.heading, *said.notices, *said.defaults)
     for text in paragraph(*lines):
-        print(f"\n{text}", file=sys.stdout if stdout else sys.stderr)
+        write(f"\n{text}", stdout=stdout)
 
 
 def print_json(content: Mapping[str, Any]) -> None:
     """Arrays become lists, and what is no finite number becomes null."""
-    print(json.dumps(_plain(content), indent=2, ensure_ascii=False, allow_nan=False))
+    write(json.dumps(_plain(content), indent=2, ensure_ascii=False, allow_nan=False))
 
 
 def print_csv(header: Sequence[str], rows: Iterable[Sequence[Any]], lang: str = "en") -> None:
-    """At full precision; in German with semicolons and decimal commas."""
-    writer = csv.writer(sys.stdout, delimiter=";" if lang == "de" else ",", lineterminator="\n")
-    for row in (header, *rows):
-        writer.writerow(_cell(_plain(cell), lang) for cell in row)
-
-
-def _cell(value: Any, lang: str) -> Any:
-    if isinstance(value, float) and lang == "de":
-        return repr(value).replace(".", ",")
-    return f"'{value}" if isinstance(value, str) and value.startswith(FORMULA_STARTS) else value
+    """At full precision, with the language's separator and decimal mark."""
+    write(csv_text(map(_plain, (header, *rows)), Dialect.of(lang)).removesuffix("\n"))
 
 
 def _plain(value: Any) -> Any:

@@ -4,6 +4,8 @@ import datetime
 import re
 from dataclasses import dataclass
 
+from solvgraph.language.language_files import vocabulary
+
 SIGNS = {"EUR": "€", "USD": "$", "GBP": "£", "CHF": "CHF"}
 """The currencies that are recognised beside a number or in a title, with their signs."""
 MULTIPLES = {1: "", 10**3: "thousand", 10**6: "million", 10**9: "billion"}
@@ -13,10 +15,9 @@ _CURRENCY_WORDS = {
     **dict.fromkeys(("euro", "euros"), "EUR"),
 }
 _MULTIPLE_WORDS = {
-    "": 1,
-    **dict.fromkeys(("t", "k", "tsd", "tausend", "thousand", "thousands", "'000"), 10**3),
-    **dict.fromkeys(("m", "mn", "mio", "million", "millions", "millionen"), 10**6),
-    **dict.fromkeys(("bn", "mrd", "billion", "billions", "milliarden"), 10**9),
+    word: multiple
+    for multiple, name in MULTIPLES.items()
+    for word in (vocabulary(f"reading.{name}") if name else [""])
 }
 
 

@@ -1,17 +1,17 @@
-"""A case: a settled graph together with the values that a user gave."""
+"""A case: a specialised graph together with the values that a user gave."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from solvgraph.errors import InputError, Place, Problem, Problems
+from solvgraph.errors import InputError, Place, Problems
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.company import model_for
-from solvgraph.graph_spec.forms import Cell
+from solvgraph.graph_spec.forms import FormCell
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.missing import Gaps, MissingFigures
-from solvgraph.graph_spec.settle import settle
+from solvgraph.graph_spec.specialise import specialise
 from solvgraph.graph_spec.values import (
     Floats,
     Given,
@@ -20,6 +20,7 @@ from solvgraph.graph_spec.values import (
     checked_labels,
     checked_number,
 )
+from solvgraph.language.messages import Message
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Case:
     model: Graph
     """The graph as it was loaded, with the defaults that this case may use."""
     graph: Graph
-    """The same, settled for this case."""
+    """The same, specialised for this case."""
     given: Mapping[str, Given]
     """Inputs and pins, as they came in."""
     values: Mapping[str, float | Floats]
@@ -48,7 +49,7 @@ class Case:
     about: About = NOBODY
     blanks: Mapping[str, Place] = field(default_factory=dict)
     """Where a company's file has left inputs empty."""
-    printed: Mapping[Cell, Given] = field(default_factory=dict)
+    printed: Mapping[FormCell, Given] = field(default_factory=dict)
     """What the forms of this case state in the cells that the model computes."""
 
     def value(self, name: str) -> Any:
@@ -60,7 +61,7 @@ class Case:
     def require(self, names: Iterable[str], unless: Iterable[str] = ()) -> None:
         """Raise if these nodes need figures that the company has not given, but for `unless`."""
         if gaps := self.lacking(names, unless):
-            raise MissingFigures.of({self.company_name: gaps})
+            raise MissingFigures.listing({self.company_name: gaps})
 
     def lacking(self, names: Iterable[str], unless: Iterable[str] = ()) -> Gaps:
         excused = {*unless, *self.values}
@@ -69,7 +70,7 @@ class Case:
 
     @property
     def company_name(self) -> str:
-        return self.about.company or "the company"
+        return self.about.company or Message("phrases.the_company")
 
     def remade(self, given: Mapping[str, Given], model: Graph | None = None) -> "Case":
         """The same company's case with these values alone, on this model or an extension of it."""
@@ -86,7 +87,7 @@ class Case:
         return self.changed({n.name: n.minimum or min(n.maximum or 0.0, 0.0) for n in nodes})
 
     def on(self, graph: Graph) -> "Case":
-        """The same values on a rewritten form of the settled graph."""
+        """The same values on a rewritten form of the specialised graph."""
         return replace(self, graph=graph)
 
 
@@ -121,7 +122,7 @@ def make_case(
             problems.extend(error)
             axes_known &= not (node.is_setting and not node.choices)
     try:
-        graph = settle(model, frozenset(settings), frozenset(held), absent)
+        graph = specialise(model, frozenset(settings), frozenset(held), absent)
     except InputError as error:
         problems.extend(error)
     else:
@@ -136,8 +137,7 @@ def make_case(
 
 def _setting(model: Graph, node: Node, given: Given) -> Any:
     if not node.is_input:
-        cause = "it is settled before compiling and cannot be pinned"
-        raise InputError(Problem(cause, "Set the inputs behind it.", given.place, node.name))
+        raise InputError.of("pinned_setting", given.place, node.name)
     if node.choices:
         return checked_choice(node, given.value, given.place)
     if node.axes:
@@ -147,16 +147,21 @@ def _setting(model: Graph, node: Node, given: Given) -> Any:
 
 @lru_cache(maxsize=4096)
 def default_value(graph: Graph, name: str) -> Any:
-    """An input's default in a settled graph."""
+    """An input's default in a specialised graph."""
     node = graph.nodes[name]
     if node.is_setting:
         return node.default
     if node.default is None:
-        raise InputError(Problem("no value is given, and it has no default", "Set it.", None, name))
+        raise InputError.of("no_value", None, name)
     if not node.axes:
         return checked_number(node, node.default, node.place)
     moved = [axis for axis in map(graph.axis, node.axes) if axis.relabelled]
     if moved and not isinstance(node.default, float):
-        cause = f"its default belongs to the default {moved[0].labels_from}"
-        raise InputError(Problem(cause, f"Give a value for each {moved[0].name}.", None, name))
+        raise InputError.of(
+            "default_for_other_labels",
+            None,
+            name,
+            labels=moved[0].labels_from,
+            axis=moved[0].name,
+        )
     return checked_array(graph, node, Given(node.default, node.place))

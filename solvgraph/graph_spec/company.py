@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import Any
 
 from solvgraph.graph_spec.about import About, Amounts
-from solvgraph.graph_spec.definitions import range_check
 from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.implied_checks import range_check
 from solvgraph.graph_spec.tree import Number, call
 from solvgraph.graph_spec.values import Given
 from solvgraph.nodes import operators as op
@@ -52,7 +52,7 @@ def _required(node: Node) -> Node:
     if node.required:
         return node
     if node.is_setting:
-        # Its default only lets the graph settle, so that all else that is missing can be listed.
+        # Its default only lets the graph be specialised, to list all else that is missing.
         return replace(node, required=True, example=False)
     return replace(node, required=True, example=False, default=None, formula=None)
 

@@ -5,16 +5,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from solvgraph.errors import ModelError, Problem, Problems, suggest
-from solvgraph.graph_spec import fields
-from solvgraph.graph_spec.document import Item
-from solvgraph.graph_spec.wording import Wording
+from solvgraph.errors import ModelError, Problems, suggest
+from solvgraph.graph_spec.syntax import fields
+from solvgraph.graph_spec.syntax.yaml_tree import Item
+from solvgraph.language.language_files import LANGUAGES
+from solvgraph.language.wording import Wording
 
 _CODE = re.compile("[A-Z]+[0-9]+")
 _CONTENT = re.compile(r"(-?)\s*([^\[\]]*?)(?:\[([^\[\]]+)\])?")
 
 
-class Cell(NamedTuple):
+class FormCell(NamedTuple):
     """The address of a cell, in codes."""
 
     form: str
@@ -58,16 +59,16 @@ class Forms:
     """A model's forms. A cell that is neither given nor computed is known, and passed over."""
 
     forms: Mapping[str, Form] = field(default_factory=dict)
-    given: Mapping[Cell, str] = field(default_factory=dict)
+    given: Mapping[FormCell, str] = field(default_factory=dict)
     """The input that each of these cells gives."""
-    computed: Mapping[Cell, Content] = field(default_factory=dict)
-    stand_ins: Mapping[Cell, Cell] = field(default_factory=dict)
+    computed: Mapping[FormCell, Content] = field(default_factory=dict)
+    stand_ins: Mapping[FormCell, FormCell] = field(default_factory=dict)
     """The given cell that takes the place of another, where that one's whole row is left out."""
 
-    def row(self, cell: Cell) -> Heading:
+    def row(self, cell: FormCell) -> Heading:
         return self.forms[cell.form].rows[cell.row]
 
-    def title(self, cell: Cell, lang: str = "en") -> str:
+    def title(self, cell: FormCell, lang: str = "en") -> str:
         """The row's title, and the column's where the model uses several cells of the row."""
         title = self.row(cell).label.text(lang)
         if sum(each[:2] == cell[:2] for each in (*self.given, *self.computed)) == 1:
@@ -91,8 +92,7 @@ def read_forms(
             if "otherwise" in entry:
                 stand_ins[cell] = _cell(forms, fields.text(entry["otherwise"]))
                 if stand_ins[cell] not in given:
-                    remedy = "Name a cell above this one that gives an input."
-                    raise ModelError(Problem("'otherwise' names no input's cell", remedy))
+                    raise ModelError.of("otherwise_not_a_cell")
     # In the order of the forms, whichever files the cells came from.
     rows = [(code, row) for code, form in forms.items() for row in form.rows]
     computed = dict(sorted(computed.items(), key=lambda pair: rows.index(pair[0][:2])))
@@ -101,7 +101,7 @@ def read_forms(
 
 def _content(item: Item, node: Callable[[Item], str]) -> Content:
     if not (parts := _CONTENT.fullmatch(fields.text(item))):
-        raise ModelError(Problem("this is no node", "Write name, -name or name[label]."))
+        raise ModelError.of("cell_not_a_node")
     return Content(node(Item(parts[2], item.place)), parts[3], -1 if parts[1] else 1)
 
 
@@ -113,27 +113,30 @@ def _form(code: str, item: Item, problems: Problems) -> Form:
     columns = headings("columns")
     rows = headings("rows", tuple(columns))
     for name in (name for name in (*rows, *columns) if not _CODE.fullmatch(name)):
-        problems.add(
-            f"'{name}' is no code", "Write capital letters and then digits.", item.place, code
-        )
+        problems.add("not_a_code", item.place, code, name=name)
     for row in rows.values():
         for column in set(row.columns) - columns.keys():
-            cause = f"the row {row.code} names the unknown column '{column}'"
-            problems.add(cause, suggest(column, columns), item.place, code)
+            problems.add(
+                "row_names_unknown_column",
+                item.place,
+                code,
+                code=row.code,
+                column=column,
+                remedy=suggest(column, columns),
+            )
     return Form(_heading(code, item, ()), rows, columns)
 
 
 def _heading(code: str, item: Item, columns: tuple[str, ...]) -> Heading:
     given = fields.entries(item)
-    titles = Item({lang: given[lang] for lang in ("en", "de") if lang in given}, item.place)
+    titles = Item({lang: given[lang] for lang in LANGUAGES if lang in given}, item.place)
     also, own = (tuple(map(fields.text, fields.items(given.get(k)))) for k in ("also", "in"))
-    return Heading(code, fields.wording(titles) or Wording(code, code), also, own or columns)
+    return Heading(code, fields.wording(titles) or Wording.of(en=code), also, own or columns)
 
 
-def _cell(forms: Mapping[str, Form], address: str) -> Cell:
-    cell = Cell(*codes) if len(codes := address.split()) == 3 else None
+def _cell(forms: Mapping[str, Form], address: str) -> FormCell:
+    cell = FormCell(*codes) if len(codes := address.split()) == 3 else None
     form = forms.get(cell.form) if cell else None
     if not (cell and form and cell.row in form.rows and cell.column in form.rows[cell.row].columns):
-        remedy = "Give the codes of a form, a row and a column, with spaces between them."
-        raise ModelError(Problem(f"'{address}' is no cell of 'forms'", remedy))
+        raise ModelError.of("not_a_cell_of_forms", address=address)
     return cell

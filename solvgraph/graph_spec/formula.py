@@ -1,16 +1,15 @@
 """From the text of a formula to its tree. The text is parsed, never run."""
 
 import ast
-import math
-import re
 import warnings
 from collections.abc import Callable, Sequence
-from decimal import Decimal
 from functools import cache, reduce
 
-from solvgraph.errors import ModelError, Problem, suggest
+from solvgraph.errors import ModelError, suggest
 from solvgraph.graph_spec import limits
+from solvgraph.graph_spec.notation import plain_number
 from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, Text, call, rewrite
+from solvgraph.language.messages import Message
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.library import LIBRARY
@@ -33,25 +32,14 @@ _OPERATORS: dict[type[ast.AST], Function] = {
     ast.Eq: op.EQUAL,
     ast.NotEq: op.UNEQUAL,
 }
-_NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(%|bp)?")
-_ALLOWED = "A formula holds only numbers, names, arithmetic, comparisons, conditions and functions."
 _TERMS_IN_A_RUN = 24
 
 
-def parse_number(text: str) -> float | None:
-    """A number as a model file writes it: 0.06, 6%, 600 bp or 6e-2. None if it is none."""
-    if not (match := _NUMBER.fullmatch(text.strip())):
-        return None
-    value = float(Decimal(match[1]).scaleb({None: 0, "%": -2, "bp": -4}[match[2]]))
-    return value if math.isfinite(value) else None
-
-
 def parse_formula(text: str) -> Expr:
-    if (number := parse_number(text)) is not None:
+    if (number := plain_number(text)) is not None:
         return Number(number)
     if len(text) > limits.FORMULA_CHARACTERS:
-        cause = f"the formula is longer than the limit of {limits.FORMULA_CHARACTERS:,} characters"
-        raise _error(cause, "Split it into several nodes.")
+        raise ModelError.of("formula_too_long", most=limits.FORMULA_CHARACTERS)
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(" ".join(text.split("\n")).strip(), mode="eval")
@@ -61,8 +49,7 @@ def parse_formula(text: str) -> Expr:
         reason = getattr(failure, "msg", str(failure))
         if "too many nested" in reason:
             raise _too_deep() from None
-        remedy = "Check brackets and operators; inside a formula write 6% as 0.06."
-        raise _error(f"cannot read the formula '{_short(text)}': {reason}", remedy) from None
+        raise ModelError.of("unreadable_formula", text=_short(text), reason=reason) from None
     return _convert(tree.body, 0)
 
 
@@ -154,10 +141,10 @@ def _pairwise(function: Function, args: Sequence[Expr]) -> Expr:
 
 def _function(name: str) -> Function:
     if name == "next":
-        raise _error("a look ahead in time is not allowed", "Refer back with previous(x, initial).")
+        raise ModelError.of("next_not_allowed")
     if name not in LIBRARY:
-        remedy = suggest(name, LIBRARY, "A formula can call only the functions of the library.")
-        raise _error(f"unknown function '{name}'", remedy)
+        remedy = suggest(name, LIBRARY, Message("remedies.library_only"))
+        raise ModelError.of("unknown_function", name=name, remedy=remedy)
     return LIBRARY[name]
 
 
@@ -165,13 +152,11 @@ def _call(function: Function, args: Sequence[Expr]) -> Expr:
     if along := function.along_an_axis:
         if len(args) > 1:
             return _pairwise(function, args)
-        raise _error(
-            f"{function.name} needs two or more arguments", f"Along an axis use {along}(x)."
-        )
+        raise ModelError.of("too_few_arguments", function=function.name, along=along)
     takes_axis = function.signature is not None or function is OTHER
     if not 0 <= len(args) - len(function.parameters) <= takes_axis:
         usage = f"{function.name}({', '.join(function.parameters)})"
-        raise _error(f"{function.name} got {len(args)} arguments", f"Write {usage}.")
+        raise ModelError.of("argument_count", function=function.name, count=len(args), usage=usage)
     return Call(function, tuple(args))
 
 
@@ -187,7 +172,7 @@ def _dotted(node: ast.expr) -> str:
 
 def _operator(operator: ast.AST, node: ast.expr) -> Function:
     if isinstance(operator, ast.BitXor):
-        raise _error("'^' is not an operator here", "Write a power as a ** b.")
+        raise ModelError.of("caret")
     if type(operator) not in _OPERATORS:
         raise _not_allowed(node)
     return _OPERATORS[type(operator)]
@@ -195,19 +180,14 @@ def _operator(operator: ast.AST, node: ast.expr) -> Function:
 
 def _not_allowed(node: ast.expr) -> ModelError:
     try:
-        return _error(f"'{_short(ast.unparse(node))}' is not allowed in a formula", _ALLOWED)
+        return ModelError.of("not_allowed_in_formula", text=_short(ast.unparse(node)))
     except RecursionError:
         return _too_deep()
 
 
 def _too_deep() -> ModelError:
-    cause = f"the formula is nested deeper than the limit of {limits.FORMULA_DEPTH} levels"
-    return _error(cause, "Split it into several nodes.")
+    return ModelError.of("formula_too_deep", most=limits.FORMULA_DEPTH)
 
 
 def _short(text: str) -> str:
     return text if len(text) <= 80 else text[:77] + "..."
-
-
-def _error(cause: str, remedy: str) -> ModelError:
-    return ModelError(Problem(cause, remedy))

@@ -8,13 +8,15 @@ from typing import Any
 
 import networkx as nx
 
-from solvgraph.errors import InputError, Place, Problem, suggest
+from solvgraph.errors import InputError, Place, suggest
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.forms import Forms
 from solvgraph.graph_spec.layout import Layout
 from solvgraph.graph_spec.tree import Axes, Call, Expr, calls, references
 from solvgraph.graph_spec.unit import Unit
-from solvgraph.graph_spec.wording import Wording
+from solvgraph.language import numbers
+from solvgraph.language.messages import Message, Translatable, say, translated
+from solvgraph.language.wording import Wording
 
 Label = str | float
 Choice = str | bool | float
@@ -27,7 +29,7 @@ class Axis:
     name: str
     place: Place
     labels: tuple[Label, ...] = ()
-    """Where inputs give the labels or the end, these are final only in a settled graph."""
+    """Where inputs give the labels or the end, these are final only in a specialised graph."""
     labels_from: str | None = None
     span: tuple[Expr, Expr] | None = None
     """The first and the last of a run of whole numbers."""
@@ -35,6 +37,8 @@ class Axis:
     relabelled: bool = False
     """An input gave other labels than its default ones."""
     label: Wording | None = None
+    titles: Mapping[str, Wording] = field(default_factory=dict, compare=False)
+    """What a reader is shown for its labels, and may write for them."""
 
     @property
     def settings(self) -> tuple[str, ...]:
@@ -73,9 +77,13 @@ class Node:
     """The default is a legal amount in this unit, and is not yet in the unit of the case."""
     required: bool = False
     """The case names a company, which has to give this input wherever it reaches a result."""
+    published_as: str | None = None
+    """The figure of a published file that fills it, as that file's reader names it."""
     choices: tuple[Choice, ...] = ()
+    titles: Mapping[str, Wording] = field(default_factory=dict, compare=False)
+    """What a reader is shown for its choices, and may write for them."""
     is_setting: bool = False
-    """Settled before compiling: a choice, or an input that gives an axis its labels or length."""
+    """Fixed before compiling: a choice, or an input that gives an axis its labels or length."""
     minimum: float | None = None
     maximum: float | None = None
     start: Expr | None = None
@@ -84,8 +92,8 @@ class Node:
     unit: Unit | None = None
     symbol: str | None = None
     label: Wording | None = None
-    source: str | None = None
-    note: str | None = None
+    source: Wording | None = None
+    note: Wording | None = None
     if_negative: Wording | None = None
     """A warning for a search that maximises it and ends below zero."""
     group: str | None = None
@@ -126,7 +134,7 @@ class Check:
     name: str
     place: Place
     formula: Expr
-    message: Wording | None = None
+    message: Translatable | None = None
     guards: tuple[str, ...] = ()
     """The check runs whenever one of these is evaluated."""
     always: bool = False
@@ -161,8 +169,10 @@ class Graph:
     """The module's name of each exposed node, to its name in the graph."""
     modules: Mapping[str, Module] = field(default_factory=dict)
     groups: Mapping[str, Wording] = field(default_factory=dict)
+    titles: Mapping[str, Wording] = field(default_factory=dict)
+    """What a reader is shown for the labels of axes and for choices."""
     title: Wording | None = None
-    source: str | None = None
+    source: Wording | None = None
     layout: Layout = field(default_factory=Layout)
     forms: Forms = field(default_factory=Forms)
     paths: int = 100_000
@@ -170,9 +180,9 @@ class Graph:
     files: tuple[tuple[str, str], ...] = ()
     """The name and SHA-256 of each file that was read."""
     settled_by: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """In a settled graph: the settings that shaped a node's formula or its axes."""
+    """In a specialised graph: the settings that shaped a node's formula or its axes."""
     absent: frozenset[str] = frozenset()
-    """In a settled graph: the required inputs that the case does not give."""
+    """In a specialised graph: the required inputs that the case does not give."""
 
     @cached_property
     def inputs(self) -> dict[str, Node]:
@@ -195,8 +205,8 @@ class Graph:
         """The input or node that a user asks for by name."""
         if found := self.nodes.get(self.aliases.get(name, name)):
             return found
-        remedy = suggest(name, self.nodes, "'run --all' lists the nodes.")
-        raise InputError(Problem(f"{self.name} has no input or node '{name}'", remedy))
+        remedy = suggest(name, self.nodes, Message("remedies.list_nodes"))
+        raise InputError.of("unknown_node", model=self.name, name=name, remedy=remedy)
 
     def axis(self, name: str) -> Axis:
         return self.axes[name.rstrip("'")]
@@ -206,15 +216,15 @@ class Graph:
 
     def upstream(self, names: Iterable[str]) -> set[str]:
         """These nodes and all that they depend on."""
-        return _reach(lambda name: self.nodes[name].parents, names)
+        return reachable(lambda name: self.nodes[name].parents, names)
 
     def downstream(self, names: Iterable[str]) -> set[str]:
         """These nodes and all that depend on them."""
-        return _reach(self.edges.successors, names)
+        return reachable(self.edges.successors, names)
 
     def behind(self, names: Iterable[str]) -> set[str]:
         """These nodes and all that they depend on, with the settings that have shaped them."""
-        return _reach(lambda n: (*self.nodes[n].parents, *self.settled_by.get(n, ())), names)
+        return reachable(lambda n: (*self.nodes[n].parents, *self.settled_by.get(n, ())), names)
 
     def missing(self, names: Iterable[str]) -> tuple[str, ...]:
         """The absent inputs that these nodes need, in the model's order."""
@@ -233,7 +243,23 @@ def label_text(label: Choice) -> str:
     return label if isinstance(label, str) else f"{label:.12g}"
 
 
-def _reach(neighbours: Callable[[str], Iterable[str]], names: Iterable[str]) -> set[str]:
+def label_title(titles: Mapping[str, Wording], label: Choice, lang: str) -> str:
+    """A label or a choice as a reader of this language is shown it."""
+    if isinstance(label, bool):
+        return say(lang, "words.true" if label else "words.false")
+    if isinstance(label, str):
+        return translated(titles.get(label, label), lang)
+    return numbers.as_typed(label, lang)
+
+
+def label_list(labels: Iterable[Choice]) -> str:
+    """For a message: all of a few labels, or the first and the last of many."""
+    words = [label_text(label) for label in labels]
+    return ", ".join(words if len(words) <= 12 else [*words[:3], "...", words[-1]])
+
+
+def reachable(neighbours: Callable[[str], Iterable[str]], names: Iterable[str]) -> set[str]:
+    """These names, and all that can be reached from them."""
     # One search from all names together; networkx offers ancestors of one node at a time.
     found = set(names)
     waiting = list(found)

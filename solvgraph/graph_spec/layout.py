@@ -3,34 +3,34 @@
 from collections.abc import Callable, Container, Mapping
 from dataclasses import dataclass, field
 
-from solvgraph.errors import ModelError, Problem
-from solvgraph.graph_spec import fields
-from solvgraph.graph_spec.document import Item
-from solvgraph.graph_spec.formula import parse_number
-from solvgraph.graph_spec.wording import Wording
+from solvgraph.errors import ModelError
+from solvgraph.graph_spec.notation import number_among_formulas
+from solvgraph.graph_spec.syntax import fields
+from solvgraph.graph_spec.syntax.yaml_tree import Item
+from solvgraph.language.wording import Wording
 
 LIMIT_TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
-class Row:
+class LayoutRow:
     node: str
     sign: int = 1
 
 
 @dataclass(frozen=True)
-class Side:
+class LayoutSide:
     title: Wording | None
-    rows: tuple[Row, ...]
+    rows: tuple[LayoutRow, ...]
     total: str | None
 
 
 @dataclass(frozen=True)
-class Table:
+class LayoutTable:
     """A list of figures. With two sides it is a balance sheet; a bridge leads to its total."""
 
     title: Wording | None
-    sides: tuple[Side, ...]
+    sides: tuple[LayoutSide, ...]
     bridge: bool = False
 
     @property
@@ -40,7 +40,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Sweep:
+class LayoutSweep:
     of: tuple[str, ...]
     vary: str
     lower: float
@@ -52,9 +52,9 @@ class Sweep:
 @dataclass(frozen=True)
 class Layout:
     headline: tuple[str, ...] = ()
-    tables: tuple[Table, ...] = ()
+    tables: tuple[LayoutTable, ...] = ()
     tornado: tuple[str, ...] = ()
-    sweeps: tuple[Sweep, ...] = ()
+    sweeps: tuple[LayoutSweep, ...] = ()
     compare: tuple[str, ...] = ()
     """Uses of one module, whose nodes are shown side by side."""
     limits: Mapping[str, float] = field(default_factory=dict)
@@ -63,11 +63,6 @@ class Layout:
     """How far a tornado moves an input each way, in place of a share of its size."""
     notes: Mapping[str, Wording] = field(default_factory=dict)
     """What it means to move an input alone. It is said wherever that is done."""
-    titles: Mapping[str, Wording] = field(default_factory=dict)
-    """What a reader is shown for a label of an axis, or for a choice that is swept."""
-
-    def title_of(self, label: str, lang: str) -> str:
-        return self.titles[label].text(lang) if label in self.titles else label
 
     def is_below_limit(self, name: str, value: float) -> bool:
         """`name` may be that of an element. A search that ends on the limit is not below it."""
@@ -95,23 +90,27 @@ def read_layout(
     def names(listed: Item | None) -> tuple[str, ...]:
         return tuple(node(each) for each in fields.items(listed))
 
-    def row(each: Item) -> Row:
+    def row(each: Item) -> LayoutRow:
         name = fields.text(each)
-        return Row(node(Item(name.lstrip("- "), each.place)), -1 if name.startswith("-") else 1)
+        return LayoutRow(
+            node(Item(name.lstrip("- "), each.place)), -1 if name.startswith("-") else 1
+        )
 
-    def side(given: fields.Fields, title: Item | None) -> Side:
+    def side(given: fields.Fields, title: Item | None) -> LayoutSide:
         rows = tuple(map(row, fields.items(given.get("rows"))))
-        return Side(fields.wording(title), rows, node(given["total"]) if "total" in given else None)
+        return LayoutSide(
+            fields.wording(title), rows, node(given["total"]) if "total" in given else None
+        )
 
-    def table(given: fields.Fields) -> Table:
+    def table(given: fields.Fields) -> LayoutTable:
         sides = [side(each, each.get("title")) for each in _records(given.get("sides"))]
         title, bridge = fields.wording(given.get("title")), fields.flag(given.get("bridge"))
-        return Table(title, tuple(sides or [side(given, None)]), bridge)
+        return LayoutTable(title, tuple(sides or [side(given, None)]), bridge)
 
-    def sweep(given: fields.Fields) -> Sweep:
+    def sweep(given: fields.Fields) -> LayoutSweep:
         by = node(given["by"]) if "by" in given else None
         ends = (read_number(given["from"]), read_number(given["to"]))
-        return Sweep(names(given["of"]), node(given["vary"]), *ends, by)
+        return LayoutSweep(names(given["of"]), node(given["vary"]), *ends, by)
 
     def by_node(key: str) -> dict[str, Item]:
         entries = fields.entries(section.get(key)).items()
@@ -133,14 +132,12 @@ def read_layout(
         {name: limit for name, limit in alike.items() if name in known} | limits,
         {name: abs(read_number(each)) for name, each in by_node("steps").items()},
         worded(by_node("notes")),
-        worded(fields.entries(section.get("titles"))),
     )
 
 
 def read_number(item: Item) -> float:
-    if (number := parse_number(fields.text(item))) is None:
-        remedy = "Write it like 0.025, 2.5%, 250 bp or 1.5e6."
-        raise ModelError(Problem(f"'{item.value}' is not a number", remedy, item.place))
+    if (number := number_among_formulas(fields.text(item))) is None:
+        raise ModelError.of("model_number", item.place, text=item.value)
     return number
 
 

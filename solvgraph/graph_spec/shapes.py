@@ -4,10 +4,21 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from solvgraph.errors import ModelError, Problem, Problems
+from solvgraph.errors import ModelError, Problems
 from solvgraph.graph_spec.graph import Graph, Node, Otherwise, label_text
-from solvgraph.graph_spec.structure import components, is_root
-from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, joined, twin
+from solvgraph.graph_spec.order import components, is_root
+from solvgraph.graph_spec.tree import (
+    Axes,
+    Call,
+    Expr,
+    Labels,
+    Number,
+    Ref,
+    Text,
+    joined,
+    second_axis,
+)
+from solvgraph.language.messages import Message
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.operators import AT, OTHER
 
@@ -35,7 +46,7 @@ def with_axes(graph: Graph, problems: Problems) -> Graph:
             with problems.at(node.place, name):
                 other = shaper.node(replace(node, formula=node.otherwise.formula))
                 if other.axes != node.axes:
-                    raise _error("'otherwise' has axes that the input has not", "Give it 'axes'.")
+                    raise ModelError.of("otherwise_axes")
                 nodes[name] = replace(node, otherwise=Otherwise(formula=other.formula))
     checks = dict(graph.checks)
     for name, check in checks.items():
@@ -56,7 +67,7 @@ def axes_of(graph: Graph, expr: Expr) -> Axes:
 def result_axes(call: Call, of_args: list[Axes]) -> Axes:
     if call.is_a(OTHER):
         swapped = call.takes[0]
-        return tuple(twin(axis) if axis in swapped else axis for axis in of_args[0])
+        return tuple(second_axis(axis) if axis in swapped else axis for axis in of_args[0])
     return joined(repeated_axes(call, of_args), call.gives)
 
 
@@ -83,12 +94,11 @@ class _Shaper:
         formula, found = self.shaped(node.formula)
         closed = node.axes or node.is_random or is_root(node)
         if closed and (extra := [axis for axis in found if axis not in node.axes]):
-            cause = f"the formula also runs along {', '.join(extra)}"
-            raise _error(cause, "Add that to the node's 'axes', or sum or index over it.")
+            raise ModelError.of("extra_axes", axes=", ".join(extra))
         axes = node.axes or self.ordered(found)
         start, of_start = self.shaped(node.start) if node.start else (None, ())
         if not set(of_start) <= set(axes):
-            raise _error("the start has axes that the node has not", "Give one number.")
+            raise ModelError.of("start_axes")
         correlations = tuple((o, self._correlation(node, o, e)) for o, e in node.correlations)
         return replace(node, formula=formula, axes=axes, start=start, correlations=correlations)
 
@@ -107,11 +117,9 @@ class _Shaper:
             found = [*found[:count], *call.takes[count:]]
         if call.is_a(op.GRADIENT):
             if not all(isinstance(arg, Ref) for arg in args) or found[0]:
-                cause = "gradient takes the name of a single number, then the name of a node"
-                raise _error(cause, "Give each a node of its own.")
+                raise ModelError.of("gradient_arguments")
         elif clash := set(call.gives) & set(repeated_axes(call, found)):
-            cause = f"an argument of '{call.function.name}' must not run along {min(clash)}"
-            raise _error(cause, "Pick one of its elements with x[label].")
+            raise ModelError.of("argument_along_axis", function=call.function.name, axis=min(clash))
         return call, result_axes(call, found)
 
     def _along(self, call: Call, args: list[Expr], found: list[Axes]) -> Call:
@@ -120,24 +128,23 @@ class _Shaper:
         if len(args) > count:
             named = args.pop()
             if not isinstance(named, Labels):
-                raise _error(f"the last argument of '{function.name}' is no axis", "Name an axis.")
+                raise ModelError.of("last_argument_not_axis", function=function.name)
             axis = named.axis
         elif function is AT:
             axis = self._indexed_axis(found[0], args[1])
         else:
             axis = self._only_axis(call, found)
         if function is OTHER:
-            return Call(function, tuple(args), ((axis, twin(axis)),))
+            return Call(function, tuple(args), ((axis, second_axis(axis)),))
         if function is AT:
             _refuse_look_ahead(axis, args[1])
             args.append(Labels(axis))
         taken, given = (function.signature or "").split("->")
-        names = {"a": axis, "b": twin(axis)}
+        names = {"a": axis, "b": second_axis(axis)}
         takes = tuple(tuple(names[letter] for letter in part) for part in taken.split(","))
         for own, wanted in zip(found, takes, strict=False):
             if len(wanted) == 2 and not set(wanted) <= set(own):
-                cause = f"'{function.name}' needs a matrix over {axis} and {axis} again"
-                raise _error(cause, f"Declare it with axes: [{axis}, {axis}].")
+                raise ModelError.of("needs_matrix", function=function.name, axis=axis)
         return Call(function, tuple(args), takes, tuple(names[letter] for letter in given))
 
     def _only_axis(self, call: Call, found: list[Axes]) -> str:
@@ -149,12 +156,10 @@ class _Shaper:
         if len(shared) == 1:
             return shared.pop()
         name = call.function.name
-        remedy = (
-            f"Name the axis as the last argument, as in {name}(..., {min(shared, default='year')})."
-        )
+        remedy = Message("remedies.name_axis", name=name, axis=min(shared, default="year"))
         if call.is_a(op.PREVIOUS):
-            remedy = "Name the axis of time with the model's key 'time'."
-        raise _error(f"'{name}' cannot tell which axis to work along", remedy)
+            remedy = Message("remedies.name_time")
+        raise ModelError.of("which_axis", name=name, remedy=remedy)
 
     def _indexed_axis(self, axes: Axes, label: Expr) -> str:
         words: set[str] = set()
@@ -169,35 +174,30 @@ class _Shaper:
             ]
             fitting = labelled or fitting
         if len({axis.rstrip("'") for axis in fitting}) != 1:
-            cause = (
-                "cannot tell which axis the index means" if fitting else "no axis fits the index"
-            )
-            raise _error(cause, "Index a vector by one of its labels, or write at(x, label, axis).")
+            raise ModelError.of("ambiguous_index" if fitting else "no_axis_for_index")
         return min(fitting)
 
     def _correlation(self, node: Node, other: str, expr: Expr) -> Expr:
         partner = self.graph.nodes[other]
         if not partner.is_random:
-            raise _error(f"'{other}' is not random", "Correlate entries under 'random' only.")
+            raise ModelError.of("partner_not_random", other=other)
         if other != node.name and node.name in dict(partner.correlations):
-            raise _error(f"its correlation with {other} is given twice", "Keep one of the two.")
+            raise ModelError.of("correlation_twice", other=other)
         shaped, found = self.shaped(expr)
         if not set(found) <= set(block_axes(node, partner)):
-            cause = f"the correlation with {other} has axes that neither of the two has"
-            raise _error(cause, "Use their axes, and other(axis) where they share one.")
+            raise ModelError.of("correlation_axes", other=other)
         return shaped
 
 
 def block_axes(node: Node, partner: Node) -> Axes:
     """The axes of the correlations between the elements of two random nodes."""
-    return (*node.axes, *(twin(axis) if axis in node.axes else axis for axis in partner.axes))
+    return (
+        *node.axes,
+        *(second_axis(axis) if axis in node.axes else axis for axis in partner.axes),
+    )
 
 
 def _refuse_look_ahead(axis: str, label: Expr) -> None:
     terms = label.args if isinstance(label, Call) and label.is_a(op.ADD) else ()
     if Labels(axis) in terms and any(isinstance(t, Number) and t.value > 0 for t in terms):
-        raise _error(f"the index looks ahead along {axis}", "Refer back with previous().")
-
-
-def _error(cause: str, remedy: str) -> ModelError:
-    return ModelError(Problem(cause, remedy))
+        raise ModelError.of("index_looks_ahead", axis=axis)

@@ -98,8 +98,8 @@ def fingerprint(expr: Expr) -> str:
     return repr(expr)
 
 
-def twin(axis: str) -> str:
-    """The second axis of a square matrix; the twin of a twin is the axis itself."""
+def second_axis(axis: str) -> str:
+    """The name of an axis where a square matrix has it a second time, and the other way round."""
     return axis[:-1] if axis.endswith("'") else axis + "'"
 
 

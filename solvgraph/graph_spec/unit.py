@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Literal
 
-from solvgraph.errors import ModelError, Problem
+from solvgraph.errors import ModelError
+from solvgraph.language.language_files import section
 from solvgraph.nodes.units import PURE, Dimension
 
 Style = Literal["amount", "rate", "share", "years", "number"]
@@ -17,6 +18,7 @@ _PURE_WORDS: dict[str, Style] = {
     **dict.fromkeys(("years", "year"), "years"),
     **dict.fromkeys(("number", "1", "count", "factor", "pure", "dimensionless"), "number"),
 }
+_STEPS = {"rate": (1e-4, "bp"), "share": (0.01, "pp"), "years": (1.0, "year")}
 _FACTOR = re.compile(r"\s*([*/])\s*([^\s*/^()]+)\s*(?:(?:\*\*|\^)\s*(-?\d{1,2}(?:\.\d+)?))?")
 
 
@@ -27,6 +29,24 @@ class Unit:
     style: Style
     """A rate and a share both show in percent. A rate moves in basis points, a share in points."""
 
+    @property
+    def in_percent(self) -> bool:
+        return self.style in ("rate", "share")
+
+    def title(self, lang: str) -> str:
+        """The unit's own text, with those of its words that the language knows."""
+        known = section(lang, "units")
+        return " ".join(known.get(word, word) for word in self.text.split())
+
+
+def in_percent(unit: Unit | None) -> bool:
+    return unit is not None and unit.in_percent
+
+
+def step_of(unit: Unit | None) -> tuple[float, str]:
+    """The usual step of a figure and its name: bp, pp, year or unit."""
+    return _STEPS.get(unit.style if unit else "", (1.0, "unit"))
+
 
 @cache
 def parse_unit(text: str) -> Unit:
@@ -36,8 +56,7 @@ def parse_unit(text: str) -> Unit:
     dimension, rest = PURE, "*" + text.strip()
     while rest:
         if not (factor := _FACTOR.match(rest)):
-            remedy = "Write a word such as money, rate, share, years or number, or money / years."
-            raise ModelError(Problem(f"cannot read the unit '{text}'", remedy))
+            raise ModelError.of("unreadable_unit", text=text)
         if factor[2] not in _PURE_WORDS:
             exponent = float(factor[3] or 1) * (1 if factor[1] == "*" else -1)
             dimension = dimension.times(Dimension.of(factor[2]).to_the(exponent))

@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -12,8 +12,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from solvgraph.errors import InputError, Place, Problem, suggest
-from solvgraph.graph_spec.graph import Axis, Choice, Graph, Label, Node, label_text
+from solvgraph.errors import InputError, Place, suggest
+from solvgraph.graph_spec.graph import Axis, Choice, Graph, Label, Node, label_list, label_text
+from solvgraph.graph_spec.unit import in_percent
+from solvgraph.language.messages import Message, joined
+from solvgraph.language.wording import Wording
 
 Floats = NDArray[np.float64]
 
@@ -46,7 +49,7 @@ def spelling(text: str) -> str:
 def _spellings(graph: Graph) -> dict[str, dict[str, None]]:
     found: dict[str, dict[str, None]] = {}
     for name, node in graph.inputs.items():
-        labels = (node.label.en, node.label.de) if node.label else ()
+        labels = node.label.forms if node.label else ()
         for word in filter(None, (name, node.symbol, *labels)):
             for form in (word, f"~{spelling(word)}"):
                 found.setdefault(form, {})[name] = None
@@ -69,14 +72,26 @@ def find_input(graph: Graph, text: str, place: Place | None = None) -> Node:
     if len(names) == 1:
         return graph.nodes[names[0]]
     if names:
-        cause, remedy = f"'{text}' can mean {' or '.join(names)}", "Give the input's full name."
-    elif graph.aliases.get(text, text) in graph.nodes:
-        cause, remedy = f"'{text}' is computed, not an input", "To hold it at a value, pin it."
-    else:
-        symbols = [node.symbol for node in graph.inputs.values() if node.symbol]
-        cause = f"unknown input '{text}'"
-        remedy = suggest(text, [*graph.inputs, *symbols], f"'init {graph.name}' lists the inputs.")
-    raise InputError(Problem(cause, remedy, place))
+        raise InputError.of(
+            "ambiguous_input", place, text=text, names=joined(names, Message("words.or"))
+        )
+    if graph.aliases.get(text, text) in graph.nodes:
+        raise InputError.of("computed_not_input", place, text=text)
+    symbols = [node.symbol for node in graph.inputs.values() if node.symbol]
+    remedy = suggest(
+        text, [*graph.inputs, *symbols], Message("remedies.list_inputs", model=graph.name)
+    )
+    raise InputError.of("unknown_input", place, text=text, remedy=remedy)
+
+
+def titled(titles: Mapping[str, Wording], among: Iterable[Choice], word: str) -> list[Choice]:
+    """The labels or choices that a word can mean: by their own spelling, or else by a title."""
+    wanted, known = spelling(word), list(among)
+    return [each for each in known if spelling(label_text(each)) == wanted] or [
+        each
+        for each in known
+        if isinstance(each, str) and each in titles and wanted in map(spelling, titles[each].forms)
+    ]
 
 
 def checked_number(node: Node, value: Any, place: Place | None = None) -> float:
@@ -84,15 +99,17 @@ def checked_number(node: Node, value: Any, place: Place | None = None) -> float:
     if type(value) is not float:
         single = getattr(value, "shape", None) == () and np.dtype(value.dtype).kind in "fiu"
         if isinstance(value, bool) or not (single or isinstance(value, Real)):
-            raise _wrong(node, f"{_shown(value)} is not a number", "Give one number.", place)
+            raise _wrong(node, "not_a_number", place, value=_shown(value))
         value = float(value)
     if not math.isfinite(value):
-        raise _wrong(node, f"{value} is not a finite number", "Give a number.", place)
+        raise _wrong(node, "value_not_finite", place, value=value)
     if not within_range(node, value):
-        remedy = "Correct the value."
-        if node.unit and node.unit.style in ("rate", "share") and within_range(node, value / 100):
-            remedy = f"Was {value:g}% meant? Write it with the percent sign."
-        raise _wrong(node, f"{value:g} is out of range ({range_text(node)})", remedy, place)
+        remedy = Message("remedies.correct_value")
+        if in_percent(node.unit) and within_range(node, value / 100):
+            remedy = Message("remedies.percent_meant", value=value)
+        raise _wrong(
+            node, "out_of_range", place, value=value, range=range_text(node), remedy=remedy
+        )
     return float(value)
 
 
@@ -103,10 +120,10 @@ def within_range(node: Node, value: float) -> bool:
 
 def range_text(node: Node) -> str:
     if node.minimum is not None and node.maximum is not None:
-        return f"{node.minimum:g} to {node.maximum:g}"
+        return Message("phrases.between", minimum=node.minimum, maximum=node.maximum)
     if node.minimum is not None:
-        return f"at least {node.minimum:g}"
-    return "" if node.maximum is None else f"at most {node.maximum:g}"
+        return Message("phrases.at_least", minimum=node.minimum)
+    return "" if node.maximum is None else Message("phrases.at_most", maximum=node.maximum)
 
 
 def checked_choice(node: Node, value: Any, place: Place | None = None) -> Choice:
@@ -115,18 +132,16 @@ def checked_choice(node: Node, value: Any, place: Place | None = None) -> Choice
             return choice
     known = {label_text(choice): choice for choice in node.choices}
     if isinstance(value, str | int | float):
-        alike = [c for text, c in known.items() if spelling(text) == spelling(label_text(value))]
+        alike = titled(node.titles, node.choices, label_text(value))
         if len(alike) == 1 and (isinstance(value, str) or isinstance(alike[0], str)):
             return alike[0]
-    raise _wrong(
-        node, f"{_shown(value)} is not a choice", f"Use one of: {', '.join(known)}.", place
-    )
+    raise _wrong(node, "not_a_choice", place, value=_shown(value), known=", ".join(known))
 
 
 def checked_labels(node: Node, given: Given, numeric: bool) -> tuple[Label, ...]:
     """The labels that an input gives to an axis: no repeats, and numbers in rising order."""
     if not _is_list(given.value) or not len(given.value):
-        raise _wrong(node, "expected a list of labels", "Give at least one.", given.place)
+        raise _wrong(node, "no_labels", given.place)
     cells = [_located(each, given.place) for each in given.value]
     labels = [
         checked_number(node, cell.value, cell.place) if numeric else label_text(cell.value)
@@ -135,13 +150,19 @@ def checked_labels(node: Node, given: Given, numeric: bool) -> tuple[Label, ...]
     seen: set[Label] = set()
     for position, (label, cell) in enumerate(zip(labels, cells, strict=True), 1):
         if label in seen:
-            cause = f"{label_text(label)} is repeated at position {position}"
-            raise _wrong(node, cause, "Give each once.", cell.place)
+            raise _wrong(
+                node, "label_repeated_at", cell.place, label=label_text(label), position=position
+            )
         seen.add(label)
     for (before, label), cell in zip(pairwise(labels), cells[1:], strict=True):
         if numeric and float(label) < float(before):
-            cause = f"{label_text(label)} comes after {label_text(before)}"
-            raise _wrong(node, cause, "Sort them in rising order.", cell.place)
+            raise _wrong(
+                node,
+                "labels_unsorted",
+                cell.place,
+                label=label_text(label),
+                before=label_text(before),
+            )
     return tuple(labels)
 
 
@@ -160,12 +181,18 @@ def checked_array(graph: Graph, node: Node, given: Given) -> Floats:
 
 def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:
     names = [label_text(label) for label in axis.labels]
-    listed = ", ".join(names if len(names) <= 12 else [*names[:3], "...", names[-1]])
-    remedy = f"Give one for each {axis.name}: {listed}."
+    listed = label_list(axis.labels)
     if not hasattr(given.value, "items"):
         if len(given.value) != len(names):
-            cause = f"expected {len(names)} values but found {len(given.value)}"
-            raise _wrong(node, cause, remedy, given.place)
+            raise _wrong(
+                node,
+                "value_count",
+                given.place,
+                count=len(names),
+                found=len(given.value),
+                axis=axis.name,
+                labels=listed,
+            )
         return list(given.value)
     cells: dict[int, Any] = {}
     exact = {name: position for position, name in enumerate(names)}
@@ -174,12 +201,19 @@ def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:
         word, place = label_text(key), _located(cell, given.place).place
         position = exact.get(word, loose.get(spelling(word)))
         if position is None:
-            raise _wrong(node, f"unknown label '{word}'", remedy, place)
+            raise _wrong(node, "unknown_label", place, word=word, axis=axis.name, labels=listed)
         if position in cells:
-            raise _wrong(node, f"the label '{word}' is repeated", remedy, place)
+            raise _wrong(node, "label_repeated", place, word=word, axis=axis.name, labels=listed)
         cells[position] = cell
     if missing := [name for position, name in enumerate(names) if position not in cells]:
-        raise _wrong(node, f"no value for {', '.join(missing[:12])}", remedy, given.place)
+        raise _wrong(
+            node,
+            "labels_without_value",
+            given.place,
+            missing=label_list(missing),
+            axis=axis.name,
+            labels=listed,
+        )
     return [cells[position] for position in range(len(names))]
 
 
@@ -195,9 +229,9 @@ def _located(value: Any, place: Place | None) -> Given:
 
 def _shown(value: Any) -> str:
     if value is None:
-        return "an empty value"
-    return "a table" if _is_list(value) or hasattr(value, "items") else f"'{value}'"
+        return Message("phrases.empty_value")
+    return Message("kinds.table") if _is_list(value) or hasattr(value, "items") else f"'{value}'"
 
 
-def _wrong(node: Node, cause: str, remedy: str, place: Place | None) -> InputError:
-    return InputError(Problem(cause, remedy, place, node.name))
+def _wrong(node: Node, code: str, place: Place | None, /, **arguments: object) -> InputError:
+    return InputError.of(code, place, node.name, **arguments)

@@ -198,7 +198,11 @@ nodes:
       * mean(exp(-last(continuous.closing_buffer) / closed.unbuffered))
     unit: money
     label: {en: Left out beyond the horizon, de: Nicht simulierter Rest nach dem Horizont}
-    note: The closed formula on the last buffer of each path. It is added to no other figure.
+    note:
+      en: The closed formula on the last buffer of each path. It is added to no other figure.
+      de: >-
+        Die geschlossene Formel auf dem letzten Puffer jedes Pfads. Sie geht in keine andere Zahl
+        ein.
     group: put
 
   formula_difference:

@@ -2,10 +2,13 @@ name: cash_flows
 title:
   en: A life insurer's projection, discounted on the risk-free curve
   de: Die Projektion eines Lebensversicherers, diskontiert mit der risikofreien Zinskurve
-source: >-
-  Standardformel und weitere Anwendungen am Beispiel des durchgängigen Datenmodells der
-  „IVW Leben AG“ (TH Köln), Sections 2.2.1 and 2.2.2
-
+source:
+  en: >-
+    Heep-Altiner, Rohlfs, Penzel, Voßmann: Standardformel und weitere Anwendungen am Beispiel des
+    durchgängigen Datenmodells der „IVW Leben AG“ (2016), Sections 2.2.1 and 2.2.2
+  de: >-
+    Heep-Altiner, Rohlfs, Penzel, Voßmann: Standardformel und weitere Anwendungen am Beispiel des
+    durchgängigen Datenmodells der „IVW Leben AG“ (2016), Abschnitte 2.2.1 und 2.2.2
 extends: cash_flows/valuation.yaml
 
 outputs: [surplus_values]

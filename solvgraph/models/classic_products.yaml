@@ -93,7 +93,12 @@ inputs:
     choices: [median, forward]
     default: median
     label: {en: Certainty-equivalent path, de: CE-Pfad}
-    note: Rates follow the forward curve. Equity follows its median, as in Section 4.1, or the curve.
+    note:
+      en: >-
+        Rates follow the forward curve. Equity follows its median, as in Section 4.1, or the curve.
+      de: >-
+        Die Zinsen folgen der Terminkurve. Aktien folgen ihrem Median, wie in Abschnitt 4.1, oder
+        der Kurve.
     group: market
 
 use:
@@ -140,7 +145,9 @@ nodes:
     unit: rate
     symbol: u
     label: {en: Lowest rate of a single year, de: Mindestverzinsung eines Jahres}
-    note: A floor of -100% never binds. It stands for the paper's minus infinity.
+    note:
+      en: A floor of -100% never binds. It stands for the paper's minus infinity.
+      de: Eine Untergrenze von -100 % greift nie. Sie steht für das Minus unendlich der Quelle.
     source: Section 4.2
     group: contract
   product_spread:
@@ -201,6 +208,13 @@ nodes:
 
 outputs: [put_value, difference_value]
 layout:
+  titles:
+    classic: {en: Classic, de: Klassik}
+    a: {en: Variant A, de: Variante A}
+    b: {en: Variant B, de: Variante B}
+    c: {en: Variant C, de: Variante C}
+    median: {en: Median path, de: Medianpfad}
+    forward: {en: Forward path, de: Terminpfad}
   headline: [classic_put_value, classic_difference_value]
   tables:
     - title: {en: Options and guarantees, de: Optionen und Garantien}

@@ -62,7 +62,9 @@ inputs:
     symbol: ω
     label: {en: Payout ratio, de: Ausschüttungsquote}
     source: Section 2.2.2
-    note: A share of the profit before tax.
+    note:
+      en: A share of the profit before tax.
+      de: Ein Anteil am Gewinn vor Steuern.
     group: profit
   risk_free_rate:
     default: 4.46%
@@ -122,7 +124,9 @@ nodes:
     symbol: Ek_τ
     label: {en: Equity at the end of the year, de: Eigenkapital am Jahresende}
     source: Formula (12)
-    note: Negative in the year of ruin, and zero ever after.
+    note:
+      en: Negative in the year of ruin, and zero ever after.
+      de: Negativ im Jahr des Ruins, und danach null.
     group: equity
 
   mean_equity:
@@ -151,7 +155,9 @@ nodes:
     symbol: ψ
     label: {en: Ruin probability, de: Ruinwahrscheinlichkeit}
     source: Formula (23)
-    note: Ruin up to and including the year.
+    note:
+      en: Ruin up to and including the year.
+      de: Ruin bis einschließlich zu diesem Jahr.
     group: risk
   discount_factor:
     formula: exp(-risk_free_rate * year)
@@ -170,7 +176,11 @@ nodes:
     unit: money
     label: {en: Expected deficit given ruin, de: Erwartete Überschuldung im Ruinfall}
     source: Formula (25)
-    note: A year in which no path is ruined adds nothing, so too few paths understate the sum.
+    note:
+      en: A year in which no path is ruined adds nothing, so too few paths understate the sum.
+      de: >-
+        Ein Jahr ohne ruinierten Pfad trägt nichts bei, zu wenige Pfade unterschätzen also die
+        Summe.
     group: risk
   tail_value_at_risk:
     formula: cumulative_sum(deficit_given_ruin * discount_factor)
@@ -178,7 +188,11 @@ nodes:
     symbol: TV
     label: {en: Tail value at risk, de: Tail-Value-at-Risk}
     source: Formula (26)
-    note: A sum of conditional means. It grows with the horizon and is no capital requirement.
+    note:
+      en: A sum of conditional means. It grows with the horizon and is no capital requirement.
+      de: >-
+        Eine Summe bedingter Mittelwerte. Sie wächst mit dem Horizont und ist keine
+        Kapitalanforderung.
     group: risk
   policyholder_deficit:
     formula: cumulative_sum(yearly_deficit * discount_factor)

@@ -27,7 +27,11 @@ random:
     unit: number
     symbol: W
     label: {en: Standard normal shock, de: Standardnormalverteilter Schock}
-    note: The paper writes the Wiener process at T and multiplies by √T, which counts time twice.
+    note:
+      en: The paper writes the Wiener process at T and multiplies by √T, which counts time twice.
+      de: >-
+        Die Quelle schreibt den Wiener-Prozess in T und multipliziert mit √T, zählt die Zeit also
+        doppelt.
     source: Section 4.1
     group: paths
 
@@ -139,29 +143,44 @@ nodes:
     formula: certain_fund * share_after_margin
     unit: share
     label: {en: Guarantee level that starts to cost margin, de: Kritisches Garantieniveau}
-    note: Above it the certainty-equivalent path no longer yields the full margin. Printed as 97.8%.
+    note:
+      en: Above it the certainty-equivalent path no longer yields the full margin. Printed as 97.8%.
+      de: >-
+        Darüber bringt der Certainty-Equivalent-Pfad nicht mehr die volle Marge. Gedruckt als 97,8
+        %.
     source: Section 4.1
     group: limits
   critical_margin:
     formula: log(certain_fund / guarantee_level) / term
     unit: rate
     label: {en: Largest margin that can be taken in full, de: Kritische Marge}
-    note: >-
-      Negative where the certainty-equivalent path ends below the guarantee. Printed as about 2.1%
-      at a guarantee level of 80%.
+    note:
+      en: >-
+        Negative where the certainty-equivalent path ends below the guarantee. Printed as about 2.1%
+        at a guarantee level of 80%.
+      de: >-
+        Negativ, wo der Certainty-Equivalent-Pfad unter der Garantie endet. Gedruckt als etwa 2,1 %
+        bei einem Garantieniveau von 80 %.
     source: Section 4.1
     group: limits
   difference_without_guarantee:
     formula: discount_factor * certain_fund * (1 - share_after_margin) - margin_value
     unit: share
     label: {en: Difference value without a guarantee, de: Differenz-Wert ohne Garantie}
-    note: The margin is worth more in the mean than on the median path. Printed as -0.1%.
+    note:
+      en: The margin is worth more in the mean than on the median path. Printed as -0.1%.
+      de: Die Marge ist im Mittel mehr wert als auf dem Medianpfad. Gedruckt als -0,1 %.
     source: Section 4.1
     group: limits
 
 outputs: [put_value, difference_value]
 optional_outputs: [critical_margin]
 layout:
+  titles:
+    closed_form: {en: Closed form, de: Geschlossene Formel}
+    simulation: {en: Simulation, de: Simulation}
+    median: {en: Median path, de: Medianpfad}
+    forward: {en: Forward path, de: Terminpfad}
   headline: [put_value, difference_value]
   tables:
     - title: {en: Value to the shareholders, de: Wert für die Aktionäre}

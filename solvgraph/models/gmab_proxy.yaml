@@ -112,7 +112,9 @@ nodes:
     formula: margin * term / remaining_term
     unit: rate
     label: {en: Margin spread over the term left, de: Marge bezogen auf die Restlaufzeit}
-    note: The contract takes the margin of the whole term at its end.
+    note:
+      en: The contract takes the margin of the whole term at its end.
+      de: Der Vertrag entnimmt die Marge der ganzen Laufzeit an ihrem Ende.
     source: Section 4.1
     group: horizon
   horizon_discount_factor:
@@ -135,7 +137,9 @@ nodes:
     formula: 2 * (point - 1) / (points - 1) - 1
     unit: number
     label: {en: Position in the fitted range, de: Lage im Stützbereich}
-    note: Evenly spaced from -1 to 1.
+    note:
+      en: Evenly spaced from -1 to 1.
+      de: In gleichen Abständen von -1 bis 1.
     group: fit
   fitting_fund:
     formula: median_fund * exp(horizon_volatility * fitting_range * position)

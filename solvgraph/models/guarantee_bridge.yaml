@@ -141,14 +141,19 @@ nodes:
     formula: reserve * certain_discount_factor * max(guaranteed_rate - participation * rate, 0)
     unit: money
     label: {en: Waived or paid in for certain, de: Deterministischer Verzicht oder Einschuss}
-    note: The intrinsic value, which the difference approach leaves out.
+    note:
+      en: The intrinsic value, which the difference approach leaves out.
+      de: Der innere Wert, den der Differenzansatz auslässt.
     source: Section 2.3
     group: bridge
   return_gap:
     formula: certain_discount_factor * rate - mean(discount_factor * asset_return)
     unit: rate
     label: {en: Certain less expected discounted return, de: CE-Ertrag abzüglich erwartetem Ertrag}
-    note: Zero, but for sampling error, unless return and discount factor are correlated.
+    note:
+      en: Zero, but for sampling error, unless return and discount factor are correlated.
+      de: >-
+        Bis auf den Stichprobenfehler null, sofern Rendite und Diskontfaktor nicht korreliert sind.
     source: Section 2.3
     group: bridge
   return_gap_effect:

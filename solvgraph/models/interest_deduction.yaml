@@ -11,7 +11,11 @@ inputs:
     min: 0
     unit: money
     label: {en: Reserve, de: Deckungsrückstellung}
-    note: Of a paid-up endowment. The paper does not print it; its 106.25 at 0.60% implies 100.
+    note:
+      en: Of a paid-up endowment. The paper does not print it; its 106.25 at 0.60% implies 100.
+      de: >-
+        Einer beitragsfreien Kapitalversicherung. Die Quelle druckt ihn nicht; aus ihren 106,25 bei
+        0,60 % folgt 100.
     source: Section 5.2
   guaranteed_rate:
     default: 0.9%
@@ -43,7 +47,10 @@ inputs:
     unit: money
     symbol: O&G
     label: {en: Value of options and guarantees, de: Wert der Optionen und Garantien}
-    note: By either approach, at the market rate. The paper does not say how it found its figure.
+    note:
+      en: By either approach, at the market rate. The paper does not say how it found its figure.
+      de: >-
+        Nach beiden Ansätzen, zum Marktzins. Die Quelle sagt nicht, wie sie ihre Zahl ermittelt hat.
     source: Section 5.2
 
 nodes:

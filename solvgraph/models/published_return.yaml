@@ -2,10 +2,13 @@ name: published_return
 title:
   en: A published Solvency II return, recomputed
   de: Eine veröffentlichte Solvency-II-Meldung, nachgerechnet
-source: >-
-  Templates S.25.01, S.23.01 and S.28.01 of the solvency and financial condition report. DIR is
-  Directive 2009/138/EC and DR is Delegated Regulation (EU) 2015/35.
-
+source:
+  en: >-
+    Templates S.25.01, S.23.01 and S.28.01 of the solvency and financial condition report. DIR is
+    Directive 2009/138/EC and DR is Delegated Regulation (EU) 2015/35.
+  de: >-
+    Meldebögen S.25.01, S.23.01 und S.28.01 des Berichts über Solvabilität und Finanzlage. DIR ist
+    die Richtlinie 2009/138/EG und DR die Delegierte Verordnung (EU) 2015/35.
 extends:
   - standard_formula/module_correlation.yaml
   - standard_formula/tiers.yaml

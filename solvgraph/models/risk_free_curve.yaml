@@ -2,10 +2,13 @@ name: risk_free_curve
 title:
   en: The risk-free curve, with volatility adjustment and rate shocks
   de: Die risikofreie Zinskurve mit Volatilitätsanpassung und Zinsschocks
-source: >-
-  Directive 2009/138/EC (DIR), Articles 77a and 77d; Delegated Regulation (EU) 2015/35 (DR),
-  Articles 43 to 47, 166 and 167; EIOPA's technical documentation of the risk-free rates
-
+source:
+  en: >-
+    Directive 2009/138/EC (DIR), Articles 77a and 77d; Delegated Regulation (EU) 2015/35 (DR),
+    Articles 43 to 47, 166 and 167; EIOPA's technical documentation of the risk-free rates
+  de: >-
+    Richtlinie 2009/138/EG (DIR), Artikel 77a und 77d; Delegierte Verordnung (EU) 2015/35 (DR),
+    Artikel 43 bis 47, 166 und 167; EIOPAs technische Dokumentation der risikofreien Zinsen
 extends:
   - risk_free_curve/choice.yaml
   - risk_free_curve/market.yaml
@@ -44,14 +47,18 @@ nodes:
     unit: rate
     symbol: r
     label: {en: Spot rate, de: Kassazins}
-    note: Annually compounded.
+    note:
+      en: Annually compounded.
+      de: Jährlich verzinst.
     group: basic_curve
   forward:
     formula: previous(discount, 1) / discount - 1
     unit: rate
     symbol: f
     label: {en: One-year forward rate, de: Einjähriger Terminzins}
-    note: For the year that ends at the term.
+    note:
+      en: For the year that ends at the term.
+      de: Für das Jahr, das mit dieser Laufzeit endet.
     group: basic_curve
 
   alpha_with_va:

@@ -2,10 +2,15 @@ name: standard_formula
 title:
   en: The Solvency II standard formula for a life insurer
   de: Die Solvency-II-Standardformel für einen Lebensversicherer
-source: >-
-  Standardformel und weitere Anwendungen am Beispiel des durchgängigen Datenmodells der
-  „IVW Leben AG“ (TH Köln). The defaults are that company's, in thousands of euro.
-
+source:
+  en: >-
+    Heep-Altiner, Rohlfs, Penzel, Voßmann: Standardformel und weitere Anwendungen am Beispiel des
+    durchgängigen Datenmodells der „IVW Leben AG“ (2016). The defaults are that company's, in
+    thousands of euro.
+  de: >-
+    Heep-Altiner, Rohlfs, Penzel, Voßmann: Standardformel und weitere Anwendungen am Beispiel des
+    durchgängigen Datenmodells der „IVW Leben AG“ (2016). Die Vorgaben sind die jenes Unternehmens,
+    in Tausend Euro.
 extends:
   - standard_formula/company.yaml
   - standard_formula/variants.yaml

@@ -2,10 +2,13 @@ name: standard_formula_cash_flows
 title:
   en: The standard formula, fed by a projection and the risk-free curve
   de: Die Standardformel, gespeist aus Projektion und risikofreier Zinskurve
-source: >-
-  standard_formula and cash_flows. The defaults are an illustration built around the ten years that
-  are printed for the IVW Leben AG, and do not give that paper's results.
-
+source:
+  en: >-
+    standard_formula and cash_flows. The defaults are an illustration built around the ten years
+    that are printed for the IVW Leben AG, and do not give that paper's results.
+  de: >-
+    standard_formula und cash_flows. Die Vorgaben sind eine Illustration rund um die zehn Jahre, die
+    für die IVW Leben AG gedruckt sind, und ergeben nicht die Ergebnisse jener Quelle.
 # The nodes of cash_flows take the place of the company's inputs of the same name.
 extends:
   - standard_formula/company.yaml
@@ -23,7 +26,9 @@ inputs:
     unit: money
     min: 0
     label: {en: Coupons and redemptions of the bonds, de: Kupons und Tilgungen der Festverzinslichen}
-    note: At the end of each year.
+    note:
+      en: At the end of each year.
+      de: Jeweils am Jahresende.
     group: assets
   bond_spread:
     default: 50 bp
@@ -32,7 +37,9 @@ inputs:
     min: -5%
     max: 50%
     label: {en: Spread of the bonds, de: Spread der Festverzinslichen}
-    note: Over the basic curve. Seek the value at which bonds meets their market value.
+    note:
+      en: Over the basic curve. Seek the value at which bonds meets their market value.
+      de: Über der Basiskurve. Suchen Sie den Wert, bei dem bonds den Marktwert trifft.
     group: assets
   interest_net_shares:
     axes: [direction]
@@ -42,7 +49,9 @@ inputs:
     min: 0
     label: {en: Net per gross interest stress, de: Netto- je Bruttozinsstress}
     source: Figure 18
-    note: What is left of the loss after the bonuses have been cut.
+    note:
+      en: What is left of the loss after the bonuses have been cut.
+      de: Was vom Verlust nach Kürzung der Überschussbeteiligung bleibt.
     group: market
   bonus_reserve: {default: book_bonus_reserve, example: false}
   # A transitional that follows the provisions would cancel their response to the curve.
@@ -80,7 +89,9 @@ nodes:
     formula: >-
       sum(reference.discounted_net_cash_flow) - previous(cumulative_sum(reference.discounted_net_cash_flow), 0)
     unit: money
-    note: The capital runs off with the net cash flows that are still to come.
+    note:
+      en: The capital runs off with the net cash flows that are still to come.
+      de: Das Kapital wickelt sich mit den noch ausstehenden Nettozahlungen ab.
 
   shocked_spot:
     axes: [direction, year]
@@ -114,6 +125,8 @@ nodes:
     unit: money
     label: {en: Gross loss in the rate shock, de: Bruttoverlust im Zinsschock}
     source: DR Articles 166 and 167
-    note: The values of bonuses, guarantee and options are held fixed.
+    note:
+      en: The values of bonuses, guarantee and options are held fixed.
+      de: Die Werte von Überschussbeteiligung, Garantie und Optionen bleiben fest.
     group: market
   interest_stresses: interest_loss * (1 if basis == "gross" else interest_net_shares)

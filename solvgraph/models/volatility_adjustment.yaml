@@ -2,11 +2,15 @@ name: volatility_adjustment
 title:
   en: The volatility adjustment from a reference portfolio
   de: Die Volatilitätsanpassung aus einem Referenzportfolio
-source: >-
-  Volatility Adjustment als Teil der LTG Maßnahmen (talk of 6 May 2014), steps 1 and 2;
-  Directive 2009/138/EC (DIR), Articles 77c and 77d; Delegated Regulation (EU) 2015/35 (DR),
-  Articles 49 to 51
-
+source:
+  en: >-
+    Volatility Adjustment als Teil der LTG Maßnahmen (talk of 6 May 2014), steps 1 and 2; Directive
+    2009/138/EC (DIR), Articles 77c and 77d; Delegated Regulation (EU) 2015/35 (DR), Articles 49 to
+    51
+  de: >-
+    Volatility Adjustment als Teil der LTG Maßnahmen (Vortrag vom 6. Mai 2014), Schritte 1 und 2;
+    Richtlinie 2009/138/EG (DIR), Artikel 77c und 77d; Delegierte Verordnung (EU) 2015/35 (DR),
+    Artikel 49 bis 51
 extends:
   - risk_free_curve/choice.yaml
   - volatility_adjustment/portfolio.yaml
@@ -31,7 +35,9 @@ inputs:
     max: 20%
     label: {en: Risk-corrected country spread, de: Risikokorrigierter Länderspread}
     source: DIR Article 77d(4)
-    note: The risk_corrected_spread of this model for the country's own reference portfolio.
+    note:
+      en: The risk_corrected_spread of this model for the country's own reference portfolio.
+      de: Der risk_corrected_spread dieses Modells für das Referenzportfolio des Landes.
     group: country
   country_debt_share:
     default: debt_share
@@ -49,9 +55,14 @@ inputs:
     max: 10
     label: {en: Spread sensitivity of assets over liabilities, de: Spreadsensitivität der Aktiva zu den Passiva}
     source: DIR Article 77d(3), as amended
-    note: >-
-      From 2027. The fall in your fixed income assets over that in your best estimate, as spreads rise.
-      Give 100% if the best estimate does not fall.
+    note:
+      en: >-
+        From 2027. The fall in your fixed income assets over that in your best estimate, as spreads
+        rise. Give 100% if the best estimate does not fall.
+      de: >-
+        Ab 2027. Der Rückgang Ihrer festverzinslichen Anlagen im Verhältnis zu dem Ihres besten
+        Schätzwerts, wenn die Spreads steigen. Geben Sie 100 % an, wenn der beste Schätzwert nicht
+        fällt.
     group: adjustment
 
 nodes:
@@ -75,7 +86,9 @@ nodes:
     unit: rate
     label: {en: Country excess from 2027, de: Länderaufschlag ab 2027}
     source: DIR Article 77d(4), as amended
-    note: For countries of the euro area only.
+    note:
+      en: For countries of the euro area only.
+      de: Nur für Länder des Euroraums.
     group: country
   country_excess:
     formula: country_excess_2016 if rules == 2016 else country_excess_2027
@@ -89,7 +102,13 @@ nodes:
     symbol: CSSR
     label: {en: Credit spread sensitivity ratio, de: Kreditspread-Sensitivitätskennzahl}
     source: DIR Article 77d(3), as amended; DR Article 51a
-    note: Bonds fall as spreads rise, so a negative ratio means a best estimate that rises. It then is 1.
+    note:
+      en: >-
+        Bonds fall as spreads rise, so a negative ratio means a best estimate that rises. It then is
+        1.
+      de: >-
+        Anleihen fallen, wenn die Spreads steigen. Ein negatives Verhältnis bedeutet also einen
+        steigenden besten Schätzwert und wird dann 1.
     group: adjustment
   application_ratio:
     formula: application_ratio_2016 if rules == 2016 else application_ratio_2027 * sensitivity_ratio
@@ -113,7 +132,13 @@ nodes:
     formula: 1000000
     unit: number
     label: {en: Precision before rounding, de: Genauigkeit vor dem Runden}
-    note: In binary, 85% of 70 bp falls just short of 59.5. Rounding to these steps first restores the half.
+    note:
+      en: >-
+        In binary, 85% of 70 bp falls just short of 59.5. Rounding to these steps first restores the
+        half.
+      de: >-
+        Im Binärsystem bleiben 85 % von 70 bp knapp unter 59,5. Das Runden auf diese Schritte stellt
+        die Hälfte vorher wieder her.
     group: adjustment
   adjustment_in_basis_points:
     formula: round(volatility_adjustment / basis_point * steps_per_basis_point) / steps_per_basis_point
@@ -124,7 +149,11 @@ nodes:
     formula: round(adjustment_in_basis_points) * basis_point
     unit: rate
     label: {en: VA in whole basis points, de: VA in ganzen Basispunkten}
-    note: As it is published and put on the curve. Rounding leaves it without a useful derivative.
+    note:
+      en: As it is published and put on the curve. Rounding leaves it without a useful derivative.
+      de: >-
+        Wie sie veröffentlicht und auf die Kurve gelegt wird. Durch das Runden hat sie keine
+        brauchbare Ableitung.
     group: adjustment
 
 checks:

@@ -79,7 +79,7 @@ class Function:
 
     @property
     def is_logic(self) -> bool:
-        """Whether it is a condition that is settled before compiling, where its arguments are."""
+        """Whether it is a condition that is fixed before compiling, where its arguments are."""
         return self.is_condition and self.constant is not None
 
     @property

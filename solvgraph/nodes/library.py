@@ -9,7 +9,7 @@ from typing import Any
 
 import jax.numpy as jnp
 
-from solvgraph.errors import InputError, Problem
+from solvgraph.errors import InputError
 from solvgraph.nodes import arrays, chance, matrices, operators, portfolio, scalar, units
 from solvgraph.nodes.function import Function
 
@@ -46,22 +46,27 @@ copyreg.pickle(Function, _pickled)
 
 
 def register(name: str, function: Callable[..., Any]) -> None:
-    """Let models loaded from now on call a JAX function of numbers under `name`.
+    """Let models loaded from now on call a JAX function.
 
-    The function takes and returns single numbers. On vectors it is applied element by element.
+    Args:
+        name: What formulas call it.
+        function: Takes and returns single numbers. On vectors it is applied element by element. Its
+            kinks and jumps are not reported.
+
+    Example:
+        >>> solvgraph.register("annuity_due", lambda i, n: (1 - (1 + i) ** -n) * (1 + i) / i)
     """
     if not name.isidentifier() or keyword.iskeyword(name):
-        raise InputError(Problem(f"'{name}' is no name", "Use letters, digits and underscores."))
+        raise InputError.of("function_name", name=name)
     if name in LIBRARY and LIBRARY[name].kind != "registered":
-        raise InputError(Problem(f"'{name}' is a built-in function", "Choose another name."))
+        raise InputError.of("built_in_function", name=name)
     parameters = tuple(
         each.name
         for each in inspect.signature(function).parameters.values()
         if each.default is each.empty and each.kind <= each.POSITIONAL_OR_KEYWORD
     )
     if not parameters:
-        cause = f"'{name}' has no positional parameters"
-        raise InputError(Problem(cause, "Wrap it, as in lambda x, y: f(x, y)."))
+        raise InputError.of("no_parameters", name=name)
     LIBRARY[name] = Function(
         name, parameters, jnp.vectorize(function), units.unknown, kind="registered"
     )

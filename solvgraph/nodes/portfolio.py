@@ -15,7 +15,7 @@ _RIDGE = 1e-13
 _STEPS_A_CONSTRAINT = 20
 
 
-class _Search(NamedTuple):
+class _ActiveSet(NamedTuple):
     weights: Array
     binding: Array
     """Which constraints are held as equalities: each weight's bound of zero, then the mean."""
@@ -64,10 +64,10 @@ def _held(covariance: Array, constraints: Array, binding: Array) -> tuple[Array,
     return solution[:size], solution[size:-1]
 
 
-def _search(covariance: Array, constraints: Array) -> _Search:
+def _search(covariance: Array, constraints: Array) -> _ActiveSet:
     """The primal active-set method, from the mix that holds only the highest mean."""
 
-    def step(state: _Search) -> _Search:
+    def step(state: _ActiveSet) -> _ActiveSet:
         best, multipliers = _held(covariance, constraints, state.binding)
         move = best - state.weights
         approach = -constraints @ move
@@ -78,11 +78,11 @@ def _search(covariance: Array, constraints: Array) -> _Search:
         turned = jnp.where(blocked, jnp.argmin(room), jnp.argmin(multipliers))
         binding = jnp.where(~optimal & (jnp.arange(len(room)) == turned), blocked, state.binding)
         weights = state.weights + jnp.clip(jnp.min(room), 0, 1) * move
-        return _Search(weights, binding, state.steps + 1, optimal)
+        return _ActiveSet(weights, binding, state.steps + 1, optimal)
 
     size = len(covariance)
     weights = jnp.where(jnp.arange(size) == jnp.argmax(constraints[-1]), 1.0, 0.0)
-    start = _Search(weights, jnp.append(weights == 0, False), jnp.array(0), jnp.array(False))
+    start = _ActiveSet(weights, jnp.append(weights == 0, False), jnp.array(0), jnp.array(False))
     most = _STEPS_A_CONSTRAINT * (size + 1)
     return lax.while_loop(lambda state: ~state.done & (state.steps < most), step, start)
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from solvgraph.errors import ModelError, Problem
+from solvgraph.errors import ModelError
+from solvgraph.language.messages import say
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,9 @@ class Dimension:
         factor = Fraction(exponent).limit_denominator(1000)
         return Dimension(tuple((b, p * factor) for b, p in self.powers if factor), self.literal)
 
-    def __str__(self) -> str:
+    def text(self, lang: str = "en") -> str:
         parts = [base if power == 1 else f"{base}**{power}" for base, power in self.powers]
-        return " * ".join(parts) or "a pure number"
+        return " * ".join(parts) or say(lang, "phrases.pure_number")
 
 
 PURE = Dimension()
@@ -46,8 +47,7 @@ def same(arguments: Sequence[Known]) -> Known:
     stated = [each for each in arguments if each is not None and not each.literal]
     for each in stated[1:]:
         if each.powers != stated[0].powers:
-            cause = f"unit clash: {stated[0]} meets {each}"
-            raise ModelError(Problem(cause, "Correct the formula or the units of its terms."))
+            raise ModelError.of("unit_clash", first=stated[0], second=each)
     if stated:
         return stated[0]
     return None if None in arguments else Dimension(literal=True)

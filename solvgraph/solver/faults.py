@@ -9,14 +9,14 @@ import numpy as np
 
 from solvgraph.errors import Problem
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Check, Graph
-from solvgraph.graph_spec.structure import components, is_root
+from solvgraph.graph_spec.order import components, is_root
 from solvgraph.graph_spec.tree import references
-from solvgraph.solver.plan import HIDDEN
-from solvgraph.solver.result import elements
-from solvgraph.solver.slopes import certain_references
-
-NAMES_SHOWN = 8
+from solvgraph.language.messages import Message, joined, listed
+from solvgraph.language.wording import Wording
+from solvgraph.solver.compile.nan_guards import certain_references
+from solvgraph.solver.compile.plan import HIDDEN
 
 
 def is_finite(value: Any) -> bool:
@@ -24,16 +24,22 @@ def is_finite(value: Any) -> bool:
 
 
 def check_cause(check: Check) -> str:
-    message = f": {check.message.en.rstrip('.')}" if check.message else ""
-    return f"the check '{check.name}' fails{message}"
+    return Message("problems.check_fails.cause", check=check.name, said=_said(check), figures="")
+
+
+def _said(check: Check) -> str:
+    message = check.message.as_clause() if isinstance(check.message, Wording) else check.message
+    return joined(["", message], ": ") if message else ""
 
 
 def warning_text(check: Check, *alike: Check) -> str:
-    modules = [each.name.rpartition(".")[0] or "the model itself" for each in alike]
-    also = f", also in {_listed(modules)}" if modules else ""
+    modules = [
+        each.name.rpartition(".")[0] or Message("phrases.the_model_itself") for each in alike
+    ]
+    also = Message("phrases.also_in", listed(modules)) if modules else ""
     if check.message:
-        return f"{check.message.en} (check '{check.name}'{also})"
-    return check_cause(check) + also
+        return Message("warnings.check", message=check.message, check=check.name, also=also)
+    return joined([check_cause(check), also], "")
 
 
 def warning_texts(checks: Iterable[Check]) -> list[str]:
@@ -49,16 +55,21 @@ def check_problem(case: Case, check: Check, values: Mapping[str, Any]) -> Proble
     named = references(check.formula)
     behind = case.graph.upstream(named)
     pins = [name for name in case.given if name in behind and not case.model.nodes[name].is_input]
-    places = [str(case.given[n].place) for n in case.given if n in behind and case.given[n].place]
-    cause, remedy = check_cause(check), "Correct the inputs behind it"
-    if ". " in cause:
-        # The last of a message's several sentences is its own remedy.
-        cause, _, remedy = cause.rpartition(". ")
+    places = {each.place: None for n, each in case.given.items() if n in behind and each.place}
+    remedy = None
     if pins:
-        remedy += f", or release the pin on {_listed(pins)}"
+        remedy = Message("remedies.release_pins", listed(pins))
     elif check.bad_input and places:
-        remedy += f" (see {_listed(list(dict.fromkeys(places)))})"
-    return Problem(cause + _figures(named, values), f"{remedy}.", check.place)
+        remedy = Message("remedies.correct_inputs_at", listed(places))
+    figures = _figures(named, values)
+    return Problem(
+        "check_fails",
+        check.place,
+        check=check.name,
+        said=_said(check),
+        figures=figures,
+        remedy=remedy,
+    )
 
 
 def first_fault(graph: Graph, target: str, broken: Collection[str]) -> tuple[str, ...]:
@@ -83,25 +94,20 @@ def fault_problem(
     """`unsolved` are the cycles without a solution. Figures are quoted from `values`."""
     if cycle := next((each for each in unsolved if not set(each).isdisjoint(members)), None):
         if root := next((graph.nodes[n] for n in cycle if is_root(graph.nodes[n])), None):
-            cause = "no root was found between its bounds"
-            remedy = "Check the inputs, or give bounds between which the equation changes sign."
-            return Problem(cause, remedy, root.place, root.name)
+            return Problem("no_root", root.place, root.name)
         node = graph.nodes[cycle[0]]
-        cause = f"the cycle through {_listed(cycle)} has no solution that Newton's method can find"
-        remedy = (
-            "Check its formulas and inputs, or give one of its nodes a 'start' near the solution."
-        )
-        return Problem(cause, remedy, node.place, node.name)
+        return Problem("unsolved_cycle", node.place, node.name, cycle=listed(cycle))
     node = graph.nodes[min(members, key=lambda name: _onset(graph, name, members, values))]
     name, where = node.name.partition(HIDDEN)[0], ""
     if node.axes and node.name in values:
         pairs = elements(graph, node.name, values[node.name])
-        where = f" at {next(label for label, x in pairs if not math.isfinite(x))}"
-    cause = f"its formula gives no finite number{where}{_figures(node.parents, values)}"
-    remedy = (
-        "Look for a division by zero, an overflow, or a root or logarithm of a negative number."
+        where = Message(
+            "phrases.at_element",
+            element=next((label for label, x in pairs if not math.isfinite(x))),
+        )
+    return Problem(
+        "no_finite_number", node.place, name, where=where, figures=_figures(node.parents, values)
     )
-    return Problem(cause, remedy, node.place, name)
 
 
 def _onset(
@@ -123,11 +129,8 @@ def _component(graph: Graph) -> dict[str, tuple[str, ...]]:
 
 def _figures(names: Iterable[str], values: Mapping[str, Any]) -> str:
     known = [
-        f"{name} = {values[name]:.6g}" for name in names if isinstance(values.get(name), float)
+        Message("words.equals", name, values[name])
+        for name in names
+        if isinstance(values.get(name), float)
     ]
-    return f" (with {_listed(known)})" if known else ""
-
-
-def _listed(names: Collection[str]) -> str:
-    shown = ", ".join(list(names)[:NAMES_SHOWN])
-    return shown if len(names) <= NAMES_SHOWN else f"{shown} and {len(names) - NAMES_SHOWN} more"
+    return Message("phrases.with_figures", figures=listed(known)) if known else ""

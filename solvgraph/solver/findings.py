@@ -8,10 +8,11 @@ from typing import Any
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.forms import Cell, Content
+from solvgraph.graph_spec.forms import Content, FormCell
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.unit import in_percent
 from solvgraph.graph_spec.values import Floats, Given
-from solvgraph.solver.program import make_program
+from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.result import Comparison
 
 IMMATERIAL = 1e-4
@@ -45,7 +46,7 @@ def comparisons_of(case: Case) -> tuple[Comparison, ...]:
 def compared(
     graph: Graph,
     inputs: Mapping[str, float],
-    printed: Mapping[Cell, Given],
+    printed: Mapping[FormCell, Given],
     values: Mapping[str, Any],
     evaluate: Evaluate,
 ) -> tuple[Comparison, ...]:
@@ -87,8 +88,7 @@ def cell_value(graph: Graph, content: Content, values: Mapping[str, Any]) -> Any
 
 
 def _is_share(graph: Graph, content: Content) -> bool:
-    unit = graph.nodes[content.node].unit
-    return unit is not None and unit.style in ("rate", "share")
+    return in_percent(graph.nodes[content.node].unit)
 
 
 def _last_digit(numbers: Iterable[float]) -> float:

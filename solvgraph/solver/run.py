@@ -5,16 +5,25 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
+import numpy as np
+
 from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import missing_cause
 from solvgraph.graph_spec.tree import references
 from solvgraph.solver import faults
-from solvgraph.solver.plan import HIDDEN
-from solvgraph.solver.program import Program, binding_checks, check_node, is_text, make_program
-from solvgraph.solver.result import Outcome, Result
-from solvgraph.solver.warning import warn
+from solvgraph.solver.compile.plan import HIDDEN
+from solvgraph.solver.compile.program import (
+    Program,
+    binding_checks,
+    check_node,
+    is_text,
+    make_program,
+)
+from solvgraph.solver.outcome import Outcome
+from solvgraph.solver.result import Result
+from solvgraph.warning import warn
 
 
 def run(
@@ -67,7 +76,13 @@ def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
     )
     result = run(case, required, rest, record=True)
     in_order = {name: result[name] for name in graph.nodes if name in result}
-    return replace(result, _outcome=replace(result._outcome, values=in_order))
+    return replace(result, outcome=replace(result.outcome, values=in_order))
+
+
+def level_of(case: Case, name: str) -> np.ndarray:
+    """The elements of an input's or a node's value."""
+    computed = case.graph.nodes[name].formula is not None
+    return np.ravel(run(case, (name,))[name] if computed else case.value(name))
 
 
 def check_inputs(case: Case) -> None:
@@ -103,7 +118,7 @@ def _without_value(case: Case) -> set[str]:
 def _evaluate(program: Program, case: Case) -> Outcome:
     if not program.is_random:
         return program.evaluate(case)
-    from solvgraph.solver.simulation.run import simulate
+    from solvgraph.solver.simulation.experiment import simulate
 
     return simulate(case, program.outputs, program.checks)
 
@@ -149,8 +164,7 @@ class _Inquiry:
         }
 
     def _cause(self, target: str) -> str:
-        problem = self._fault(target)
-        return f"{problem.node}: {problem.cause}"
+        return self._fault(target).reason
 
     def _fault(self, target: str) -> Problem:
         values = self._all.values

@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any, TypeVar
 
-from solvgraph.errors import CalculationError, InputError, Problem
+from solvgraph.errors import CalculationError, InputError
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
@@ -50,8 +50,7 @@ def map_ordered(
                 lambda task: client.submit(_call, shared, _Sealed(task), pure=False), tasks, width
             )
         except (distributed.KilledWorker, distributed.client.FutureCancelledError) as failure:
-            cause = f"the cluster could not finish the work ({failure})"
-            raise CalculationError(Problem(cause, "Check its logs, and run again.")) from None
+            raise CalculationError.of("cluster_failed", failure=failure) from None
 
 
 @contextmanager
@@ -63,8 +62,7 @@ def connected(cluster: Any) -> Iterator[Any]:
     try:
         import distributed
     except ImportError:
-        remedy = "Install solvgraph with its 'cluster' extra: pip install '.[cluster]'."
-        raise InputError(Problem("Dask is not installed", remedy)) from None
+        raise InputError.of("no_dask") from None
     with ExitStack() as stack:
         target: Any = cluster
         if cluster == "local":
@@ -79,9 +77,7 @@ def connected(cluster: Any) -> Iterator[Any]:
         try:
             client = distributed.Client(target, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as failure:
-            cause = f"cannot reach a Dask scheduler at '{cluster}' ({failure})"
-            remedy = "Give its address, as in tcp://host:8786, or 'local'."
-            raise InputError(Problem(cause, remedy)) from None
+            raise InputError.of("no_scheduler", cluster=cluster, failure=failure) from None
         yield stack.enter_context(client)
 
 

@@ -9,19 +9,21 @@ from typing import Any
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.result import Result
 from solvgraph.solver.steering.answer import Answer, Record
-from solvgraph.solver.steering.explanation import Solved, Trail, trace_back
+from solvgraph.solver.steering.explain import CycleTrail, Trail, trace_back
 from solvgraph.viz import maths
+from solvgraph.viz.node_words import figure_text, rate_text, word
 from solvgraph.viz.scale import marked
-from solvgraph.viz.steering_words import figure_text, rate_text, word
 
-_MARKS = {"cycle": "the cycle closes here", "above": "see above"}
+_ORIGINS = {"input": "input_given"}
+_MARKS = {"cycle": "the_cycle_closes_here", "above": "see_above"}
 
 
 @dataclass(frozen=True)
-class Line:
+class ExplainedNode:
     """One node of the tree."""
 
     node: str
@@ -41,15 +43,15 @@ class Line:
     on_cycle: bool
     mark: str | None
     """Why its parents are not listed: `cycle`, or `above` where they already were."""
-    parents: "tuple[Line, ...]"
+    parents: "tuple[ExplainedNode, ...]"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Explanation(Answer):
     node: str
     value: Any
-    tree: Line
-    cycles: tuple[Solved, ...]
+    tree: ExplainedNode
+    cycles: tuple[CycleTrail, ...]
     _lang: str = field(kw_only=True)
 
     def __repr__(self) -> str:
@@ -61,7 +63,7 @@ class Explanation(Answer):
         return f"<pre>{html.escape(repr(self))}</pre>"
 
     def _records(self) -> list[Record]:
-        def rows(line: Line, child: str | None, depth: int) -> Iterator[Record]:
+        def rows(line: ExplainedNode, child: str | None, depth: int) -> Iterator[Record]:
             own = {
                 name: None if np.ndim(x) else x
                 for name, x in vars(replace(line, parents=())).items()
@@ -86,7 +88,7 @@ def explanation(case: Case, node: str, depth: int, lang: str) -> Explanation:
 
 def _line(
     case: Case, result: Result, trail: Trail, symbol: str, looped: set[str], lang: str
-) -> Line:
+) -> ExplainedNode:
     node = case.graph.nodes[trail.node]
     alone = replace(node, formula=trail.formula, start=None, correlations=())
     graph = case.graph.with_nodes([alone]) if alone != node else case.graph
@@ -96,18 +98,18 @@ def _line(
         filled = graph.with_nodes([replace(alone, formula=trail.at_its_labels)])
     origin = "formula" if node.formula else "input" if node.name in case.given else "default"
     error: Any = result.standard_errors.get(node.name)
-    return Line(
+    return ExplainedNode(
         node=trail.name,
         symbol=symbol + trail.name.removeprefix(node.name),
         label=node.label.text(lang) if node.label else None,
-        source=node.source,
+        source=node.source.text(lang) if node.source else None,
         value=trail.value,
         origin=origin if node.formula or node.is_input else "pinned",
         formula=maths.formula_text(graph, node.name, lang) or None,
         numbers=maths.formula_with_numbers(filled, node.name, trail.seen_by_formula, lang) or None,
         effect=trail.effect,
         standard_error=error if np.shape(error) == np.shape(trail.value) else None,
-        by_path=node.name in result._outcome.by_path,
+        by_path=node.name in result.outcome.by_path,
         on_cycle=node.name in looped,
         mark=trail.mark,
         parents=tuple(_line(case, result, p, symbols[p.node], looped, lang) for p in trail.parents),
@@ -115,7 +117,7 @@ def _line(
 
 
 def _drawn(
-    graph: Graph, line: Line, child: Line | None, first: str, rest: str, lang: str
+    graph: Graph, line: ExplainedNode, child: ExplainedNode | None, first: str, rest: str, lang: str
 ) -> Iterator[str]:
     yield first + _headline(graph, line, child, lang)
     if line.parents or child is None:
@@ -127,41 +129,41 @@ def _drawn(
         yield from _drawn(graph, parent, line, rest + corner, rest + trunk, lang)
 
 
-def _headline(graph: Graph, line: Line, child: Line | None, lang: str) -> str:
-    node = graph.nodes[line.node.partition("[")[0]]
+def _headline(graph: Graph, line: ExplainedNode, child: ExplainedNode | None, lang: str) -> str:
+    node = graph.nodes[whole_name(line.node)]
     known = line.value is not None
-    value = maths.value_text(line.value, node.unit, lang) if known else word("no value", lang)
+    value = maths.value_text(line.value, node.unit, lang) if known else word("no_value", lang)
     if known and line.standard_error is not None:
         value += f" ± {maths.value_text(line.standard_error, node.unit, lang)}"
     if known and not np.ndim(line.value):
         value = marked(value, graph, line.node, line.value)
     parts = [f"{line.symbol} = {'Ø ' * line.by_path}{value}"]
     if child and line.effect is not None:
-        of = graph.nodes[child.node.partition("[")[0]]
+        of = graph.nodes[whole_name(child.node)]
         if np.ndim(line.effect):
             parts.append(f"→ ∂ = {maths.value_text(line.effect, None, lang)}")
         elif math.isnan(line.effect):
-            parts.append(f"→ {word('at a switch', lang)}")
+            parts.append(f"→ {word('at_a_switch', lang)}")
         else:
             parts.append(f"→ {rate_text(line.effect, of, node, lang)}")
     remarks = (
         line.label,
         line.node if line.node != line.symbol else None,
         line.source,
-        word(line.origin, lang) if line.origin != "formula" else None,
-        f"↺ {word('on a cycle', lang)}" if line.on_cycle and line.mark != "cycle" else None,
+        word(_ORIGINS.get(line.origin, line.origin), lang) if line.origin != "formula" else None,
+        f"↺ {word('on_a_cycle', lang)}" if line.on_cycle and line.mark != "cycle" else None,
         line.mark and "↺ " * (line.mark == "cycle") + word(_MARKS[line.mark], lang),
     )
     return "   ".join([*parts, " · ".join(filter(None, remarks))])
 
 
-def _cycle(cycle: Solved, lang: str) -> Iterator[str]:
+def _cycle(cycle: CycleTrail, lang: str) -> Iterator[str]:
     yield ""
-    yield f"↺ {word('Cycle', lang)}: {', '.join(cycle.nodes)}"
-    rows = [(word("Step", lang), cycle.unknown, word("Residual", lang))]
+    yield f"↺ {word('cycle', lang)}: {', '.join(cycle.nodes)}"
+    rows = [(word("step", lang), cycle.unknown, word("residual", lang))]
     for number, (value, residual) in enumerate(cycle.steps, 1):
         rows.append((str(number), figure_text(value, lang, 12), figure_text(residual, lang, 4)))
-    rows.append((word("Solved", lang), "", figure_text(cycle.residual, lang, 4)))
+    rows.append((word("solved", lang), "", figure_text(cycle.residual, lang, 4)))
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         yield "  " + "   ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True))

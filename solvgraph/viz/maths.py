@@ -11,20 +11,20 @@ import numpy as np
 from solvgraph.graph_spec.graph import Graph, label_text
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text
 from solvgraph.graph_spec.unit import Unit
+from solvgraph.language import numbers
+from solvgraph.language.messages import say
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.function import Function, Precedence
-from solvgraph.viz import numbers
+from solvgraph.viz import quantities
 
 ELEMENTS_SHOWN = 4
 DIGITS = 6
 """Enough for a reader to retrace a formula with a calculator."""
 
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
-_WORDS = {"de": {" if ": " wenn ", " else ": " sonst ", " and ": " und ", " or ": " oder "}}
-_WORDS["de"] |= {"not ": "nicht ", "root of ": "Nullstelle von ", " between ": " zwischen "}
 
 
-class Written(NamedTuple):
+class WrittenFormula(NamedTuple):
     text: str
     precedence: Precedence = Precedence.ATOM
 
@@ -51,7 +51,7 @@ def symbol_writer(graph: Graph, name: str, lang: str) -> "Writer":
 def number_writer(graph: Graph, name: str, values: Mapping[str, Any], lang: str) -> "Writer":
     symbols = symbols_in(graph, name)
 
-    def number(parent: str) -> Written:
+    def number(parent: str) -> WrittenFormula:
         if values.get(parent) is None:
             return _symbol(symbols[parent])
         return _signed(value_text(values[parent], graph.nodes[parent].unit, lang))
@@ -87,47 +87,48 @@ def value_text(value: Any, unit: Unit | None, lang: str = "en") -> str:
         return f"[{_separator(lang).join([*parts[:2], '…', parts[2]] if long else parts)}]"
     if not np.isfinite(value):
         return "–"
-    if unit and unit.style in ("rate", "share"):
-        return numbers.significant(100 * value, lang, DIGITS) + (" %" if lang == "de" else "%")
-    return numbers.significant(value, lang, DIGITS)
+    return quantities.to_digits(value, unit, lang, DIGITS)
 
 
 @dataclass(frozen=True)
 class Writer:
     graph: Graph
-    reference: Callable[[str], Written]
+    reference: Callable[[str], WrittenFormula]
     lang: str
 
-    def written(self, expr: Expr) -> Written:
+    def written(self, expr: Expr) -> WrittenFormula:
         match expr:
             case Ref():
                 return self.reference(expr.name)
             case Number():
-                text = f"{expr.value:.12g}"
-                return _signed(text.replace(".", ",") if self.lang == "de" else text)
+                return _signed(numbers.as_typed(expr.value, self.lang))
             case Text():
-                return Written(f'"{expr.value}"')
+                return WrittenFormula(f'"{expr.value}"')
             case Labels():
-                return Written(expr.axis.rstrip("'"))
+                return WrittenFormula(expr.axis.rstrip("'"))
         return self._call(expr)
 
-    def _call(self, expr: Call) -> Written:
+    def _call(self, expr: Call) -> WrittenFormula:
         function, args = expr.function, self.arguments(expr)
         if function.maths is None:
             inside = _separator(self.lang).join(arg.text for arg in args)
-            return Written(f"[{inside}]" if expr.is_a(op.LIST) else f"{function.name}({inside})")
+            return WrittenFormula(
+                f"[{inside}]" if expr.is_a(op.LIST) else f"{function.name}({inside})"
+            )
         texts = [
             f"({arg.text})" if needs_brackets(expr, position, arg) else arg.text
             for position, arg in enumerate(args)
         ]
-        return Written(self.form(function).format(*texts), function.precedence)
+        return WrittenFormula(self.form(function).format(*texts), function.precedence)
 
     def form(self, function: Function) -> str:
         """A function's written form in this language."""
-        return re.sub(r"\{([a-z_]+)\}", lambda m: m[1].replace("_", " "), function.maths or "")
+        return re.sub(
+            r"\{([a-z_]+)\}", lambda word: say(self.lang, f"maths.{word[1]}"), function.maths or ""
+        )
 
-    def arguments(self, expr: Call) -> list[Written]:
-        """Settling has turned text labels into their positions, which would mislead a reader."""
+    def arguments(self, expr: Call) -> list[WrittenFormula]:
+        """Text labels are positions in a specialised graph, which would mislead a reader."""
         if expr.is_a(op.AT):
             axis: str | None = expr.takes[0][0] if expr.takes else None
         else:
@@ -137,14 +138,14 @@ class Writer:
             () if axis is None or self.graph.axis(axis).numeric else self.graph.axis(axis).labels
         )
         return [
-            Written(label_text(labels[int(arg.value)]))
+            WrittenFormula(label_text(labels[int(arg.value)]))
             if isinstance(arg, Number) and arg.value in range(len(labels))
             else self.written(arg)
             for arg in expr.args
         ]
 
 
-def needs_brackets(expr: Call, position: int, arg: Written) -> bool:
+def needs_brackets(expr: Call, position: int, arg: WrittenFormula) -> bool:
     form, own = expr.function.maths or "", expr.function.precedence
     slot = f"{{{position}}}"
     if any(f"{left}{slot}{right}" in form for left, right in ("()", "[]", "||", "⌊⌋")):
@@ -159,19 +160,19 @@ def needs_brackets(expr: Call, position: int, arg: Written) -> bool:
     return arg.precedence <= own if strict or expr.is_a(op.ROOT) else arg.precedence < own
 
 
-def _symbol(text: str) -> Written:
+def _symbol(text: str) -> WrittenFormula:
     """A paper's symbol may be a small formula itself, such as EK+INJ, and then needs brackets."""
     outside = text
     while (shorter := _BRACKETED.sub("", outside)) != outside:
         outside = shorter
     compound = any(sign in outside for sign in "<>=≤≥≡+−- /·*^")
-    return Written(text, Precedence.NOT if compound else Precedence.ATOM)
+    return WrittenFormula(text, Precedence.NOT if compound else Precedence.ATOM)
 
 
-def _signed(text: str) -> Written:
+def _signed(text: str) -> WrittenFormula:
     text = re.sub(r"(?<!e)-", "−", text)
-    return Written(text, Precedence.SIGN if text.startswith("−") else Precedence.ATOM)
+    return WrittenFormula(text, Precedence.SIGN if text.startswith("−") else Precedence.ATOM)
 
 
 def _separator(lang: str) -> str:
-    return "; " if lang == "de" else ", "
+    return f"{numbers.separator(lang)} "

@@ -7,13 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.files.captions import say, shows_cents
+from solvgraph.files.write.captions import shows_cents
 from solvgraph.graph_spec.about import Amounts
+from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.unit import Unit
-from solvgraph.viz import numbers
+from solvgraph.language import numbers
+from solvgraph.language.messages import say
+from solvgraph.viz import quantities
 from solvgraph.viz.maths import value_text
-from solvgraph.viz.steering_words import node_of
+from solvgraph.viz.node_words import node_of
 
 MOST_DIGITS = 6
 """Before the decimal mark. An amount with more moves its table to the next power of a thousand."""
@@ -45,9 +48,9 @@ class Scale:
         """With its standard error, if it has one. `decimals` applies to all but money."""
         value, error = self.of(value, unit), self.of(error, unit)
         if error > 1e-9 * abs(value):
-            return numbers.estimate(value, error, unit, lang)
+            return quantities.estimate(value, error, unit, lang)
         if self == AS_GIVEN or not _power_of_money(unit) or not math.isfinite(value):
-            return numbers.show(value, unit, lang, decimals)
+            return quantities.show(value, unit, lang, decimals)
         # A small amount keeps two digits, so that it is not read as none.
         if 1e-4 < abs(value) < 0.5 * 10.0**-self.decimals:
             return numbers.significant(value, lang, 2)
@@ -87,7 +90,7 @@ def marked(text: str, graph: Graph, name: str, value: float) -> str:
 
 def below_limits(graph: Graph, values: Values) -> list[str]:
     """The nodes of which one of these values is below the limit."""
-    limited = ((name.partition("[")[0], x) for name, x in values if x is not None)
+    limited = ((whole_name(name), x) for name, x in values if x is not None)
     below = (
         name
         for name, value in limited
@@ -109,7 +112,7 @@ def legend(graph: Graph, values: Values, scale: Scale, lang: str) -> list[str]:
 def limit_text(graph: Graph, name: str, scale: Scale, lang: str) -> str:
     unit = graph.nodes[name].unit
     limit = scale.of(graph.layout.limits[name], unit)
-    return say("below_limit", lang, value_text(limit, unit, lang))
+    return say(lang, "caption.below_limit", value_text(limit, unit, lang))
 
 
 def is_money(unit: Unit | None) -> bool:

@@ -4,18 +4,18 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
-from solvgraph.files.captions import unit_text
+from solvgraph.files.write.captions import unit_text
 from solvgraph.graph_spec.about import Amounts
-from solvgraph.graph_spec.graph import Graph, label_text
+from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.solver.steering.answer import Answer
-from solvgraph.solver.steering.attribution import Attribution
+from solvgraph.solver.steering.diff import Attribution
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
-from solvgraph.solver.steering.sensitivity import Sensitivity
+from solvgraph.solver.steering.sens import Sensitivity
 from solvgraph.solver.steering.sweep import Sweep
 from solvgraph.viz import maths
 from solvgraph.viz.explanation import Explanation
+from solvgraph.viz.node_words import change_text, node_of, rate_text, title_of, word
 from solvgraph.viz.scale import Scale, Values, is_money, marked, scale_for
-from solvgraph.viz.steering_words import change_text, node_of, rate_text, title_of, word
 
 
 def figures_of(answer: Answer) -> Values:
@@ -72,8 +72,8 @@ class Cells:
     scale: Scale
     amounts: Amounts | None
 
-    def words(self, *english: str) -> list[str]:
-        return [word(each, self.lang) for each in english]
+    def words(self, *codes: str) -> list[str]:
+        return [word(each, self.lang) for each in codes]
 
     def named(self, name: str) -> str:
         title = title_of(self.graph, name, self.lang)
@@ -87,7 +87,7 @@ class Cells:
         """For inputs, which a reader may want to type in again."""
         node = node_of(self.graph, name)
         if node.choices:
-            return label_text(value)
+            return label_title(node.titles, value, self.lang)
         return maths.value_text(self.scale.of(value, node.unit), node.unit, self.lang)
 
     def change(self, name: str, amount: float) -> str:

@@ -12,16 +12,18 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
-from solvgraph.errors import InputError, Problem
-from solvgraph.files.captions import caption, notes_on, say
-from solvgraph.graph_spec.graph import Graph, label_text
+from solvgraph.errors import InputError
+from solvgraph.files.write.captions import caption, notes_on
+from solvgraph.graph_spec.elements import whole_name
+from solvgraph.graph_spec.graph import Graph, label_text, label_title
 from solvgraph.graph_spec.values import Floats
+from solvgraph.language.messages import say
 from solvgraph.solver.steering.optima import Frontier
 from solvgraph.solver.steering.sweep import Sweep
 from solvgraph.viz import maths
+from solvgraph.viz.node_words import node_of, title_of, word
 from solvgraph.viz.scale import Scale, scale_for
 from solvgraph.viz.steering_cells import figures_of, moved_by
-from solvgraph.viz.steering_words import node_of, title_of, word
 
 MOST_PANELS = 24
 COLUMNS = 3
@@ -59,7 +61,9 @@ def sweep_figure(sweep: Sweep, lang: str = "en") -> Figure:
     """Lines over one input, with a band of two standard errors; or maps over two."""
     cases = {
         index: ", ".join(
-            x if isinstance(x, str) else f"{name} = {label_text(x)}"
+            label_title(sweep._graph.titles, x, lang)
+            if isinstance(x, str)
+            else f"{name} = {label_text(x)}"
             for name, x in zip(sweep.by, values, strict=True)
         )
         for index, values in zip(
@@ -81,7 +85,7 @@ def frontier_figure(frontier: Frontier, lang: str = "en") -> Figure:
     for panel, (name, values) in zip(panels, curves.items(), strict=True):
         _line(panel, frontier.levels, values, None, 0)
         _dress(panel, style, frontier.node, name, style.title(name))
-        level = f"{word('Level', lang)}: {style.title(frontier.node)}"
+        level = f"{word('level', lang)}: {style.title(frontier.node)}"
         panel.set_xlabel(level, parse_math=False)
     return _captioned(figure, frontier, style)
 
@@ -125,7 +129,7 @@ def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) ->
 def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> Figure:
     (across, xs), (up, ys) = sweep.vary.items()
     if min(len(xs), len(ys)) < 2:
-        raise InputError(Problem("a map needs two values of each input", "Give more, or set it."))
+        raise InputError.of("map_needs_two_values")
     columns = len(cases) if 1 < len(cases) <= 4 else COLUMNS
     figure, panels = _panels(len(sweep.values) * len(cases), columns)
     by_x, by_y = np.argsort(xs), np.argsort(ys)
@@ -140,17 +144,18 @@ def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> 
             levels = MaxNLocator(14).tick_values(np.nanmin(known), np.nanmax(known))
             filled = panel.contourf(xs[by_x], ys[by_y], heights, levels, cmap="viridis")
             figure.colorbar(filled, format=style.ticks(name))
-            limit = style.graph.layout.limits.get(name.partition("[")[0], math.nan)
+            limit = style.graph.layout.limits.get(whole_name(name), math.nan)
             if np.nanmin(heights) < limit < np.nanmax(heights):
                 edge = panel.contour(xs[by_x], ys[by_y], heights, [limit], colors="white")
-                panel.clabel(edge, fmt={limit: say("limit", style.lang, style.text(name, limit))})
+                panel.clabel(
+                    edge, fmt={limit: say(style.lang, "caption.limit", style.text(name, limit))}
+                )
     return figure
 
 
 def _panels(count: int, columns: int = COLUMNS) -> tuple[Figure, Sequence[Axes]]:
     if count > MOST_PANELS:
-        cause = f"a chart of {count} panels cannot be read, and the limit is {MOST_PANELS}"
-        raise InputError(Problem(cause, "Name fewer nodes or single elements, or write a table."))
+        raise InputError.of("too_many_panels", count=count, most=MOST_PANELS)
     columns = 2 if count == 4 and columns == COLUMNS else min(count, columns)
     rows = math.ceil(count / columns)
     width = PANEL[0] * max(columns, 1.4)
@@ -178,9 +183,9 @@ def _dress(panel: Axes, style: _Style, across: str, up: str, title: str) -> None
     panel.spines[["top", "right"]].set_visible(False)
     panel.tick_params(colors=GREY, labelsize=9)
     panel.grid(color="#e6e6e6", linewidth=0.6)
-    limit = style.graph.layout.limits.get(up.partition("[")[0])
+    limit = style.graph.layout.limits.get(whole_name(up))
     if limit is not None and panel.lines and panel.dataLim.ymin < limit:
         panel.axhline(limit, color=LIMIT, linewidth=0.9, linestyle=":")
-        text, place = say("limit", style.lang, style.text(up, limit)), (0.99, limit)
+        text, place = say(style.lang, "caption.limit", style.text(up, limit)), (0.99, limit)
         at = panel.get_yaxis_transform()
         panel.annotate(text, place, xycoords=at, color=LIMIT, fontsize=8, ha="right", va="bottom")

@@ -15,7 +15,7 @@ def test_graph_takes_a_selection_a_target_and_inputs(cli, model, tmp_path):
     out = tmp_path / "paths.dot"
     flags = ("--between", "rate", "ratio", "--target", "ratio", "--set", "rate=5%", "--lang", "de")
     done = cli("graph", model, "--out", out, *flags)
-    assert (done.status, done.out, done.err) == (0, "", f"Wrote {out}\n")
+    assert (done.status, done.out, done.err) == (0, "", f"Geschrieben: {out}\n")
     assert all(text in out.read_text("utf-8") for text in ("495,00 %", "%-Pkt.", "Pfade"))
 
 

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import solvgraph
-from solvgraph.graph_spec.source import BUNDLED
+from solvgraph.graph_spec.load.model_files import BUNDLED
 
 SHEET = """
     inputs:

@@ -3,7 +3,7 @@
 import pytest
 
 import solvgraph
-from solvgraph.graph_spec.load import load_graph
+from solvgraph.graph_spec.load.loader import load_graph
 
 BASE = """
 inputs: {funds: 90, need: 100, shift: 0}
@@ -27,8 +27,8 @@ def test_an_extension_changes_one_limit_and_keeps_the_rest(tmp_path):
     layout = layout_of(tmp_path, "extends: base.yaml\nlayout: {limits: {cover: 150%}}")
     assert layout.limits == {"cover": 1.5, "floor_cover": 1.0}
     assert layout.steps == {"shift": 0.005}
-    assert layout.notes["funds"].de == "Eingezahlt."
-    assert [layout.title_of(label, "de") for label in ("gross", "net")] == ["Brutto", "net"]
+    assert layout.notes["funds"].text("de") == "Eingezahlt."
+    assert load_graph(tmp_path / "own.yaml").titles["gross"].text("de") == "Brutto"
 
 
 def test_limits_outlast_other_outputs(tmp_path):

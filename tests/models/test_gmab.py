@@ -7,9 +7,9 @@ from reference_guarantees import within_errors
 
 import solvgraph
 from solvgraph.graph_spec.case import make_case
-from solvgraph.graph_spec.load import load_graph
+from solvgraph.graph_spec.load.loader import load_graph
 from solvgraph.graph_spec.values import Given
-from solvgraph.solver.derivatives import jacobian
+from solvgraph.solver.derivatives.jacobian import jacobian
 
 VALUES = ("put_value", "difference_value")
 STANDARD = {"term": 10, "volatility": 0.15, "rate": 0.01, "guarantee_level": 1, "margin": 0.001}

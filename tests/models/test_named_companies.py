@@ -9,8 +9,8 @@ import pytest
 import solvgraph
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import make_case
-from solvgraph.graph_spec.load import load_graph
-from solvgraph.graph_spec.source import bundled_models
+from solvgraph.graph_spec.load.loader import load_graph
+from solvgraph.graph_spec.load.model_files import bundled_models
 from solvgraph.graph_spec.tree import Number, call
 from solvgraph.graph_spec.values import Given
 from solvgraph.nodes import operators

@@ -8,7 +8,7 @@ import yaml
 from reference_simple_solvency import EXAMPLE
 
 import solvgraph
-from solvgraph.graph_spec.load import load_graph
+from solvgraph.graph_spec.load.loader import load_graph
 
 OPTIONS = ("buffer_put", "exchange_option")
 SHIFTS = {"rate_shift": 0, "equity_shift": 0, "spread_shift": 0}

@@ -5,8 +5,8 @@ import pytest
 
 import solvgraph
 from solvgraph.errors import InputError, SolvgraphWarning
-from solvgraph.files.template import write_template
-from solvgraph.graph_spec.load import load_graph
+from solvgraph.files.write.template.text_template import write_template
+from solvgraph.graph_spec.load.loader import load_graph
 
 # In thousands of euro. The company is so small that the absolute floor sets its MCR.
 AMOUNTS = {

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import solvgraph
-from solvgraph.solver.batch import BULK_FROM
+from solvgraph.solver.batch.job import BULK_FROM
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import pytest
 from scipy.special import lambertw
 
 import solvgraph
-from solvgraph.solver.batch import BULK_FROM
+from solvgraph.solver.batch.job import BULK_FROM
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as identifier")
 

@@ -11,7 +11,7 @@ from distributed import Client, LocalCluster
 from scipy.special import lambertw
 
 import solvgraph
-from solvgraph.api.batch import BLOCK_ROWS
+from solvgraph.api.batch_runner import BLOCK_ROWS
 
 MODEL = "{inputs: {a: 10}, nodes: {w: a * exp(-w)}}"
 

@@ -49,7 +49,9 @@ def test_a_division_by_zero_is_no_result(model):
 
 
 def test_a_failed_check_gives_its_message_and_figures(model):
-    with pytest.raises(solvgraph.CalculationError, match=r"too large \(with root = 4\)") as caught:
+    with pytest.raises(
+        solvgraph.CalculationError, match=r"\(with root = 4\): The root is too large"
+    ) as caught:
         model.run({"a": 17})
     assert caught.value.checks["modest"] is False
 

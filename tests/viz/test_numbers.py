@@ -5,7 +5,7 @@ import math
 import pytest
 
 from solvgraph.graph_spec.unit import parse_unit
-from solvgraph.viz import numbers
+from solvgraph.viz import quantities
 
 
 @pytest.mark.parametrize(
@@ -23,8 +23,8 @@ from solvgraph.viz import numbers
     ],
 )
 def test_a_value_shows_as_its_unit_asks(value, unit, english, german):
-    assert numbers.show(value, parse_unit(unit)) == english
-    assert numbers.show(value, parse_unit(unit), "de") == german
+    assert quantities.show(value, parse_unit(unit)) == english
+    assert quantities.show(value, parse_unit(unit), "de") == german
 
 
 @pytest.mark.parametrize(
@@ -37,4 +37,4 @@ def test_a_value_shows_as_its_unit_asks(value, unit, english, german):
     ],
 )
 def test_an_estimate_shows_the_digits_that_its_error_allows(value, error, unit, text):
-    assert numbers.estimate(value, error, parse_unit(unit)) == text
+    assert quantities.estimate(value, error, parse_unit(unit)) == text

@@ -1,34 +1,36 @@
 """From a case to a workbook."""
 
 import math
-import warnings
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from solvgraph.errors import InputError, Place, Problem, SolvgraphWarning
-from solvgraph.files.atomic import replacing
-from solvgraph.files.captions import caption
-from solvgraph.files.workbook.book import Book
-from solvgraph.files.workbook.calculation import Calculation, Frozen
-from solvgraph.files.workbook.checks import Checks
-from solvgraph.files.workbook.inputs import Inputs, given_value
-from solvgraph.files.workbook.listing import Listing, Slot
-from solvgraph.files.workbook.names import Names
-from solvgraph.files.workbook.order import Step, steps
-from solvgraph.files.workbook.overview import Overview
-from solvgraph.files.workbook.render import Scope
-from solvgraph.files.workbook.terms import form, quoted
-from solvgraph.files.workbook.words import Words
-from solvgraph.files.workbook.xlsx import save
+from solvgraph.errors import InputError, Place, Problem
+from solvgraph.files.workbook.formulas.book import Book
+from solvgraph.files.workbook.formulas.defined_names import DefinedNames
+from solvgraph.files.workbook.formulas.render import Scope
+from solvgraph.files.workbook.formulas.terms import form, quoted
+from solvgraph.files.workbook.formulas.work_steps import WorkbookStep, steps
+from solvgraph.files.workbook.formulas.workbook_words import Words
+from solvgraph.files.workbook.sheets.calculation import Calculation, Frozen
+from solvgraph.files.workbook.sheets.checks import Checks
+from solvgraph.files.workbook.sheets.input_cells import Inputs, given_value
+from solvgraph.files.workbook.sheets.listing import Listing, Slot
+from solvgraph.files.workbook.sheets.overview import Overview
+from solvgraph.files.workbook.sheets.saving import save
+from solvgraph.files.write.atomic import replacing
+from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import references
+from solvgraph.language.messages import Message, listed
+from solvgraph.progress import activity
+from solvgraph.solver.basis.review_basis import review_basis
 from solvgraph.solver.result import Result
-from solvgraph.solver.review_basis import review_basis
 from solvgraph.solver.run import run_all
+from solvgraph.warning import warn
 
 MOST_ELEMENTS = 500_000
 
@@ -36,20 +38,18 @@ MOST_ELEMENTS = 500_000
 def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     """Write the case as an .xlsx file. It fails where `run` would, and then writes nothing."""
     graph = _live_graph(case)
-    _refuse_bad_call(graph, path, lang)
-    with replacing(path) as temporary:
+    _refuse_bad_call(graph, path)
+    with replacing(path) as temporary, activity("workbook"):
         result = run_all(case)
         said = caption(review_basis(case), graph, lang, 1, lambda n: graph.nodes[n].title(lang))
-        book = Book(Words(lang), Names(graph.nodes), said)
+        book = Book(Words(lang), DefinedNames(graph.nodes), said)
         # Where Excel shows an error, NumPy would warn.
         with np.errstate(all="ignore"):
             frozen = _fill(book, case, graph, result)
         save(book, temporary)
     shown = case.graph.upstream((*graph.outputs, *graph.optional))
     if names := [name for name in frozen if name in shown]:
-        listed = ", ".join(names[:5]) + (f" and {len(names) - 5} more" if names[5:] else "")
-        message = f"Written as values, which turn to #N/A when their inputs change: {listed}"
-        warnings.warn(message, SolvgraphWarning, stacklevel=3)
+        warn(Message("warnings.frozen_values", names=listed(names)))
 
 
 def _live_graph(case: Case) -> Graph:
@@ -60,17 +60,13 @@ def _live_graph(case: Case) -> Graph:
     return model.with_nodes(replace(n, formula=None, start=None, correlations=()) for n in held)
 
 
-def _refuse_bad_call(graph: Graph, path: Path, lang: str) -> None:
+def _refuse_bad_call(graph: Graph, path: Path) -> None:
     problems = []
     if path.suffix.lower() != ".xlsx":
-        cause = "a workbook's name must end in .xlsx"
-        problems.append(Problem(cause, f"Name it {path.stem or 'model'}.xlsx.", Place(str(path))))
-    if lang not in ("en", "de"):
-        problems.append(Problem(f"there is no language '{lang}'", "Use en or de."))
+        problems.append(Problem("workbook_suffix", Place(str(path)), stem=path.stem or "model"))
     size = sum(math.prod(graph.shape(node.axes)) for node in graph.nodes.values())
     if size > MOST_ELEMENTS:
-        cause = f"the model has {size:,} values, and a workbook takes {MOST_ELEMENTS:,}"
-        problems.append(Problem(cause, "Shorten its axes, or write the values with 'run --all'."))
+        problems.append(Problem("workbook_too_large", size=size, most=MOST_ELEMENTS))
     if problems:
         raise InputError(*problems)
 
@@ -120,7 +116,7 @@ def _results(graph: Graph, inputs: Iterable[str]) -> list[str]:
     return [name for name in names if name not in early and not graph.nodes[name].is_setting]
 
 
-def _among(order: Iterable[Step], names: Collection[str]) -> list[Step]:
+def _among(order: Iterable[WorkbookStep], names: Collection[str]) -> list[WorkbookStep]:
     return [step for step in order if step.members[0] in names]
 
 

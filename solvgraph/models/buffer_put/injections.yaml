@@ -25,7 +25,11 @@ nodes:
     unit: share
     symbol: ΔY
     label: {en: Injection, de: Kapitalnachzahlung}
-    note: The paper writes min(0, X(0), ..., X(t)) for their sum Y(t), and means its negative.
+    note:
+      en: The paper writes min(0, X(0), ..., X(t)) for their sum Y(t), and means its negative.
+      de: >-
+        Die Quelle schreibt min(0, X(0), ..., X(t)) für ihre Summe Y(t) und meint das Negative
+        davon.
     source: Section 4.2
   closing_buffer:
     formula: opening_buffer + change + injection
@@ -37,5 +41,7 @@ nodes:
     formula: investments * sum(discount_factor * injection)
     unit: money
     label: {en: Injections discounted from the step's end, de: Barwert bei Zahlung am Schrittende}
-    note: The paper integrates Y(t) dt, but its closed formula values the increments dY(t).
+    note:
+      en: The paper integrates Y(t) dt, but its closed formula values the increments dY(t).
+      de: Die Quelle integriert Y(t) dt, ihre geschlossene Formel bewertet aber die Zuwächse dY(t).
     source: Section 4.2

@@ -19,4 +19,6 @@ nodes:
     formula: (sqrt(change ** 2 + 2 * volatility ** 2 * span * excursion) - change) / 2
     unit: share
     label: {en: Deepest fall on the way, de: Tiefster zwischenzeitlicher Rückgang}
-    note: An exact draw of the minimum of the Brownian bridge that ends at this change.
+    note:
+      en: An exact draw of the minimum of the Brownian bridge that ends at this change.
+      de: Eine exakte Ziehung des Minimums der Brownschen Brücke, die bei dieser Änderung endet.

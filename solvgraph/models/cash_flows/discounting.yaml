@@ -9,7 +9,10 @@ inputs:
     max: 5%
     label: {en: Deduction for the interest guarantee, de: Zinsabschlag für die Garantie}
     source: Figure 6
-    note: Taken off each continuous forward rate. Inferred from the two printed curves.
+    note:
+      en: Taken off each continuous forward rate. Inferred from the two printed curves.
+      de: >-
+        Wird von jedem stetigen Terminzins abgezogen. Aus den beiden gedruckten Kurven erschlossen.
     group: present_values
 
 nodes:
@@ -97,7 +100,9 @@ nodes:
     unit: years
     label: {en: Mean term of the gross cash flows, de: Mittlere Laufzeit der Brutto-Cashflows}
     source: Section 2.2.3
-    note: The paper counts whole years. That they are weighted by present value is an assumption.
+    note:
+      en: The paper counts whole years. That they are weighted by present value is an assumption.
+      de: Die Quelle zählt ganze Jahre. Die Gewichtung mit dem Barwert ist eine Annahme.
     group: present_values
   mean_net_term:
     formula: sum(year * discounted_net_cash_flow) / sum(discounted_net_cash_flow)

@@ -28,7 +28,9 @@ inputs:
     min: 0
     label: {en: Gross benefits, de: Leistungen brutto}
     source: Figure 3
-    note: Guaranteed benefits and expenses, as positive amounts.
+    note:
+      en: Guaranteed benefits and expenses, as positive amounts.
+      de: Garantierte Leistungen und Kosten, als positive Beträge.
     group: projection
   premiums:
     axes: [year]
@@ -55,7 +57,9 @@ inputs:
     unit: money
     label: {en: Ceded cash flows, de: Zedierte Cashflows}
     source: Figure 5
-    note: Benefits less premiums.
+    note:
+      en: Benefits less premiums.
+      de: Leistungen abzüglich Beiträge.
     group: projection
   unit_linked_result:
     axes: [year]
@@ -105,7 +109,9 @@ inputs:
     unit: money
     label: {en: Investment income, de: Kapitalerträge}
     source: Figure 9
-    note: With the hidden reserves that are realised.
+    note:
+      en: With the hidden reserves that are realised.
+      de: Mit den realisierten stillen Reserven.
     group: projection
   technical_interest:
     axes: [year]
@@ -118,7 +124,9 @@ inputs:
     unit: money
     label: {en: Technical interest, de: Rechnungsmäßige Zinsen}
     source: Figure 9
-    note: With the additional interest reserve (ZZR).
+    note:
+      en: With the additional interest reserve (ZZR).
+      de: Mit der Zinszusatzreserve (ZZR).
     group: projection
   bonus_reserve_payments:
     axes: [year]

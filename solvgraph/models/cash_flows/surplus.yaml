@@ -1,10 +1,12 @@
 # Section 2.2.2: each year's surplus, by source, split over the going-concern reserve, today's
 # policyholders and the shareholders. The shareholders bear a loss alone.
 
+extends: surplus_axes.yaml
+
 axes:
-  result_source: [risk, other, investment]
-  surplus_source: [risk, other, investment, bonus_reserve]
-  recipient: [going_concern, policyholders, shareholders]
+  result_source:
+    labels: [risk, other, investment]
+    label: {en: Source of the result, de: Ergebnisquelle}
 
 inputs:
   going_concern_shares:
@@ -56,7 +58,9 @@ nodes:
     unit: money
     label: {en: Income that is shared, de: Aufzuteilende Erträge}
     source: Figures 7 to 9
-    note: Figure 9 shares the investment income before technical interest, the text after it.
+    note:
+      en: Figure 9 shares the investment income before technical interest, the text after it.
+      de: Abbildung 9 teilt die Kapitalerträge vor Rechnungszins, der Text nach Rechnungszins.
     group: surplus
   credited:
     formula: technical_interest if result_source == "investment" else 0

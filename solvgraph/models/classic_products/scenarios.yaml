@@ -67,7 +67,9 @@ random:
     axes: [year]
     unit: number
     label: {en: Timing of the rate shock in the year, de: Verlauf des Zinsschocks im Jahr}
-    note: An early move has reverted further by the end of the year than a late one.
+    note:
+      en: An early move has reverted further by the end of the year than a late one.
+      de: Eine frühe Bewegung ist zum Jahresende weiter zurückgekehrt als eine späte.
     group: hull_white
   equity_shock:
     distribution: normal(0, 1)
@@ -163,7 +165,11 @@ nodes:
     formula: mean(discount_factor) / forward_discount_factor
     unit: number
     label: {en: Martingale test of cash, de: Martingaltest Geldmarkt}
-    note: The simulated price of a payment over its price on the curve. One, but for sampling error.
+    note:
+      en: The simulated price of a payment over its price on the curve. One, but for sampling error.
+      de: >-
+        Der simulierte Preis einer Zahlung im Verhältnis zu ihrem Preis auf der Kurve. Bis auf den
+        Stichprobenfehler eins.
     group: martingale
   bond_martingale:
     formula: mean(discount_factor * future_bond_price) / bond_price[year + bond_term]

@@ -11,9 +11,13 @@ inputs:
     symbol: E(X)
     label: {en: Mean size of an exponential claim, de: Erwartete Höhe eines Einzelschadens}
     source: Formula (11)
-    note: >-
-      The paper gives no figures. With 200 claims a year, this size gives the yearly claims their
-      mean of 85 and standard deviation of 8.5.
+    note:
+      en: >-
+        The paper gives no figures. With 200 claims a year, this size gives the yearly claims their
+        mean of 85 and standard deviation of 8.5.
+      de: >-
+        Die Quelle nennt keine Zahlen. Bei 200 Schäden im Jahr ergibt diese Höhe den Mittelwert 85
+        und die Standardabweichung 8,5 des Jahresschadens.
     group: classical
   claim_intensity:
     default: 200

@@ -12,9 +12,13 @@ inputs:
     choices: [stated, efficient, allocated]
     default: stated
     label: {en: How the portfolio is given, de: Vorgabe des Portfolios}
-    note: >-
-      Stated by portfolio_return and portfolio_volatility; efficient for a return of at least
-      portfolio_return; or allocated by asset_weights.
+    note:
+      en: >-
+        Stated by portfolio_return and portfolio_volatility; efficient for a return of at least
+        portfolio_return; or allocated by asset_weights.
+      de: >-
+        Vorgegeben durch portfolio_return und portfolio_volatility; effizient für eine Rendite von
+        mindestens portfolio_return; oder aufgeteilt nach asset_weights.
     group: investment
   portfolio_return:
     default: 5%
@@ -35,7 +39,9 @@ inputs:
     symbol: σ[r]
     label: {en: Volatility of the portfolio, de: Standardabweichung der Portfoliorendite}
     source: Table 3, portfolio 1
-    note: The table prints 0.693%; its own weights give 0.639%.
+    note:
+      en: The table prints 0.693%; its own weights give 0.639%.
+      de: Die Tabelle druckt 0,693 %; ihre eigenen Gewichte ergeben 0,639 %.
     group: investment
   switch_portfolio:
     default: false
@@ -174,7 +180,9 @@ nodes:
     symbol: α
     label: {en: Weights held, de: Gehaltene Anteile}
     source: Formulas (22) and (28) to (31)
-    note: Not used while the portfolio is stated by its return and volatility.
+    note:
+      en: Not used while the portfolio is stated by its return and volatility.
+      de: Nicht verwendet, solange das Portfolio durch Rendite und Volatilität vorgegeben ist.
     group: investment
   held_return:
     formula: portfolio_return if investment == "stated" else sum(held_weights * asset_return)
@@ -240,3 +248,13 @@ checks:
     message:
       en: Without short sales portfolio_return cannot exceed the best asset_return
       de: Ohne Leerverkäufe kann portfolio_return die beste asset_return nicht übersteigen
+
+layout:
+  titles:
+    shares: {en: Shares, de: Aktien}
+    bonds: {en: Bonds, de: Anleihen}
+    money_market: {en: Money market, de: Geldmarkt}
+    property: {en: Property, de: Immobilien}
+    stated: {en: Stated, de: Vorgegeben}
+    efficient: {en: Efficient, de: Effizient}
+    allocated: {en: Allocated, de: Aufgeteilt}

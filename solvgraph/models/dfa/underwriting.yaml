@@ -22,7 +22,9 @@ inputs:
     symbol: P
     label: {en: Yearly premium of all lines, de: Jahresprämie aller Kollektive}
     source: Formula (16)
-    note: For own account, except for the price of the excess-of-loss cover.
+    note:
+      en: For own account, except for the price of the excess-of-loss cover.
+      de: Für eigene Rechnung, bis auf den Preis der Schadenexzedentendeckung.
     group: premium
   lose_premium:
     default: false
@@ -76,7 +78,9 @@ inputs:
     symbol: E(S)
     label: {en: Mean of the yearly claims, de: Erwartungswert der Jahresschäden}
     source: Section 2.2.2
-    note: Without the large claims that are drawn one by one.
+    note:
+      en: Without the large claims that are drawn one by one.
+      de: Ohne die Großschäden, die einzeln gezogen werden.
     group: claims
   claims_sd:
     axes: [line]
@@ -93,7 +97,9 @@ inputs:
     default: false
     label: {en: Draw and reinsure large claims, de: Großschäden ziehen und rückversichern}
     source: Formula (18)
-    note: The paper gives the formula but no figures; those below are examples.
+    note:
+      en: The paper gives the formula but no figures; those below are examples.
+      de: Die Quelle nennt die Formel, aber keine Zahlen; die folgenden sind Beispiele.
     group: reinsurance
   most_large_claims:
     default: 12
@@ -198,9 +204,14 @@ inputs:
     default: all_years
     label: {en: Reach of the correlations, de: Reichweite der Korrelationen}
     source: Tables 10 and 11
-    note: >-
-      The tables are met with all_years, which joins every pair of years alike. With fading, claims
-      are autoregressive and move with the return of their own year only.
+    note:
+      en: >-
+        The tables are met with all_years, which joins every pair of years alike. With fading,
+        claims are autoregressive and move with the return of their own year only.
+      de: >-
+        Die Tabellen werden mit all_years getroffen, das alle Jahre paarweise gleich verbindet. Mit
+        fading sind die Schäden autoregressiv und hängen nur mit der Rendite ihres eigenen Jahres
+        zusammen.
     group: dependence
 
   operational_mean:
@@ -266,7 +277,9 @@ random:
     symbol: I
     label: {en: The reinsurer pays, de: Der Rückversicherer zahlt}
     source: Formula (18)
-    note: One reinsurer covers all lines. A default costs the recoveries of that year.
+    note:
+      en: One reinsurer covers all lines. A default costs the recoveries of that year.
+      de: Ein Rückversicherer deckt alle Sparten. Ein Ausfall kostet die Erstattungen des Jahres.
     group: reinsurance
 
 nodes:
@@ -337,3 +350,9 @@ checks:
     message:
       en: A year has more large claims than there is room for; raise most_large_claims
       de: Ein Jahr hat mehr Großschäden als vorgesehen; most_large_claims erhöhen
+
+layout:
+  titles:
+    all: {en: All lines, de: Alle Sparten}
+    all_years: {en: All years alike, de: Alle Jahre gleich}
+    fading: {en: Fading, de: Abklingend}

@@ -34,7 +34,9 @@ inputs:
     unit: rate
     symbol: ν
     label: {en: Shareholders' margin, de: Aktionärsmarge}
-    note: A year, continuously compounded.
+    note:
+      en: A year, continuously compounded.
+      de: Pro Jahr, stetig verzinst.
     source: Section 4.1
     group: contract
   fund:
@@ -42,7 +44,9 @@ inputs:
     min: 0
     unit: share
     label: {en: Fund today, de: Fondswert heute}
-    note: The whole premium for a new contract, as in the paper.
+    note:
+      en: The whole premium for a new contract, as in the paper.
+      de: Für einen neuen Vertrag der ganze Beitrag, wie in der Quelle.
     group: contract
   volatility:
     default: 15%
@@ -62,13 +66,17 @@ inputs:
     unit: rate
     symbol: r
     label: {en: Risk-free rate, de: Risikoloser Zins}
-    note: Continuously compounded.
+    note:
+      en: Continuously compounded.
+      de: Stetig verzinst.
     source: Section 4.1
     group: market
   certainty_equivalent:
     choices: [median, forward]
     default: median
     label: {en: Certainty-equivalent path, de: CE-Pfad}
-    note: The paper takes the median path. The forward path grows at the risk-free rate.
+    note:
+      en: The paper takes the median path. The forward path grows at the risk-free rate.
+      de: Die Quelle nimmt den Medianpfad. Der Terminpfad wächst mit dem risikofreien Zins.
     source: Section 4.1
     group: market

@@ -50,7 +50,11 @@ nodes:
     formula: sqrt(mean((proxy - exact) ** 2))
     unit: share
     label: {en: Root mean square error out of sample, de: Mittlerer Fehler auf den äußeren Pfaden}
-    note: Against the closed form, on the outer paths, which the fit has not seen.
+    note:
+      en: Against the closed form, on the outer paths, which the fit has not seen.
+      de: >-
+        Gegenüber der geschlossenen Formel, auf den äußeren Pfaden, die die Anpassung nicht gesehen
+        hat.
 
   value_at_risk:
     formula: horizon_discount_factor * quantile(proxy, level) - today

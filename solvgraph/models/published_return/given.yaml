@@ -70,7 +70,9 @@ inputs:
     label: {en: Loss absorption by technical provisions, de: Verlustausgleich durch VT Rückstellungen}
     source: S.25.01 R0140 C0100
     group: scr
-    note: Negative, as printed.
+    note:
+      en: Negative, as printed.
+      de: Negativ, wie gedruckt.
   tax_absorption:
     default: -54820
     example: true
@@ -78,7 +80,9 @@ inputs:
     label: {en: Loss absorption by deferred taxes, de: Verlustausgleich durch latente Steuern}
     source: S.25.01 R0150 C0100
     group: scr
-    note: Negative, as printed.
+    note:
+      en: Negative, as printed.
+      de: Negativ, wie gedruckt.
   pension_requirement:
     default: 0
     example: true
@@ -195,7 +199,9 @@ inputs:
     label: {en: Absolute floor of the MCR, de: Absolute Untergrenze des MCR}
     source: S.28.01 R0350 C0070
     group: mcr
-    note: As printed. It depends on the kind of insurer and on the year.
+    note:
+      en: As printed. It depends on the kind of insurer and on the year.
+      de: Wie gedruckt. Sie hängt von der Art des Versicherers und vom Jahr ab.
 
 cells:
   S.25.01 R0010 C0110: {input: market_risk}

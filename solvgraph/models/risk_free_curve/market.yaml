@@ -13,8 +13,11 @@ inputs:
     unit: years
     min: 0.01
     max: 150
+    published_as: maturities
     label: {en: Liquid maturities, de: Liquide Laufzeiten}
-    note: In rising order. The last one is the last liquid point.
+    note:
+      en: In rising order. The last one is the last liquid point.
+      de: Aufsteigend. Die letzte ist der letzte liquide Punkt.
     group: market_rates
   rates:
     axes: [maturity]
@@ -22,14 +25,19 @@ inputs:
     unit: rate
     min: -10%
     max: 100%
+    published_as: rates
     label: {en: Liquid rates, de: Liquide Zinssätze}
-    note: By default EIOPA's euro rates of 31 December 2025. Give those of your own date.
+    note:
+      en: By default EIOPA's euro rates of 31 December 2025. Give those of your own date.
+      de: Vorgabe sind EIOPAs Euro-Zinsen zum 31. Dezember 2025. Geben Sie die Ihres Stichtags an.
     group: market_rates
   instrument:
     choices: [zero, par_swap]
     default: zero
     label: {en: Kind of the rates, de: Art der Zinssätze}
-    note: Annually compounded zero rates, or the fixed rates of swaps at par.
+    note:
+      en: Annually compounded zero rates, or the fixed rates of swaps at par.
+      de: Jährlich verzinste Nullkuponzinsen, oder die Festsätze von Swaps zu pari.
     group: market_rates
   coupons_per_year:
     choices: [1, 2, 4]
@@ -44,7 +52,9 @@ inputs:
     symbol: CRA
     label: {en: Credit risk adjustment, de: Kreditrisikoanpassung}
     source: DR Article 45
-    note: The rates that EIOPA publishes are already net of it.
+    note:
+      en: The rates that EIOPA publishes are already net of it.
+      de: In den von EIOPA veröffentlichten Zinsen ist sie schon abgezogen.
     group: market_rates
   ufr:
     default: 3.3%
@@ -52,6 +62,7 @@ inputs:
     min: 0
     max: 20%
     symbol: UFR
+    published_as: ufr
     label: {en: Ultimate forward rate, de: Endgültiger Forwardzinssatz}
     source: DR Article 47
     group: market_rates
@@ -63,9 +74,14 @@ inputs:
     min: -5%
     max: 10%
     symbol: VA
+    published_as: volatility_adjustment
     label: {en: Volatility adjustment, de: Volatilitätsanpassung}
     source: DIR Article 77d
-    note: Not every company applies it, so a named one has none unless it is given.
+    note:
+      en: Not every company applies it, so a named one has none unless it is given.
+      de: >-
+        Nicht jedes Unternehmen wendet sie an. Ein genanntes hat daher keine, wenn sie nicht
+        angegeben ist.
     group: market_rates
 
 nodes:
@@ -105,3 +121,8 @@ checks:
     message:
       en: Every swap must end on a coupon date. Correct maturities or coupons_per_year
       de: Jeder Swap muss an einem Kupontermin enden. Bitte maturities oder coupons_per_year korrigieren
+
+layout:
+  titles:
+    zero: {en: Zero rates, de: Nullkuponzinsen}
+    par_swap: {en: Par swaps, de: Swaps zu pari}

@@ -10,9 +10,14 @@ inputs:
     min: 1
     max: 200
     symbol: T
+    published_as: convergence_point
     label: {en: Convergence point, de: Konvergenzpunkt}
-    source: EIOPA technical documentation
-    note: The last liquid point plus the convergence period, which for most currencies is as here.
+    source: {en: EIOPA technical documentation, de: Technische Dokumentation der EIOPA}
+    note:
+      en: The last liquid point plus the convergence period, which for most currencies is as here.
+      de: >-
+        Der letzte liquide Punkt plus die Konvergenzperiode, die für die meisten Währungen wie hier
+        ist.
     group: smith_wilson
 
 use:
@@ -41,14 +46,14 @@ nodes:
     formula: 0.05
     unit: number
     label: {en: Lower bound of alpha, de: Untergrenze für Alpha}
-    source: EIOPA technical documentation
+    source: {en: EIOPA technical documentation, de: Technische Dokumentation der EIOPA}
     group: smith_wilson
   convergence_tolerance:
     formula: 1 bp
     unit: rate
     symbol: τ
     label: {en: Convergence tolerance, de: Konvergenztoleranz}
-    source: EIOPA technical documentation
+    source: {en: EIOPA technical documentation, de: Technische Dokumentation der EIOPA}
     group: smith_wilson
   calibrated_alpha:
     root: abs(zero_fit.gap if instrument == "zero" else swap_fit.gap) - convergence_tolerance
@@ -56,7 +61,9 @@ nodes:
     or_lower_bound: true
     unit: number
     label: {en: Calibrated alpha, de: Kalibriertes Alpha}
-    note: The smallest alpha that closes the gap. The upper bound only ends the search.
+    note:
+      en: The smallest alpha that closes the gap. The upper bound only ends the search.
+      de: Das kleinste Alpha, das die Lücke schließt. Die Obergrenze beendet nur die Suche.
     group: smith_wilson
   smith_wilson_discount:
     formula: zero_fit.discount if instrument == "zero" else swap_fit.discount
@@ -90,13 +97,17 @@ nodes:
     unit: rate
     label: {en: Fallen rate under the rules of 2016, de: Gefallener Zins nach Rechtsstand 2016}
     source: DR Article 167
-    note: A negative rate does not fall.
+    note:
+      en: A negative rate does not fall.
+      de: Ein negativer Zins fällt nicht.
     group: shocked_curves
   va_effect:
     formula: spot_with_va - spot
     unit: rate
     label: {en: Effect of the VA on the spot rate, de: Wirkung der VA auf den Kassazins}
-    note: It is added after the shock.
+    note:
+      en: It is added after the shock.
+      de: Sie wird nach dem Schock addiert.
     group: curve_with_va
 
 checks:

@@ -7,8 +7,15 @@ inputs:
     unit: years
     min: 0
     max: 150
+    published_as: last_liquid_point
     label: {en: Smoothing point if no weights are given, de: Glättungspunkt ohne Angabe von Gewichten}
-    note: It depends on the currency, so with rates beyond 20 years this or llfr_weights must be given.
+    note:
+      en: >-
+        It depends on the currency, so with rates beyond 20 years this or llfr_weights must be
+        given.
+      de: >-
+        Er hängt von der Währung ab. Bei Zinsen über 20 Jahre hinaus muss daher er oder llfr_weights
+        angegeben sein.
     group: smoothing
   llfr_weights:
     axes: [maturity]
@@ -18,7 +25,9 @@ inputs:
     max: 1
     symbol: w
     label: {en: Weights of the last liquid forward rate, de: Gewichte des letzten liquiden Terminzinses}
-    note: The first maturity with a weight is the first smoothing point, 20 years for the euro.
+    note:
+      en: The first maturity with a weight is the first smoothing point, 20 years for the euro.
+      de: Die erste Laufzeit mit einem Gewicht ist der erste Glättungspunkt, für den Euro 20 Jahre.
     group: smoothing
   convergence_speed:
     default: 0.11
@@ -27,9 +36,13 @@ inputs:
     max: 1
     label: {en: Speed of convergence from 2027, de: Konvergenzgeschwindigkeit ab 2027}
     source: DR Articles 46(1b) and 46a
-    note: >-
-      0.40 for the Swedish krona. With the phase-in it starts at 0.20 (krona 0.70) in 2027 and
-      falls in equal steps until 2032.
+    note:
+      en: >-
+        0.40 for the Swedish krona. With the phase-in it starts at 0.20 (krona 0.70) in 2027 and
+        falls in equal steps until 2032.
+      de: >-
+        0,40 für die schwedische Krone. Mit der Übergangsregel beginnt er 2027 bei 0,20 (Krone 0,70)
+        und fällt bis 2032 in gleichen Schritten.
     group: smoothing
 
 use:
@@ -72,7 +85,9 @@ nodes:
       * min(coupon_dates / first(maturity), 1))
     unit: number
     label: {en: Discount factors of the coupons, de: Diskontfaktoren der Kupons}
-    note: Forward rates are constant between liquid maturities.
+    note:
+      en: Forward rates are constant between liquid maturities.
+      de: Zwischen den liquiden Laufzeiten sind die Terminzinsen konstant.
     group: smoothing
   liquid_prices:
     formula: zero_prices if instrument == "zero" else bootstrapped_prices
@@ -83,7 +98,11 @@ nodes:
     formula: exp(-interpolate(term, maturity, log(liquid_prices)) / max(term, first(maturity))) - 1
     unit: rate
     label: {en: Liquid spot rates, de: Liquide Kassazinsen}
-    note: Forward rates are constant between liquid maturities. Later terms are not used.
+    note:
+      en: Forward rates are constant between liquid maturities. Later terms are not used.
+      de: >-
+        Zwischen den liquiden Laufzeiten sind die Terminzinsen konstant. Spätere Laufzeiten werden
+        nicht verwendet.
     group: smoothing
   first_smoothing_point:
     formula: smallest(maturity if llfr_weights > 0 else last_liquid_point)
@@ -102,7 +121,10 @@ nodes:
     formula: min(term, first_smoothing_point) + llfr_weights[first_smoothing_point] * fading_years
     unit: years
     label: {en: Years that earn the VA, de: Jahre mit VA}
-    note: The VA raises each forward up to the first smoothing point, and so a part of the LLFR.
+    note:
+      en: The VA raises each forward up to the first smoothing point, and so a part of the LLFR.
+      de: >-
+        Die VA erhöht jeden Terminzins bis zum ersten Glättungspunkt, und damit einen Teil der LLFR.
     group: smoothing
   va_discount:
     formula: (1 + volatility_adjustment) ** -va_years

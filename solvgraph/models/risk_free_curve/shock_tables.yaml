@@ -3,12 +3,14 @@
 
 axes:
   tenor_2016:
+    label: {en: Term in the table of 2016, de: Laufzeit in der Tabelle von 2016}
     labels: [
       1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
       11, 12, 13, 14, 15, 16, 17, 18, 19, 20,
       90,
     ]
   tenor_2027:
+    label: {en: Term in the table of 2027, de: Laufzeit in der Tabelle von 2027}
     labels: [
       1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
       11, 12, 13, 14, 15, 16, 17, 18, 19, 20,
@@ -17,7 +19,9 @@ axes:
       41, 42, 43, 44, 45, 46, 47, 48, 49, 50,
       60, 90,
     ]
-  floor_tenor: [7, 20]
+  floor_tenor:
+    labels: [7, 20]
+    label: {en: Term of the floor, de: Laufzeit der Untergrenze}
 
 nodes:
   rise_2016:

@@ -61,4 +61,6 @@ nodes:
     unit: rate
     symbol: g
     label: {en: Gap to the UFR at the convergence point, de: Abstand zur UFR im Konvergenzpunkt}
-    note: The forward intensity there, less ln(1 + UFR).
+    note:
+      en: The forward intensity there, less ln(1 + UFR).
+      de: Die Terminzinsintensität dort, abzüglich ln(1 + UFR).

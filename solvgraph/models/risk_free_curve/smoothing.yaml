@@ -26,7 +26,11 @@ nodes:
     formula: first_smoothing_point if maturity > first_smoothing_point else previous(maturity, 0)
     unit: years
     label: {en: Start of each liquid forward, de: Beginn jedes liquiden Terminzinses}
-    note: The forward that ends at the first smoothing point starts at the liquid maturity before it.
+    note:
+      en: >-
+        The forward that ends at the first smoothing point starts at the liquid maturity before it.
+      de: >-
+        Der Terminzins, der am ersten Glättungspunkt endet, beginnt bei der liquiden Laufzeit davor.
   liquid_forwards:
     formula: >-
       (growth[maturity] - (growth[forward_start] if forward_start > 0 else 0))

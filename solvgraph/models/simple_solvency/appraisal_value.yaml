@@ -27,7 +27,11 @@ nodes:
     label: {en: Sustainable rate, de: Nachhaltiger Zins}
     source: Section 5
     group: company_value
-    note: The reserving ordinance (DeckRV) set the guaranteed rate at 60% of the market rate.
+    note:
+      en: The reserving ordinance (DeckRV) set the guaranteed rate at 60% of the market rate.
+      de: >-
+        Die Deckungsrückstellungsverordnung (DeckRV) setzte den Garantiezins auf 60 % des
+        Marktzinses.
   sustainable_bond_change:
     formula: bond_cash_flow / (asset_runoff + running_yield) - initial_bonds
     unit: money
@@ -37,9 +41,13 @@ nodes:
       de: Änderung der Festverzinslichen im nachhaltigen Fall
     source: Section 5
     group: company_value
-    note: >-
-      The paper adds the margin MFI at today's rate and then moves the rate. Together the two bring
-      the bonds back to the value that they were bought at.
+    note:
+      en: >-
+        The paper adds the margin MFI at today's rate and then moves the rate. Together the two
+        bring the bonds back to the value that they were bought at.
+      de: >-
+        Die Quelle addiert die Marge MFI zum heutigen Zins und bewegt dann den Zins. Beides zusammen
+        bringt die Anleihen auf ihren Kaufwert zurück.
   growth:
     formula: >-
       min(growth_sensitivity * (participation - market_participation)
@@ -49,7 +57,9 @@ nodes:
     label: {en: Growth of new business, de: Neugeschäftswachstum}
     source: Section 5
     group: company_value
-    note: It stays one point below the long-term rate, so that the perpetuity is finite.
+    note:
+      en: It stays one point below the long-term rate, so that the perpetuity is finite.
+      de: Es bleibt einen Punkt unter dem langfristigen Zins, damit die ewige Rente endlich ist.
   perpetuity_factor:
     formula: 1 / (ufr - growth)
     unit: years

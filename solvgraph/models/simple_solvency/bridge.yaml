@@ -48,7 +48,11 @@ nodes:
     label: {en: Gain from the rate shock, de: Gewinn aus dem Zinsstress}
     source: Appendix 6
     group: capital
-    note: The interest charge is floored at zero, but the stressed sheet keeps such a gain.
+    note:
+      en: The interest charge is floored at zero, but the stressed sheet keeps such a gain.
+      de: >-
+        Die Anforderung für das Zinsrisiko ist mindestens null, die gestresste Bilanz behält einen
+        solchen Gewinn aber.
   policyholder_surplus_change:
     formula: >-
       (down.policyholder_surplus if falling_rates_bind else up.policyholder_surplus)

@@ -56,9 +56,13 @@ nodes:
     label: {en: Financing of new business that is saved, de: Ersparte Neugeschäftsfinanzierung}
     source: Section 4.3
     group: buffer_put
-    note: >-
-      15% is five years of acquisition costs of 4%, less 2.5% that is zillmerised, on twice the
-      premiums that replace the run-off.
+    note:
+      en: >-
+        15% is five years of acquisition costs of 4%, less 2.5% that is zillmerised, on twice the
+        premiums that replace the run-off.
+      de: >-
+        15 % sind fünf Jahre Abschlusskosten von 4 %, abzüglich gezillmerter 2,5 %, auf das Doppelte
+        der Beiträge, die den Abgang ersetzen.
   buffer:
     formula: (usable_reserves.value + rfb_funds + new_business_financing) / investments
     unit: share
@@ -130,7 +134,9 @@ nodes:
       de: Nach Pufferung verbleibender Anteil des Puts
     source: Section 4.3
     group: buffer_put
-    note: The split of the buffer makes p(·) · x(·) the same for both sources.
+    note:
+      en: The split of the buffer makes p(·) · x(·) the same for both sources.
+      de: Die Aufteilung des Puffers macht p(·) · x(·) für beide Quellen gleich.
   equity_effect:
     formula: exp(-shareholder_equity / investments / total_unbuffered)
     unit: share

@@ -94,7 +94,11 @@ nodes:
     label: {en: Equity and property risk, de: Aktien- und Immobilienrisiko}
     source: Section 2.1
     group: stress
-    note: The floor is on the factor, so that the slope at an equity quota of zero is the true one.
+    note:
+      en: The floor is on the factor, so that the slope at an equity quota of zero is the true one.
+      de: >-
+        Die Untergrenze liegt auf dem Faktor, damit die Steigung bei einer Aktienquote von null die
+        wahre ist.
   technical_charge:
     formula: technical_risk_factor * base.reserve_years
     unit: money

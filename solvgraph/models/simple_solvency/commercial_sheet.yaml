@@ -14,7 +14,9 @@ nodes:
     label: {en: Invested equity, de: Angelegtes Eigenkapital}
     source: Section 2.5
     group: commercial
-    note: It stands apart from the equities and bonds, and takes no stress.
+    note:
+      en: It stands apart from the equities and bonds, and takes no stress.
+      de: Sie steht neben Aktien und Anleihen und wird nicht gestresst.
   rfb_funds:
     formula: free_rfb + terminal_bonus_fund
     unit: money

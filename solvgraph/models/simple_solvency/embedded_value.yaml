@@ -14,7 +14,9 @@ nodes:
     label: {en: Insurer's probability of default, de: Ausfallwahrscheinlichkeit des Unternehmens}
     source: Section 5
     group: company_value
-    note: At least 0.002%, below which the maturity factor breaks down.
+    note:
+      en: At least 0.002%, below which the maturity factor breaks down.
+      de: Mindestens 0,002 %; darunter versagt der Laufzeitfaktor.
   shareholder_cost_of_capital:
     formula: loss_given_default * ruin_probability * shareholder_maturity.factor
     unit: rate

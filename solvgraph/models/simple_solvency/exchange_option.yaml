@@ -23,7 +23,9 @@ nodes:
     label: {en: Assets to exchange, de: Zu tauschende Aktiva}
     source: Appendix 4
     group: exchange_option
-    note: C with separate sources of profit, and B without.
+    note:
+      en: C with separate sources of profit, and B without.
+      de: C mit getrennten Gewinnquellen, B ohne.
   technical_deficit:
     formula: max(-technical_surplus, 0) if separate_sources else 0
     unit: money
@@ -47,7 +49,11 @@ nodes:
     label: {en: Match of the durations, de: Übereinstimmung der Durationen}
     source: Appendix 4
     group: exchange_option
-    note: The paper fitted this form, with its five years, to the table of QIS 6 and the LTGA.
+    note:
+      en: The paper fitted this form, with its five years, to the table of QIS 6 and the LTGA.
+      de: >-
+        Die Quelle hat diese Form, mit ihren fünf Jahren, an die Tabelle aus QIS 6 und LTGA
+        angepasst.
   exchange_correlation:
     formula: >-
       (1 - equity_quota) * bond_volatility / (bond_volatility + credit_volatility) * duration_match
@@ -94,7 +100,9 @@ nodes:
     label: {en: Technical deficit that the equity covers, de: Vom Eigenkapital gedeckter Fehlbetrag}
     source: Appendix 4
     group: exchange_option
-    note: The deficit is certain, so it is the first claim on the equity.
+    note:
+      en: The deficit is certain, so it is the first claim on the equity.
+      de: Das Defizit ist sicher und wird daher zuerst vom Eigenkapital getragen.
   uncovered_guarantee:
     formula: guarantee - (shareholder_equity - covered_deficit)
     unit: money

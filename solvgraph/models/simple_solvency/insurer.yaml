@@ -10,7 +10,9 @@ inputs:
     label: {en: Asset duration, de: Aktivduration}
     source: Section 2.6
     group: insurer
-    note: The modified duration of the bonds at the market rate.
+    note:
+      en: The modified duration of the bonds at the market rate.
+      de: Die modifizierte Duration der Anleihen zum Marktzins.
   equity_quota:
     default: 5.1%
     example: true
@@ -31,7 +33,9 @@ inputs:
     label: {en: Probability of default, de: Ausfallwahrscheinlichkeit}
     source: Section 2.4, Appendix 1
     group: insurer
-    note: The mean over the bonds. The maturity factor breaks down below 0.002%, which is AAA.
+    note:
+      en: The mean over the bonds. The maturity factor breaks down below 0.002%, which is AAA.
+      de: Das Mittel über die Anleihen. Unter 0,002 %, also AAA, versagt der Laufzeitfaktor.
   assets:
     default: 10000
     example: true
@@ -41,9 +45,13 @@ inputs:
     label: {en: Market value of the assets, de: Marktwert der Aktiva}
     source: Section 2.5
     group: insurer
-    note: >-
-      Before any capital injection. The policy reserve is what remains of the assets, so moving
-      them alone moves the liabilities too.
+    note:
+      en: >-
+        Before any capital injection. The policy reserve is what remains of the assets, so moving
+        them alone moves the liabilities too.
+      de: >-
+        Vor einem Kapitalzuschuss. Die Deckungsrückstellung ist der Rest der Aktiva; wer diese
+        allein bewegt, bewegt also auch die Verpflichtungen.
   asset_reserves:
     default: 1000
     example: true
@@ -52,7 +60,9 @@ inputs:
     label: {en: Hidden reserves in the assets, de: Aktivische Bewertungsreserven}
     source: Section 2.5
     group: insurer
-    note: Market value less book value. Hidden losses are negative.
+    note:
+      en: Market value less book value. Hidden losses are negative.
+      de: Marktwert abzüglich Buchwert. Stille Lasten sind negativ.
   equity_capital:
     default: 200
     example: true
@@ -62,7 +72,9 @@ inputs:
     label: {en: Equity capital, de: Eigenkapital}
     source: Section 3.1
     group: insurer
-    note: With capital and revenue reserves and subordinated debt, before any capital injection.
+    note:
+      en: With capital and revenue reserves and subordinated debt, before any capital injection.
+      de: Mit Kapital- und Gewinnrücklagen und Nachrangkapital, vor einem Kapitalzuschuss.
   capital_injection:
     default: 0
     unit: money
@@ -70,7 +82,9 @@ inputs:
     label: {en: Capital injection, de: Kapitaleinschuss}
     source: Section 2.5
     group: insurer
-    note: A withdrawal is negative.
+    note:
+      en: A withdrawal is negative.
+      de: Eine Entnahme ist negativ.
   free_rfb:
     default: 300
     example: true
@@ -99,7 +113,9 @@ inputs:
     label: {en: Liability duration, de: Passivduration}
     source: Section 2.6
     group: insurer
-    note: The modified duration of the guarantee at the market rate.
+    note:
+      en: The modified duration of the guarantee at the market rate.
+      de: Die modifizierte Duration der Garantie zum Marktzins.
   unit_linked_quota:
     default: 10%
     example: true
@@ -110,7 +126,9 @@ inputs:
     label: {en: Unit-linked quota, de: FLV-Quote}
     source: Section 2.5
     group: insurer
-    note: Unit-linked and other liabilities as a share of the assets.
+    note:
+      en: Unit-linked and other liabilities as a share of the assets.
+      de: Fondsgebundene und sonstige Verpflichtungen als Anteil an den Aktiva.
   guaranteed_rate:
     default: 3.3%
     example: true
@@ -121,7 +139,9 @@ inputs:
     label: {en: Mean guaranteed rate, de: Mittlerer Rechnungszins}
     source: Section 2.5
     group: insurer
-    note: After the additional interest reserve (Zinszusatzreserve).
+    note:
+      en: After the additional interest reserve (Zinszusatzreserve).
+      de: Nach Zinszusatzreserve.
   technical_margin:
     default: 0.6%
     example: true
@@ -132,7 +152,9 @@ inputs:
     label: {en: Technical margin, de: Versicherungstechnische Marge}
     source: Section 2.5
     group: insurer
-    note: The yearly risk and expense result over the HGB reserve.
+    note:
+      en: The yearly risk and expense result over the HGB reserve.
+      de: Das jährliche Risiko- und Kostenergebnis im Verhältnis zur HGB-Rückstellung.
   participation:
     default: 85%
     example: true
@@ -152,7 +174,10 @@ inputs:
     label: {en: Participation rate under stress, de: Mindestbeteiligungsquote}
     source: Section 3.2
     group: insurer
-    note: The paper gives no figure, and its tables keep the participation rate under stress.
+    note:
+      en: The paper gives no figure, and its tables keep the participation rate under stress.
+      de: >-
+        Die Quelle nennt keine Zahl, und ihre Tabellen behalten die Beteiligungsquote im Stress bei.
   running_bonus_share:
     default: 50%
     example: true
@@ -189,4 +214,6 @@ inputs:
     label: {en: New business, de: Neugeschäft}
     source: Section 4.3
     group: insurer
-    note: Without new business the shareholders hold the limited liability put.
+    note:
+      en: Without new business the shareholders hold the limited liability put.
+      de: Ohne Neugeschäft halten die Aktionäre den Put der beschränkten Haftung.

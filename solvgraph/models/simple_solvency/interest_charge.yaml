@@ -22,7 +22,11 @@ nodes:
     label: {en: Loss from the policyholder option, de: Verlust aus der Versicherungsnehmeroption}
     source: Section 2.1
     group: stress
-    note: As in Section 3.3, this includes the effect of the technical stress on the option.
+    note:
+      en: As in Section 3.3, this includes the effect of the technical stress on the option.
+      de: >-
+        Wie in Abschnitt 3.3 einschließlich der Wirkung des versicherungstechnischen Stresses auf
+        die Option.
   loss:
     formula: mismatch_loss + option_loss
     unit: money

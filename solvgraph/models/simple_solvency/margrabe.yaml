@@ -24,7 +24,9 @@ nodes:
     symbol: σ,A,X>0
     label: {en: Exercise is uncertain, de: Ausübung ist ungewiss}
     source: Appendix 4
-    note: Otherwise the option is worth its intrinsic value, the limit of the formula.
+    note:
+      en: Otherwise the option is worth its intrinsic value, the limit of the formula.
+      de: Sonst ist die Option ihren inneren Wert wert, den Grenzwert der Formel.
   moneyness:
     formula: log(received / given) / deviation + deviation / 2 if uncertain else 0
     unit: number

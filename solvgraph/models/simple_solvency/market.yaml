@@ -10,7 +10,9 @@ inputs:
     label: {en: Market rate, de: Marktzins}
     source: Section 2.2
     group: market
-    note: The flat risk-free rate at which the assets and both durations were measured.
+    note:
+      en: The flat risk-free rate at which the assets and both durations were measured.
+      de: Der flache risikofreie Zins, zu dem die Aktiva und beide Durationen gemessen wurden.
   op_risk_factor:
     default: 2%
     min: 0
@@ -92,7 +94,9 @@ inputs:
     label: {en: Lowest lapse rate, de: Minimale Stornoquote}
     source: Section 3.3
     group: market
-    note: Over the whole remaining term, not a year.
+    note:
+      en: Over the whole remaining term, not a year.
+      de: Über die ganze Restlaufzeit, nicht pro Jahr.
   lapse_max:
     default: 25%
     min: 0
@@ -102,7 +106,9 @@ inputs:
     label: {en: Highest lapse rate, de: Maximale Stornoquote}
     source: Section 3.3
     group: market
-    note: Over the whole remaining term, not a year.
+    note:
+      en: Over the whole remaining term, not a year.
+      de: Über die ganze Restlaufzeit, nicht pro Jahr.
   lapse_threshold:
     default: 3%
     min: -20%
@@ -112,7 +118,11 @@ inputs:
     label: {en: Lapse threshold, de: Stornoschwelle}
     source: Section 3.3
     group: market
-    note: The lead of the market rate over the guaranteed rate at which lapses rise fastest.
+    note:
+      en: The lead of the market rate over the guaranteed rate at which lapses rise fastest.
+      de: >-
+        Der Vorsprung des Marktzinses vor dem Garantiezins, bei dem das Storno am schnellsten
+        steigt.
   lapse_smoothing:
     default: 2%
     min: 0
@@ -209,7 +219,9 @@ inputs:
     label: {en: Separate sources of profit, de: Getrennte Gewinnquellen}
     source: Appendix 4
     group: market
-    note: For the exchange option only. True is the variant C→A, false is B→A.
+    note:
+      en: For the exchange option only. True is the variant C→A, false is B→A.
+      de: Nur für die Austauschoption. Wahr ist die Variante C→A, falsch B→A.
   credit_equity_correlation:
     default: 0
     min: -1
@@ -219,4 +231,6 @@ inputs:
     label: {en: Correlation of credit and equity risk, de: Korrelation von Kredit- und Aktienrisiko}
     source: Section 2.1
     group: market
-    note: The paper's text has none. At 0.75 the risk margins come close to those of Table 3.
+    note:
+      en: The paper's text has none. At 0.75 the risk margins come close to those of Table 3.
+      de: Der Text der Quelle hat keinen. Bei 0,75 kommen die Risikomargen denen der Tabelle 3 nahe.

@@ -45,7 +45,9 @@ nodes:
       de: Put ohne Puffer, relativ zu den Kapitalanlagen
     source: Section 4.2
     group: buffer_put
-    note: The paper's p, inverted and rearranged so that it holds without volatility too.
+    note:
+      en: The paper's p, inverted and rearranged so that it holds without volatility too.
+      de: Das p der Quelle, invertiert und so umgeformt, dass es auch ohne Volatilität gilt.
   buffer_share:
     formula: unbuffered / total_unbuffered
     unit: share
@@ -67,7 +69,9 @@ nodes:
     label: {en: Put, de: Put}
     source: Section 4.3, Appendix 3
     group: buffer_put
-    note: This is IV + TV, as the intrinsic value before the floor never exceeds the put before it.
+    note:
+      en: This is IV + TV, as the intrinsic value before the floor never exceeds the put before it.
+      de: Das ist IV + TV, da der innere Wert vor der Untergrenze nie über dem Put davor liegt.
 
   drains:
     formula: not driftless and drift < 0
@@ -105,7 +109,9 @@ nodes:
     label: {en: Share of the equity, de: Anteil am Eigenkapital}
     source: Section 4.3
     group: buffer_put
-    note: The equity adds to the buffer, so it is split as the buffer is.
+    note:
+      en: The equity adds to the buffer, so it is split as the buffer is.
+      de: Das Eigenkapital erhöht den Puffer und wird daher wie dieser aufgeteilt.
   liability_put:
     formula: max(unfloored_put * equity_effect, -surplus - equity)
     unit: money

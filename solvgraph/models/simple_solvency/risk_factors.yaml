@@ -14,7 +14,9 @@ nodes:
     label: {en: Normal quantile at 99.5%, de: "99,5%-Quantil der Normalverteilung"}
     source: Section 2.3
     group: risk_factors
-    note: The paper prints it as 2,58.
+    note:
+      en: The paper prints it as 2,58.
+      de: Die Quelle druckt 2,58.
   expected_rate:
     formula: ufr + (market_moves.rate - ufr) * exp(-mean_reversion)
     unit: rate
@@ -39,7 +41,11 @@ nodes:
       de: Gewicht der unteren Emittentenkorrelation
     source: Section 2.4, Appendix 1
     group: risk_factors
-    note: As in Basel II, the correlation falls from 0.24 to 0.12 as defaults grow likelier.
+    note:
+      en: As in Basel II, the correlation falls from 0.24 to 0.12 as defaults grow likelier.
+      de: >-
+        Wie in Basel II fällt die Korrelation von 0,24 auf 0,12, wenn Ausfälle wahrscheinlicher
+        werden.
   issuer_correlation:
     formula: 0.12 * correlation_weight + 0.24 * (1 - correlation_weight)
     unit: number

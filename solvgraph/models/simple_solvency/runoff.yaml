@@ -29,7 +29,9 @@ nodes:
     label: {en: Residual term, de: Restlaufzeit}
     source: Section 2.4, Appendix 2
     group: runoff
-    note: The text takes the run-off of the liabilities, but Table 3 needs that of the assets.
+    note:
+      en: The text takes the run-off of the liabilities, but Table 3 needs that of the assets.
+      de: Der Text nimmt die Abwicklung der Passiva, Tabelle 3 braucht aber die der Aktiva.
   lowest_rate:
     formula: -min(liability_runoff, asset_runoff + market_moves.spread_shift)
     unit: rate
@@ -44,7 +46,9 @@ nodes:
     label: {en: First guaranteed cash flow, de: Erster garantierter Cashflow}
     source: Appendix 2
     group: runoff
-    note: Times the duration at any rate, this is the guarantee at that rate.
+    note:
+      en: Times the duration at any rate, this is the guarantee at that rate.
+      de: Multipliziert mit der Duration zu einem Zins ergibt das die Garantie zu diesem Zins.
   bond_cash_flow:
     formula: initial_bonds / asset_duration
     unit: money
@@ -59,4 +63,6 @@ nodes:
     label: {en: Yearly share of a present value, de: Jährlicher Anteil eines Barwerts}
     source: Section 4.3
     group: runoff
-    note: It spreads a cost over the buffer put's endless horizon.
+    note:
+      en: It spreads a cost over the buffer put's endless horizon.
+      de: Verteilt Kosten über den endlosen Horizont des Pufferputs.

@@ -107,7 +107,11 @@ nodes:
     label: {en: Expected return of the investments, de: Erwartete Rendite der Kapitalanlagen}
     source: Section 4.3
     group: valuation
-    note: A year, on their market value. Bonds that have cheapened by a spread earn it back.
+    note:
+      en: A year, on their market value. Bonds that have cheapened by a spread earn it back.
+      de: >-
+        Pro Jahr, auf ihren Marktwert. Anleihen, die ein Spread verbilligt hat, verdienen ihn
+        zurück.
 
   future_surplus:
     formula: asset_reserves + liability_reserves - policyholder_option
@@ -138,7 +142,9 @@ nodes:
     label: {en: Deferred tax, de: Latente Steuern}
     source: Section 2.5
     group: own_funds
-    note: A loss earns only half the tax rate, as it cannot be carried forward in full.
+    note:
+      en: A loss earns only half the tax rate, as it cannot be carried forward in full.
+      de: Ein Verlust bringt nur den halben Steuersatz, da er sich nicht voll vortragen lässt.
   risk_margin:
     formula: cost_of_capital * liability_duration * scr
     unit: money

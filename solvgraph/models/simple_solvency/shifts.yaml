@@ -10,7 +10,9 @@ inputs:
     symbol: ∆r(Markt)
     label: {en: Shift of the market rate, de: Verschiebung des Marktzinses}
     source: Section 6.3
-    note: Bonds and guarantee are revalued, and both durations follow.
+    note:
+      en: Bonds and guarantee are revalued, and both durations follow.
+      de: Anleihen und Garantie werden neu bewertet, und beide Durationen folgen.
   equity_shift:
     default: 0
     min: -100%
@@ -18,7 +20,10 @@ inputs:
     symbol: ∆Kurs
     label: {en: Change in equity and property prices, de: Kursänderung der Aktien und Immobilien}
     source: Section 2.5
-    note: Relative, so -20% takes a fifth off their market value.
+    note:
+      en: Relative, so -20% takes a fifth off their market value.
+      de: >-
+        Relativ: -20 % nehmen ein Fünftel ihres Marktwerts.
   spread_shift:
     default: 0
     min: -10%
@@ -27,7 +32,9 @@ inputs:
     symbol: ∆Spread
     label: {en: Shift of the credit spreads, de: Verschiebung der Kreditspreads}
     source: Appendix 2
-    note: All bonds are discounted at so much more, and the guarantee is not.
+    note:
+      en: All bonds are discounted at so much more, and the guarantee is not.
+      de: Alle Anleihen werden um so viel höher diskontiert, die Garantie nicht.
   market_rate: {unit: rate}
   asset_duration: {unit: years}
   liability_duration: {unit: years}
@@ -49,7 +56,9 @@ nodes:
     symbol: FI′/FI₀
     label: {en: Relative price of the bonds, de: Relativer Kurs der Festverzinslichen}
     source: Appendix 2
-    note: This is exact for a geometric run-off.
+    note:
+      en: This is exact for a geometric run-off.
+      de: Exakt bei geometrischer Abwicklung.
   equity_price:
     formula: 1 + equity_shift
     unit: share

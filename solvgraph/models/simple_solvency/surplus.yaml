@@ -47,9 +47,14 @@ nodes:
     label: {en: Policyholders' surplus, de: Überschüsse der Versicherungsnehmer}
     source: Section 3.2
     group: surplus
-    note: >-
-      Policyholders bear the losses beyond the equity in full, as in Figure 4. With the buffer put
-      this node lies on a cycle, as running bonuses use up the buffer.
+    note:
+      en: >-
+        Policyholders bear the losses beyond the equity in full, as in Figure 4. With the buffer put
+        this node lies on a cycle, as running bonuses use up the buffer.
+      de: >-
+        Die Versicherten tragen die Verluste jenseits des Eigenkapitals ganz, wie in Abbildung 4.
+        Mit dem Pufferput liegt diese Größe in einem Zyklus, da laufende Überschüsse den Puffer
+        verbrauchen.
   shareholder_surplus:
     formula: future_surplus - policyholder_surplus
     unit: money
@@ -57,7 +62,9 @@ nodes:
     label: {en: Shareholders' surplus, de: Überschüsse des Unternehmens}
     source: Section 3.1
     group: surplus
-    note: This equals (1 − v) · Call − Put.
+    note:
+      en: This equals (1 − v) · Call − Put.
+      de: Das ist gleich (1 − v) · Call − Put.
 
   intrinsic_value:
     formula: buffer_intrinsic_value if option == "buffer_put" else exchange_intrinsic_value
@@ -66,7 +73,9 @@ nodes:
     label: {en: Intrinsic value of the put, de: Innerer Wert des Puts}
     source: Appendix 3
     group: surplus
-    note: Before limited liability.
+    note:
+      en: Before limited liability.
+      de: Vor der beschränkten Haftung.
   time_value:
     formula: put + limited_liability_put - intrinsic_value
     unit: money
@@ -74,7 +83,9 @@ nodes:
     label: {en: Time value of the put and the call, de: Zeitwert von Put und Call}
     source: Appendix 3
     group: surplus
-    note: Before limited liability.
+    note:
+      en: Before limited liability.
+      de: Vor der beschränkten Haftung.
   limited_liability_intrinsic_value:
     formula: >-
       0 if new_business
@@ -108,7 +119,9 @@ nodes:
     label: {en: Options and guarantees, de: Garantien und Optionen}
     source: Section 3.2, Appendix 3
     group: surplus
-    note: This equals v · TV, less the time value of the limited liability put.
+    note:
+      en: This equals v · TV, less the time value of the limited liability put.
+      de: Das ist gleich v · TV, abzüglich des Zeitwerts des Puts der beschränkten Haftung.
 
   reserve_years:
     formula: hgb_reserve * liability_duration

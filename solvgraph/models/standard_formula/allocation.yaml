@@ -1,14 +1,16 @@
 # Section 4.1: the diversified basic SCR, gross and net, allocated to modules and sub-risks.
 
 axes:
-  sub_risk: [
-    interest, equity_type_1, equity_type_2, equity_infrastructure,
-    equity_infrastructure_corporate, property, spread, concentration, currency, default_type_1,
-    default_type_2, life_mortality, life_longevity, life_disability, life_expense,
-    life_revision, life_lapse, life_catastrophe, health_nslt, health_mortality,
-    health_longevity, health_disability, health_expense, health_revision, health_lapse,
-    health_catastrophe, non_life_premium_reserve, non_life_catastrophe, non_life_lapse,
-  ]
+  sub_risk:
+    labels: [
+      interest, equity_type_1, equity_type_2, equity_infrastructure,
+      equity_infrastructure_corporate, property, spread, concentration, currency, default_type_1,
+      default_type_2, life_mortality, life_longevity, life_disability, life_expense, life_revision,
+      life_lapse, life_catastrophe, health_nslt, health_mortality, health_longevity,
+      health_disability, health_expense, health_revision, health_lapse, health_catastrophe,
+      non_life_premium_reserve, non_life_catastrophe, non_life_lapse,
+    ]
+    label: {en: Sub-risk, de: Unterrisiko}
 
 use:
   module_allocation:
@@ -113,7 +115,11 @@ nodes:
     formula: sum(modules.total)
     unit: money
     label: {en: Gross plus net basic SCR, de: Basissolvenzkapital brutto plus netto}
-    note: Each of the two moves with its own charges only, so one gradient of the sum serves both.
+    note:
+      en: Each of the two moves with its own charges only, so one gradient of the sum serves both.
+      de: >-
+        Jedes der beiden bewegt sich nur mit den eigenen Anforderungen, ein Gradient der Summe
+        genügt also für beide.
     group: allocation
   proportional_allocation:
     axes: [module, basis]
@@ -163,7 +169,9 @@ nodes:
       non_life_lapse: non_life_allocation.euler["lapse"]
     unit: money
     label: {en: Allocation to sub-risks by Euler's rule, de: Umlage auf Unterrisiken nach Euler}
-    note: Each charge times the derivative of the basic SCR by that charge.
+    note:
+      en: Each charge times the derivative of the basic SCR by that charge.
+      de: Jede Anforderung mal der Ableitung des BSCR nach ihr.
     group: allocation
 
   all_diversification:
@@ -179,7 +187,9 @@ nodes:
     unit: share
     label: {en: Confidence level of the sub-risks, de: Modifiziertes Sicherheitsniveau}
     source: Section 3.2.3
-    note: Inferred from one printed figure, so plausible but not established.
+    note:
+      en: Inferred from one printed figure, so plausible but not established.
+      de: Aus einer gedruckten Zahl erschlossen, also plausibel, aber nicht belegt.
     group: allocation
 
 checks:
@@ -192,3 +202,26 @@ checks:
     message:
       en: A module was given directly, so the diversification within it is unknown. Give its stresses instead
       de: Ein Modul wurde direkt vorgegeben, die Diversifikation darin ist unbekannt. Bitte stattdessen seine Stresse angeben
+
+layout:
+  titles:
+    default_type_1: {en: Default type 1, de: Ausfall Typ 1}
+    default_type_2: {en: Default type 2, de: Ausfall Typ 2}
+    life_mortality: {en: Life mortality, de: Leben Sterblichkeit}
+    life_longevity: {en: Life longevity, de: Leben Langlebigkeit}
+    life_disability: {en: Life disability, de: Leben Invalidität}
+    life_expense: {en: Life expense, de: Leben Kosten}
+    life_revision: {en: Life revision, de: Leben Revision}
+    life_lapse: {en: Life lapse, de: Leben Storno}
+    life_catastrophe: {en: Life catastrophe, de: Leben Katastrophe}
+    health_nslt: {en: Health not similar to life, de: Kranken nach Art der Schaden}
+    health_mortality: {en: Health mortality, de: Kranken Sterblichkeit}
+    health_longevity: {en: Health longevity, de: Kranken Langlebigkeit}
+    health_disability: {en: Health disability, de: Kranken Invalidität}
+    health_expense: {en: Health expense, de: Kranken Kosten}
+    health_revision: {en: Health revision, de: Kranken Revision}
+    health_lapse: {en: Health lapse, de: Kranken Storno}
+    health_catastrophe: {en: Health catastrophe, de: Kranken Katastrophe}
+    non_life_premium_reserve: {en: Non-life premium and reserve, de: Nichtleben Prämie und Reserve}
+    non_life_catastrophe: {en: Non-life catastrophe, de: Nichtleben Katastrophe}
+    non_life_lapse: {en: Non-life lapse, de: Nichtleben Storno}

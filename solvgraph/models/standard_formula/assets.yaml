@@ -71,7 +71,9 @@ inputs:
     min: 0
     label: {en: Statutory net provisions, de: VT Rückstellungen HGB netto}
     source: Figure 2
-    note: Without unit-linked business.
+    note:
+      en: Without unit-linked business.
+      de: Ohne fondsgebundenes Geschäft.
     group: statutory
   book_other_liabilities:
     default: 42865
@@ -128,7 +130,9 @@ inputs:
     min: 0
     label: {en: Unit-linked funds, de: Kapitalanlagen FLV}
     source: Figure 4
-    note: The same amount is asset and provision, on both balance sheets.
+    note:
+      en: The same amount is asset and provision, on both balance sheets.
+      de: Derselbe Betrag ist in beiden Bilanzen Vermögenswert und Rückstellung.
     group: assets
 
 nodes:

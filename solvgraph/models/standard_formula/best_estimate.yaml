@@ -1,10 +1,12 @@
 # Sections 2.2.1 to 2.2.3: expected benefits, future bonuses, the guarantee and the options.
 # The present values come from a projection over 100 years, of which the paper prints ten.
 
+extends: ../cash_flows/surplus_axes.yaml
+
 axes:
-  surplus_source: [risk, other, investment, bonus_reserve]
-  recipient: [going_concern, policyholders, shareholders]
-  position: [benefits, equities, real_estate, bonds]
+  position:
+    labels: [benefits, equities, real_estate, bonds]
+    label: {en: Position, de: Position}
 
 inputs:
   benefits_value:
@@ -53,7 +55,9 @@ inputs:
     unit: money
     label: {en: Value of the interest guarantee, de: Wert der Zinsgarantien}
     source: Section 2.2.1
-    note: Give it as an amount to vary the benefits or the premiums alone.
+    note:
+      en: Give it as an amount to vary the benefits or the premiums alone.
+      de: Geben Sie ihn als Betrag an, um Leistungen oder Beiträge allein zu variieren.
     group: guarantees
   surplus_values:
     axes: [surplus_source, recipient]
@@ -88,7 +92,9 @@ inputs:
     default: 0
     unit: money
     label: {en: Non-life best estimate, de: Bester Schätzwert Nichtleben}
-    note: Before reinsurance. The paper's company has none.
+    note:
+      en: Before reinsurance. The paper's company has none.
+      de: Vor Rückversicherung. Das Unternehmen der Quelle hat keine.
     group: best_estimate
   non_life_ceded:
     default: 0
@@ -114,7 +120,11 @@ inputs:
     max: 1
     label: {en: Volatilities, de: Volatilitäten}
     source: Figure 12
-    note: The printed standard deviations over the printed values, which are less rounded.
+    note:
+      en: The printed standard deviations over the printed values, which are less rounded.
+      de: >-
+        Die gedruckten Standardabweichungen im Verhältnis zu den gedruckten Werten, die weniger
+        gerundet sind.
     group: guarantees
   position_correlation:
     axes: [position, position]
@@ -129,7 +139,9 @@ inputs:
     max: 1
     label: {en: Correlation of benefits and cover, de: Korrelation von Leistungen und Bedeckung}
     source: Figure 12
-    note: The benefits are a short position, so their signs are turned.
+    note:
+      en: The benefits are a short position, so their signs are turned.
+      de: Die Leistungen sind eine Short-Position, ihre Vorzeichen sind daher umgekehrt.
     group: guarantees
 
 nodes:
@@ -210,7 +222,11 @@ nodes:
     symbol: K
     label: {en: Strike of the option, de: Ausübungspreis der Option}
     source: Section 2.2.3
-    note: The policyholders' surplus less the going-concern reserve is the bonuses and the fund.
+    note:
+      en: The policyholders' surplus less the going-concern reserve is the bonuses and the fund.
+      de: >-
+        Der Überschuss der Versicherten abzüglich der Going-Concern-Reserve ergibt
+        Überschussbeteiligung und Überschussfonds.
     group: guarantees
   option_d1:
     formula: log(expected_benefits / option_strike) / term_volatility + term_volatility / 2
@@ -227,7 +243,9 @@ nodes:
     symbol: C
     label: {en: Value of the options, de: Wert der Optionen}
     source: Section 2.2.3
-    note: The call is never in the money, so without benefits or volatility it is worth nothing.
+    note:
+      en: The call is never in the money, so without benefits or volatility it is worth nothing.
+      de: Der Call ist nie im Geld und daher ohne Leistungen oder Volatilität wertlos.
     group: guarantees
   options_and_guarantees:
     formula: guarantee_value + option_value
@@ -240,7 +258,9 @@ nodes:
     unit: money
     label: {en: Life best estimate, de: Bester Schätzwert Leben}
     source: Section 2.2
-    note: Before reinsurance, and without unit-linked business.
+    note:
+      en: Before reinsurance, and without unit-linked business.
+      de: Vor Rückversicherung, und ohne fondsgebundenes Geschäft.
     group: guarantees
   reinsurance_recoverables:
     formula: ceded_value + non_life_ceded
@@ -268,3 +288,10 @@ checks:
     message:
       en: A correlation matrix must be symmetric and positive semi-definite, with ones on its diagonal
       de: Eine Korrelationsmatrix muss symmetrisch und positiv semidefinit sein, mit Einsen auf der Diagonale
+
+layout:
+  titles:
+    benefits: {en: Benefits, de: Leistungen}
+    equities: {en: Equities, de: Aktien}
+    real_estate: {en: Real estate, de: Immobilien}
+    bonds: {en: Bonds, de: Anleihen}

@@ -124,8 +124,3 @@ layout:
   titles:
     gross: {en: Gross, de: Brutto}
     net: {en: Net, de: Netto}
-    market: {en: Market, de: Markt}
-    default: {en: Default, de: Ausfall}
-    life: {en: Life, de: Leben}
-    health: {en: Health, de: Kranken}
-    non_life: {en: Non-life, de: Nichtleben}

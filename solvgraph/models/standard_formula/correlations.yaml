@@ -3,13 +3,27 @@
 extends: module_correlation.yaml
 
 axes:
-  market_risk: [interest, equity, property, spread, concentration, currency]
-  equity_risk: [type_1, type_2, infrastructure, infrastructure_corporate]
-  default_risk: [type_1, type_2]
-  life_risk: [mortality, longevity, disability, expense, revision, lapse, catastrophe]
-  health_risk: [nslt, slt, catastrophe]
-  health_slt_risk: [mortality, longevity, disability, expense, revision, lapse]
-  non_life_risk: [premium_reserve, catastrophe, lapse]
+  market_risk:
+    labels: [interest, equity, property, spread, concentration, currency]
+    label: {en: Market risk, de: Marktrisiko}
+  equity_risk:
+    labels: [type_1, type_2, infrastructure, infrastructure_corporate]
+    label: {en: Type of equity, de: Aktientyp}
+  default_risk:
+    labels: [type_1, type_2]
+    label: {en: Type of exposure, de: Typ der Exponierung}
+  life_risk:
+    labels: [mortality, longevity, disability, expense, revision, lapse, catastrophe]
+    label: {en: Life risk, de: Risiko Leben}
+  health_risk:
+    labels: [nslt, slt, catastrophe]
+    label: {en: Health risk, de: Risiko Kranken}
+  health_slt_risk:
+    labels: [mortality, longevity, disability, expense, revision, lapse]
+    label: {en: Health risk similar to life, de: Risiko Kranken nach Art der Leben}
+  non_life_risk:
+    labels: [premium_reserve, catastrophe, lapse]
+    label: {en: Non-life risk, de: Risiko Nichtleben}
 
 inputs:
   market_correlation_up:
@@ -185,3 +199,17 @@ checks:
     guards: [non_life_correlation]
     bad_input: true
     message: *invalid_matrix
+
+layout:
+  titles:
+    interest: {en: Interest, de: Zins}
+    equity: {en: Equity, de: Aktien}
+    spread: {en: Spread, de: Spread}
+    currency: {en: Currency, de: Währung}
+    type_1: {en: Type 1, de: Typ 1}
+    type_2: {en: Type 2, de: Typ 2}
+    infrastructure: {en: Infrastructure, de: Infrastruktur}
+    infrastructure_corporate: {en: Infrastructure corporates, de: Infrastrukturunternehmen}
+    lapse: {en: Lapse, de: Storno}
+    slt: {en: Similar to life, de: Nach Art der Leben}
+    premium_reserve: {en: Premium and reserve, de: Prämie und Reserve}

@@ -20,7 +20,9 @@ nodes:
     symbol: λ
     label: {en: Yearly taper of the risk margin from 2027, de: Jährliche Dämpfung der Risikomarge ab 2027}
     source: DR Article 37(1), as amended
-    note: From secondary sources.
+    note:
+      en: From secondary sources.
+      de: Aus Sekundärquellen.
     group: risk_margin
   taper_floor:
     formula: 50%

@@ -8,7 +8,9 @@ inputs:
     unit: money
     label: {en: Net benefits without profit participation, de: Nettoleistungen ohne Überschussbeteiligung}
     source: Section 3.3
-    note: A part of the net expected benefits.
+    note:
+      en: A part of the net expected benefits.
+      de: Ein Teil der erwarteten Nettoleistungen.
     group: mcr
   capital_at_risk:
     default: 89763

@@ -16,7 +16,9 @@ inputs:
     symbol: AMCR
     label: {en: Absolute floor of the MCR, de: Absoluter Mindestwert des MCR}
     source: Section 3.3; DIR Article 129(1)(d)
-    note: The paper has 3.7 million euro. Since October 2022 it is 4 million for a life insurer.
+    note:
+      en: The paper has 3.7 million euro. Since October 2022 it is 4 million for a life insurer.
+      de: Die Quelle hat 3,7 Mio. Euro. Seit Oktober 2022 sind es für einen Lebensversicherer 4 Mio.
     group: scr
 
 nodes:

@@ -1,7 +1,9 @@
 # The legal factors of the MCR, and the linear MCR that they give for any exposures.
 
 axes:
-  mcr_item: [guaranteed, future_bonuses, unit_linked, other, capital_at_risk]
+  mcr_item:
+    labels: [guaranteed, future_bonuses, unit_linked, other, capital_at_risk]
+    label: {en: Item of the linear MCR, de: Posten des linearen MCR}
 
 inputs:
   mcr_exposures:
@@ -53,3 +55,11 @@ nodes:
     label: {en: Linear MCR, de: Linearer MCR}
     source: DR Article 249
     group: mcr
+
+layout:
+  titles:
+    guaranteed: {en: Guaranteed benefits, de: Garantierte Leistungen}
+    future_bonuses: {en: Future bonuses, de: Künftige Überschussbeteiligung}
+    unit_linked: {en: Unit-linked, de: Fondsgebunden}
+    other: {en: Other, de: Sonstige}
+    capital_at_risk: {en: Capital at risk, de: Risikokapital}

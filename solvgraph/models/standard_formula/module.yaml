@@ -13,7 +13,10 @@ nodes:
     formula: total["net"] + (gross - total["gross"]) * net_share
     unit: money
     label: {en: Net charge, de: Nettokapitalbedarf}
-    note: The net total of the stresses. If the gross charge is given directly, it follows pro rata.
+    note:
+      en: The net total of the stresses. If the gross charge is given directly, it follows pro rata.
+      de: >-
+        Die Nettosumme der Stresse. Ist die Bruttoanforderung direkt angegeben, folgt sie anteilig.
 
 checks:
   net_is_not_estimated:

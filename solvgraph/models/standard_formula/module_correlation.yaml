@@ -27,3 +27,11 @@ checks:
     message:
       en: A correlation matrix must be symmetric and positive semi-definite, with ones on its diagonal
       de: Eine Korrelationsmatrix muss symmetrisch und positiv semidefinit sein, mit Einsen auf der Diagonale
+
+layout:
+  titles:
+    market: {en: Market, de: Markt}
+    default: {en: Default, de: Ausfall}
+    life: {en: Life, de: Leben}
+    health: {en: Health, de: Kranken}
+    non_life: {en: Non-life, de: Nichtleben}

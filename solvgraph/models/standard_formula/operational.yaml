@@ -1,7 +1,9 @@
 # Section 3.2.2: operational risk.
 
 axes:
-  business: [life, non_life]
+  business:
+    labels: [life, non_life]
+    label: {en: Business, de: Geschäft}
 
 inputs:
   earned_premiums:
@@ -12,7 +14,9 @@ inputs:
     min: 0
     label: {en: Gross earned premiums, de: Verdiente Bruttoprämien}
     source: Figure 25
-    note: Of the last twelve months, without unit-linked business.
+    note:
+      en: Of the last twelve months, without unit-linked business.
+      de: Der letzten zwölf Monate, ohne fondsgebundenes Geschäft.
     group: operational
   previous_earned_premiums:
     axes: [business]
@@ -21,7 +25,9 @@ inputs:
     min: 0
     label: {en: Gross earned premiums a year before, de: Verdiente Bruttoprämien des Vorjahres}
     source: DR Article 204(3)
-    note: The paper says only that growth is below the threshold.
+    note:
+      en: The paper says only that growth is below the threshold.
+      de: Die Quelle sagt nur, dass das Wachstum unter der Schwelle liegt.
     group: operational
   unit_linked_expenses:
     default: 0
@@ -29,7 +35,9 @@ inputs:
     min: 0
     label: {en: Expenses of unit-linked business, de: Kosten der FLV}
     source: DR Article 204(1)
-    note: The paper leaves this term out.
+    note:
+      en: The paper leaves this term out.
+      de: Die Quelle lässt diesen Term aus.
     group: operational
 
 nodes:

@@ -13,7 +13,11 @@ inputs:
     min: 0
     label: {en: Foreseeable dividends, de: Vorhersehbare Dividenden}
     source: DR Article 70(1)
-    note: With other distributions and charges, own shares and any other deduction from tier 1.
+    note:
+      en: With other distributions and charges, own shares and any other deduction from tier 1.
+      de: >-
+        Mit sonstigen Ausschüttungen und Entgelten, eigenen Anteilen und jedem anderen Abzug von
+        Tier 1.
     group: tiers
   restricted_tier_1:
     default: 0
@@ -21,7 +25,9 @@ inputs:
     min: 0
     label: {en: Subordinated liabilities in tier 1, de: Nachrangige Verbindlichkeiten in Tier 1}
     source: DR Article 69(b)
-    note: &among_liabilities At market value. They must also be included in other_liabilities.
+    note: &among_liabilities
+      en: At market value. They must also be included in other_liabilities.
+      de: Zum Marktwert. Sie müssen auch in other_liabilities enthalten sein.
     group: tiers
   subordinated_tier_2:
     default: 0

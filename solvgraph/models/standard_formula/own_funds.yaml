@@ -8,7 +8,9 @@ inputs:
     min: 0
     label: {en: Other liabilities, de: Sonstige Passiva}
     source: Figure 13
-    note: With any subordinated liabilities.
+    note:
+      en: With any subordinated liabilities.
+      de: Mit etwaigen nachrangigen Verbindlichkeiten.
     group: own_funds
   tax_rate:
     default: 30%
@@ -25,7 +27,9 @@ nodes:
     unit: money
     label: {en: Net technical provisions, de: VT Rückstellungen netto}
     source: Figure 13
-    note: Before the transitional, and without unit-linked business.
+    note:
+      en: Before the transitional, and without unit-linked business.
+      de: Vor der Übergangsmaßnahme, und ohne fondsgebundenes Geschäft.
     group: own_funds
   net_liabilities:
     formula: net_provisions - transitional + unit_linked + other_liabilities
@@ -50,14 +54,18 @@ nodes:
     unit: money
     label: {en: Hidden reserves subject to tax, de: Zu versteuernde stille Reserven}
     source: Figure 14
-    note: What goes back to policyholders one day is not taxed.
+    note:
+      en: What goes back to policyholders one day is not taxed.
+      de: Was eines Tages an die Versicherten zurückfließt, wird nicht versteuert.
     group: own_funds
   deferred_tax:
     formula: tax_rate * taxable_reserves
     unit: money
     label: {en: Deferred tax provision, de: Steuerrückstellung}
     source: Figure 14
-    note: A negative amount is a tax asset, which belongs to tier 3.
+    note:
+      en: A negative amount is a tax asset, which belongs to tier 3.
+      de: Ein negativer Betrag ist ein Steueranspruch, der zu Tier 3 gehört.
     group: own_funds
   own_funds:
     formula: book_equity + hidden_reserves - deferred_tax
@@ -65,7 +73,9 @@ nodes:
     symbol: OF
     label: {en: Own funds, de: Eigenmittel}
     source: Figure 14
-    note: The excess of assets over liabilities.
+    note:
+      en: The excess of assets over liabilities.
+      de: Der Überschuss der Vermögenswerte über die Verbindlichkeiten.
     group: own_funds
   unexplained_surplus:
     formula: >-
@@ -73,7 +83,9 @@ nodes:
     unit: money
     label: {en: Surplus that the projection does not explain, de: Von der Projektion nicht erklärter Überschuss}
     source: Figure 14
-    note: Zero if the projected surplus is consistent with the market values.
+    note:
+      en: Zero if the projected surplus is consistent with the market values.
+      de: Null, wenn der projizierte Überschuss zu den Marktwerten passt.
     group: own_funds
   total_assets:
     formula: assets_before_reinsurance + reinsurance_recoverables

@@ -28,4 +28,8 @@ inputs:
 nodes:
   option_term:
     formula: gross_duration if 0 < gross_duration <= last(term) else original_option_term
-    note: Where the cash flows have no meaningful term, the one that is pinned for the company.
+    note:
+      en: Where the cash flows have no meaningful term, the one that is pinned for the company.
+      de: >-
+        Haben die Zahlungsströme keine sinnvolle Laufzeit, gilt die für das Unternehmen
+        festgehaltene.

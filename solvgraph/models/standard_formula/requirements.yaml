@@ -20,7 +20,9 @@ inputs:
       en: Own funds below which no tax asset counts
       de: Keine Anrechnung aktiver latenter Steuern unterhalb von
     source: Section 3.2.2
-    note: A share of the loss after tax, inferred from the printed amount.
+    note:
+      en: A share of the loss after tax, inferred from the printed amount.
+      de: Ein Anteil am Verlust nach Steuern, aus dem gedruckten Betrag erschlossen.
     group: scr
   full_credit_above:
     default: 125%
@@ -29,7 +31,9 @@ inputs:
       en: Own funds above which the tax asset counts in full
       de: Volle Anrechnung aktiver latenter Steuern oberhalb von
     source: Section 3.2.2
-    note: A share of the loss after tax, inferred from the printed amount.
+    note:
+      en: A share of the loss after tax, inferred from the printed amount.
+      de: Ein Anteil am Verlust nach Steuern, aus dem gedruckten Betrag erschlossen.
     group: scr
   capital_add_on:
     default: 0

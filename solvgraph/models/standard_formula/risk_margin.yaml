@@ -39,7 +39,9 @@ inputs:
     max: 1
     label: {en: Share of the transitional that is left, de: Verbleibender Anteil des Transitionals}
     source: DIR Article 308d(2)
-    note: 100% in 2016, then a sixteenth less each year. 0% without the measure.
+    note:
+      en: 100% in 2016, then a sixteenth less each year. 0% without the measure.
+      de: 100 % im Jahr 2016, dann jedes Jahr ein Sechzehntel weniger. 0 % ohne die Maßnahme.
     group: own_funds
   transitional:
     default: automatic_transitional
@@ -49,7 +51,13 @@ inputs:
     min: 0
     label: {en: Transitional on provisions, de: Rückstellungs-Transitional}
     source: Section 2.2.4
-    note: The example's follows the provisions. A named company has none unless it gives the approved amount.
+    note:
+      en: >-
+        The example's follows the provisions. A named company has none unless it gives the approved
+        amount.
+      de: >-
+        Im Beispiel folgt sie den Rückstellungen. Ein genanntes Unternehmen hat keine, wenn es den
+        genehmigten Betrag nicht angibt.
     group: own_funds
 
 nodes:
@@ -95,13 +103,19 @@ nodes:
     unit: money
     label: {en: Capital behind the risk margin, de: Kapitalbedarf für die Risikomarge}
     source: Section 3.2.4
-    note: The paper writes it as a rate of 3.4% times the net expected benefits.
+    note:
+      en: The paper writes it as a rate of 3.4% times the net expected benefits.
+      de: Die Quelle schreibt sie als Satz von 3,4 % mal den erwarteten Nettoleistungen.
     group: risk_margin
   run_off:
     formula: (1 - 1 / net_duration) ** (year - 1)
     unit: share
     label: {en: Discounted run-off of the capital, de: Diskontierte Abwicklung des Kapitalbedarfs}
-    note: An assumption for the rules of 2027, the geometric run-off that has the given duration.
+    note:
+      en: An assumption for the rules of 2027, the geometric run-off that has the given duration.
+      de: >-
+        Eine Annahme für die Regeln von 2027: die geometrische Abwicklung mit der angegebenen
+        Duration.
     group: risk_margin
   average_taper:
     formula: sum(run_off * max(taper_per_year ** (year - 1), taper_floor)) / sum(run_off)

@@ -2,26 +2,32 @@
 # the future bonuses fixed, net lets them absorb the loss. A gain counts as 0.
 
 axes:
-  basis: [gross, net]
-  direction: [up, down]
+  basis:
+    labels: [gross, net]
+    label: {en: Basis, de: Basis}
+  direction:
+    labels: [up, down]
+    label: {en: Direction, de: Richtung}
   foreign_currency: {labels: foreign_currencies, label: {en: Currency, de: Währung}}
   market_stress:
-    - equity_type_1
-    - equity_type_2
-    - equity_infrastructure
-    - equity_infrastructure_corporate
-    - property
-    - spread_bonds
-    - spread_securitisations
-    - spread_derivatives_up
-    - spread_derivatives_down
-    - concentration
-    - currency_up
-    - currency_down
+    labels: [
+      equity_type_1, equity_type_2, equity_infrastructure, equity_infrastructure_corporate,
+      property, spread_bonds, spread_securitisations, spread_derivatives_up,
+      spread_derivatives_down, concentration, currency_up, currency_down,
+    ]
+    label: {en: Market stress, de: Marktstress}
   life_stress:
-    [mortality, longevity, disability, expense, revision, lapse_up, lapse_down, lapse_mass, catastrophe]
+    labels: [
+      mortality, longevity, disability, expense, revision, lapse_up, lapse_down, lapse_mass,
+      catastrophe,
+    ]
+    label: {en: Life stress, de: Stress Leben}
   health_stress:
-    [nslt, mortality, longevity, disability, expense, revision, lapse_up, lapse_down, lapse_mass, catastrophe]
+    labels: [
+      nslt, mortality, longevity, disability, expense, revision, lapse_up, lapse_down, lapse_mass,
+      catastrophe,
+    ]
+    label: {en: Health stress, de: Stress Kranken}
 
 inputs:
   interest_stresses:
@@ -55,12 +61,19 @@ inputs:
     min: 0
     label: {en: Other market stresses, de: Übrige Marktstresse}
     source: Figure 18
-    note: currency_up sums the currencies for which a rise is decisive, and currency_down the others.
+    note:
+      en: >-
+        currency_up sums the currencies for which a rise is decisive, and currency_down the others.
+      de: >-
+        currency_up summiert die Währungen, bei denen ein Anstieg maßgeblich ist, currency_down die
+        übrigen.
     group: market
   foreign_currencies:
     default: [USD]
     label: {en: Foreign currencies, de: Fremdwährungen}
-    note: Those that are not in currency_up and currency_down of market_stresses.
+    note:
+      en: Those that are not in currency_up and currency_down of market_stresses.
+      de: Diejenigen, die nicht in currency_up und currency_down von market_stresses enthalten sind.
     group: market
   currency_up_gross:
     axes: [foreign_currency]
@@ -130,7 +143,10 @@ inputs:
     min: 0
     label: {en: Health stresses, de: Stresse Kranken}
     source: DR Articles 144 and 151
-    note: nslt and catastrophe are whole sub-modules. The rest is business similar to life (SLT).
+    note:
+      en: nslt and catastrophe are whole sub-modules. The rest is business similar to life (SLT).
+      de: >-
+        nslt und catastrophe sind ganze Untermodule. Der Rest ist Geschäft nach Art der Leben (SLT).
     group: underwriting
   non_life_stresses:
     axes: [non_life_risk, basis]
@@ -151,3 +167,30 @@ nodes:
     label: {en: Stresses of each foreign currency, de: Stresse je Fremdwährung}
     source: DR Article 188(2)
     group: market
+
+layout:
+  titles:
+    up: {en: Up, de: Anstieg}
+    down: {en: Down, de: Rückgang}
+    equity_type_1: {en: Equity type 1, de: Aktien Typ 1}
+    equity_type_2: {en: Equity type 2, de: Aktien Typ 2}
+    equity_infrastructure: {en: Infrastructure equity, de: Aktien Infrastruktur}
+    equity_infrastructure_corporate: {en: Infrastructure corporate equity, de: Aktien Infrastrukturunternehmen}
+    property: {en: Property, de: Immobilien}
+    spread_bonds: {en: Spread of bonds and loans, de: Spread Anleihen und Darlehen}
+    spread_securitisations: {en: Spread of securitisations, de: Spread Verbriefungen}
+    spread_derivatives_up: {en: Credit derivatives up, de: Kreditderivate Anstieg}
+    spread_derivatives_down: {en: Credit derivatives down, de: Kreditderivate Rückgang}
+    concentration: {en: Concentration, de: Konzentration}
+    currency_up: {en: Currency up, de: Währung Anstieg}
+    currency_down: {en: Currency down, de: Währung Rückgang}
+    mortality: {en: Mortality, de: Sterblichkeit}
+    longevity: {en: Longevity, de: Langlebigkeit}
+    disability: {en: Disability, de: Invalidität}
+    expense: {en: Expense, de: Kosten}
+    revision: {en: Revision, de: Revision}
+    lapse_up: {en: Lapse up, de: Stornoanstieg}
+    lapse_down: {en: Lapse down, de: Stornorückgang}
+    lapse_mass: {en: Mass lapse, de: Massenstorno}
+    catastrophe: {en: Catastrophe, de: Katastrophe}
+    nslt: {en: Not similar to life, de: Nach Art der Schaden}

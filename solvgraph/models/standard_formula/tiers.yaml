@@ -3,7 +3,9 @@
 title: {en: Eligible own funds, de: Anrechnungsfähige Eigenmittel}
 
 axes:
-  tier: [tier_1_unrestricted, tier_1_restricted, tier_2, tier_3]
+  tier:
+    labels: [tier_1_unrestricted, tier_1_restricted, tier_2, tier_3]
+    label: {en: Tier, de: Qualitätsklasse}
 
 inputs:
   available:
@@ -14,7 +16,9 @@ inputs:
     axes: [tier]
     unit: money
     label: {en: Own funds available for the MCR, de: Für das MCR verfügbare Eigenmittel}
-    note: Basic own funds only. Tier 3 never counts.
+    note:
+      en: Basic own funds only. Tier 3 never counts.
+      de: Nur Basiseigenmittel. Tier 3 zählt nie.
   scr: {unit: money, label: {en: Solvency capital requirement, de: Solvenzkapitalanforderung}}
   mcr: {unit: money, label: {en: Minimum capital requirement, de: Mindestkapitalanforderung}}
 
@@ -57,7 +61,9 @@ nodes:
     unit: money
     label: {en: Tier 2 eligible for the SCR, de: Für das SCR anrechnungsfähiges Tier 2}
     source: DR Articles 73 and 82(1)(c)
-    note: Restricted tier 1 above its limit counts as tier 2.
+    note:
+      en: Restricted tier 1 above its limit counts as tier 2.
+      de: Gebundenes Tier 1 über seiner Grenze zählt als Tier 2.
   eligible_tier_3:
     formula: min(available["tier_3"], tier_3_limit * scr, lower_tiers_limit * scr - eligible_tier_2)
     unit: money
@@ -134,3 +140,10 @@ nodes:
       de: >-
         Eine negative Quote belohnt Risiko, denn ein größeres MCR bringt sie näher an null.
         Maximieren Sie stattdessen excess_coverage
+
+layout:
+  titles:
+    tier_1_unrestricted: {en: Tier 1 unrestricted, de: Tier 1 nicht gebunden}
+    tier_1_restricted: {en: Tier 1 restricted, de: Tier 1 gebunden}
+    tier_2: {en: Tier 2, de: Tier 2}
+    tier_3: {en: Tier 3, de: Tier 3}

@@ -1,7 +1,9 @@
 # Section 3.1.2: life risk. Health and non-life, which the paper's company lacks, follow the law.
 
 axes:
-  lapse_scenario: [up, down, mass]
+  lapse_scenario:
+    labels: [up, down, mass]
+    label: {en: Lapse scenario, de: Stornoszenario}
 
 inputs:
   life_gross:
@@ -116,3 +118,7 @@ use:
     axes: {risk: non_life_risk}
     with: {charges: non_life_stresses, correlation: non_life_correlation, gross: non_life_gross}
     group: underwriting
+
+layout:
+  titles:
+    mass: {en: Mass lapse, de: Massenstorno}

@@ -50,14 +50,18 @@ inputs:
     unit: money
     label: {en: Tax provision without VA and transitional, de: Steuerrückstellung ohne VA und Transitional}
     source: Figure 29
-    note: Not printed. It is read off the tax adjustment of variant (3).
+    note:
+      en: Not printed. It is read off the tax adjustment of variant (3).
+      de: Nicht gedruckt. Aus der Steueranpassung der Variante (3) abgelesen.
     group: variants
   linear_mcr_without_va:
     default: linear_mcr
     unit: money
     label: {en: Linear MCR without VA, de: Linearer MCR ohne VA}
     source: Figure 29
-    note: Not printed. In the paper the floor of the corridor applies.
+    note:
+      en: Not printed. In the paper the floor of the corridor applies.
+      de: Nicht gedruckt. In der Quelle greift die Untergrenze des Korridors.
     group: variants
   operational_value_at_risk:
     default: 976
@@ -66,7 +70,9 @@ inputs:
     min: 0
     label: {en: Operational value at risk, de: Value at Risk der operationellen Risiken}
     source: Section 4.2.1
-    note: The 99.5% loss at the end of the year, from the company's own risk matrix.
+    note:
+      en: The 99.5% loss at the end of the year, from the company's own risk matrix.
+      de: Der 99,5-%-Verlust am Jahresende, aus der Risikomatrix des Unternehmens.
     group: variants
   one_year_discount:
     default: 99.48%

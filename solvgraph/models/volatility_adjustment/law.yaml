@@ -1,8 +1,12 @@
 # The legal numbers. Those of 2027 are taken from secondary sources.
 
 axes:
-  issuer: [eea_government, other]
-  tier: [first, second, third, cap]
+  issuer:
+    labels: [eea_government, other]
+    label: {en: Issuer, de: Emittent}
+  tier:
+    labels: [first, second, third, cap]
+    label: {en: Tier of the spread, de: Stufe des Spreads}
 
 nodes:
   floor_shares:
@@ -64,3 +68,11 @@ nodes:
     label: {en: Range over which it phases in, de: Bereich der Einphasung}
     source: DIR Article 77d(4), as amended
     group: country
+
+layout:
+  titles:
+    eea_government: {en: EEA governments, de: EWR-Staaten}
+    first: {en: First, de: Erste}
+    second: {en: Second, de: Zweite}
+    third: {en: Third, de: Dritte}
+    cap: {en: Cap, de: Obergrenze}

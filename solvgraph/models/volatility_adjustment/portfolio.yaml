@@ -3,7 +3,9 @@
 
 axes:
   asset_class: {labels: asset_classes, label: {en: Asset class, de: Anlageklasse}}
-  segment: [government, other]
+  segment:
+    labels: [government, other]
+    label: {en: Segment, de: Segment}
 
 inputs:
   asset_classes:
@@ -88,7 +90,9 @@ inputs:
     max: 1
     label: {en: Is a government bond, de: Ist Staatsanleihe}
     source: DR Article 50
-    note: 1 for central governments and central banks, else 0.
+    note:
+      en: 1 for central governments and central banks, else 0.
+      de: 1 für Zentralstaaten und Zentralbanken, sonst 0.
     group: portfolio
   is_eea_government:
     axes: [asset_class]
@@ -98,7 +102,11 @@ inputs:
     max: 1
     label: {en: Is a government bond of the EEA, de: Ist Staatsanleihe des EWR}
     source: DIR Article 77c(2)
-    note: 0 for a government outside the European Economic Area, which has the floor of other bonds.
+    note:
+      en: 0 for a government outside the European Economic Area, which has the floor of other bonds.
+      de: >-
+        0 für einen Staat außerhalb des Europäischen Wirtschaftsraums, für den die Untergrenze
+        anderer Anleihen gilt.
     group: portfolio
   other_assets:
     default: 15
@@ -132,7 +140,9 @@ nodes:
     symbol: w
     label: {en: Weights of the segments, de: Gewichte der Segmente}
     source: DR Article 50
-    note: From 2027 the reference portfolio holds debt only.
+    note:
+      en: From 2027 the reference portfolio holds debt only.
+      de: Ab 2027 enthält das Referenzportfolio nur Schuldtitel.
     group: weights
 
 checks:
@@ -152,3 +162,13 @@ checks:
     message:
       en: is_government and is_eea_government must be 0 or 1, and the second is 1 only where the first is
       de: is_government und is_eea_government müssen 0 oder 1 sein, das zweite nur dort 1, wo es das erste ist
+
+layout:
+  titles:
+    government: {en: Government bonds, de: Staatsanleihen}
+    other: {en: Other, de: Sonstige}
+    government_core: {en: Core governments, de: Kernstaaten}
+    government_other: {en: Other governments, de: Übrige Staaten}
+    corporate_aa: {en: Corporates AA, de: Unternehmen AA}
+    corporate_a: {en: Corporates A, de: Unternehmen A}
+    corporate_bbb: {en: Corporates BBB, de: Unternehmen BBB}

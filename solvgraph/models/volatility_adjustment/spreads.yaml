@@ -1,7 +1,9 @@
 # Steps 1 and 2: the average spread of the portfolio, and the part of it that pays for risk.
 
 axes:
-  rate_kind: [risk_free, market, risk_corrected]
+  rate_kind:
+    labels: [risk_free, market, risk_corrected]
+    label: {en: Kind of rate, de: Zinsart}
 
 nodes:
   spread_floor:
@@ -77,7 +79,9 @@ nodes:
     symbol: IER
     label: {en: Internal effective rates, de: Interne Effektivzinsen}
     source: Step 1
-    note: Zero for an empty segment, which has no weight.
+    note:
+      en: Zero for an empty segment, which has no weight.
+      de: Null für ein leeres Segment, das kein Gewicht hat.
     group: averages
 
   spread:
@@ -101,3 +105,9 @@ nodes:
     label: {en: Risk-corrected spread, de: Risikokorrigierter Spread}
     source: Step 2; DIR Article 77d(3)
     group: spread
+
+layout:
+  titles:
+    risk_free: {en: Risk-free, de: Risikofrei}
+    market: {en: Market, de: Markt}
+    risk_corrected: {en: Risk-corrected, de: Risikoberichtigt}

@@ -3,17 +3,18 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import product
 
 import networkx as nx
 import numpy as np
 
-from solvgraph.errors import InputError, Problem
+from solvgraph.errors import InputError
 from solvgraph.graph_spec import limits
-from solvgraph.graph_spec.graph import Graph, Node, label_text
+from solvgraph.graph_spec.elements import element_names
+from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.shapes import axes_of, block_axes
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.plan import HIDDEN
+from solvgraph.language.messages import Message, joined
+from solvgraph.solver.compile.plan import HIDDEN
 
 ROUNDING = 1e-10
 
@@ -77,8 +78,7 @@ def rows_of(graph: Graph, copula: Copula) -> dict[str, slice]:
     for name in copula.members:
         rows[name] = slice(first, first := first + math.prod(graph.shape(graph.nodes[name].axes)))
     if first > limits.COPULA_SIZE:
-        cause = f"{first:,} correlated random numbers exceed the limit of {limits.COPULA_SIZE:,}"
-        raise _refusal(graph, copula, cause, "Shorten the axes, or correlate in a formula.")
+        raise _refusal(graph, copula, "copula_too_large", count=first, most=limits.COPULA_SIZE)
     return rows
 
 
@@ -133,34 +133,39 @@ def _cholesky(matrix: Floats) -> Floats:
 
 def _refuse_invalid(graph: Graph, copula: Copula, matrix: Floats) -> None:
     faults = (
-        (~(np.abs(matrix) <= 1 + ROUNDING), "A correlation lies between -1 and 1."),
-        (np.diag(np.abs(np.diagonal(matrix) - 1) > ROUNDING), "With itself it must be 1."),
-        (np.abs(matrix - matrix.T) > ROUNDING, "It must be the same the other way round."),
+        (~(np.abs(matrix) <= 1 + ROUNDING), Message("remedies.correlation_range")),
+        (
+            np.diag(np.abs(np.diagonal(matrix) - 1) > ROUNDING),
+            Message("remedies.correlation_diagonal"),
+        ),
+        (np.abs(matrix - matrix.T) > ROUNDING, Message("remedies.correlation_symmetry")),
     )
     for wrong, remedy in faults:
         if wrong.any():
             row, column = np.argwhere(wrong)[0]
-            names = [name for member in copula.members for name in _elements(graph, member)]
-            cause = (
-                f"the correlation of {names[row]} with {names[column]} is {matrix[row, column]:g}"
+            names = [name for member in copula.members for name in element_names(graph, member)]
+            raise _refusal(
+                graph,
+                copula,
+                "invalid_correlation",
+                first=names[row],
+                second=names[column],
+                value=matrix[row, column],
+                remedy=remedy,
             )
-            raise _refusal(graph, copula, cause, remedy)
     if (smallest := np.linalg.eigvalsh(matrix)[0]) < -ROUNDING:
-        cause = (
-            f"the correlation matrix of {' and '.join(copula.members)} is not positive "
-            f"semi-definite (its smallest eigenvalue is {smallest:.3g})"
-        )
         behind = graph.upstream(name for link in copula.links for name in link.formula.parents)
         inputs = ", ".join(name for name in graph.inputs if name in behind)
-        remedy = "No random numbers can have all these correlations at once; weaken them"
-        raise _refusal(graph, copula, cause, f"{remedy} ({inputs})." if inputs else f"{remedy}.")
+        raise _refusal(
+            graph,
+            copula,
+            "not_semi_definite",
+            members=joined(copula.members, Message("words.and")),
+            smallest=smallest,
+            inputs=f" ({inputs})" if inputs else "",
+        )
 
 
-def _elements(graph: Graph, name: str) -> list[str]:
-    axes = [map(label_text, graph.axis(axis).labels) for axis in graph.nodes[name].axes]
-    return [f"{name}[{', '.join(labels)}]" if labels else name for labels in product(*axes)]
-
-
-def _refusal(graph: Graph, copula: Copula, cause: str, remedy: str) -> InputError:
+def _refusal(graph: Graph, copula: Copula, code: str, **arguments: object) -> InputError:
     node = graph.nodes[copula.links[0].node]
-    return InputError(Problem(cause, remedy, node.place, node.name))
+    return InputError.of(code, node.place, node.name, **arguments)

@@ -16,12 +16,13 @@ from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver import cache
-from solvgraph.solver.packing import Packing
-from solvgraph.solver.plan import draw_name, needed_nodes
-from solvgraph.solver.result import Cycle
+from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.plan import draw_name, needed_nodes
+from solvgraph.solver.compile.trace import trace
+from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.outcome import CycleReport
 from solvgraph.solver.simulation.copula import Copula, rows_of
-from solvgraph.solver.trace import Modes, trace
 
 Duals = Mapping[str, Floats]
 Cycles = dict[tuple[str, ...], Floats]
@@ -99,8 +100,10 @@ def worst(*reports: Cycles) -> Cycles:
     return merged
 
 
-def as_cycles(reports: Cycles) -> tuple[Cycle, ...]:
-    return tuple(Cycle.from_report(members, each.tolist()) for members, each in reports.items())
+def as_cycles(reports: Cycles) -> tuple[CycleReport, ...]:
+    return tuple(
+        CycleReport.from_report(members, each.tolist()) for members, each in reports.items()
+    )
 
 
 @lru_cache(maxsize=256)
@@ -130,5 +133,7 @@ def _compiled(
     details = (kernel.outputs, kernel.still, kernel.moving, str(structure), width)
     joined = [each.members for each in kernel.copulas]
     nodes = needed_nodes(kernel.graph, kernel.outputs, given)
-    key = cache.graph_key(kernel.graph, nodes, "paths", details, joined)
-    return cache.compiled(function, *map(np.zeros, shapes), key=key, fused=width >= _FUSED_FROM)
+    key = executables.graph_key(kernel.graph, nodes, "paths", details, joined)
+    return executables.compiled(
+        function, *map(np.zeros, shapes), key=key, fused=width >= _FUSED_FROM
+    )

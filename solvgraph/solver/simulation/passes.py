@@ -12,15 +12,16 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import calls
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.chance import SD
-from solvgraph.solver.plan import draw_name, needed_nodes
+from solvgraph.progress import tracked
+from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.simulation import moments, quantiles
 from solvgraph.solver.simulation.copula import owner_of
 from solvgraph.solver.simulation.draws import Design
 from solvgraph.solver.simulation.kernel import Cycles, Kernel, worst
-from solvgraph.solver.simulation.lifting import Simulation, Stage, Statistic
 from solvgraph.solver.simulation.moments import Estimate
+from solvgraph.solver.simulation.path_source import PathSource
 from solvgraph.solver.simulation.quantiles import Bracket
-from solvgraph.solver.simulation.source import Source
+from solvgraph.solver.simulation.stages import Simulation, Stage, Statistic
 from solvgraph.solver.workers import map_ordered
 
 _TILE_NUMBERS = 2**21
@@ -32,7 +33,7 @@ _PILOT_PATHS = 2**16
 
 
 @dataclass(frozen=True)
-class Point:
+class SimulatedPoint:
     """All that is known so far at one set of inputs."""
 
     fixed: Mapping[str, Floats]
@@ -57,8 +58,8 @@ class _Findings:
 
 
 def run_stage(
-    simulation: Simulation, stage: Stage, source: Source, points: Sequence[Point]
-) -> list[Point]:
+    simulation: Simulation, stage: Stage, source: PathSource, points: Sequence[SimulatedPoint]
+) -> list[SimulatedPoint]:
     """The points with the stage's estimates added. All of them see the same draws."""
     _keep_freed_memory()
     outputs = tuple(dict.fromkeys(each.of for each in stage.statistics))
@@ -108,17 +109,18 @@ class _Pass:
     stage: Stage
     design: Design
     width: int
-    points: Sequence[Point]
+    points: Sequence[SimulatedPoint]
     kernels: Sequence[Kernel]
     brackets: Sequence[Mapping[str, Bracket]]
 
-    def run(self, source: Source) -> list[Point]:
-        groups = list(map_ordered(self, source.groups(self.stage.supplied), source.cluster))
+    def run(self, source: PathSource) -> list[SimulatedPoint]:
+        work = map_ordered(self, source.groups(self.stage.supplied), source.cluster)
+        groups = list(tracked("simulating", work, len(self.design.group_sizes)))
         points = []
         for point, found in zip(self.points, zip(*groups, strict=True), strict=True):
             estimates = {s.name: self._estimate(s, point, found) for s in self.stage.statistics}
             cycles = worst(point.cycles, *(each.cycles for each in found))
-            points.append(Point(point.fixed, {**point.estimates, **estimates}, cycles))
+            points.append(SimulatedPoint(point.fixed, {**point.estimates, **estimates}, cycles))
         return points
 
     def __call__(self, task: tuple[int, dict[str, Floats]]) -> list[_Findings]:
@@ -158,7 +160,7 @@ class _Pass:
         few paths would switch. So the move is magnified to that, and its effect scaled back."""
         return math.sqrt(len(self.design.group_sizes))
 
-    def _nudged(self, point: Point, kernel: Kernel, group: int) -> tuple[Any, ...] | None:
+    def _nudged(self, point: SimulatedPoint, kernel: Kernel, group: int) -> tuple[Any, ...] | None:
         """The shared values with the earlier statistics moved, if the paths depend on any."""
         moved = {
             name: each.value + self._magnifier * (each.replicates[group] - each.value)
@@ -181,7 +183,9 @@ class _Pass:
                 return
 
     @np.errstate(all="ignore")
-    def _estimate(self, statistic: Statistic, point: Point, found: Sequence[_Findings]) -> Estimate:
+    def _estimate(
+        self, statistic: Statistic, point: SimulatedPoint, found: Sequence[_Findings]
+    ) -> Estimate:
         tallies = [each.tallies[statistic.name] for each in found]
         sizes = self.design.group_sizes
         if statistic.level:
@@ -202,7 +206,7 @@ def _tally(statistic: Statistic, brackets: Mapping[str, Bracket]) -> object:
     return moments.Squares() if statistic.kind == SD.name else moments.Sums()
 
 
-def _of_paths(statistic: Statistic, point: Point, paths: Floats) -> Floats:
+def _of_paths(statistic: Statistic, point: SimulatedPoint, paths: Floats) -> Floats:
     if statistic.level:
         return quantiles.quantile_of_paths(paths, point.fixed[statistic.level][0])
     result: Floats = (

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from solvgraph.errors import CalculationError, Problem
+from solvgraph.errors import CalculationError
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.solver.basis import Based, Basis
+from solvgraph.solver.basis.result_basis import Based, Basis
 
 if TYPE_CHECKING:
     import pandas
@@ -33,8 +33,8 @@ class Answer(Based):
         return str(self.to_frame().to_html(index=False, na_rep="", max_rows=60))
 
 
-def not_reached(cause: str, remedy: str, nearest: Answer) -> CalculationError:
+def not_reached(code: str, nearest: Answer, /, **arguments: object) -> CalculationError:
     """A search that failed. What it came closest to is no result, and so travels with the error."""
-    error = CalculationError(Problem(cause, remedy))
+    error = CalculationError.of(code, **arguments)
     error.nearest = nearest
     return error

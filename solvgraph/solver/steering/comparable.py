@@ -3,30 +3,35 @@
 from dataclasses import replace
 from typing import Any
 
-from solvgraph.errors import InputError, Problem
+from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.missing import MissingFigures
+from solvgraph.graph_spec.missing import Gaps, MissingFigures
+from solvgraph.language.messages import Message
 from solvgraph.solver.run import run
-from solvgraph.solver.steering.cautions import caution
+from solvgraph.warning import warn
 
 
 def require_comparable(old: Case, new: Case, outputs: tuple[str, ...]) -> None:
     """Both must state their amounts in one unit, and lack no figure that the outputs need."""
     before, after = old.about.amounts, new.about.amounts
     if before and after and before.joined(after) is None:
-        cause = f"the old amounts are in {before}, and the new ones in {after}"
-        raise InputError(Problem(cause, "Give both in one unit; nothing is converted."))
+        raise InputError.of("amounts_differ", before=before, after=after)
     if (before is None) != (after is None):
-        caution(
-            f"Only the {'old' if before else 'new'} case says that its amounts are in"
-            f" {before or after}. Check that the other's are too, and say so with --amounts."
+        warn(
+            Message(
+                "warnings.amounts_on_one_side",
+                side=Message("phrases.old" if before else "phrases.new"),
+                amounts=before or after,
+            )
         )
-    lists = {
-        f"{case.company_name} in the {side} case": case.lacking(outputs)
-        for side, case in (("old", old), ("new", new))
+    lists: dict[str, Gaps] = {
+        Message("phrases.company_in_case", company=case.company_name, side=side): case.lacking(
+            outputs
+        )
+        for side, case in ((Message("phrases.old"), old), (Message("phrases.new"), new))
     }
     if any(lists.values()):
-        raise MissingFigures.of(lists)
+        raise MissingFigures.listing(lists)
 
 
 def on_one_model(old: Case, new: Case, of: str) -> tuple[Case, Case]:

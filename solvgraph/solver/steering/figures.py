@@ -7,22 +7,22 @@ from functools import lru_cache
 
 import numpy as np
 
-from solvgraph.errors import InputError, Place, Problem, Problems, suggest
+from solvgraph.errors import InputError, Place, Problems
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.formula import parse_formula, parse_number
-from solvgraph.graph_spec.graph import Graph, Node, label_text
-from solvgraph.graph_spec.meaning import check_text, check_units
+from solvgraph.graph_spec.consistency import check_text, check_units
+from solvgraph.graph_spec.elements import element_names, index_of, labels_in, split_element
+from solvgraph.graph_spec.formula import parse_formula
+from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.notation import plain_number
 from solvgraph.graph_spec.shapes import with_axes
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, Text, references, rewrite
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import match_inputs
+from solvgraph.language.messages import Message
 from solvgraph.nodes.operators import AT
 from solvgraph.nodes.units import passes_on
-from solvgraph.solver.program import is_text
-from solvgraph.solver.result import element_names
-from solvgraph.solver.run import run
+from solvgraph.solver.compile.program import is_text
 
-_ELEMENT = re.compile(r"([^\[\]]+)\[([^\[\]]+)\]")
 _PERCENT = re.compile(r"(?<![\w.])[\d.]+(?:[eE][-+]?\d+)?\s*(?:%|bp\b)")
 
 
@@ -44,30 +44,21 @@ def node_name(graph: Graph, word: str) -> str | None:
 
 
 def find_elements(graph: Graph, text: str) -> list[Element]:
-    """In a settled graph: the one that `name[label]` means, or all that `name` has."""
-    parts = None if node_name(graph, text) and "[" not in text else _ELEMENT.fullmatch(text.strip())
-    word = parts[1] if parts and node_name(graph, parts[1]) else text
-    node = graph.node(node_name(graph, word) or (parts[1] if parts else word))
+    """In a specialised graph: the one that `name[label]` means, or all that `name` has."""
+    parts = split_element(text)
+    if parts and node_name(graph, text) and not node_name(graph, parts[0]):
+        parts = None  # An input's label may end in brackets.
+    word = parts[0] if parts else text
+    node = graph.node(node_name(graph, word) or word)
     every = [Element(n, node.name, i) for i, n in enumerate(element_names(graph, node.name))]
-    if not parts or word is text:
+    if not parts:
         return every
-    labels = (label.strip(" \"'") for label in parts[2].split(","))
-    wanted = f"{node.name}[{', '.join(map(_spelt_as_a_label, labels))}]"
-    if found := [each for each in every if each.name in (wanted, f"{node.name}[{parts[2]}]")]:
-        return found
-    remedy = suggest(wanted, (each.name for each in every))
-    raise InputError(Problem(f"it has no element [{parts[2]}]", remedy, None, node.name))
-
-
-def _spelt_as_a_label(word: str) -> str:
-    number = parse_number(word)
-    return word if number is None else label_text(number)
-
-
-def level_of(case: Case, name: str) -> np.ndarray:
-    """The elements of an input's or a node's value."""
-    computed = case.graph.nodes[name].formula is not None
-    return np.ravel(run(case, (name,))[name] if computed else case.value(name))
+    if exact := [each for each in every if each.name == node.name + parts[1]]:
+        return exact
+    if not (labels := labels_in(node, parts[1])):
+        axes = ", ".join(node.axes) or "–"
+        raise InputError.of("labels_do_not_fit", text=text, node=node.name, axes=axes)
+    return [every[np.ravel_multi_index(index_of(graph, node, labels), graph.shape(node.axes))]]
 
 
 def with_figures(case: Case, texts: Iterable[str]) -> tuple[Case, tuple[str, ...]]:
@@ -93,13 +84,14 @@ def with_formulas(case: Case, formulas: dict[str, Expr]) -> Case:
     try:
         return case.remade(case.given, _extended(case.model, tuple(formulas.items())))
     except InputError as error:
-        raise InputError(*(replace(each, place=None) for each in error.problems)) from None
+        raise InputError(*(each.at(None) for each in error.problems)) from None
 
 
 def require_single(graph: Graph, name: str) -> None:
     if graph.nodes[name].axes:
-        remedy = f"Name an element, such as {element_names(graph, name)[0]}, or write sum({name})."
-        raise InputError(Problem("one number is needed here, but it has axes", remedy, None, name))
+        raise InputError.of(
+            "needs_one_number", None, name, element=element_names(graph, name)[0], name=name
+        )
 
 
 def read_formula(graph: Graph, text: str) -> Expr:
@@ -127,7 +119,7 @@ def read_formula(graph: Graph, text: str) -> Expr:
         return part
 
     with problems.at():
-        plain = _PERCENT.sub(lambda found: repr(parse_number(found[0]) or 0.0), text)
+        plain = _PERCENT.sub(lambda found: repr(plain_number(found[0]) or 0.0), text)
         formula = rewrite(rewrite(parse_formula(plain), labelled), resolved)
     problems.raise_any()
     return formula
@@ -138,17 +130,19 @@ _NO_NODE = Node("", Place(""))
 
 def _figure(graph: Graph, text: str) -> tuple[str, Expr | None]:
     if not isinstance(text, str):
-        raise InputError(Problem(f"{text!r} is no name of a node", "Give one name, as text."))
+        raise InputError.of("name_not_text", text=repr(text))
     text = text.strip()
-    parts = _ELEMENT.fullmatch(text)
+    parts = split_element(text)
     # A loose match of a label would take "-assets" for "assets", so formulas must not try it.
     is_a_word = not re.search(r"[-+*/<>=()\[\]]", text)
     if text in graph.nodes or is_a_word:
         name = graph.node(node_name(graph, text) or text).name
         if is_text(graph.nodes[name]):
-            raise InputError(Problem("it is text, not a number", "Ask for a node.", None, name))
+            raise InputError.of("text_not_number", None, name)
         return name, None
-    if parts and graph.aliases.get(parts[1], parts[1]) in graph.nodes:
+    whole = graph.nodes.get(graph.aliases.get(parts[0], parts[0])) if parts else None
+    # Fewer brackets than axes, as in m["a"], make a formula that gives a vector.
+    if parts and whole and (labels_in(whole, parts[1]) or len(whole.axes) < 2):
         (element,) = find_elements(graph, text)
         return element.name, _picked(graph, element)
     formula = read_formula(graph, text)
@@ -170,7 +164,7 @@ def _picked(graph: Graph, element: Element) -> Expr:
 @lru_cache(maxsize=64)
 def _extended(model: Graph, formulas: tuple[tuple[str, Expr], ...]) -> Graph:
     """The model with more nodes, checked like its own. Only their parents need be in sight."""
-    added = {n: Node(n, Place("the call"), f) for n, f in formulas}
+    added = {n: Node(n, Place(Message("places.the_call")), f) for n, f in formulas}
     parents = (model.nodes[name] for _, formula in formulas for name in references(formula))
     cut = {n.name: replace(n, formula=None, start=None, correlations=()) for n in parents}
     problems = Problems(InputError)

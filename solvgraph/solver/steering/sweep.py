@@ -1,7 +1,6 @@
 """`sweep`: nodes over a grid of one or two inputs, with choices side by side."""
 
 import math
-import warnings
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -11,16 +10,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from solvgraph.errors import InputError, Problem, Problems, SolvgraphError, SolvgraphWarning
+from solvgraph.errors import InputError, Problems, SolvgraphError
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Choice
 from solvgraph.graph_spec.values import Floats, checked_number
-from solvgraph.solver.basis import basis_of, joint_basis
-from solvgraph.solver.result import elements
-from solvgraph.solver.run import run
+from solvgraph.language.messages import Message, joined
+from solvgraph.progress import tracked
+from solvgraph.solver.basis.result_basis import basis_of, joint_basis
+from solvgraph.solver.run import level_of, run
 from solvgraph.solver.steering.answer import Answer, Record
-from solvgraph.solver.steering.cautions import caution
-from solvgraph.solver.steering.figures import Element, find_elements, level_of
+from solvgraph.solver.steering.figures import Element, find_elements
+from solvgraph.warning import collected, warn
 
 MOST_POINTS = 250_000
 OK = "ok"
@@ -78,28 +79,36 @@ def sweep(
     for start in starts:
         start.require(of)
     basis = joint_basis([basis_of(start, of, varied) for start in starts or [case]])
-    with warnings.catch_warnings(record=True) as heard:
-        warnings.simplefilter("always", SolvgraphWarning)
-        for index, point in zip(np.ndindex(shape), points, strict=True):
+    with collected() as heard:
+        for index, point in tracked(
+            "sweep", zip(np.ndindex(shape), points, strict=True), status.size
+        ):
             try:
                 result = run(here := case_at(point), (), of)
             except SolvgraphError as error:
-                status[index] = "; ".join(each.cause for each in error.problems)
+                status[index] = joined((each.cause for each in error.problems), "; ")
                 continue
-            status[index] = "; ".join(dict.fromkeys(result.unavailable.values())) or OK
+            status[index] = joined(dict.fromkeys(result.unavailable.values()), "; ") or OK
             for table, found in ((values, result), (errors, result.standard_errors)):
                 for name, x in (p for n in found for p in elements(here.graph, n, found[n])):
                     if name not in table:
                         table[name] = np.full(shape, np.nan)
                     table[name][index] = x
-    for message in dict.fromkeys(str(each.message) for each in heard):
-        caution(message)
+    for message in heard:
+        warn(message)
     if not values:
         run(
             case_at((*(c[0] for c in choices.values()), *(float(g[0]) for g in grids.values()))), of
         )
     if failed := status[status != OK].tolist():
-        caution(f"{len(failed)} of {status.size} points lack a value; at the first, {failed[0]}.")
+        warn(
+            Message(
+                "warnings.points_without_value",
+                count=len(failed),
+                size=status.size,
+                cause=failed[0],
+            )
+        )
     blank = np.full(shape, np.nan)
     in_order = {
         name: values.get(name, blank)
@@ -115,30 +124,31 @@ def _checked(
     """The grids by their exact names, and those of them that move a single element."""
     problems, grids, picked = Problems(InputError), {}, dict[str, Element]()
     if len(vary) not in (1, 2):
-        problems.add("a sweep varies one or two inputs", "For more, write a table for 'batch'.")
+        problems.add("sweep_dimensions")
     for name in by:
         if not (case.model.nodes[name].choices and case.model.nodes[name].is_input):
-            problems.add("it is no choice", "Vary it over a range instead.", None, name)
+            problems.add("by_needs_choice", None, name)
     for text, grid in vary.items():
         with problems.at():
             first, *_ = find_elements(case.graph, text)
             node = case.model.nodes[first.node]
             if node.choices or (node.is_setting and node.axes):
                 remedy = (
-                    "Set its values side by side with --by." if node.choices else "Vary a number."
+                    Message("remedies.use_by")
+                    if node.choices
+                    else Message("remedies.vary_a_number")
                 )
-                raise InputError(Problem("it cannot run over a range", remedy, None, node.name))
+                raise InputError.of("cannot_run_over_range", None, node.name, remedy=remedy)
             for end in (grid.min(), grid.max()):
                 checked_number(node, float(end))
             name = first.name if text.rstrip().endswith("]") else node.name
             if name in grids:
-                raise InputError(Problem("it is varied twice", "Name it once.", None, name))
+                raise InputError.of("varied_twice", None, name)
             grids[name] = grid
             picked |= {name: first} if name != node.name else {}
     if both := {each.node for each in picked.values()}.intersection(grids):
-        problems.add("it is varied as a whole and by element", "Choose one.", None, min(both))
+        problems.add("varied_whole_and_element", None, min(both))
     if (count := math.prod(map(len, vary.values()))) > MOST_POINTS:
-        cause = f"{count:,} points are more than the limit of {MOST_POINTS:,}"
-        problems.add(cause, "Take fewer, or use 'batch'.")
+        problems.add("too_many_points", count=count, most=MOST_POINTS)
     problems.raise_any()
     return grids, picked

@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from solvgraph.graph_spec.graph import Node
-from solvgraph.viz.graph.survey import Survey
-from solvgraph.viz.graph.words import say
+from solvgraph.language.messages import say
+from solvgraph.viz.graph.facts import GraphFacts
 
 MOST_ON_TOP = 24
 MOST_INSIDE = 36
@@ -55,16 +55,16 @@ def nodes_of(item: Item) -> tuple[str, ...]:
     return item.nodes if isinstance(item, Box) else (item,)
 
 
-def nest(survey: Survey) -> Box:
+def nest(facts: GraphFacts) -> Box:
     """The box that holds the whole model."""
-    model = survey.model
-    items = _Nester(survey).module("", list(model.nodes.values()), "")
-    return Box("", (), model.title.text(survey.lang) if model.title else model.name, items)
+    model = facts.model
+    items = _Nester(facts).module("", list(model.nodes.values()), "")
+    return Box("", (), model.title.text(facts.lang) if model.title else model.name, items)
 
 
 @dataclass(frozen=True)
 class _Nester:
-    survey: Survey
+    facts: GraphFacts
 
     def module(self, module: str, nodes: Sequence[Node], key: str) -> tuple[Item, ...]:
         prefix = module and f"{module}."
@@ -83,8 +83,8 @@ class _Nester:
             if isinstance(part, str):
                 return part
             name = prefix + part[0].module.removeprefix(prefix).split(".")[0]
-            label, own = self.survey.model.modules[name].label, f"{key}/{name}"
-            title = label.text(self.survey.lang) if label else name
+            label, own = self.facts.model.modules[name].label, f"{key}/{name}"
+            title = label.text(self.facts.lang) if label else name
             return _unwrapped(Box(own, (name,), title, self.module(name, part, own)))
 
         items: list[Item] = []
@@ -92,8 +92,8 @@ class _Nester:
             if group is None or len(groups) == 1:
                 items += [item(part, key) for part in parts]
                 continue
-            label, own = self.survey.model.groups.get(group), f"{key}/:{group}"
-            title = label.text(self.survey.lang) if label else group
+            label, own = self.facts.model.groups.get(group), f"{key}/:{group}"
+            title = label.text(self.facts.lang) if label else group
             inside = self.tidied([item(part, own) for part in parts], own)
             items.append(_unwrapped(Box(own, (prefix + group, group), title, inside)))
         return self.tidied(items, key)
@@ -103,7 +103,7 @@ class _Nester:
         most = MOST_INSIDE if key else MOST_ON_TOP
         if len(items) <= most:
             return tuple(items)
-        model = self.survey.model
+        model = self.facts.model
         results = model.layout.headline or model.outputs
         loose = [item for item in items if isinstance(item, str)]
         apart: list[Item] = [name for name in loose if name in results and len(results) <= PARTS]
@@ -120,16 +120,18 @@ class _Nester:
 
     def bundle(self, word: str, items: list[Item], key: str) -> Item:
         own = f"{key}/+{word}"
-        return _unwrapped(Box(own, (word,), say(word, self.survey.lang), self.tidied(items, own)))
+        return _unwrapped(
+            Box(own, (word,), say(self.facts.lang, f"picture.{word}"), self.tidied(items, own))
+        )
 
     def parts(self, items: list[Item], key: str) -> Iterator[Item]:
-        position = self.survey.position
+        position = self.facts.position
         ordered = sorted(items, key=lambda item: max(position[name] for name in nodes_of(item)))
         size = max(math.ceil(len(ordered) / PARTS), LEAST_IN_A_PART)
         for number, start in enumerate(range(0, len(ordered), size), 1):
             part, own = ordered[start : start + size], f"{key}/{number}"
             ends = (
-                i.title if isinstance(i, Box) else self.survey.title(i) for i in (part[0], part[-1])
+                i.title if isinstance(i, Box) else self.facts.title(i) for i in (part[0], part[-1])
             )
             title = " … ".join(ends)
             yield _unwrapped(Box(own, (title,), title, self.tidied(part, own)))

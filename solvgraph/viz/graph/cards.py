@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from solvgraph.language.messages import say
 from solvgraph.viz.graph.boxes import Box, Item
-from solvgraph.viz.graph.survey import Survey
-from solvgraph.viz.graph.words import say
+from solvgraph.viz.graph.facts import GraphFacts
 
 Style = Literal["title", "figure", "caption", "note"]
 Kind = Literal["input", "node", "box", "inputs"]
@@ -28,30 +28,30 @@ class Card:
     idle: bool
 
 
-def make_card(survey: Survey, item: Item, named: bool = False) -> Card:
+def make_card(facts: GraphFacts, item: Item, named: bool = False) -> Card:
     """`named` adds a node's name, where no frame tells which module it is in."""
     if isinstance(item, Box):
-        inputs = sum(name in survey.model.inputs for name in item.nodes)
-        looped = not survey.looped.isdisjoint(item.nodes)
-        idle = survey.idle.issuperset(item.nodes)
+        inputs = sum(name in facts.model.inputs for name in item.nodes)
+        looped = not facts.looped.isdisjoint(item.nodes)
+        idle = facts.idle.issuperset(item.nodes)
         lines = (
             *_wrapped(item.title, "title", BOX_WIDTH, looped),
-            *_box_lines(survey, item, inputs, idle),
+            *_box_lines(facts, item, inputs, idle),
         )
         return Card("inputs" if 2 * inputs > len(item.nodes) else "box", lines, looped, idle)
-    looped = item in survey.looped
+    looped = item in facts.looped
     lines = (
-        *_wrapped(survey.title(item), "title", WIDTH, looped),
-        *_node_lines(survey, item, named),
+        *_wrapped(facts.title(item), "title", WIDTH, looped),
+        *_node_lines(facts, item, named),
     )
     return Card(
-        "input" if item in survey.model.inputs else "node", lines, looped, item in survey.idle
+        "input" if item in facts.model.inputs else "node", lines, looped, item in facts.idle
     )
 
 
-def _node_lines(survey: Survey, name: str, named: bool) -> Iterator[tuple[str, Style]]:
-    node = survey.model.nodes[name]
-    value = None if survey.value(name) is None else survey.figure(name)
+def _node_lines(facts: GraphFacts, name: str, named: bool) -> Iterator[tuple[str, Style]]:
+    node = facts.model.nodes[name]
+    value = None if facts.value(name) is None else facts.figure(name)
     if len(figure := " = ".join(filter(None, (node.symbol, value)))) <= WIDTH + 6:
         yield from _wrapped(figure, "figure", width=WIDTH + 6)
     else:
@@ -60,18 +60,20 @@ def _node_lines(survey: Survey, name: str, named: bool) -> Iterator[tuple[str, S
     if named and node.label:
         yield from _wrapped(name, "note", width=LONGEST_WORD)
     states = {
-        "default": name in survey.defaults and not node.example,
-        "example": name in survey.on_example or (name in survey.defaults and node.example),
-        "pinned": name in survey.given and not node.is_input,
-        "idle": name in survey.idle,
+        "default": name in facts.defaults and not node.example,
+        "example": name in facts.on_example or (name in facts.defaults and node.example),
+        "pinned": name in facts.given and not node.is_input,
+        "idle": name in facts.idle,
     }
-    yield from _wrapped(", ".join(say(k, survey.lang) for k, on in states.items() if on), "note")
+    yield from _wrapped(
+        ", ".join(say(facts.lang, f"picture.{k}") for k, on in states.items() if on), "note"
+    )
 
 
-def _box_lines(survey: Survey, box: Box, inputs: int, idle: bool) -> Iterator[tuple[str, Style]]:
-    lang = survey.lang
-    for name in _key_figures(survey, box):
-        title, figure = survey.title(name), survey.figure(name)
+def _box_lines(facts: GraphFacts, box: Box, inputs: int, idle: bool) -> Iterator[tuple[str, Style]]:
+    lang = facts.lang
+    for name in _key_figures(facts, box):
+        title, figure = facts.title(name), facts.figure(name)
         if title == box.title or len(title) + len(figure) < BOX_WIDTH + 8:
             yield from _wrapped(
                 figure if title == box.title else f"{title}: {figure}", "figure", 99
@@ -80,17 +82,17 @@ def _box_lines(survey: Survey, box: Box, inputs: int, idle: bool) -> Iterator[tu
             yield from _wrapped(title, "caption", BOX_WIDTH + 12)
             yield from _wrapped(figure, "figure", 99)
     counts = {"input": inputs, "node": len(box.nodes) - inputs}
-    notes = [say(f"one_{k}" if n == 1 else f"many_{k}s", lang, n) for k, n in counts.items() if n]
-    yield ", ".join(notes + [say("idle", lang)] * idle), "note"
-    if not survey.on_example.isdisjoint(_key_figures(survey, box)):
-        yield say("example", lang), "note"
+    notes = [say(lang, f"picture.count_{k}", count=n) for k, n in counts.items() if n]
+    yield ", ".join(notes + [say(lang, "picture.idle")] * idle), "note"
+    if not facts.on_example.isdisjoint(_key_figures(facts, box)):
+        yield say(lang, "picture.example"), "note"
 
 
-def _key_figures(survey: Survey, box: Box) -> list[str]:
+def _key_figures(facts: GraphFacts, box: Box) -> list[str]:
     """The model's results in the box, else the like of one that it hands on, else its export."""
-    model, inside = survey.model, set(box.nodes)
-    computed = (name for name in box.nodes if name not in model.inputs and name not in survey.idle)
-    usable = dict.fromkeys(name for name in computed if survey.value(name) is not None)
+    model, inside = facts.model, set(box.nodes)
+    computed = (name for name in box.nodes if name not in model.inputs and name not in facts.idle)
+    usable = dict.fromkeys(name for name in computed if facts.value(name) is not None)
     if shown := [name for name in model.layout.headline if name in usable]:
         return shown[:FIGURES_A_BOX]
     totals = (side.total for table in model.layout.tables for side in table.sides if side.total)
@@ -98,7 +100,7 @@ def _key_figures(survey: Survey, box: Box) -> list[str]:
     details = {name for name in model.layout.nodes if not model.nodes[name].axes}
     # Without a layout the outputs are often all nodes, of which the last says most.
     outputs = (n for n in model.outputs[:: 1 if model.layout.nodes else -1] if n not in details)
-    handed = [name for name in usable if not inside.issuperset(survey.links.succ[name])]
+    handed = [name for name in usable if not inside.issuperset(facts.links.succ[name])]
     alike = (name for result in chief for name in handed if name.endswith(f".{result}"))
     known = [*(name for name in (*chief, *outputs) if name in usable), *alike]
     single = [name for name in known if not model.nodes[name].axes]

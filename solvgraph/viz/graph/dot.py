@@ -29,7 +29,7 @@ DIRECTIONS = ("TB", "LR")
 
 
 @dataclass(frozen=True)
-class Caption:
+class PictureCaption:
     title: str
     subtitles: Sequence[str]
     legend: Sequence[tuple[str, str, str]]
@@ -44,7 +44,7 @@ class Drawing:
     pens: Mapping[Arrow, Mapping[str, str]] = field(default_factory=dict)
     """Attributes that set an arrow apart."""
     marked: Collection[Item] = ()
-    caption: Caption | None = None
+    caption: PictureCaption | None = None
 
 
 def write_dot(drawing: Drawing, direction: str) -> str:
@@ -129,7 +129,7 @@ def _name(view: View, item: Item) -> str:
     return f"box {view.items.index(item)}" if isinstance(item, Box) else item
 
 
-def _footer(caption: Caption) -> str:
+def _footer(caption: PictureCaption) -> str:
     entries = [
         _text(sign, 11, colour) + _text(f" {meaning}    ", 9, GREY)
         for sign, colour, meaning in caption.legend

@@ -7,17 +7,18 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from solvgraph.errors import InputError, Place, Problem
-from solvgraph.files.atomic import replacing
-from solvgraph.solver.effects import Effects
-from solvgraph.viz import numbers
+from solvgraph.files.write.atomic import replacing
+from solvgraph.language import numbers
+from solvgraph.language.messages import say
+from solvgraph.progress import activity
+from solvgraph.solver.derivatives.edge_effects import Effects
 from solvgraph.viz.graph import dot
 from solvgraph.viz.graph.boxes import nest
 from solvgraph.viz.graph.cards import Card, make_card
 from solvgraph.viz.graph.engine import render
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.selection import Selection, select
-from solvgraph.viz.graph.survey import Survey
 from solvgraph.viz.graph.view import Arrow, View, make_view, strongest
-from solvgraph.viz.graph.words import say
 from solvgraph.viz.scale import BELOW, legend
 
 FORMATS = ("svg", "png", "pdf", "dot")
@@ -66,24 +67,26 @@ class Picture:
 
 def format_of(out: str | os.PathLike[str]) -> str:
     if (format := Path(out).suffix.lower().lstrip(".")) not in FORMATS:
-        remedy = "End its name in .svg, .png, .pdf or .dot."
-        raise InputError(Problem("cannot tell the picture's format", remedy, Place(str(out))))
+        raise InputError.of("picture_format", Place(str(out)))
     return format
 
 
-def make_picture(survey: Survey, selection: Selection, failure: Problem | None = None) -> Picture:
-    """The arrows carry the survey's effects, if it has any. `failure` is why it has no values."""
-    whole, selection = nest(survey), selection.completed(survey)
-    effects = next(iter(survey.effects.values()), None)
-    view = make_view(survey, select(survey, whole, selection)).thinned(*survey.effects.values())
-    cards = {item: make_card(survey, item, bool(selection.chosen)) for item in view.items}
-    signs = list(_legend(survey, view, list(cards.values()), effects))
-    notes = list(_notes(survey, view, list(cards.values()), effects, failure))
-    said = survey.caption
-    above = (_subtitle(survey, selection), said.heading, said.warning, *said.notices)
-    caption = dot.Caption(whole.title, list(filter(None, above)), signs, notes)
-    pens = _pens(survey, view, effects) if effects else {}
-    marked = (*selection.chosen, *survey.effects)
+@activity("picture")
+def make_picture(
+    facts: GraphFacts, selection: Selection, failure: Problem | None = None
+) -> Picture:
+    """The arrows carry the facts's effects, if it has any. `failure` is why it has no values."""
+    whole, selection = nest(facts), selection.completed(facts)
+    effects = next(iter(facts.effects.values()), None)
+    view = make_view(facts, select(facts, whole, selection)).thinned(*facts.effects.values())
+    cards = {item: make_card(facts, item, bool(selection.chosen)) for item in view.items}
+    signs = list(_legend(facts, view, list(cards.values()), effects))
+    notes = list(_notes(facts, view, list(cards.values()), effects, failure))
+    said = facts.caption
+    above = (_subtitle(facts, selection), said.heading, said.warning, *said.notices)
+    caption = dot.PictureCaption(whole.title, list(filter(None, above)), signs, notes)
+    pens = _pens(facts, view, effects) if effects else {}
+    marked = (*selection.chosen, *facts.effects)
     drawing = dot.Drawing(view, cards, pens, marked, caption)
     return Picture(max((dot.write_dot(drawing, each) for each in dot.DIRECTIONS), key=_scale_on_a4))
 
@@ -98,26 +101,27 @@ def _scale_on_a4(source: str) -> float:
     return min(A4[0] / short, A4[1] / long, 1.0)
 
 
-def _pens(survey: Survey, view: View, effects: Effects) -> dict[Arrow, dict[str, str]]:
+def _pens(facts: GraphFacts, view: View, effects: Effects) -> dict[Arrow, dict[str, str]]:
     labelled = strongest(view.arrows, effects, MOST_LABELS)
     largest = abs(labelled[0].effect(effects)) if labelled else 1.0
     return {
         arrow: dot.effect_pen(
             arrow.effect(effects),
             largest,
-            survey.effect(effects, arrow.edges) if arrow in labelled else None,
+            facts.effect(effects, arrow.edges) if arrow in labelled else None,
         )
         for arrow in view.arrows
     }
 
 
-def _subtitle(survey: Survey, selection: Selection) -> str:
-    titles = map(survey.full_title, selection.chosen)
-    return say(selection.direction or "between", survey.lang, *titles) if selection.chosen else ""
+def _subtitle(facts: GraphFacts, selection: Selection) -> str:
+    titles = map(facts.full_title, selection.chosen)
+    code = f"picture.{selection.direction or 'between'}"
+    return say(facts.lang, code, *titles) if selection.chosen else ""
 
 
 def _legend(
-    survey: Survey, view: View, cards: list[Card], effects: Effects | None
+    facts: GraphFacts, view: View, cards: list[Card], effects: Effects | None
 ) -> Iterator[tuple[str, str, str]]:
     kinds = {card.kind for card in cards}
     amounts = [arrow.effect(effects) for arrow in view.arrows] if effects else []
@@ -133,26 +137,30 @@ def _legend(
     }
     for key, (sign, colour, present) in entries.items():
         if present:
-            yield sign, colour, say(key, survey.lang)
+            yield sign, colour, say(facts.lang, f"picture.{key}")
 
 
 def _notes(
-    survey: Survey, view: View, cards: list[Card], effects: Effects | None, failure: Problem | None
+    facts: GraphFacts,
+    view: View,
+    cards: list[Card],
+    effects: Effects | None,
+    failure: Problem | None,
 ) -> Iterator[str]:
-    lang = survey.lang
+    lang = facts.lang
     if failure:
-        yield say("no_values", lang, ": ".join(filter(None, (failure.node, failure.cause))))
+        yield say(lang, "picture.no_values", failure.reason)
     if effects:
-        yield say("effects", lang, survey.full_title(effects.target))
+        yield say(lang, "picture.effects", facts.full_title(effects.target))
         if len(strongest(view.arrows, effects, MOST_LABELS + 1)) > MOST_LABELS:
-            yield say("largest_only", lang)
+            yield say(lang, "picture.largest_only")
     if view.omitted:
-        yield say("omitted_weak" if effects else "omitted", lang)
+        yield say(lang, "picture.omitted_weak" if effects else "picture.omitted")
     texts = [text for card in cards for text, _ in card.lines]
     if any(BELOW in text for text in texts):
-        values = [(name, survey.value(name)) for name in survey.graph.layout.limits]
-        yield from legend(survey.graph, values, survey.scale, lang)
-    if survey.paths:
-        yield say("simulated", lang, numbers.fixed(survey.paths, 0, lang))
-    if survey.defaults:
-        yield say("defaults", lang, len(survey.defaults))
+        values = [(name, facts.value(name)) for name in facts.graph.layout.limits]
+        yield from legend(facts.graph, values, facts.scale, lang)
+    if facts.paths:
+        yield say(lang, "picture.simulated", numbers.fixed(facts.paths, 0, lang))
+    if facts.defaults:
+        yield say(lang, "picture.defaults", len(facts.defaults))

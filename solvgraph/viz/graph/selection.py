@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 import networkx as nx
 
-from solvgraph.errors import InputError, Problem, Problems, suggest
+from solvgraph.errors import InputError, Problems, suggest
+from solvgraph.language.messages import Message
 from solvgraph.viz.graph.boxes import Box
-from solvgraph.viz.graph.survey import Survey
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.view import Frame, opened
 
 DIRECTIONS = ("upstream", "downstream", "both")
@@ -32,46 +33,46 @@ class Selection:
     def check(self) -> None:
         problems = Problems(InputError)
         if self.focus and self.between:
-            problems.add("'focus' and 'between' exclude each other", "Give one of the two.")
+            problems.add("focus_and_between")
         if not self.focus and (self.direction or self.depth is not None):
-            problems.add("'direction' and 'depth' need a node to start from", "Add 'focus'.")
+            problems.add("no_focus")
         if self.direction and self.direction not in DIRECTIONS:
             problems.add(
-                f"there is no direction '{self.direction}'", suggest(self.direction, DIRECTIONS)
+                "unknown_direction",
+                direction=self.direction,
+                remedy=suggest(self.direction, DIRECTIONS),
             )
         if self.depth is not None and not (isinstance(self.depth, int) and self.depth >= 1):
-            problems.add(f"the depth cannot be {self.depth}", "Give a whole number of at least 1.")
+            problems.add("picture_depth", depth=self.depth)
         if self.between and len(self.between) != 2:
-            problems.add("'between' takes two different nodes", "Name the two ends of the paths.")
+            problems.add("between_needs_two")
         problems.raise_any()
 
-    def completed(self, survey: Survey) -> "Selection":
+    def completed(self, facts: GraphFacts) -> "Selection":
         """With the direction that has something to show, and the ends in the order of the flow."""
         if self.focus and not self.direction:
             return replace(
-                self, direction="upstream" if survey.links.pred[self.focus] else "downstream"
+                self, direction="upstream" if facts.links.pred[self.focus] else "downstream"
             )
-        if self.between and not nx.has_path(survey.links, *self.between):
-            if nx.has_path(survey.links, *self.between[::-1]):
+        if self.between and not nx.has_path(facts.links, *self.between):
+            if nx.has_path(facts.links, *self.between[::-1]):
                 return replace(self, between=self.between[::-1])
-            cause = "no path joins {} and {}".format(*self.between)
-            raise InputError(Problem(cause, "Focus on one of them to see what it is joined to."))
+            raise InputError.of("no_path", first=self.between[0], second=self.between[1])
         return self
 
 
-def select(survey: Survey, whole: Box, selection: Selection) -> Frame:
+def select(facts: GraphFacts, whole: Box, selection: Selection) -> Frame:
     """For a completed selection."""
     keys = _keys(whole, selection.expand)
     frame = opened(whole, keys)
     if selection.chosen:
-        kept = _reached(survey.links, selection)
-        frame = Frame(whole.title, tuple(name for name in survey.model.nodes if name in kept))
+        kept = _reached(facts.links, selection)
+        frame = Frame(whole.title, tuple(name for name in facts.model.nodes if name in kept))
         if len(kept) > MOST_UNBOXED or keys:
             boxed = opened(whole.only(kept - set(selection.chosen)), keys)
             frame = Frame(whole.title, (*selection.chosen, *boxed.parts))
     if (count := sum(1 for _ in frame.items())) > MOST_ITEMS:
-        cause = f"the picture would hold {count:,} boxes, and the limit is {MOST_ITEMS}"
-        raise InputError(Problem(cause, "Expand less, or browse the graph with 'report'."))
+        raise InputError.of("picture_too_large", count=count, most=MOST_ITEMS)
     return frame
 
 
@@ -101,8 +102,8 @@ def _keys(whole: Box, names: Collection[str]) -> set[str]:
         exact = [box for box in found if name == box.names[0]] or found[:1]
         if not found:
             known = dict.fromkeys(box.names[0] for box in boxes)
-            remedy = suggest(name, known) if known else "This picture shows every node already."
-            problems.add(f"there is no module or group '{name}' to expand", remedy)
+            remedy = suggest(name, known) if known else Message("remedies.all_shown")
+            problems.add("unknown_box", name=name, remedy=remedy)
         keys |= {b.key for b in boxes for each in exact if f"{each.key}/".startswith(f"{b.key}/")}
     problems.raise_any()
     return keys

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import networkx as nx
 
-from solvgraph.solver.effects import Edge, Effects
+from solvgraph.solver.derivatives.edge_effects import Edge, Effects
 from solvgraph.viz.graph.boxes import Box, Item, nodes_of
-from solvgraph.viz.graph.survey import Survey
+from solvgraph.viz.graph.facts import GraphFacts
 
 ARROWS_AN_ITEM = 1.5
 """Beyond this, arrows between boxes that say nothing new are left out."""
@@ -89,12 +89,12 @@ def opened(box: Box, keys: Collection[str]) -> Frame:
     return Frame(box.title, tuple(parts))
 
 
-def make_view(survey: Survey, frame: Frame, outside: Collection[Item] = ()) -> View:
+def make_view(facts: GraphFacts, frame: Frame, outside: Collection[Item] = ()) -> View:
     """Items that are `outside` are context, and have no arrows among themselves."""
     owner = {name: item for item in frame.items() for name in nodes_of(item)}
     bundles: dict[tuple[Item, Item], list[Edge]] = {}
     for name, head in owner.items():
-        for parent in survey.links.pred[name]:
+        for parent in facts.links.pred[name]:
             tail = owner.get(parent)
             within = (tail is head and isinstance(head, Box)) or (
                 tail in outside and head in outside
@@ -102,10 +102,10 @@ def make_view(survey: Survey, frame: Frame, outside: Collection[Item] = ()) -> V
             if tail is not None and not within:
                 bundles.setdefault((tail, head), []).append((parent, name))
     arrows = [
-        Arrow(tail, head, tuple(edges), not survey.loop_edges.isdisjoint(edges))
+        Arrow(tail, head, tuple(edges), not facts.loop_edges.isdisjoint(edges))
         for (tail, head), edges in bundles.items()
     ]
-    return View(frame, _oriented(survey, arrows, outside))
+    return View(frame, _oriented(facts, arrows, outside))
 
 
 def strongest(arrows: Collection[Arrow], effects: Effects, count: int) -> list[Arrow]:
@@ -114,11 +114,13 @@ def strongest(arrows: Collection[Arrow], effects: Effects, count: int) -> list[A
     return ranked[::-1][:count]
 
 
-def _oriented(survey: Survey, arrows: list[Arrow], outside: Collection[Item]) -> tuple[Arrow, ...]:
+def _oriented(
+    facts: GraphFacts, arrows: list[Arrow], outside: Collection[Item]
+) -> tuple[Arrow, ...]:
     """Boxes can point at each other without any cycle. The thinner arrow then runs backwards."""
 
     def priority(arrow: Arrow) -> tuple[bool, bool, int]:
-        feedback = survey.feedback.issuperset(arrow.edges)
+        feedback = facts.feedback.issuperset(arrow.edges)
         return arrow.tail in outside or arrow.head in outside, feedback, -len(arrow.edges)
 
     flow, backwards = nx.DiGraph(), set()

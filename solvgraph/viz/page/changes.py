@@ -1,16 +1,17 @@
 """What has changed since an earlier set of inputs, and why."""
 
-import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from solvgraph.errors import CalculationError, SolvgraphWarning
+from solvgraph.errors import CalculationError
 from solvgraph.graph_spec.case import Case
-from solvgraph.solver.steering.attribution import attribute
-from solvgraph.viz.graph.survey import Survey
-from solvgraph.viz.page.summary import Exhibit, Line, bridge, headline_of
+from solvgraph.language.messages import translated
+from solvgraph.solver.steering.diff import attribute
+from solvgraph.viz.graph.facts import GraphFacts
+from solvgraph.viz.page.summary import Exhibit, SummaryLine, bridge, headline_of
+from solvgraph.warning import collected
 
 MOST_STEPS = 12
 MOST_WATERFALLS = 2
@@ -18,7 +19,7 @@ MOST_WATERFALLS = 2
 
 
 @dataclass(frozen=True)
-class Move:
+class HeadlineChange:
     node: str
     old: str
     new: str
@@ -27,20 +28,20 @@ class Move:
 
 @dataclass(frozen=True)
 class Reasons:
-    move: Move
+    move: HeadlineChange
     waterfall: Exhibit | None
     cautions: list[str]
 
 
 @dataclass(frozen=True)
 class Changes:
-    inputs: list[Move]
-    results: list[Move]
+    inputs: list[HeadlineChange]
+    results: list[HeadlineChange]
     reasons: list[Reasons]
 
 
 def changes(
-    before: Survey, now: Survey, cases: tuple[Case, Case], say: Callable[..., str]
+    before: GraphFacts, now: GraphFacts, cases: tuple[Case, Case], say: Callable[..., str]
 ) -> Changes:
     graph, headline = now.graph, headline_of(now.graph)
 
@@ -59,24 +60,25 @@ def changes(
     )
 
 
-def _amount(before: Survey, now: Survey, name: str) -> float | None:
+def _amount(before: GraphFacts, now: GraphFacts, name: str) -> float | None:
     old, new = before.value(name), now.value(name)
     numbers = isinstance(old, float) and isinstance(new, float)
     return new - old if numbers and not now.graph.nodes[name].choices else None
 
 
-def _move(before: Survey, now: Survey, name: str, precise: bool = False) -> Move:
+def _move(before: GraphFacts, now: GraphFacts, name: str, precise: bool = False) -> HeadlineChange:
     old, new = (x.precise(name, scaled=True) if precise else x.figure(name) for x in (before, now))
     amount = _amount(before, now, name)
-    return Move(name, old, new, "" if amount is None else now.change(name, amount, None))
+    return HeadlineChange(name, old, new, "" if amount is None else now.change(name, amount, None))
 
 
-def _reasons(move: Move, now: Survey, cases: tuple[Case, Case], say: Callable[..., str]) -> Reasons:
-    def step(node: str | None, title: str, amount: float) -> Line:
-        return Line(node, title, now.change(move.node, amount, None), amount)
+def _reasons(
+    move: HeadlineChange, now: GraphFacts, cases: tuple[Case, Case], say: Callable[..., str]
+) -> Reasons:
+    def step(node: str | None, title: str, amount: float) -> SummaryLine:
+        return SummaryLine(node, title, now.change(move.node, amount, None), amount)
 
-    with warnings.catch_warnings(record=True) as heard:
-        warnings.simplefilter("always", SolvgraphWarning)
+    with collected() as heard:
         try:
             split = attribute(*cases, move.node)
         except CalculationError as error:
@@ -87,6 +89,5 @@ def _reasons(move: Move, now: Survey, cases: tuple[Case, Case], say: Callable[..
         steps.append(step(None, say("other_inputs", len(others)), sum(x for _, x in others)))
     if abs(split.remainder) > 1e-7 * sum(abs(x) for x in (split.change, *dict(parts).values())):
         steps.append(step(None, say("rest"), split.remainder))
-    cautions = [str(each.message) for each in heard if each.category is SolvgraphWarning]
     waterfall = bridge("", steps, step(None, say("change"), split.change))
-    return Reasons(move, waterfall, list(dict.fromkeys(cautions)))
+    return Reasons(move, waterfall, [translated(text, now.lang) for text in heard])

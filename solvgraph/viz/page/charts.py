@@ -12,9 +12,8 @@ import numpy as np
 
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import Floats
-from solvgraph.viz import numbers
-from solvgraph.viz.scale import AS_GIVEN
-from solvgraph.viz.scale import Scale as AmountScale
+from solvgraph.viz import quantities
+from solvgraph.viz.scale import AS_GIVEN, Scale
 
 TICKS = 4
 
@@ -26,12 +25,12 @@ class Span:
 
 
 @dataclass(frozen=True)
-class Scale:
+class ChartAxis:
     low: float
     high: float
 
     @classmethod
-    def around(cls, values: Iterable[float]) -> "Scale":
+    def around(cls, values: Iterable[float]) -> "ChartAxis":
         finite = [x for x in values if math.isfinite(x)] or [0.0]
         low, high = min(finite), max(finite)
         if high - low <= 1e-9 * max(abs(low), abs(high)):
@@ -65,7 +64,7 @@ class Waterfall:
 
 def waterfall(steps: Sequence[float]) -> Waterfall:
     levels = [0.0, *accumulate(steps)]
-    scale = Scale.around(levels)
+    scale = ChartAxis.around(levels)
     spans = [scale.span(a, b) for a, b in pairwise(levels)]
     return Waterfall([*spans, scale.span(0, levels[-1])], scale.at(0))
 
@@ -73,7 +72,7 @@ def waterfall(steps: Sequence[float]) -> Waterfall:
 def stacks(columns: Sequence[Sequence[float]]) -> tuple[list[list[Span]], float]:
     """Columns on one scale, with the first item on top and negative ones below zero; and zero."""
     tops = [sum(x for x in column if x > 0) for column in columns]
-    scale = Scale.around([0, *tops, *(sum(x for x in column if x < 0) for column in columns)])
+    scale = ChartAxis.around([0, *tops, *(sum(x for x in column if x < 0) for column in columns)])
     stacked = []
     for column, top in zip(columns, tops, strict=True):
         levels, spans = {True: top, False: 0.0}, []
@@ -105,20 +104,20 @@ def lines(
     lang: str,
     marker: tuple[float, float] | None = None,
     *,
-    amounts: AmountScale = AS_GIVEN,
+    amounts: Scale = AS_GIVEN,
     limit: float | None = None,
 ) -> Lines:
     """Titles and units are those of y and then x. A line has a gap wherever a value is NaN."""
-    across = Scale.around(xs.tolist())
+    across = ChartAxis.around(xs.tolist())
     if marker and not across.low <= marker[0] <= across.high:
         marker = None
-    reach = Scale.around([y for _, ys in series for y in ys.tolist()] + [*(marker or ())[1:]])
+    reach = ChartAxis.around([y for _, ys in series for y in ys.tolist()] + [*(marker or ())[1:]])
     if limit is not None and reach.low >= limit:
         limit = None
     if limit is not None:
-        reach = Scale(reach.low, max(reach.high, limit))
+        reach = ChartAxis(reach.low, max(reach.high, limit))
     step = reach.step
-    up = Scale(math.floor(reach.low / step) * step, math.ceil(reach.high / step) * step)
+    up = ChartAxis(math.floor(reach.low / step) * step, math.ceil(reach.high / step) * step)
 
     def path(ys: Floats) -> str:
         points = zip(xs.tolist(), ys.tolist(), strict=True)
@@ -141,6 +140,4 @@ def lines(
 
 
 def _tick(value: float, unit: Unit | None, lang: str) -> str:
-    in_percent = unit is not None and unit.style in ("rate", "share")
-    text = numbers.significant(100 * value if in_percent else value, lang, 8).replace("-", "−")
-    return text + in_percent * (" %" if lang == "de" else "%")
+    return quantities.to_digits(value, unit, lang, 8).replace("-", "−")

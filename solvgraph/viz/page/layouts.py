@@ -15,7 +15,7 @@ from solvgraph.viz.graph import dot
 from solvgraph.viz.graph.boxes import Box, Item, nest, nodes_of
 from solvgraph.viz.graph.cards import Card, make_card
 from solvgraph.viz.graph.engine import render
-from solvgraph.viz.graph.survey import Survey
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.view import Arrow, Frame, View, make_view
 
 MOST_ARROWS_OUT = 16
@@ -24,10 +24,10 @@ CANVAS = (720, 620)
 """The width and height in pixels that the graph gets on a laptop."""
 
 
-def layouts(survey: Survey) -> dict[str, Any]:
+def layouts(facts: GraphFacts) -> dict[str, Any]:
     """The views by the key of their box, and the cards by that key or a node's name."""
-    drafter = _Drafter(survey)
-    views = dict(drafter.views(nest(survey), None, ()))
+    drafter = _Drafter(facts)
+    views = dict(drafter.views(nest(facts), None, ()))
     return {"views": views, "cards": {_key(i): asdict(card) for i, card in drafter.cards.items()}}
 
 
@@ -37,17 +37,17 @@ def _key(item: Item) -> str:
 
 @dataclass(frozen=True)
 class _Drafter:
-    survey: Survey
+    facts: GraphFacts
     cards: dict[Item, Card] = field(default_factory=dict)
 
     def views(
         self, box: Box, parent: Box | None, around: tuple[Item, ...]
     ) -> Iterator[tuple[str, dict[str, Any]]]:
-        self.cards.update((item, make_card(self.survey, item)) for item in box.items)
+        self.cards.update((item, make_card(self.facts, item)) for item in box.items)
         whole = self._with_neighbours(box, around)
         thin = whole.thinned()
         # With effects in view, the strongest arrows on each target must be there too.
-        strong = whole.thinned(*self.survey.effects.values())
+        strong = whole.thinned(*self.facts.effects.values())
         shown = [thin] if strong.omitted == thin.omitted else [thin, strong]
         entry = {
             "title": box.title,
@@ -62,10 +62,10 @@ class _Drafter:
                 yield from self.views(item, box, (*around, *others))
 
     def _with_neighbours(self, box: Box, around: Sequence[Item]) -> View:
-        links = self.survey.links
+        links = self.facts.links
         near = {other for name in box.nodes for other in (*links.pred[name], *links.succ[name])}
         outside = [item for item in around if not near.isdisjoint(nodes_of(item))]
-        view = make_view(self.survey, Frame("", (*box.items, *outside)), set(outside))
+        view = make_view(self.facts, Frame("", (*box.items, *outside)), set(outside))
         crossing = [each for each in view.arrows if each.tail in outside or each.head in outside]
         if len(crossing) <= MOST_ARROWS_OUT:
             return view
@@ -104,14 +104,14 @@ class _Drafter:
         """Graphviz gives the tip, marked `s` at the start or `e` at the end, and then the curve."""
         tip, *points = spline.split()
         curve = [_point(each, height) for each in (points[::-1] if tip[0] == "s" else points)]
-        effects = self.survey.effects.values()
+        effects = self.facts.effects.values()
         amounts = (arrow.effect(each) for each in effects)
         return {
             "ends": [view.items.index(arrow.tail), view.items.index(arrow.head)],
             "points": [x for point in (*curve, _point(tip[2:], height)) for x in point],
             "cycle": arrow.on_cycle,
             "effects": [None if math.isnan(x) else float(f"{x:.3g}") for x in amounts],
-            "texts": [self.survey.effect(each, arrow.edges) for each in effects],
+            "texts": [self.facts.effect(each, arrow.edges) for each in effects],
         }
 
 

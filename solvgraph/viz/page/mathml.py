@@ -14,10 +14,11 @@ import numpy as np
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, rewrite
+from solvgraph.language import numbers
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.operators import AT
-from solvgraph.solver.plan import HIDDEN
-from solvgraph.viz.maths import Writer, Written, needs_brackets, number_writer, symbol_writer
+from solvgraph.solver.compile.plan import HIDDEN
+from solvgraph.viz.maths import Writer, WrittenFormula, needs_brackets, number_writer, symbol_writer
 
 Piece = tuple[Any, ...]
 
@@ -35,7 +36,7 @@ def in_symbols(graph: Graph, name: str, lang: str) -> list[Piece]:
 
 def in_numbers(graph: Graph, name: str, values: Mapping[str, Any], lang: str) -> list[Piece]:
     """Its formula with the values of its parents. Of x[label] just that element is put in."""
-    writer, elements = number_writer(graph, name, values, lang), dict[str, Written]()
+    writer, elements = number_writer(graph, name, values, lang), dict[str, WrittenFormula]()
 
     def picked(part: Expr) -> Expr:
         match part:
@@ -54,7 +55,7 @@ def in_numbers(graph: Graph, name: str, values: Mapping[str, Any], lang: str) ->
     return _typeset(knowing, formula)
 
 
-def _typeset(writer: Writer, expr: Expr, written: Written | None = None) -> list[Piece]:
+def _typeset(writer: Writer, expr: Expr, written: WrittenFormula | None = None) -> list[Piece]:
     if not isinstance(expr, Call):
         return [_leaf(expr, (written or writer.written(expr)).text)]
     texts = writer.arguments(expr)
@@ -80,7 +81,7 @@ def _typeset(writer: Writer, expr: Expr, written: Written | None = None) -> list
         return [*_filled(form.removesuffix("({0})"), args), *_bracketed(bare[0])]
     if form:
         return _filled(form, args)
-    comma: Piece = ("comma", ";" if writer.lang == "de" else ",")
+    comma: Piece = ("comma", numbers.separator(writer.lang))
     listed = [piece for each in bare for piece in (comma, *each)][1:]
     return _bracketed(listed, "[]") if expr.is_a(op.LIST) else [("mi", name), *_bracketed(listed)]
 

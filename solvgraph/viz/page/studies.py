@@ -9,14 +9,16 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import SolvgraphError, SolvgraphWarning
-from solvgraph.files.captions import notes_on
+from solvgraph.files.write.captions import notes_on
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Node
-from solvgraph.solver.program import make_program
+from solvgraph.language.messages import translated
+from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.sweep import sweep
-from solvgraph.viz.graph.survey import Survey
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page import charts
 from solvgraph.viz.scale import is_money
 
@@ -54,14 +56,14 @@ class Tornado:
 
 
 @dataclass(frozen=True)
-class Sweep:
+class SweepPlots:
     vary: str
     plots: list[charts.Lines]
     gaps: str = ""
     """Why some points, or all, have no value."""
 
 
-def studies(survey: Survey, case: Case) -> tuple[list[Tornado], list[Sweep]]:
+def studies(facts: GraphFacts, case: Case) -> tuple[list[Tornado], list[SweepPlots]]:
     plan = case.graph.layout
     named = dict.fromkeys((*plan.tornado, *(name for each in plan.sweeps for name in each.of)))
     exact = tuple(name for name in named if not _is_simulated(case, (name,)))
@@ -70,12 +72,12 @@ def studies(survey: Survey, case: Case) -> tuple[list[Tornado], list[Sweep]]:
         """Asking for the same nodes every time needs just one compiled program for each choice."""
         return exact if set(names) <= set(exact) else names
 
-    targets = tuple(name for name in plan.tornado if isinstance(survey.value(name), float))
+    targets = tuple(name for name in plan.tornado if isinstance(facts.value(name), float))
     with warnings.catch_warnings():
         # These would be about other inputs than the user's. The page shows the gaps.
         warnings.simplefilter("ignore", SolvgraphWarning)
-        tornadoes = list(_tornadoes(survey, case, targets, wanted(targets)))
-        return tornadoes, [_sweep(survey, case, each, wanted(each.of)) for each in plan.sweeps]
+        tornadoes = list(_tornadoes(facts, case, targets, wanted(targets)))
+        return tornadoes, [_sweep(facts, case, each, wanted(each.of)) for each in plan.sweeps]
 
 
 def _is_simulated(case: Case, names: tuple[str, ...]) -> bool:
@@ -83,7 +85,7 @@ def _is_simulated(case: Case, names: tuple[str, ...]) -> bool:
 
 
 def _tornadoes(
-    survey: Survey, case: Case, targets: tuple[str, ...], wanted: tuple[str, ...]
+    facts: GraphFacts, case: Case, targets: tuple[str, ...], wanted: tuple[str, ...]
 ) -> Iterator[Tornado]:
     """A simulation keeps its seed, so all runs share their random numbers."""
     behind, declared = case.graph.upstream(targets), case.graph.layout.steps
@@ -92,9 +94,9 @@ def _tornadoes(
     ends = {n: _ends(inputs[n], case.value(n), step) for n, step in steps.items() if np.any(step)}
     runs = {name: [_values(case, name, end, wanted) for end in ends[name]] for name in ends}
     for target in targets:
-        level = survey.value(target)
+        level = facts.value(target)
         swings = {n: [each.get(target, math.nan) - level for each in runs[n]] for n in runs}
-        yield _tornado(survey, target, swings, ends)
+        yield _tornado(facts, target, swings, ends)
 
 
 def _ends(node: Node, value: Any, step: Any) -> list[Any]:
@@ -112,41 +114,41 @@ def _values(case: Case, name: str, value: Any, wanted: tuple[str, ...]) -> Mappi
 
 
 def _tornado(
-    survey: Survey,
+    facts: GraphFacts,
     target: str,
     swings: Mapping[str, list[float]],
     ends: Mapping[str, list[Any]],
 ) -> Tornado:
-    noise = 1e-10 * abs(survey.value(target))
+    noise = 1e-10 * abs(facts.value(target))
     swings = {n: [0.0 if abs(x) <= noise else x for x in both] for n, both in swings.items()}
     sizes = {name: float(np.max(np.abs(np.nan_to_num(both)))) for name, both in swings.items()}
     ranked = sorted((name for name in sizes if sizes[name]), key=lambda name: -sizes[name])
     largest = sizes[ranked[0]] if ranked else 1.0
-    scale = charts.Scale(-largest, largest)
+    scale = charts.ChartAxis(-largest, largest)
 
     def swing(name: str) -> Swing:
-        node = survey.graph.nodes[name]
+        node = facts.graph.nodes[name]
         own = [] if node.axes else ends[name]
-        shown = [survey.scale.show(x, node.unit, survey.lang).replace("-", "−") for x in own]
-        texts = [survey.change(target, x) for x in swings[name]]
+        shown = [facts.scale.show(x, node.unit, facts.lang).replace("-", "−") for x in own]
+        texts = [facts.change(target, x) for x in swings[name]]
         spans = [None if math.isnan(x) else scale.span(0, x) for x in swings[name]]
         return Swing(name, " … ".join(shown), texts, spans)
 
     failed = [name for name, both in swings.items() if np.isnan(both).all()]
-    declared = survey.graph.layout.steps
+    declared = facts.graph.layout.steps
     most = max(MOST_BARS, sum(name in declared for name in ranked))
     chosen = sorted(ranked, key=lambda name: name not in declared)[:most]
     bars = [name for name in ranked if name in chosen]
-    notes = notes_on((*bars, *declared), survey.graph, survey.lang)
+    notes = notes_on((*bars, *declared), facts.graph, facts.lang)
     return Tornado(target, list(map(swing, bars)), len(ranked), failed, notes)
 
 
-def _reach(survey: Survey, plan: layout.Sweep) -> tuple[float, float]:
+def _reach(facts: GraphFacts, plan: layout.LayoutSweep) -> tuple[float, float]:
     """The declared range, made to hold the case's own value.
 
     A range of amounts that misses it was meant for another size, and is scaled to it.
     """
-    node, here = survey.model.nodes[plan.vary], survey.value(plan.vary)
+    node, here = facts.model.nodes[plan.vary], facts.value(plan.vary)
     low, high = sorted((plan.lower, plan.upper))
     if not isinstance(here, float) or low <= here <= high:
         return low, high
@@ -158,9 +160,11 @@ def _reach(survey: Survey, plan: layout.Sweep) -> tuple[float, float]:
     return min(low, lower), max(high, upper)
 
 
-def _sweep(survey: Survey, case: Case, plan: layout.Sweep, wanted: tuple[str, ...]) -> Sweep:
+def _sweep(
+    facts: GraphFacts, case: Case, plan: layout.LayoutSweep, wanted: tuple[str, ...]
+) -> SweepPlots:
     nodes = case.graph.nodes
-    reach = _reach(survey, plan)
+    reach = _reach(facts, plan)
     xs = np.linspace(*reach, SIMULATED_POINTS if _is_simulated(case, wanted) else POINTS)
     if nodes[plan.vary].is_setting:
         # It is the length of an axis: a whole number, and a compilation for each.
@@ -168,23 +172,23 @@ def _sweep(survey: Survey, case: Case, plan: layout.Sweep, wanted: tuple[str, ..
     try:
         found = sweep(case, wanted, {plan.vary: xs}, (plan.by,) if plan.by else ())
     except SolvgraphError as error:
-        return Sweep(plan.vary, [], error.problems[0].cause)
-    choices = [survey.label_title(each) for each in found.by[plan.by]] if plan.by else [""]
+        return SweepPlots(plan.vary, [], error.problems[0].cause)
+    choices = [facts.label(each) for each in found.by[plan.by]] if plan.by else [""]
     plots = []
     for name in plan.of:
         series = [
             (f"{choice} {element.removeprefix(name)}".strip(), ys)
             for element, values in found.values.items()
-            if element.partition("[")[0] == name
+            if whole_name(element) == name
             for choice, ys in zip(choices, values.reshape(len(choices), -1), strict=True)
         ]
-        here = (survey.value(plan.vary), survey.value(name))
+        here = (facts.value(plan.vary), facts.value(name))
         marker = here if all(isinstance(each, float) for each in here) else None
-        titles = (survey.full_title(name), survey.full_title(plan.vary))
+        titles = (facts.full_title(name), facts.full_title(plan.vary))
         units = (nodes[name].unit, nodes[plan.vary].unit)
-        drawn = (titles, units, xs, series[:MOST_LINES], survey.lang, marker)
+        drawn = (titles, units, xs, series[:MOST_LINES], facts.lang, marker)
         limit = case.graph.layout.limits.get(name)
-        plots.append(charts.lines(*drawn, amounts=survey.scale, limit=limit))
-    own = [x for element, x in found.values.items() if element.partition("[")[0] in plan.of]
+        plots.append(charts.lines(*drawn, amounts=facts.scale, limit=limit))
+    own = [x for element, x in found.values.items() if whole_name(element) in plan.of]
     causes = found.status[np.isnan(own).any(axis=0)]
-    return Sweep(plan.vary, plots, str(causes[0]) if causes.size else "")
+    return SweepPlots(plan.vary, plots, translated(causes[0], facts.lang) if causes.size else "")

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.files import captions
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.wording import Wording
-from solvgraph.viz.graph.survey import Survey
+from solvgraph.language import messages
+from solvgraph.language.wording import Wording
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page import charts
 
 MOST_HEADLINES = 4
@@ -24,7 +24,7 @@ NOTICEABLE = 1e-7
 
 
 @dataclass(frozen=True)
-class Line:
+class SummaryLine:
     """A figure in a table or a chart. Without a node it is no link."""
 
     node: str | None
@@ -36,18 +36,18 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Side:
+class SummarySide:
     title: str
-    lines: list[Line]
-    total: Line | None
+    lines: list[SummaryLine]
+    total: SummaryLine | None
 
 
 @dataclass(frozen=True)
 class Grid:
     """Nodes side by side. The first cell of each row names it."""
 
-    head: list[Line]
-    rows: list[list[Line]]
+    head: list[SummaryLine]
+    rows: list[list[SummaryLine]]
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Exhibit:
     kind: str
     """list, sheet, bridge or series: the template that draws it."""
     title: str
-    sides: list[Side] = field(default_factory=list)
+    sides: list[SummarySide] = field(default_factory=list)
     zero: float = 0.0
     plots: list[charts.Lines] = field(default_factory=list)
     grid: Grid | None = None
@@ -69,36 +69,36 @@ def headline_of(graph: Graph) -> tuple[str, ...]:
     return graph.layout.headline or tuple(chosen)
 
 
-def line(survey: Survey, name: str, sign: int = 1) -> Line:
-    value = survey.value(name)
+def line(facts: GraphFacts, name: str, sign: int = 1) -> SummaryLine:
+    value = facts.value(name)
     amount = sign * value if isinstance(value, float) else np.nan
-    title = _with_origin(survey, survey.full_title(name), [name])
-    return Line(name, title, survey.figure(name, sign), amount)
+    title = _with_origin(facts, facts.full_title(name), [name])
+    return SummaryLine(name, title, facts.figure(name, sign), amount)
 
 
-def _with_origin(survey: Survey, title: str, names: Iterable[str]) -> str:
-    borrowed = not survey.on_example.isdisjoint(names)
-    return f"{title} ({captions.say('on_example', survey.lang)})" if borrowed else title
+def _with_origin(facts: GraphFacts, title: str, names: Iterable[str]) -> str:
+    borrowed = not facts.on_example.isdisjoint(names)
+    return f"{title} ({messages.say(facts.lang, 'caption.on_example')})" if borrowed else title
 
 
-def exhibits(survey: Survey, further: str, rest: str) -> Iterator[Exhibit]:
+def exhibits(facts: GraphFacts, further: str, rest: str) -> Iterator[Exhibit]:
     """The model's tables, then its other outputs under the title `further`.
 
     `rest` names what the steps of a bridge leave unexplained.
     """
-    graph = survey.graph
+    graph = facts.graph
     for table in graph.layout.tables:
         totals = [side.total for side in table.sides if side.total]
-        if not survey.lacks(totals):
-            yield from _declared(survey, table, rest)
+        if not facts.lacks(totals):
+            yield from _declared(facts, table, rest)
     shown = {*graph.layout.nodes, *headline_of(graph)}
     named = (*graph.outputs, *graph.optional)
-    others = [name for name in named if name not in shown and survey.value(name) is not None]
-    rows = tuple(map(layout.Row, others[:MOST_FURTHER]))
+    others = [name for name in named if name not in shown and facts.value(name) is not None]
+    rows = tuple(map(layout.LayoutRow, others[:MOST_FURTHER]))
     if rows:
         title = further if len(others) == len(rows) else f"{further} ({len(rows)} / {len(others)})"
-        table = layout.Table(Wording(title, title), (layout.Side(None, rows, None),))
-        yield from _declared(survey, table, rest)
+        table = layout.LayoutTable(Wording.of(en=title), (layout.LayoutSide(None, rows, None),))
+        yield from _declared(facts, table, rest)
 
 
 def counterparts(graph: Graph) -> dict[str, dict[str, str]]:
@@ -112,30 +112,33 @@ def counterparts(graph: Graph) -> dict[str, dict[str, str]]:
     return {name: row for row in by_own_name.values() if len(row) > 1 for name in row.values()}
 
 
-def compared(survey: Survey) -> dict[str, dict[str, str]]:
+def compared(facts: GraphFacts) -> dict[str, dict[str, str]]:
     """For each compared module: its like of each single number that the layout shows."""
-    graph, alike = survey.graph, counterparts(survey.graph)
+    graph, alike = facts.graph, counterparts(facts.graph)
     modules = graph.layout.compare
     shared = (n for n in graph.layout.nodes if len(alike.get(n, ())) == len(modules))
     names = [name for name in shared if not graph.nodes[name].axes]
     return {module: {name: alike[name][module] for name in names} for module in modules}
 
 
-def comparison(survey: Survey, left_out: Container[str]) -> Grid | None:
+def comparison(facts: GraphFacts, left_out: Container[str]) -> Grid | None:
     """The figures of the layout that differ between the compared modules."""
-    columns = {module: own for module, own in compared(survey).items() if module not in left_out}
+    columns = {module: own for module, own in compared(facts).items() if module not in left_out}
     rows = [
-        [Line(None, survey.title(name), ""), *(line(survey, own[name]) for own in columns.values())]
+        [
+            SummaryLine(None, facts.title(name), ""),
+            *(line(facts, own[name]) for own in columns.values()),
+        ]
         for name in next(iter(columns.values()), ())
     ]
     rows = [row for row in rows if len({cell.text for cell in row[1:]}) > 1]
-    titles = (_with_origin(survey, survey.module_title(m), x.values()) for m, x in columns.items())
-    return Grid([Line(None, title, "") for title in ("", *titles)], rows) if rows else None
+    titles = (_with_origin(facts, facts.module_title(m), x.values()) for m, x in columns.items())
+    return Grid([SummaryLine(None, title, "") for title in ("", *titles)], rows) if rows else None
 
 
-def left_out(survey: Survey) -> dict[str, list[str]]:
+def left_out(facts: GraphFacts) -> dict[str, list[str]]:
     """The compared modules that need inputs without a value, each with those inputs."""
-    lacking = {module: survey.lacks(own.values()) for module, own in compared(survey).items()}
+    lacking = {module: facts.lacks(own.values()) for module, own in compared(facts).items()}
     return {module: inputs for module, inputs in lacking.items() if inputs}
 
 
@@ -147,28 +150,28 @@ def by_inputs(lacking: Iterable[tuple[str, list[str]]]) -> dict[tuple[str, ...],
     return found
 
 
-def bridge(title: str, lines: Sequence[Line], total: Line) -> Exhibit:
+def bridge(title: str, lines: Sequence[SummaryLine], total: SummaryLine) -> Exhibit:
     chart = charts.waterfall([each.amount for each in lines])
     *steps, last = (
-        Line(each.node, each.title, each.text, each.amount, span)
+        SummaryLine(each.node, each.title, each.text, each.amount, span)
         for each, span in zip((*lines, total), chart.spans, strict=True)
     )
-    return Exhibit("bridge", title, [Side("", steps, last)], chart.zero)
+    return Exhibit("bridge", title, [SummarySide("", steps, last)], chart.zero)
 
 
-def _declared(survey: Survey, table: layout.Table, rest: str) -> Iterator[Exhibit]:
+def _declared(facts: GraphFacts, table: layout.LayoutTable, rest: str) -> Iterator[Exhibit]:
     def words(wording: Wording | None) -> str:
-        return wording.text(survey.lang) if wording else ""
+        return wording.text(facts.lang) if wording else ""
 
-    title, nodes = words(table.title), survey.graph.nodes
-    along = [n for n in table.nodes if len(nodes[n].axes) == 1 and survey.value(n) is not None]
-    matrices = [n for n in table.nodes if _is_small_matrix(survey.value(n))]
+    title, nodes = words(table.title), facts.graph.nodes
+    along = [n for n in table.nodes if len(nodes[n].axes) == 1 and facts.value(n) is not None]
+    matrices = [n for n in table.nodes if _is_small_matrix(facts.value(n))]
     apart = {*along, *matrices}
     sides = [
-        Side(
+        SummarySide(
             words(side.title),
-            [line(survey, row.node, row.sign) for row in side.rows if row.node not in apart],
-            line(survey, side.total) if side.total and side.total not in apart else None,
+            [line(facts, row.node, row.sign) for row in side.rows if row.node not in apart],
+            line(facts, side.total) if side.total and side.total not in apart else None,
         )
         for side in table.sides
     ]
@@ -180,69 +183,78 @@ def _declared(survey: Survey, table: layout.Table, rest: str) -> Iterator[Exhibi
         gap = total.amount - sum(each.amount for each in steps)
         if abs(gap) > NOTICEABLE * sum(abs(each.amount) for each in (*steps, total)):
             unit = nodes[total.node or ""].unit
-            steps = [*steps, Line(None, rest, survey.scale.show(gap, unit, survey.lang), gap)]
+            steps = [*steps, SummaryLine(None, rest, facts.scale.show(gap, unit, facts.lang), gap)]
         yield bridge(title, steps, total)
     elif any(side.lines or side.total for side in sides):
         yield Exhibit("list", title, sides)
     signs = {row.node: row.sign for side in table.sides for row in side.rows}
     for _, group in groupby(sorted(along, key=lambda n: nodes[n].axes), lambda n: nodes[n].axes):
-        rows = [layout.Row(name, signs.get(name, 1)) for name in group]
+        rows = [layout.LayoutRow(name, signs.get(name, 1)) for name in group]
         for start in range(0, len(rows), MOST_COLUMNS):
-            yield _series(survey, title, rows[start : start + MOST_COLUMNS])
+            yield _series(facts, title, rows[start : start + MOST_COLUMNS])
     for name in matrices:
-        yield _matrix(survey, layout.Row(name, signs.get(name, 1)))
+        yield _matrix(facts, layout.LayoutRow(name, signs.get(name, 1)))
 
 
 def _is_small_matrix(value: Any) -> bool:
     return np.ndim(value) == 2 and np.shape(value)[1] <= MOST_MATRIX_COLUMNS
 
 
-def _matrix(survey: Survey, row: layout.Row) -> Exhibit:
-    down, across = map(survey.graph.axis, survey.graph.nodes[row.node].axes)
-    cells = np.reshape(survey.cells(row.node, row.sign), (len(down.labels), -1)).tolist()
-    head = [Line(None, survey.label_title(label), "") for label in across.labels]
-    corner = Line(row.node, survey.axis_title(down.name), "")
-    grid = Grid([corner, *head], _body(survey, down.labels, cells))
-    return Exhibit("series", survey.full_title(row.node), grid=grid)
+def _matrix(facts: GraphFacts, row: layout.LayoutRow) -> Exhibit:
+    down, across = map(facts.graph.axis, facts.graph.nodes[row.node].axes)
+    cells = np.reshape(facts.cells(row.node, row.sign), (len(down.labels), -1)).tolist()
+    head = [SummaryLine(None, facts.label(label), "") for label in across.labels]
+    corner = SummaryLine(row.node, facts.axis_title(down.name), "")
+    grid = Grid([corner, *head], _body(facts, down.labels, cells))
+    return Exhibit("series", facts.full_title(row.node), grid=grid)
 
 
-def _body(survey: Survey, labels: Sequence[Any], rows: Iterable[Sequence[str]]) -> list[list[Line]]:
+def _body(
+    facts: GraphFacts, labels: Sequence[Any], rows: Iterable[Sequence[str]]
+) -> list[list[SummaryLine]]:
     return [
-        [Line(None, survey.label_title(label), ""), *(Line(None, "", cell) for cell in cells)]
+        [
+            SummaryLine(None, facts.label(label), ""),
+            *(SummaryLine(None, "", cell) for cell in cells),
+        ]
         for label, cells in zip(labels, rows, strict=True)
     ]
 
 
-def _sheet(title: str, sides: list[Side]) -> Exhibit:
+def _sheet(title: str, sides: list[SummarySide]) -> Exhibit:
     """An item that stands on both sides has one colour."""
     spans, zero = charts.stacks([[each.amount for each in side.lines] for side in sides])
     order = list(dict.fromkeys(each.node for side in sides for each in side.lines))
 
-    def placed(each: Line, span: charts.Span) -> Line:
-        return Line(each.node, each.title, each.text, each.amount, span, order.index(each.node))
+    def placed(each: SummaryLine, span: charts.Span) -> SummaryLine:
+        return SummaryLine(
+            each.node, each.title, each.text, each.amount, span, order.index(each.node)
+        )
 
     pairs = zip(sides, spans, strict=True)
     drawn = [
-        Side(side.title, list(map(placed, side.lines, own)), side.total) for side, own in pairs
+        SummarySide(side.title, list(map(placed, side.lines, own)), side.total)
+        for side, own in pairs
     ]
     return Exhibit("sheet", title, drawn, zero)
 
 
-def _series(survey: Survey, title: str, rows: list[layout.Row]) -> Exhibit:
+def _series(facts: GraphFacts, title: str, rows: list[layout.LayoutRow]) -> Exhibit:
     """Nodes along one axis: a chart for each unit if its labels are numbers, and a table."""
-    nodes, lang, scale = survey.graph.nodes, survey.lang, survey.scale
-    axis = survey.graph.axis(nodes[rows[0].node].axes[0])
-    across = survey.axis_title(axis.name)
+    nodes, lang, scale = facts.graph.nodes, facts.lang, facts.scale
+    axis = facts.graph.axis(nodes[rows[0].node].axes[0])
+    across = facts.axis_title(axis.name)
     plots = []
     for unit in dict.fromkeys(nodes[row.node].unit for row in rows):
         own = (row for row in rows if nodes[row.node].unit == unit)
-        series = [
-            (survey.full_title(r.node), r.sign * np.asarray(survey.value(r.node))) for r in own
-        ]
+        series = [(facts.full_title(r.node), r.sign * np.asarray(facts.value(r.node))) for r in own]
         if axis.numeric and len(axis.labels) > 2:
             xs = np.array(axis.labels)
             plots.append(charts.lines(("", across), (unit, None), xs, series, lang, amounts=scale))
-    columns = [survey.cells(row.node, row.sign) for row in rows]
-    body = _body(survey, axis.labels, zip(*columns, strict=True))
-    head = [Line(None, across, ""), *(Line(r.node, survey.full_title(r.node), "") for r in rows)]
+    columns = [facts.cells(row.node, row.sign) for row in rows]
+    body = _body(facts, axis.labels, zip(*columns, strict=True))
+    head = [
+        SummaryLine(None, across, ""),
+        *(SummaryLine(r.node, facts.full_title(r.node), "") for r in rows),
+    ]
     return Exhibit("series", title, plots=plots, grid=Grid(head, body))

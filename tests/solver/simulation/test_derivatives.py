@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from solvgraph.solver.derivatives import jacobian
-from solvgraph.solver.simulation.derivatives import simulated_hessian
+from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.derivatives.simulated.estimators import simulated_hessian
 
 MODEL = """
     axes: {item: {from: 1, to: items}}

@@ -6,12 +6,12 @@ from review_models import chain
 import solvgraph
 from solvgraph.graph_spec.case import make_case
 from solvgraph.viz.graph.boxes import MOST_INSIDE, MOST_ON_TOP, Box, nest
-from solvgraph.viz.graph.survey import Survey
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.view import make_view, opened
 
 
 def survey_of(model):
-    return Survey(model._graph, make_case(model._graph, {}).graph, "en")
+    return GraphFacts(model._graph, make_case(model._graph, {}).graph, "en")
 
 
 def assert_well_nested(model):
@@ -63,8 +63,8 @@ def test_a_module_of_one_group_lies_in_that_group(build):
 
 
 def test_leaving_arrows_out_keeps_every_box_within_reach():
-    survey = survey_of(solvgraph.load("simple_solvency"))
-    full = make_view(survey, opened(nest(survey), ()))
+    facts = survey_of(solvgraph.load("simple_solvency"))
+    full = make_view(facts, opened(nest(facts), ()))
     thin = full.thinned()
 
     def reach(view):

@@ -151,7 +151,6 @@ def test_a_model_without_values_is_still_drawn_and_says_so(build, text):
         ({"between": ("rate", "shock")}, "no path joins"),
         ({"target": "basis"}, "cannot be a target"),
         ({"inputs": {"shock": 0.5}}, "shock"),
-        ({"lang": "fr"}, "en, de"),
     ],
 )
 def test_a_wrong_call_is_refused_with_a_remedy(insurer, asked, message):

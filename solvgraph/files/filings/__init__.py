@@ -1,1 +1,0 @@
-"""Filings: the forms of a model as one company has filled them in, read and written."""

@@ -1,0 +1,175 @@
+"""The entries of a file that holds one case, in whichever format."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from solvgraph.errors import InputError, Place, Problems
+from solvgraph.files.read.about_statements import Statement, sheet_statements, stated_in_row
+from solvgraph.files.read.case import eiopa
+from solvgraph.files.read.case.mappings import document_entries, inline_value, is_document
+from solvgraph.files.read.case.sheet_layout import names_an_input, sheet_entries
+from solvgraph.files.read.case.sheet_tables import is_label, titled_table
+from solvgraph.files.read.encoding import decode, read_bytes
+from solvgraph.files.read.entries import Entry, with_cells
+from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.sheets import (
+    TEXT_SUFFIXES,
+    WORKBOOK_SUFFIXES,
+    Row,
+    Workbook,
+    is_workbook,
+    open_workbook,
+    refuse_selector,
+    split_selector,
+    text_rows,
+)
+from solvgraph.files.read.xlsx_details import SheetDetails
+from solvgraph.graph_spec.notation import is_number
+from solvgraph.graph_spec.values import Given
+from solvgraph.language.messages import Message
+from solvgraph.warning import warn
+
+
+class CaseFiles:
+    """Reads the files of one call."""
+
+    def __init__(self, names: InputTitles, country: str | None, problems: Problems) -> None:
+        self._names, self._country, self._problems = names, country, problems
+        self.country_used = False
+        self.said: list[Statement] = []
+        """What the files have said of company, date and amounts."""
+
+    def entries(self, source: str | Path, table: Target | None = None) -> list[Entry]:
+        """What a file gives. With `table`, it is known to hold that input and need not name it."""
+        path, selector = split_selector(source)
+        data = read_bytes(path)
+        if is_workbook(data):
+            return self._workbook(open_workbook(path, data), selector, table)
+        refuse_selector(path, selector)
+        if data.startswith(b"PAR1"):
+            raise InputError.of("parquet_for_one_case", Place(str(path)))
+        if is_document(path, text := decode(data, path)):
+            found = document_entries(self._names, text, path, self._problems, self.said)
+            return self.expanded(found, path.parent)
+        rows = text_rows(text, str(path), self._names.candidates)
+        return self._sheet(rows, path, table or self._names.match(path.stem))
+
+    def expanded(self, entries: list[Entry], folder: Path | None) -> list[Entry]:
+        """The entries, with a table in place of a file's name or of a list written as text."""
+        found = []
+        for entry in entries:
+            text, place = entry.given.value, entry.given.place
+            with self._problems.at(place, entry.target.node.name):
+                if not (entry.target.axes and isinstance(text, str)):
+                    found.append(entry)
+                elif folder and _is_table_file(text):
+                    found += self._referenced(folder / Path(text).expanduser(), entry.target)
+                else:
+                    found.append(replace(entry, given=inline_value(text, place)))
+        return found
+
+    def _referenced(self, path: Path, table: Target) -> list[Entry]:
+        """One input's table from another file, with the labels that go with it."""
+        axes = map(self._names.graph.axis, table.axes)
+        wanted = [table.node, *map(self._names.label_input, axes)]
+        entries = [entry for entry in self.entries(path, table) if entry.target.node in wanted]
+        if all(entry.target.node is not table.node for entry in entries):
+            raise InputError.of("table_not_in_file", path=path)
+        return [
+            replace(entry, target=replace(entry.target, measure=table.measure))
+            if entry.target.node is table.node and not entry.target.measure.text
+            else entry
+            for entry in entries
+        ]
+
+    def _workbook(
+        self, workbook: Workbook, selector: str | None, table: Target | None
+    ) -> list[Entry]:
+        if eiopa.is_term_structures(workbook):
+            self.country_used |= not selector
+            return eiopa.curve_entries(self._names, workbook, selector or self._country)
+        sheets = {name: rows for name in workbook.sheets(selector) if (rows := workbook.rows(name))}
+        titles = {name: self._names.match(name) for name in sheets}
+        if len(sheets) == 1:
+            titles = {
+                name: table or titles[name] or self._names.match(workbook.path.stem)
+                for name in sheets
+            }
+        wanted = [
+            name
+            for name, rows in sheets.items()
+            if names_an_input(self._names, rows) or ((title := titles[name]) and title.axes)
+        ] or list(sheets)[:1]
+        if not wanted:
+            return self._sheet([], workbook.path, None)
+        covers = [name for name in sheets if name not in wanted and self._is_cover(sheets[name])]
+        for name in covers:
+            self.said += sheet_statements(self._names, sheets[name], self._problems)
+        if others := [f"'{name}'" for name in sheets if name not in (*wanted, *covers)]:
+            message = Message(
+                "warnings.sheet_without_inputs", path=workbook.path, sheets=", ".join(others)
+            )
+            warn(message)
+        entries = []
+        for name in wanted:
+            found = self._sheet(sheets[name], workbook.path, titles[name])
+            entries += _with_formats(found, sheets[name], workbook.details(name))
+        return entries
+
+    def _is_cover(self, rows: list[Row]) -> bool:
+        """Whether a sheet says whose the figures are."""
+        return any(stated_in_row(self._names, row) for row in rows)
+
+    def _sheet(self, rows: list[Row], path: Path, title: Target | None) -> list[Entry]:
+        """A sheet that is named after a vector or matrix need not name it again."""
+        problems = Problems(InputError)
+        entries = []
+        said = sheet_statements(self._names, rows, problems)
+        if title and title.axes and rows and not self._names_a_table(rows, title):
+            while len(rows) > 1 and _is_heading(rows[0]):
+                rows = rows[1:]
+            given, taken = titled_table(self._names, title, None, rows)
+            if taken:
+                entries, rows = [Entry(title, given)], rows[taken:]
+        entries += sheet_entries(self._names, rows, problems)
+        # Rows that stand over no input are no mere caption.
+        self.said += said if entries else [replace(each, firm=True) for each in said]
+        try:
+            problems.raise_any()
+        except InputError as error:
+            self._problems.extend(error)
+        else:
+            if not (entries or said):
+                raise InputError.of(
+                    "no_input_found", Place(str(path)), model=self._names.graph.name
+                )
+        return self.expanded(entries, None)
+
+    def _names_a_table(self, rows: list[Row], title: Target) -> bool:
+        axes = [self._names.graph.axis(axis) for axis in title.axes]
+        cells = (cell for row in rows for cell in row.cells.values())
+        others = (cell for cell in cells if not any(is_label(axis, cell) for axis in axes))
+        return any(target and target.node.axes for target in map(self._names.match, others))
+
+
+def _is_table_file(text: str) -> bool:
+    suffixes = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
+    return any(name.lower().endswith(suffixes) for name in (text, text.rpartition("#")[0]))
+
+
+def _is_heading(row: Row) -> bool:
+    return len(row.cells) == 1 and not is_number(row.cells[row.first])
+
+
+def _with_formats(entries: list[Entry], rows: list[Row], details: SheetDetails) -> list[Entry]:
+    """Mark the cells that are shown in percent, where a title says % or bp."""
+    if not any(entry.target.measure.power for entry in entries):
+        return entries
+    positions = {row.place(at): (row.number, at) for row in rows for at in row.cells}
+
+    def marked(cell: Given) -> Given:
+        if cell.place not in positions:
+            return cell
+        return Given(details.marked(cell.value, *positions[cell.place]), cell.place)
+
+    return [replace(entry, given=with_cells(entry.given, marked)) for entry in entries]

@@ -1,0 +1,94 @@
+"""The rules by which a named company's files are read."""
+
+import math
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from solvgraph.errors import ExampleWarning, InputError
+from solvgraph.files.read.about_statements import Statement
+from solvgraph.files.read.cells import is_empty
+from solvgraph.files.read.entries import Entry, cells_of
+from solvgraph.graph_spec.about import About
+from solvgraph.graph_spec.case import Case, make_case
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.values import Given, Leftover
+from solvgraph.language.messages import Message
+from solvgraph.solver.basis.example_figures import at_default
+from solvgraph.warning import warn
+
+COINCIDENCES = 1
+"""So many amounts of a company may equal the example's by chance."""
+
+
+def is_blank(entry: Entry) -> bool:
+    """In a company's file, an input whose cells are all empty is not given."""
+    return all(is_empty(cell.value) for cell in cells_of(entry.given))
+
+
+def is_only_a_caption(
+    model: Graph,
+    about: About,
+    naming: Statement,
+    given: Mapping[str, Given],
+    elements: Mapping[str, Sequence[Entry]],
+) -> bool:
+    """Whether a row such as 'Company' heads a sheet that relies on the example's figures.
+
+    Such a sheet has a result without a name, and keeps it, with a warning.
+    """
+    settings = {name: each for name, each in given.items() if model.nodes[name].is_setting}
+    with suppress(InputError):
+        graph = make_case(model, settings, about=about).graph
+        sizes = {name: math.prod(graph.shape(graph.nodes[name].axes)) for name in elements}
+        known = {*given, *(name for name in elements if len(elements[name]) >= sizes[name])}
+        needed = graph.missing((*graph.outputs, *elements))
+        nodes = (model.nodes[name] for name in needed if name not in known)
+        if missing := [node.name for node in nodes if node.example or node.stated_in]:
+            warn(
+                Message(
+                    "warnings.company_is_caption",
+                    place=naming.place,
+                    company=about.company,
+                    missing=", ".join(missing),
+                ),
+                ExampleWarning,
+            )
+            return True
+    return False
+
+
+def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> dict[str, Given]:
+    """A plain template gives the example's figures, wherever the user has not typed over them.
+
+    Those that only further results need are dropped. The others stay, marked as the example's.
+    """
+    try:
+        plain = make_case(model, given)
+        named = make_case(model, given, about=about).graph
+    except InputError:
+        return given
+    marked = [name for name in plain.values if model.nodes[name].example]
+    same = [name for name in marked if _is_leftover(plain, name)]
+    if len(amounts := [name for name in same if model.nodes[name].is_amount]) <= COINCIDENCES:
+        return given
+    if all(at_default(plain, name) for name in marked if model.nodes[name].is_amount):
+        warn(Message("warnings.leftovers", about.company, ", ".join(amounts)), ExampleWarning)
+        return given
+    needed = named.behind(named.outputs)
+    if dropped := [name for name in same if name not in needed]:
+        warn(
+            Message("warnings.leftovers_dropped", about.company, ", ".join(dropped)), ExampleWarning
+        )
+    return {
+        name: Leftover(each.value, each.place) if name in same else each
+        for name, each in given.items()
+        if name not in dropped
+    }
+
+
+def _is_leftover(case: Case, name: str) -> bool:
+    place = case.given[name].place
+    in_file = place is not None and bool(place.line or place.cell)
+    return in_file and at_default(case, name) and bool(np.any(case.values[name]))

@@ -1,0 +1,191 @@
+"""Entries from YAML, JSON, the texts of a flag, and Python's mappings and arrays."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from pathlib import Path
+from typing import Any
+
+from solvgraph.errors import InputError, Place, Problem, Problems
+from solvgraph.files.read.about_statements import Statement, mapping_statements
+from solvgraph.files.read.entries import Entry, Labelled
+from solvgraph.files.read.input_titles import InputTitles
+from solvgraph.files.read.sheets import TEXT_SUFFIXES
+from solvgraph.graph_spec import limits
+from solvgraph.graph_spec.notation import tidy
+from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_document
+from solvgraph.graph_spec.values import Given
+from solvgraph.language.messages import Message
+
+_SUFFIXES = (".yaml", ".yml", ".json")
+_JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
+
+
+def document_entries(
+    names: InputTitles, text: str, path: Path, problems: Problems, said: list[Statement]
+) -> list[Entry]:
+    """What stands under `about` is added to `said`."""
+    return _named(names, _inputs(names, document_pairs(text, path), problems, said), problems)
+
+
+def is_document(path: Path, text: str) -> bool:
+    """Whether a text file is YAML or JSON, rather than a delimited table."""
+    suffix = path.suffix.lower()
+    return suffix in _SUFFIXES or (text.lstrip().startswith("{") and suffix not in TEXT_SUFFIXES)
+
+
+def document_pairs(text: str, path: Path) -> Iterator[tuple[Given, Given]]:
+    """The names and values of a YAML or JSON file."""
+    return _pairs(document_root(text, path))
+
+
+def document_root(text: str, path: Path) -> Given:
+    is_json = path.suffix.lower() not in (".yaml", ".yml")
+    # JSON is read as YAML, which gives lines and finds repeated keys, but takes no tabs.
+    text = re.sub(r"(?m)^ *//.*", "", text.replace("\t", "  ").replace("\xa0", " "))
+    try:
+        root = parse_document(text, str(path), InputError)
+    except InputError as error:
+        raise InputError(*map(_for_json, error.problems)) if is_json else error from None
+    if isinstance(root.value, list) and len(root.value) == 1:
+        root = root.value[0]
+    if root.value is None:
+        raise InputError.of("empty_file", root.place)
+    return _given(root, is_json)
+
+
+def assignment_entries(
+    names: InputTitles, flag: str, texts: Iterable[str], problems: Problems
+) -> list[Entry]:
+    entries = []
+    for text in texts:
+        place = Place(f"{flag} {text if len(text) <= 60 else text[:57] + '...'}")
+        name, equals, value = text.partition("=")
+        with problems.at(place):
+            if not equals:
+                raise InputError.of("no_equals_sign", flag=flag)
+            entries.append(Entry(names.find(name), inline_value(value, place)))
+    return entries
+
+
+def mapping_entries(
+    names: InputTitles, mapping: Any, place: Place, problems: Problems, said: list[Statement]
+) -> list[Entry]:
+    return _named(names, _inputs(names, python_pairs(mapping, place), problems, said), problems)
+
+
+def python_pairs(mapping: Any, place: Place) -> list[tuple[Given, Given]]:
+    """The names and values of a mapping or Series, or of a DataFrame with one column an input."""
+    if hasattr(mapping, "columns") and len(mapping) == 1:
+        pairs = [(title, column.iloc[0]) for title, column in mapping.items()]
+    else:
+        pairs = list(mapping.items())
+    return [(Given(name, place), _from_python(value, place)) for name, value in pairs]
+
+
+def inline_value(text: str, place: Place | None) -> Given:
+    """A cell, or a list or mapping on one line. With decimal commas a list is [1,5; 2,5]."""
+    if not (text := tidy(text)).startswith(("[", "{")):
+        return Given(text, place)
+    if ";" in text:
+        text = re.sub(r"[^\[\]{};:\s][^\[\]{};:]*", lambda cell: f'"{cell[0].strip()}"', text)
+        text = text.replace(";", ",")
+    try:
+        root = parse_document(re.sub(r":(?! )", ": ", text), "", InputError)
+    except InputError as error:
+        (problem, *_) = error.problems
+        problem.remedy = Message("remedies.inline_list")
+        raise InputError(problem.at(place)) from None
+    return _given(root, is_json=False, place=place)
+
+
+def _for_json(problem: Problem) -> Problem:
+    if problem.code != "invalid_yaml":
+        return problem
+    return Problem("invalid_json", problem.place, **problem.cause.arguments)
+
+
+def _inputs(
+    names: InputTitles,
+    pairs: Iterable[tuple[Given, Given]],
+    problems: Problems,
+    said: list[Statement],
+) -> Iterator[tuple[Given, Given]]:
+    """The pairs without `about`, and without the keys that stand for comments in JSON."""
+    taken = names.kind != "input" or names.candidates("about") or "about" in names.graph.modules
+    for name, given in pairs:
+        if name.value == "about" and not taken:
+            said += mapping_statements(given, problems)
+        elif not str(name.value).startswith("# "):
+            yield name, given
+
+
+def _named(
+    names: InputTitles, pairs: Iterable[tuple[Given, Given]], problems: Problems
+) -> list[Entry]:
+    entries = []
+    for name, given in pairs:
+        with problems.at(name.place):
+            if isinstance(given.value, Labelled) and not names.candidates(name.value):
+                if name.value in names.graph.modules:
+                    inner = given.value.pairs
+                    dotted = [(Given(f"{name.value}.{k.value}", k.place), v) for k, v in inner]
+                    entries += _named(names, dotted, problems)
+                    continue
+                if name.value == "inputs":
+                    entries += _named(names, given.value.pairs, problems)
+                    continue
+            entries.append(Entry(names.find(name.value), given))
+    return entries
+
+
+def _pairs(root: Given) -> Iterator[tuple[Given, Given]]:
+    """The names and values of a mapping, or of a list of {name: ..., value: ...}."""
+    if isinstance(root.value, Labelled):
+        yield from root.value.pairs
+        return
+    for record in root.value if isinstance(root.value, list) else [root]:
+        pairs = record.value.pairs if isinstance(record.value, Labelled) else []
+        fields = {str(key.value).casefold(): each for key, each in pairs}
+        if not fields.keys() >= {"name", "value"}:
+            raise InputError.of("not_one_mapping", record.place)
+        yield fields["name"], fields["value"]
+
+
+def _given(item: Item, is_json: bool, place: Place | None = None) -> Given:
+    value: Any = item.value
+    if isinstance(value, list):
+        value = [_given(each, is_json, place) for each in value]
+    elif isinstance(value, dict):
+        value = Labelled(
+            [(Given(k, place or v.place), _given(v, is_json, place)) for k, v in value.items()]
+        )
+    elif is_json and value and not item.quoted and _JSON_NUMBER.fullmatch(value):
+        value = float(value)
+    return Given(value, place or item.place)
+
+
+def _from_python(value: Any, place: Place, depth: int = 0) -> Given:
+    if isinstance(value, Given):
+        return _from_python(value.value, value.place or place, depth)
+    if depth > limits.YAML_DEPTH:
+        raise InputError.of("endless_nesting", place)
+    if hasattr(value, "iloc"):
+        rows = [value.iloc[position] for position in range(len(value))]
+        # Pandas numbers rows from zero where the user gave no labels.
+        unlabelled = type(value.index).__name__ == "RangeIndex" and value.index.start == 0
+        if not unlabelled:
+            labelled = zip(value.index, rows, strict=True)
+            return _labelled(labelled, place, depth)
+        value = rows
+    if isinstance(value, Mapping):
+        return _labelled(value.items(), place, depth)
+    if hasattr(value, "tolist"):
+        value = value.tolist()
+    if isinstance(value, list | tuple | range):
+        return Given([_from_python(each, place, depth + 1) for each in value], place)
+    return Given(value, place)
+
+
+def _labelled(pairs: Iterable[tuple[Any, Any]], place: Place, depth: int) -> Given:
+    given = [(Given(label, place), _from_python(each, place, depth + 1)) for label, each in pairs]
+    return Given(Labelled(given), place)

@@ -1,0 +1,183 @@
+"""Finding the inputs on a sheet that holds one case, among its titles, headings and comments."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from solvgraph.errors import InputError, Problems
+from solvgraph.files.read.about_statements import stated_in_row
+from solvgraph.files.read.case.mappings import inline_value
+from solvgraph.files.read.case.sheet_lines import Line, line_entries, lines_in, refuse_values_before
+from solvgraph.files.read.case.sheet_tables import column_entries, is_label, titled_table
+from solvgraph.files.read.cells import is_value
+from solvgraph.files.read.column_titles import (
+    is_example_title,
+    is_name_title,
+    is_remark,
+    units_in,
+    value_title,
+)
+from solvgraph.files.read.entries import Entry
+from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.sheets import Row
+from solvgraph.graph_spec.notation import is_number
+from solvgraph.language.messages import Message
+from solvgraph.warning import warn
+
+_ASSIGNMENT = re.compile(r"(.+?)\s*([=:;\t|])\s*(.*)|(.+?)(\s+)([-+]?[.,]?[0-9].*|\S+)")
+
+
+def sheet_entries(names: InputTitles, rows: Sequence[Row], problems: Problems) -> list[Entry]:
+    """Every row is read, reported, or holds no value: nothing is dropped without a word."""
+    reader = _SheetReader(names, problems)
+    position = 0
+    while position < len(rows):
+        row, position = rows[position], position + 1
+        with problems.at(row.place(row.first)):
+            position += reader.take(row, rows[position:])
+    return reader.entries + line_entries(names, reader.lines, problems)
+
+
+def names_an_input(names: InputTitles, rows: Sequence[Row]) -> bool:
+    """Whether a sheet is meant as input: it has a name with a value beside or below it."""
+    for row, below in zip(rows, [*rows[1:], None], strict=False):
+        for column, cell in row.cells.items():
+            if target := names.match(cell):
+                near = [*row.after(column).values(), *(below.cells.values() if below else ())]
+                if target.axes or any(is_value(target.node, each) for each in near):
+                    return True
+    return False
+
+
+@dataclass
+class _SheetReader:
+    names: InputTitles
+    problems: Problems
+    entries: list[Entry] = field(default_factory=list)
+    lines: list[Line] = field(default_factory=list)
+    header: Row | None = None
+    """The last row that titled the columns, or gave labels to them."""
+
+    def take(self, row: Row, below: Sequence[Row]) -> int:
+        """Read a row, and return how many of the rows below it were read with it."""
+        named = {at: target for at, cell in row.cells.items() if (target := self.names.match(cell))}
+        if self._titles_columns(row, named, below):
+            self.header = row
+        elif not named:
+            self._take_unnamed(row)
+        elif table := self._table_title(row, named, below):
+            given, taken = titled_table(self.names, table, row, below)
+            self.entries.append(Entry(table, given))
+            return taken
+        elif self._heads_columns(row, named, below):
+            entries, taken = column_entries(self.names, row, below, self.problems)
+            self.entries += entries
+            self.header = None
+            return taken
+        else:
+            lines = lines_in(row, named, self.header)
+            self.lines += lines
+            if lines:
+                refuse_values_before(self.names, lines[0])
+            else:
+                self._take_unnamed(row)
+        return 0
+
+    def _titles_columns(self, row: Row, named: dict[int, Target], below: Sequence[Row]) -> bool:
+        """Whether the row is a header such as 'Name, Value', or labels for the rows below."""
+        cells = list(row.cells.values())
+        following = [t for r in below[:1] for c in r.cells.values() if (t := self.names.match(c))]
+        wordy = not any(map(is_number, cells))
+        if not following:
+            return wordy and not named and any(map(value_title, cells[1:]))
+        if wordy and any(map(is_name_title, cells)) and any(map(value_title, cells)):
+            return True
+        if following[0].axes and not (named and named.get(row.first) and is_number(cells[-1])):
+            axis = self.names.graph.axis(following[0].axes[0])
+            labels = [at for at, cell in row.cells.items() if is_label(axis, cell)]
+            titled = axis in self.names.axes_titled(cells[0]) or row.first > below[0].first
+            if len(labels) > 1 and (titled or is_remark(cells[0])) and named.keys() <= {*labels}:
+                return True
+        if named or len(cells) < 2 or self.names.near_miss(cells[0]):
+            return False
+        if is_name_title(cells[0]):
+            return True
+        expected = any(map(value_title, cells)) or not (self.lines or self.entries)
+        return expected and not any(map(self.names.is_some_value, cells))
+
+    def _table_title(
+        self, row: Row, named: dict[int, Target], below: Sequence[Row]
+    ) -> Target | None:
+        """The vector or matrix whose name stands alone, or in the corner beside its labels."""
+        target = named.get(row.first)
+        if not (target and target.axes and below):
+            return None
+        axes = [self.names.graph.axis(name) for name in target.axes]
+        beside = list(row.after(row.first).values())
+        labels = [cell for cell in beside if any(is_label(axis, cell) for axis in axes)]
+        if not beside:
+            return target
+        if len(axes) == 1:
+            return target if labels and not axes[0].numeric and not is_number(beside[-1]) else None
+        one_for_all = is_number(beside[0]) and sum(map(is_number, beside)) == 1
+        return target if labels and not one_for_all else None
+
+    def _heads_columns(self, row: Row, named: dict[int, Target], below: Sequence[Row]) -> bool:
+        """Whether the names in a row have their values below them rather than beside them."""
+        if any(map(is_example_title, row.cells.values())):
+            return True
+        if any(map(is_number, row.after(row.first).values())):
+            return False
+        for column, target in named.items():
+            if any(is_value(target.node, cell) for cell in row.after(column).values()):
+                return False
+        if below and any(map(is_example_title, below[0].cells.values())):
+            return False
+        if not below:
+            return len({(t.node.name, t.labels) for t in named.values()}) > 1
+        under = {column: below[0].cells.get(column) for column in named}
+        if any(is_value(named[column].node, cell) for column, cell in under.items()):
+            return True
+        if units_in(self.names, named, below[0].cells):
+            return len(below) > 1 and any(is_number(below[1].cells.get(at)) for at in named)
+        several = len({(t.node.name, t.labels) for t in named.values()}) > 1
+        return several and not any(map(self.names.candidates, under.values()))
+
+    def _take_unnamed(self, row: Row) -> None:
+        if stated_in_row(self.names, row):
+            return
+        cells = list(row.cells.values())
+        words = {at: c for at, c in row.cells.items() if isinstance(c, str) and not is_number(c)}
+        if len(cells) == 1 and words:
+            self._take_text(row, cells[0])
+            return
+        values = [at for at, cell in row.cells.items() if self.names.is_some_value(cell)]
+        suspects = [at for at, cell in words.items() if self.names.near_miss(cell)]
+        if values and not words:
+            raise InputError.of(
+                "value_without_name", row.place(values[0]), cell=row.cells[values[0]]
+            )
+        # A number that begins the row only counts the rows.
+        valued = any(at > row.first for at in values) and not is_remark(cells[0])
+        if suspects or valued:
+            column = (suspects or list(words))[0]
+            self.names.find(row.cells[column], row.place(column))
+        if (self.lines or self.entries) and len(words) > 1 and not is_remark(cells[0]):
+            message = Message("warnings.row_not_read", place=row.place(row.first), name=cells[0])
+            warn(message)
+
+    def _take_text(self, row: Row, text: str) -> None:
+        """A row of one cell is a heading, unless it reads as 'name = value'."""
+        if not (parts := _ASSIGNMENT.fullmatch(text)):
+            return
+        name, sign, value = (part for part in parts.groups() if part is not None)
+        place = row.place(row.first)
+        target = self.names.match(name)
+        if target and sign.strip():
+            self.entries.append(Entry(target, inline_value(value, place)))
+        elif target and is_value(target.node, value):
+            raise InputError.of("heading_or_value", place, text=text, node=target.node.name)
+        elif self.names.is_some_value(value) and not is_remark(name):
+            among_inputs = sign.strip() and (self.lines or self.entries)
+            if sign == "=" or among_inputs or self.names.near_miss(name):
+                self.names.find(name, place)

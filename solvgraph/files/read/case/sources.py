@@ -1,0 +1,222 @@
+"""The one way in for the values of a case: files, flags and Python's mappings."""
+
+import os
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain
+from pathlib import Path
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from solvgraph.errors import InputError, Place, Problems
+from solvgraph.files.read.about_statements import agreed, flag_statements, stated_about
+from solvgraph.files.read.case.case_file import CaseFiles
+from solvgraph.files.read.case.company_rules import is_blank, is_only_a_caption, without_leftovers
+from solvgraph.files.read.case.mappings import assignment_entries, mapping_entries
+from solvgraph.files.read.entries import Entry, read_entries
+from solvgraph.files.read.input_titles import InputTitles, position_of
+from solvgraph.graph_spec.about import NOBODY, About
+from solvgraph.graph_spec.case import default_value, make_case
+from solvgraph.graph_spec.elements import element_names
+from solvgraph.graph_spec.graph import Graph, label_list
+from solvgraph.graph_spec.values import Given, checked_array, checked_number
+from solvgraph.language.messages import Message
+from solvgraph.warning import warn
+
+_INPUTS, _PINS = Place("inputs"), Place("pins")
+
+
+@dataclass(frozen=True)
+class Assignments:
+    """The texts of a repeated flag such as `--set name=value`."""
+
+    flag: str
+    texts: Sequence[str]
+
+
+Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Assignments
+
+
+class CaseInputs(NamedTuple):
+    """What the sources of one case say."""
+
+    given: dict[str, Given]
+    about: About = NOBODY
+    blanks: Mapping[str, Place] | None = None
+    """Where a company's file has left inputs empty."""
+
+
+def read_case(
+    graph: Graph, sources: Iterable[Source], options: Mapping[str, Any] | None = None
+) -> CaseInputs:
+    """The values that the sources give, and whose they are. Later sources win.
+
+    Of the options, `company`, `date` and `amounts` come after all sources, and `country` picks
+    the curve in EIOPA's workbook. Ranges and shapes are checked by `make_case`.
+    """
+    sources, options = list(sources), options or {}
+    if (
+        options.get("country") is not None
+        or (given := _plain(graph.inputs, sources, _INPUTS)) is None
+    ):
+        return _read(InputTitles(graph), sources, options, _INPUTS)
+    return CaseInputs(given, stated_about(options) if options else NOBODY)
+
+
+def read_inputs(
+    graph: Graph, sources: Iterable[Source], *, country: str | None = None
+) -> dict[str, Given]:
+    """The values alone, by input."""
+    return read_case(graph, sources, {"country": country}).given
+
+
+def read_pins(graph: Graph, sources: Iterable[Source]) -> dict[str, Given]:
+    """The values at which the sources hold computed nodes, by node."""
+    sources = list(sources)
+    if (given := _plain(graph.nodes, sources, _PINS)) is not None:
+        return given
+    return _read(InputTitles(graph, "pin"), sources, {}, _PINS).given
+
+
+def _plain(
+    known: Mapping[str, Any], sources: list[Source], place: Place
+) -> dict[str, Given] | None:
+    """The fast path, for dicts of exact names and plain numbers, which need no reading."""
+    given = {}
+    for source in sources:
+        if type(source) is not dict:
+            return None
+        for name, value in source.items():
+            if name not in known:
+                return None
+            if not isinstance(value, float):
+                if type(value) is int and abs(value) < 2**53:
+                    value = float(value)
+                elif type(value) not in (str, bool) or value not in known[name].choices:
+                    return None
+            given[name] = Given(value, place)
+    return given
+
+
+def _read(
+    names: InputTitles, sources: list[Source], options: Mapping[str, Any], place: Place
+) -> CaseInputs:
+    model, country, problems = names.graph, options.get("country"), Problems(InputError)
+    files, raw = CaseFiles(names, country, problems), []
+    for source in sources:
+        with problems.at():
+            raw.append(_entries(names, source, files, place, problems))
+    if country is not None and not files.country_used:
+        problems.add("country_unused", country=country)
+    said = [*files.said, *flag_statements(options, problems)]
+    about, naming = agreed(said, chain.from_iterable(raw), problems)
+    blanks = {}
+    if naming:
+        empty = [entry for entry in chain.from_iterable(raw) if is_blank(entry)]
+        blanks = {e.target.node.name: e.given.place or place for e in reversed(empty)}
+        raw = [[entry for entry in entries if not is_blank(entry)] for entries in raw]
+    given, elements = _merged(model, raw, problems)
+    try:
+        problems.raise_any()
+    except InputError:
+        _add_range_problems(model, given, problems)
+        problems.raise_any()
+    if (
+        naming
+        and not (naming.firm or blanks)
+        and is_only_a_caption(model, about, naming, given, elements)
+    ):
+        about = replace(about, company=None)
+    if elements:
+        given |= _with_elements(model, about, given, elements, problems)
+    problems.raise_any()
+    return CaseInputs(
+        without_leftovers(model, about, given) if about.company else given, about, blanks
+    )
+
+
+def _merged(
+    model: Graph, sources: list[list[Entry]], problems: Problems
+) -> tuple[dict[str, Given], dict[str, list[Entry]]]:
+    """The whole inputs that win, and the single elements that come after them."""
+    given: dict[str, Given] = {}
+    elements: dict[str, list[Entry]] = {}
+    for raw in sources:
+        entries = read_entries(model, raw, problems)
+        for entry in sorted(entries, key=lambda entry: bool(entry.target.labels)):
+            name = entry.target.node.name
+            if entry.target.labels:
+                elements.setdefault(name, []).append(entry)
+                continue
+            elements.pop(name, None)
+            given[name] = entry.given
+            if entry.given.value is None:
+                del given[name]
+    return given, elements
+
+
+def _entries(
+    names: InputTitles, source: Source, files: CaseFiles, place: Place, problems: Problems
+) -> list[Entry]:
+    if isinstance(source, str | os.PathLike):
+        return files.entries(Path(source))
+    if isinstance(source, Assignments):
+        found = assignment_entries(names, source.flag, source.texts, problems)
+    elif hasattr(source, "items"):
+        found = mapping_entries(names, source, place, problems, files.said)
+    else:
+        raise InputError.of("not_a_source", place, kind=type(source).__name__)
+    return files.expanded(found, Path())
+
+
+def _add_range_problems(graph: Graph, given: Mapping[str, Given], problems: Problems) -> None:
+    """These values will not reach `make_case`, and the user should hear of everything at once."""
+    for name, each in given.items():
+        if not (graph.nodes[name].axes or graph.nodes[name].choices):
+            with problems.at():
+                checked_number(graph.nodes[name], each.value, each.place)
+
+
+def _with_elements(
+    model: Graph,
+    about: About,
+    given: Mapping[str, Given],
+    elements: Mapping[str, list[Entry]],
+    problems: Problems,
+) -> dict[str, Given]:
+    """Whole tables from single elements. The rest come from earlier sources or the default."""
+    settings = {name: each for name, each in given.items() if model.nodes[name].is_setting}
+    graph = make_case(model, settings, about=about).graph
+    tables = {}
+    for name, entries in elements.items():
+        node, place = model.nodes[name], entries[-1].given.place
+        with problems.at(place, name):
+            if node.is_setting:
+                raise InputError.of("labels_one_by_one")
+            chosen = {position_of(graph, e.target, e.given.place): e.given for e in entries}
+            cells = np.empty(graph.shape(node.axes), dtype=object)
+            if len(chosen) < cells.size and name in given:
+                cells[...] = checked_array(graph, node, given[name])
+            elif len(chosen) < cells.size:
+                cells[...] = _default_for_the_rest(graph, name, chosen.keys(), place)
+            for index, each in chosen.items():
+                cells[index] = each
+            tables[name] = Given(cells.tolist(), place)
+    return tables
+
+
+def _default_for_the_rest(
+    graph: Graph, name: str, given: Collection[tuple[int, ...]], place: Place | None
+) -> Any:
+    every = zip(
+        np.ndindex(graph.shape(graph.nodes[name].axes)), element_names(graph, name), strict=True
+    )
+    rest = [element.removeprefix(name) for index, element in every if index not in given]
+    count = len(rest)
+    if graph.nodes[name].default is None:
+        raise InputError.of("elements_without_value", count=count, rest=label_list(rest))
+    if place and (place.line or place.cell):
+        message = Message("warnings.elements_at_default", file=place.file, count=count, name=name)
+        warn(message)
+    return default_value(graph, name)

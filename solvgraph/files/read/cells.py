@@ -1,0 +1,112 @@
+"""One cell, of a file or from Python, as the number or choice that an input takes."""
+
+import datetime
+import math
+from typing import Any
+
+import numpy as np
+
+from solvgraph.errors import InputError
+from solvgraph.graph_spec.graph import Choice, Node
+from solvgraph.graph_spec.notation import (
+    NO_MARKS,
+    PLAIN,
+    Marks,
+    Measure,
+    is_number,
+    power_of,
+    read_number,
+    scaled,
+    tidy,
+)
+from solvgraph.graph_spec.values import checked_choice, spelling
+from solvgraph.language.language_files import vocabulary
+
+TRUTH = {
+    **dict.fromkeys(vocabulary("reading.true"), True),
+    **dict.fromkeys(vocabulary("reading.false"), False),
+}
+AUTOMATIC = "auto"
+"""In place of a value: the input follows its default formula."""
+
+
+class Percentage(float):
+    """A number that a workbook shows in percent. It is a fraction, whatever its title says."""
+
+
+class Unformatted(float):
+    """A number from a workbook whose formats are not known."""
+
+
+def is_empty(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, str) and not tidy(cell))
+
+
+def is_automatic(node: Node, cell: Any) -> bool:
+    words = (AUTOMATIC, *vocabulary("reading.automatic"))
+    formula = node.formula or (node.otherwise and node.otherwise.formula)
+    follows = node.is_input and formula is not None and AUTOMATIC not in node.choices
+    return follows and isinstance(cell, str) and spelling(cell) in words
+
+
+def is_value(node: Node, cell: Any) -> bool:
+    """Whether the cell looks like a value for this input, rather than a title or a comment."""
+    if not isinstance(cell, str):
+        return cell is not None
+    if is_number(cell) or is_automatic(node, cell):
+        return True
+    if node.axes:
+        return cell.startswith(("[", "{"))
+    try:
+        cell_choice(node, cell)
+    except InputError:
+        return False
+    return True
+
+
+def cell_value(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> Choice:
+    if node.choices:
+        return cell_choice(node, cell, marks)
+    return cell_number(node, cell, marks, measure)
+
+
+def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> float:
+    """A finite number. Its range is not checked here."""
+    if is_empty(cell):
+        raise _empty()
+    if isinstance(cell, str):
+        return read_number(cell, node, marks, measure)
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        raise InputError.of("date_for_number", cell=cell)
+    if getattr(cell, "shape", None) == ():
+        cell = np.asarray(cell).item()
+    if not is_number(cell):
+        raise InputError.of("cell_not_a_number", cell=cell)
+    try:
+        number = float(cell)
+    except OverflowError:
+        number = math.inf
+    if not math.isfinite(number):
+        raise InputError.of("value_not_finite", value=number)
+    power = power_of(PLAIN, measure, node)
+    if power and number and isinstance(cell, Unformatted):
+        raise InputError.of("unknown_cell_format", number=number, measure=measure.text)
+    return number if isinstance(cell, Percentage) else scaled(number, power)
+
+
+def cell_choice(node: Node, cell: Any, marks: Marks = NO_MARKS) -> Choice:
+    if is_empty(cell):
+        raise _empty()
+    if isinstance(cell, np.generic):
+        cell = cell.item()
+    if isinstance(cell, str) and (cell := tidy(cell)) not in node.choices:
+        kinds = set(map(type, node.choices))
+        if bool in kinds and cell.casefold() in TRUTH:
+            cell = TRUTH[cell.casefold()]
+        elif kinds != {str} and is_number(cell):
+            cell = read_number(cell, None, marks)
+    return checked_choice(node, cell)
+
+
+def _empty() -> InputError:
+    return InputError.of("empty_value")

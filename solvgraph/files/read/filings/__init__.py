@@ -1,0 +1,1 @@
+"""Filled-in reporting forms, whose cells go by row and column code."""

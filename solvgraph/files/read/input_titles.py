@@ -1,0 +1,177 @@
+"""What a name or a column's title stands for: an input, one element of it, or an axis."""
+
+import difflib
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+from solvgraph.errors import InputError, Place, Problem, suggest
+from solvgraph.files.read.cells import TRUTH
+from solvgraph.graph_spec.elements import index_of, labels_in, split_element
+from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
+from solvgraph.graph_spec.notation import PLAIN, Measure, is_number, measure_of, tidy
+from solvgraph.graph_spec.values import find_input, match_inputs, spelling
+
+_WITH_UNIT = re.compile(r"(.+?)[\s,_]*(\([^()]+\)|\[[^\[\]]+\]|(?<=[\s_])in[\s_].+|[%‰€$£])")
+_WITH_WORD = re.compile(r"(.+)[\s_](\S+)")
+_WITH_SYMBOL = re.compile(r"(.+?)\s*\((.+)\)")
+_NEAR = 0.8
+"""The likeness from which a word counts as a misspelt name."""
+
+
+@dataclass(frozen=True)
+class Target:
+    """An input, or the element of it that `labels` pick, with the unit that its title gives."""
+
+    node: Node
+    labels: tuple[str, ...] = ()
+    measure: Measure = PLAIN
+
+    @property
+    def axes(self) -> tuple[str, ...]:
+        """The axes along which its value still runs."""
+        return self.node.axes[len(self.labels) :]
+
+
+@dataclass(frozen=True)
+class InputTitles:
+    """The names that a source may use: those of a graph's inputs, or for pins of any node."""
+
+    graph: Graph
+    kind: Literal["input", "random_node", "pin"] = "input"
+
+    def match(self, text: Any) -> Target | None:
+        """What the cell names, if it names exactly one thing."""
+        found = self.candidates(text)
+        return found[0] if len(found) == 1 else None
+
+    def find(self, text: Any, place: Place | None = None) -> Target:
+        if target := self.match(text):
+            return target
+        raise InputError(self.unknown(text).at(place))
+
+    def unknown(self, text: Any) -> Problem:
+        """Why a text names nothing, or more than one thing."""
+        word = tidy(str(text))
+        if element := split_element(word):
+            word = element[0]
+        if self.kind == "random_node" and not self._nodes(word):
+            return Problem("not_random_node", text=text, remedy=suggest(word, self.graph.nodes))
+        try:
+            node = self.graph.node(word) if self.kind == "pin" else find_input(self.graph, word)
+        except InputError as error:
+            return error.problems[0]
+        return Problem(
+            "labels_do_not_fit", text=text, node=node.name, axes=", ".join(node.axes) or "none"
+        )
+
+    def candidates(self, text: Any) -> list[Target]:
+        if not isinstance(text, str) or is_number(text) or text.lstrip().startswith("#"):
+            return []
+        return next(filter(None, self._readings(tidy(text).rstrip(":= "))), [])
+
+    def _readings(self, text: str) -> Iterator[list[Target]]:
+        # A loose match ignores punctuation, so labels and units have to be split off first.
+        if text in self.graph.inputs:
+            yield [Target(self.graph.nodes[text])]
+        element = split_element(text)
+        for pattern in (_WITH_UNIT, _WITH_WORD):
+            if pattern is _WITH_WORD and not element:
+                yield [Target(node) for node in self._nodes(text)]
+            if (parts := pattern.fullmatch(text)) and not self._is_label(parts[2]):
+                measure = measure_of(parts[2].strip("()[]").replace("_", " "))
+                if measure and (pattern is _WITH_UNIT or measure.power or measure.money):
+                    # A label of the model's own that holds the unit is read in that unit too.
+                    named = self.candidates(parts[1]) or map(Target, self._nodes(text))
+                    yield [Target(each.node, each.labels, measure) for each in named]
+        if element:
+            nodes = self._nodes(element[0])
+            yield [Target(n, labels) for n in nodes if (labels := labels_in(n, element[1]))]
+            if not nodes:
+                yield [Target(node) for node in self._nodes(text)]
+        if both := _WITH_SYMBOL.fullmatch(text):
+            yield [Target(node) for node in self._nodes(both[1]) if node in self._nodes(both[2])]
+
+    def _is_label(self, text: str) -> bool:
+        return text.startswith("[") and text[1:-1] in self._text_labels
+
+    def _nodes(self, text: str) -> list[Node]:
+        if self.kind == "pin":
+            node = self.graph.nodes.get(self.graph.aliases.get(text.strip(), text.strip()))
+            return [node] if node else []
+        return [self.graph.nodes[name] for name in match_inputs(self.graph, text)]
+
+    def near_miss(self, text: Any) -> bool:
+        """Whether a word that names no one input looks as if it was meant to."""
+        if not isinstance(text, str) or text.startswith("#") or text.strip() in self._computed:
+            return False
+        stem = re.split(r"[\[(]", text)[0]
+        return bool(
+            self.candidates(text)
+            or self.candidates(stem)
+            or difflib.get_close_matches(spelling(stem), self._spellings, 1, _NEAR)
+        )
+
+    def is_the_models(self, word: str) -> bool:
+        """Whether a word is an input, an axis or a label."""
+        labels = {spelling(label_text(label)) for label in self._text_labels}
+        return bool(self.candidates(word) or self.axes_titled(word)) or spelling(word) in labels
+
+    def is_some_value(self, cell: Any) -> bool:
+        """Whether the cell could be a value of any input."""
+        if isinstance(cell, str) and spelling(cell) in self._choices:
+            return True
+        return is_number(cell) or isinstance(cell, bool)
+
+    def axes_titled(self, text: Any) -> list[Axis]:
+        """The axes whose labels may stand under this title."""
+        word = spelling(text) if isinstance(text, str) else ""
+        target = self.match(text)
+        return [
+            axis
+            for axis in self.graph.axes.values()
+            if word in map(spelling, _axis_titles(axis))
+            or (target and target.node is self.label_input(axis))
+        ]
+
+    def label_input(self, axis: Axis) -> Node | None:
+        """The input that gives an axis its labels, also through the bindings of modules."""
+        node = self.graph.nodes.get(axis.labels_from or "")
+        while node and not node.is_input:
+            node = self.graph.nodes[node.parents[0]] if node.parents else None
+        return node
+
+    @cached_property
+    def _computed(self) -> set[str]:
+        return self.graph.nodes.keys() - self.graph.inputs.keys()
+
+    @cached_property
+    def _text_labels(self) -> set[Label]:
+        return {label for axis in self.graph.axes.values() for label in axis.labels}
+
+    @cached_property
+    def _spellings(self) -> set[str]:
+        nodes = self.graph.inputs.values()
+        words = (w for n in nodes for w in (n.name, n.symbol, *(n.label.forms if n.label else ())))
+        return {spelling(word) for word in words if word}
+
+    @cached_property
+    def _choices(self) -> set[str]:
+        choices = [choice for node in self.graph.inputs.values() for choice in node.choices]
+        titles = (self.graph.titles.get(label_text(choice)) for choice in choices)
+        choices += [form for title in titles if title for form in title.forms]
+        return {spelling(label_text(choice)) for choice in choices} | {
+            word for word in TRUTH if len(word) > 1
+        }
+
+
+def position_of(graph: Graph, target: Target, place: Place | None = None) -> tuple[int, ...]:
+    """The index of the element that a target picks, in a specialised graph."""
+    return index_of(graph, target.node, target.labels, place)
+
+
+def _axis_titles(axis: Axis) -> tuple[str, ...]:
+    own = (axis.name, axis.name.rpartition(".")[2])
+    return (*own, *axis.label.forms) if axis.label else own

@@ -1,0 +1,1 @@
+"""Tables with one case or one path a row."""

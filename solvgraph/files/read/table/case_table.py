@@ -1,0 +1,25 @@
+"""Reading a table of cases from a file. Arrow is imported only once a file is involved."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from solvgraph.files.read.input_titles import InputTitles
+from solvgraph.files.read.table.chunks import Chunk, plan_columns
+from solvgraph.graph_spec.graph import Graph
+
+if TYPE_CHECKING:
+    pass
+
+
+def read_cases(graph: Graph, path: str | Path, rows: int = 1 << 17) -> Iterator[Chunk]:
+    """The cases of a CSV, Excel or Parquet file, at most `rows` at a time.
+
+    The header is checked at once. A specialised graph gives its labels to columns `name[label]`.
+    """
+    from solvgraph.files.read.table.from_file import open_table, table_chunks
+
+    names = InputTitles(graph)
+    table = open_table(names, path)
+    plan = plan_columns(names, table.header.titles, table.header.targets, table.header.place)
+    return (chunk for _, chunk in table_chunks(table, plan, rows))

@@ -1,0 +1,60 @@
+"""The order of work, as in the engine's plan but with every formula left as it was written."""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.order import components, is_root, lags, outer_root
+from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, calls, references, rewrite
+from solvgraph.nodes.operators import PREVIOUS
+from solvgraph.solver.compile.tearing import choose_tears
+
+
+@dataclass(frozen=True)
+class WorkbookStep:
+    kind: Literal["formula", "cycle", "root", "recursion"]
+    members: tuple[str, ...]
+    unknowns: tuple[str, ...] = ()
+    body: "tuple[WorkbookStep, ...]" = ()
+    apart: Axes = ()
+    """The axes that are worked through one label at a time."""
+
+
+def steps(graph: Graph, names: Iterable[str]) -> Iterator[WorkbookStep]:
+    for members in components({name: graph.nodes[name].parents for name in names}):
+        node, inside = graph.nodes[members[0]], dict.fromkeys(members)
+        if len(members) == 1 and node.name not in node.parents and not is_root(node):
+            yield WorkbookStep("formula", members)
+        elif root := outer_root(graph, inside):
+            body = tuple(steps(graph, (name for name in members if name != root)))
+            yield WorkbookStep("root", members, (root,), body, graph.nodes[root].axes)
+        elif found := lags(graph, inside):
+            body = tuple(steps(_within_a_period(graph, inside), members))
+            yield WorkbookStep("recursion", members, (), body, found[0].gives)
+        else:
+            tears = choose_tears(graph, inside)
+            body = tuple(steps(graph, (name for name in members if name not in tears)))
+            yield WorkbookStep("cycle", members, tears, body, _independent_axes(graph, inside))
+
+
+def _within_a_period(graph: Graph, members: Collection[str]) -> Graph:
+    def present(part: Expr) -> Expr:
+        return Number(0.0) if isinstance(part, Call) and part.is_a(PREVIOUS) else part
+
+    nodes = (graph.nodes[name] for name in members)
+    return graph.with_nodes(replace(n, formula=rewrite(n.formulas[0], present)) for n in nodes)
+
+
+def _independent_axes(graph: Graph, members: Collection[str]) -> Axes:
+    """Along these, each element has a cycle of its own: many small systems and not a large one."""
+    nodes = [graph.nodes[name] for name in members]
+    coupled = {
+        axis
+        for node in nodes
+        for call in calls(node.formulas[0])
+        for arg, taken in zip(call.args, call.takes, strict=False)
+        if any(name in members for name in references(arg))
+        for axis in (*taken, *call.gives)
+    }
+    return tuple(a for a in nodes[0].axes if a not in coupled and all(a in n.axes for n in nodes))

@@ -1,0 +1,222 @@
+"""Where each input and node stands: a row for a number, a few rows for a vector or matrix."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import Any
+
+import numpy as np
+
+from solvgraph.files.workbook.formulas.book import FIRST_ROW, WIDEST, Book, Cell
+from solvgraph.files.workbook.formulas.terms import Area, Term
+from solvgraph.files.write.captions import shows_cents, source_of, unit_text
+from solvgraph.graph_spec.about import About
+from solvgraph.graph_spec.graph import Graph, Node, label_title
+from solvgraph.graph_spec.tree import Axes
+from solvgraph.graph_spec.unit import in_percent
+from solvgraph.language import numbers
+from solvgraph.language.messages import say, translated
+
+LIST_COLUMNS = ("label", "symbol", "name", "value", "unit", "state", "source", "note")
+TABLE_COLUMNS = ("label", "symbol", "name", "unit", "state", "source", "value")
+TABLES_OF = {"inputs": "input_tables", "nodes": "tables", "unchecked": "unchecked"}
+_STYLES = {"source": "text", "note": "text"}
+_TITLE_STYLES = {"value": "title_right"} | dict.fromkeys(LIST_COLUMNS[4:], "title_indented")
+
+
+@dataclass(frozen=True)
+class Slot:
+    """The cells of one input or node."""
+
+    area: Area
+    state: Area
+    shape: tuple[int, ...]
+    number_format: str
+
+    def cell(self, index: tuple[int, ...]) -> Area:
+        return self.area.cell(*self._place(index))
+
+    def by_name(self, book: Book, index: tuple[int, ...], value: Any) -> Term:
+        """An element, as other formulas refer to it."""
+        whole = book.reference(self.area, None)
+        if math.prod(self.shape) == 1:
+            return whole._replace(value=value)
+        down, across = self._place(index)
+        both = self.area.rows > 1 and self.area.columns > 1
+        place = f"{down + 1},{across + 1}" if both else down + across + 1
+        return Term(f"INDEX({whole.text},{place})", value, depth=1, area=self.cell(index))
+
+    def _place(self, index: tuple[int, ...]) -> tuple[int, int]:
+        flat = 0
+        for place, length in zip(index, self.shape, strict=True):
+            flat = flat * length + place
+        return divmod(flat, self.area.columns)
+
+
+@dataclass(frozen=True)
+class Listing:
+    book: Book
+    graph: Graph
+    values: Mapping[str, Any]
+    """Only their sizes matter here, for the number formats."""
+    about: About
+
+    @cached_property
+    def _cents(self) -> bool:
+        """One answer for all amounts, so that a column of them lines up."""
+        shown = (self.graph.nodes[name] for name in self.graph.outputs)
+        amounts = (
+            self.values.get(n.name, 0.0) for n in shown if n.unit and n.unit.style == "amount"
+        )
+        largest = max((float(np.max(np.abs(each))) for each in amounts), default=0.0)
+        return shows_cents(largest, self.about.amounts)
+
+    def place(self, sheet: str, names: Iterable[str], suffix: str = "") -> dict[str, Slot]:
+        """Describe these nodes under their headings, and leave room for their values."""
+        nodes = [self.graph.nodes[name] for name in names]
+        modules, groups = ["", *self.graph.modules], [None, *self.graph.groups]
+
+        def rank(node: Node) -> tuple[bool, int, int]:
+            module, group = _module(node), node.group
+            pinned = node.formula is None and not node.is_input
+            return pinned, _position(modules, module), _position(groups, group)
+
+        slots: dict[str, Slot] = {}
+        together = TABLES_OF[sheet] == sheet
+        for target in dict.fromkeys((sheet, TABLES_OF[sheet])):
+            own = [n for n in nodes if together or bool(n.axes) == (target != sheet)]
+            columns = TABLE_COLUMNS if target == TABLES_OF[sheet] else LIST_COLUMNS
+            for heading, members in groupby(sorted(own, key=rank), self._heading):
+                if heading:
+                    self.book.cells[self.book.rows(target)] = Cell(heading, "heading")
+                above: Axes = ()
+                for node in members:
+                    slots[node.name] = self._slot(node, target, columns, above, suffix)
+                    above = node.axes
+            for column, word in enumerate(columns if own else ()):
+                style = _TITLE_STYLES.get(word, "title")
+                self.book.cells[Area(target, FIRST_ROW - 1, column)] = Cell(
+                    self.book.words[word], style
+                )
+        return slots
+
+    def state_about(self) -> None:
+        """Company, date and amounts head the inputs, so that the sheet keeps them as a file."""
+        for key, value in vars(self.about).items():
+            if value and key not in self.graph.nodes:
+                row, title = self.book.rows("inputs"), say(self.book.words.lang, f"template.{key}")
+                self.book.cells[row] = Cell(title, "label")
+                self.book.cells[row.cell(0, LIST_COLUMNS.index("value"))] = Cell(
+                    str(value), "stated"
+                )
+
+    def _heading(self, node: Node) -> str:
+        lang, parts = self.book.words.lang, []
+        if node.formula is None and not node.is_input:
+            return self.book.words["pins"]
+        if module := self.graph.modules.get(_module(node)):
+            parts.append(
+                f"{module.label.text(lang)} ({module.name})" if module.label else module.name
+            )
+        if node.group:
+            wording = self.graph.groups.get(node.group)
+            parts.append(wording.text(lang) if wording else node.group)
+        return " · ".join(parts)
+
+    def _slot(
+        self, node: Node, sheet: str, columns: tuple[str, ...], above: Axes, suffix: str
+    ) -> Slot:
+        book, shape, first = self.book, self.graph.shape(node.axes), columns.index("value")
+        across = node.axes[-1:] if shape and shape[-1] <= WIDEST else ()
+        down = node.axes[: len(node.axes) - len(across)]
+        if across and not down and above != node.axes:
+            self._titles(book.rows(sheet).cell(0, first), across[0])
+        row = book.rows(sheet)
+        area = row.cell(0, first)
+        if down:
+            if across:
+                self._titles(area, across[0])
+            area = book.rows(sheet, math.prod(self.graph.shape(down))).cell(0, first)
+            for offset, label in enumerate(element_labels(self.graph, down, self.book.words.lang)):
+                book.cells[area.cell(offset, -first)] = Cell(label, "element")
+        rows, width = (math.prod(self.graph.shape(axes)) for axes in (down, across))
+        area = area._replace(rows=rows, columns=width)
+        name = book.names.new(node.name + suffix) if suffix else book.names.of_node[node.name]
+        book.defined[area] = name
+        texts = {
+            "label": node.title(book.words.lang),
+            "symbol": node.symbol,
+            "name": name,
+            "unit": self._unit(node),
+            "source": source_of(node, self.about, self.book.words.lang),
+            "note": _note(node, self.book.words.lang),
+        }
+        for column, word in enumerate(columns):
+            if text := texts.get(word):
+                style = _STYLES.get(word, word)
+                book.cells[row.cell(0, column)] = Cell(text, style)
+        shown = number_format(node, self.values.get(node.name), book.words.lang, self._cents)
+        return Slot(area, row.cell(0, columns.index("state")), shape, shown)
+
+    def _unit(self, node: Node) -> str | None:
+        amounts, words = self.about.amounts, self.book.words
+        if node.unit and node.unit.text == "money" and amounts and amounts.currency:
+            return unit_text(amounts, words.lang)
+        return node.unit.title(words.lang) if node.unit else None
+
+    def _titles(self, first: Area, name: str) -> None:
+        axis = self.graph.axis(name)
+        title = axis.title(self.book.words.lang)
+        self.book.cells[first.cell(0, -1)] = Cell(f"{title} →", "axis_name")
+        for offset, label in enumerate(axis.labels):
+            self.book.cells[first.cell(0, offset)] = Cell(
+                translated(axis.titles[label], self.book.words.lang)
+                if isinstance(label, str) and label in axis.titles
+                else label,
+                "axis",
+            )
+
+
+def _note(node: Node, lang: str) -> str:
+    """The model's note, and what the choices mean. Formulas compare them by their own spelling."""
+    titled = (each for each in node.choices if isinstance(each, str) and each in node.titles)
+    choices = "; ".join(f"{each}: {node.titles[each].text(lang)}" for each in titled)
+    return " ".join(filter(None, (translated(node.note or "", lang), choices)))
+
+
+def element_labels(graph: Graph, axes: Axes, lang: str) -> list[str]:
+    labels = [[label_title(graph.titles, x, lang) for x in graph.axis(a).labels] for a in axes]
+    return [
+        ", ".join(own[place] for own, place in zip(labels, index, strict=True))
+        for index in np.ndindex(graph.shape(axes))
+    ]
+
+
+def number_format(node: Node, value: Any, lang: str, cents: bool = True) -> str:
+    """By the unit, with more places for small values. Excel supplies the reader's separators."""
+    if node.choices or node.is_setting:
+        return "@" if node.formula is None and isinstance(value, str) else "General"
+    sizes = np.abs(np.ravel(0.0 if value is None else value))
+    size, style = float(sizes.max()), node.unit.style if node.unit else "number"
+    if in_percent(node.unit):
+        places = "0000" if 1e-10 < size < 1e-3 else "000" if style == "rate" else "00"
+        return numbers.with_percent_sign(f"0.{places}", lang)
+    if style == "years" or (style == "amount" and not 1e-6 < size < 1):
+        return "#,##0.00" if cents or style == "years" else "#,##0"
+    if 1e-12 < size < 1e-3 or size >= 1e13:
+        return "0.000E+00"
+    whole = value is not None and bool(np.all(sizes % 1 == 0))
+    return "General" if whole else "#,##0.00" if size >= 1000 else "0.00000"
+
+
+def _module(node: Node) -> str:
+    """An exposed node is listed with its caller's."""
+    return node.name.rpartition(".")[0]
+
+
+def _position(known: list[Any], item: str | None) -> int:
+    if item not in known:
+        known.append(item)
+    return known.index(item)

@@ -1,0 +1,1 @@
+"""Newton's method and a bracketed search, written out in cells."""

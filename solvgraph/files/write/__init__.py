@@ -1,0 +1,1 @@
+"""Writing files: CSV, Excel, tables of results and templates."""

@@ -1,0 +1,1 @@
+"""The input files that `init` writes for a user to fill in."""

@@ -1,0 +1,159 @@
+"""The template as a workbook: one sheet of single values, and one for each table."""
+
+import re
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from solvgraph.files.write.template.content import Template, TemplateTable, in_percent
+from solvgraph.files.write.xlsx import new_workbook, write_cell
+from solvgraph.graph_spec.graph import Node
+from solvgraph.language.messages import say
+
+_WIDTHS = {"name": 32, "value": 17, "unit": 12, "label": 56, "symbol": 11, "range": 34}
+_WIDTHS |= {"example": 17, "need": 31}
+_UNFIT_FOR_A_TAB = re.compile(r"[^\w. -]")
+_TITLE = {"bold": True, "font_size": 13}
+_NOTE = {"font_color": "#595959"}
+_HEADING = {"bold": True, "font_color": "#1F3864"}
+_HEADER = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3864"}
+_ENTRY = {"bg_color": "#FFF9E5", "border": 1, "border_color": "#D9D9D9", "align": "right"}
+_REQUIRED = {"bg_color": "#FFE08A"}
+
+
+def write_workbook(form: Template, path: Path) -> None:
+    with new_workbook(path) as book:
+        writer = _TemplateWriter(form, book)
+        writer.single_values()
+        for number, table in enumerate(form.tables(), 1):
+            writer.table(number, table)
+
+
+class _TemplateWriter:
+    def __init__(self, form: Template, book: Any) -> None:
+        self._form, self._book = form, book
+        self._choices: Any = None
+        self._lists = 0
+
+    def single_values(self) -> None:
+        form, sheet = self._form, self._sheet(self._form.word("inputs"))
+        self._write(sheet, 0, 0, f"# {form.title()}", _TITLE)
+        self._write(sheet, 1, 0, f"# {form.advice()}", _NOTE)
+        top = self._stated(sheet, 3)
+        every = (field for section in form.sections().values() for field in section)
+        longest = {
+            "name": max((len(row[0]) for f in every for row in form.single_rows(f)), default=0),
+            "value": min(len(form.about.company or ""), _WIDTHS["name"]),
+        }
+        for column, key in enumerate(form.columns):
+            sheet.set_column(column, column, max(_WIDTHS[key], longest.get(key, 0) * form.named))
+            style = _alignment(key)
+            self._write(sheet, top, column, form.word(key), _HEADER | style)
+        sheet.freeze_panes(top + 1, 0)
+        row = top + 1
+        for heading, fields in form.sections().items():
+            lines = [(field, *cells) for field in fields for cells in form.single_rows(field)]
+            if heading and lines:
+                self._write(sheet, row, 0, f"# {heading}", _HEADING)
+                row += 1
+            for field, name, cell, further in lines:
+                self._write(sheet, row, 0, name, {})
+                self._entry(sheet, row, 1, field.node, cell)
+                for column, (key, text) in enumerate(further.items(), 2):
+                    stressed = key == "need" and form.is_required(field.node)
+                    style = (_HEADING if stressed else _NOTE) | _alignment(key)
+                    self._write(sheet, row, column, text, style)
+                row += 1
+
+    def _stated(self, sheet: Any, top: int) -> int:
+        """Write company, date and amounts, and give the next free row."""
+        rows, day = (
+            self._form.stated_rows(),
+            say(self._form.lang, "conventions.excel_date"),
+        )
+        for row, (key, (title, value, hint)) in enumerate(
+            zip(self._form.stated(), rows, strict=True), top
+        ):
+            self._write(sheet, row, 0, title, _HEADING)
+            style = {"num_format": day} if key == "date" else {"text_wrap": True}
+            self._write(sheet, row, 1, value, _ENTRY | style)
+            self._write(sheet, row, 2, hint, _NOTE | {"indent": 1})
+        return top + len(rows) + bool(rows)
+
+    def table(self, number: int, table: TemplateTable) -> None:
+        # The number keeps shortened names apart.
+        sheet = self._sheet(f"{number} {_UNFIT_FOR_A_TAB.sub('', table.name)}"[:31].rstrip())
+        for row, field in enumerate(table.fields):
+            self._write(sheet, row, 0, f"# {field.node.name}: {self._form.summary(field)}", _NOTE)
+        top = len(table.fields) + 1
+        for column, title in enumerate(table.header):
+            texts = [title, *(line[column][1] for line in table.rows)]
+            words = (len(text) for text in texts if isinstance(text, str))
+            sheet.set_column(column, column, max(10, *words, 0) + 3)
+            self._write(sheet, top, column, title, _HEADER | {"align": "right"})
+        for row, line in enumerate(table.rows, top + 1):
+            for column, (node, cell) in enumerate(line):
+                if node:
+                    self._entry(sheet, row, column, node, cell)
+                else:
+                    self._write(sheet, row, column, cell, {"align": "right"})
+
+    def _sheet(self, name: str) -> Any:
+        sheet = self._book.add_worksheet(name)
+        sheet.hide_gridlines(2)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        return sheet
+
+    def _entry(self, sheet: Any, row: int, column: int, node: Node, cell: Any) -> None:
+        style = _ENTRY | _REQUIRED if self._form.is_required(node) else _ENTRY
+        style = style | {"num_format": _number_format(node, cell)}
+        self._write(sheet, row, column, self._form.shown(node, cell), style)
+        if rule := self._rule(node):
+            sheet.data_validation(row, column, row, column, rule)
+
+    def _rule(self, node: Node) -> dict[str, Any] | None:
+        rule: dict[str, Any]
+        if node.choices:
+            # Choices stand on a hidden sheet, where they keep their type and may hold commas.
+            if self._choices is None:
+                self._choices = self._book.add_worksheet(self._form.word("choices"))
+                self._choices.hide()
+            first = self._lists + 1
+            for choice in node.choices:
+                write_cell(self._choices, self._lists, 0, self._form.shown(node, choice))
+                self._lists += 1
+            rule = {
+                "validate": "list",
+                "source": f"='{self._choices.name}'!$A${first}:$A${self._lists}",
+            }
+        elif node.minimum is not None and node.maximum is not None:
+            rule = {"criteria": "between", "minimum": node.minimum, "maximum": node.maximum}
+        elif node.minimum is not None:
+            rule = {"criteria": ">=", "value": node.minimum}
+        elif node.maximum is not None:
+            rule = {"criteria": "<=", "value": node.maximum}
+        else:
+            return None
+        # An input that follows a formula also takes the word 'auto'.
+        severity = "stop" if node.formula is None else "information"
+        message = self._form.range(node)[:255]
+        return {"validate": "decimal", "error_type": severity, "error_message": message} | rule
+
+    def _write(self, sheet: Any, row: int, column: int, cell: Any, style: dict[str, Any]) -> None:
+        write_cell(sheet, row, column, cell, self._book.add_format(style))
+
+
+def _alignment(key: str) -> dict[str, Any]:
+    right = key in ("value", "example")
+    return {"align": "right"} if right else {"indent": int(key in ("need", "unit"))}
+
+
+def _number_format(node: Node, cell: Any) -> str:
+    """A format that shows the digits of the default, up to six."""
+    percent, amount = in_percent(node), node.unit and node.unit.style == "amount"
+    if node.choices or not (percent or amount):
+        return "General"
+    shown = Decimal(repr(cell if isinstance(cell, float) else 0.0)).scaleb(2 if percent else 0)
+    decimals = "0" * min(max(2, -int(shown.normalize().as_tuple().exponent)), 6)
+    return f"0.{decimals}%" if percent else f"#,##0.{decimals}"

@@ -1,0 +1,145 @@
+"""From a model file to a checked graph."""
+
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from solvgraph import store
+from solvgraph.errors import ModelError, Problems
+from solvgraph.graph_spec.about import About
+from solvgraph.graph_spec.case import default_value
+from solvgraph.graph_spec.company import model_for
+from solvgraph.graph_spec.consistency import check_text, check_units
+from solvgraph.graph_spec.graph import Check, Graph
+from solvgraph.graph_spec.load.flatten import flatten
+from solvgraph.graph_spec.load.model_files import Reader, digest_of, locate, shown_name
+from solvgraph.graph_spec.order import check_structure, components
+from solvgraph.graph_spec.shapes import with_axes
+from solvgraph.graph_spec.specialise import specialise
+from solvgraph.graph_spec.syntax.yaml_tree import read_text
+from solvgraph.graph_spec.tree import Labels, Ref, calls, references, walk
+from solvgraph.graph_spec.values import Given, checked_labels
+from solvgraph.progress import activity
+
+
+def load_graph(model: str | Path) -> Graph:
+    """Read a bundled model or a file, and report all that is wrong with it."""
+    path = locate(model)
+    key = ("graph", str(path), str(path.resolve()))
+    digests, graph = store.fetch(key) or ({}, None)
+    with suppress(ModelError):
+        if isinstance(graph, Graph) and all(digest_of(read_text(f)) == digests[f] for f in digests):
+            return graph
+    reader = Reader()
+    with activity("loading"):
+        graph = _checked(flatten(reader.read(path)))
+    files = tuple((shown_name(file), digest) for file, digest in reader.digests.items())
+    graph = replace(graph, files=files)
+    if not _calls_registered(graph):
+        store.keep(key, (reader.digests, graph))
+    return graph
+
+
+def _checked(graph: Graph) -> Graph:
+    problems = Problems(ModelError)
+    graph = _with_settings(_with_label_inputs(graph, problems), problems)
+    problems.raise_any()
+    graph = with_axes(graph, problems)
+    problems.raise_any()
+    _check_formulas(graph, problems)
+    checks = {name: _with_guards(graph, check) for name, check in graph.checks.items()}
+    graph = replace(graph, checks=checks)
+    _check_defaults(graph, problems)
+    problems.raise_any()
+    if others := [node.otherwise for node in graph.inputs.values() if node.otherwise]:
+        named = model_for(graph, About("any company"))
+        if any(each.formula is not None for each in others):
+            _check_formulas(named, problems)
+        _check_defaults(named, problems)
+        problems.raise_any()
+    return graph
+
+
+def _check_formulas(graph: Graph, problems: Problems) -> None:
+    _check_cells(graph, problems)
+    check_text(graph, problems)
+    check_units(graph, problems)
+    check_structure(graph, graph.nodes, problems)
+    problems.raise_any()
+
+
+def _check_cells(graph: Graph, problems: Problems) -> None:
+    """A cell of a form holds one number."""
+    for cell, name in graph.forms.given.items():
+        if not (node := graph.nodes[name]).is_input or node.axes or node.choices:
+            problems.add("cell_input_not_single", node.place, name, cell=cell)
+    for cell, content in graph.forms.computed.items():
+        node = graph.nodes[content.node]
+        labels = graph.axis(node.axes[0]).labels if len(node.axes) == 1 else ()
+        if (node.axes or content.label) and content.label not in labels:
+            problems.add("cell_not_single", node.place, node.name, cell=cell)
+
+
+def _calls_registered(graph: Graph) -> bool:
+    in_checks = (each.function.kind for c in graph.checks.values() for each in calls(c.formula))
+    return "registered" in in_checks or any("registered" in n.kinds for n in graph.nodes.values())
+
+
+def _with_label_inputs(graph: Graph, problems: Problems) -> Graph:
+    """An input that labels an axis runs along it, and its default tells numbers from text."""
+    axes, nodes = dict(graph.axes), dict(graph.nodes)
+    for name, axis in graph.axes.items():
+        if axis.labels_from is None:
+            continue
+        chain = [nodes[axis.labels_from]]
+        while isinstance(formula := chain[-1].formula, Ref) and nodes[formula.name] not in chain:
+            chain.append(nodes[formula.name])
+        origin = chain[-1]
+        with problems.at(axis.place, name):
+            if not isinstance(origin.default, list):
+                raise ModelError.of("not_a_label_list", name=origin.name)
+            numeric = all(isinstance(each.value, float) for each in origin.default)
+            labels = checked_labels(origin, Given(origin.default, origin.place), numeric)
+            axes[name] = replace(axis, labels=labels, numeric=numeric)
+            nodes |= {n.name: replace(n, axes=(name,), is_setting=True) for n in chain}
+    return replace(graph, axes=axes, nodes=nodes)
+
+
+def _with_settings(graph: Graph, problems: Problems) -> Graph:
+    """Mark what must be known before compiling: axis lengths, and conditions on choices alone."""
+    ends = (name for axis in graph.axes.values() if axis.span for name in axis.settings)
+    settings = graph.upstream(ends) | {name for name, n in graph.nodes.items() if n.is_setting}
+    for members in components({name: node.parents for name, node in graph.nodes.items()}):
+        node = graph.nodes[members[0]]
+        if (len(members) > 1 or node.name in node.parents) and settings.intersection(members):
+            problems.add("setting_on_cycle", node.place, node.name)
+        functions = [each.function for formula in node.formulas for each in calls(formula)]
+        if (
+            node.parents
+            and functions
+            and all(each.is_logic for each in functions)
+            and not (node.axes or node.is_input)
+            and all(name in settings and not graph.nodes[name].axes for name in node.parents)
+            and not any(isinstance(part, Labels) for f in node.formulas for part in walk(f))
+        ):
+            settings.add(node.name)
+    return graph.with_nodes(replace(graph.nodes[name], is_setting=True) for name in settings)
+
+
+def _with_guards(graph: Graph, check: Check) -> Check:
+    """By default a check guards the computed nodes that it names, or else the inputs."""
+    named = references(check.formula)
+    computed = tuple(name for name in named if not graph.nodes[name].is_input)
+    return replace(check, guards=check.guards or computed or named)
+
+
+def _check_defaults(graph: Graph, problems: Problems) -> None:
+    leaves = [node for node in graph.inputs.values() if node.formula is None]
+    if any(node.is_setting and node.default is None for node in leaves):
+        return
+    with problems.at():
+        specialised = specialise(graph, frozenset(), frozenset())
+        for node in leaves:
+            if node.default is not None:
+                with problems.at(node.place, node.name):
+                    default_value(specialised, node.name)

@@ -1,0 +1,153 @@
+"""The keys of a model file. The loader checks against this JSON Schema, and editors can too."""
+
+from typing import Any
+
+from solvgraph.language.language_files import LANGUAGES
+
+Schema = dict[str, Any]
+
+
+def _record(properties: Schema, *required: str) -> Schema:
+    return {
+        "type": "object",
+        "properties": properties,
+        "required": list(required),
+        "additionalProperties": False,
+    }
+
+
+def _named(entry: Schema) -> Schema:
+    return {"type": ["object", "null"], "additionalProperties": entry}
+
+
+def _list(entry: Schema) -> Schema:
+    return {"type": "array", "items": entry}
+
+
+def _either(*forms: Schema) -> Schema:
+    return {"anyOf": list(forms)}
+
+
+_TEXT: Schema = {"type": "string"}
+_SCALAR: Schema = {"type": ["string", "number", "boolean"]}
+_FLAG: Schema = {"type": "boolean"}
+_VALUES: Schema = {"type": ["string", "number", "boolean", "array", "object"]}
+_NAMES = _list(_TEXT)
+_WORDING = _either(_SCALAR, _record(dict.fromkeys(LANGUAGES, _SCALAR)))
+_DESCRIBED = {
+    "axes": _NAMES,
+    "unit": _SCALAR,
+    "symbol": _SCALAR,
+    "label": _WORDING,
+    "source": _WORDING,
+    "note": _WORDING,
+    "group": _TEXT,
+    "if_negative": _WORDING,
+}
+_INPUT = _record(
+    {
+        "default": _VALUES,
+        "choices": _list(_SCALAR),
+        "min": _SCALAR,
+        "max": _SCALAR,
+        "example": _FLAG,
+        "otherwise": _VALUES,
+        "stated_in": _TEXT,
+        "published_as": _TEXT,
+        **_DESCRIBED,
+    }
+)
+_NODE = _record(
+    {
+        "formula": _VALUES,
+        "start": _SCALAR,
+        "root": _TEXT,
+        "between": _list(_SCALAR),
+        "or_lower_bound": _FLAG,
+        **_DESCRIBED,
+    }
+)
+_RANDOM = _record(
+    {"distribution": _TEXT, "correlation": _named(_SCALAR), **_DESCRIBED}, "distribution"
+)
+_AXIS = _record(
+    {"labels": _either(_TEXT, _list(_SCALAR)), "from": _SCALAR, "to": _SCALAR, "label": _WORDING}
+)
+_USE = _record(
+    {
+        "model": _TEXT,
+        "with": _named(_VALUES),
+        "inherit": _FLAG,
+        "expose": _NAMES,
+        "axes": _named(_TEXT),
+        "group": _TEXT,
+        "label": _WORDING,
+    },
+    "model",
+)
+_CHECK = _record(
+    {
+        "formula": _SCALAR,
+        "message": _WORDING,
+        "guards": _NAMES,
+        "bad_input": _FLAG,
+        "warning": _FLAG,
+    },
+    "formula",
+)
+_COLUMN = {"title": _WORDING, "rows": _NAMES, "total": _TEXT}
+_TABLE = _record({**_COLUMN, "sides": _list(_record(_COLUMN, "rows")), "bridge": _FLAG})
+_SWEEP = _record(
+    {"of": _NAMES, "vary": _TEXT, "from": _SCALAR, "to": _SCALAR, "by": _TEXT},
+    *("of", "vary", "from", "to"),
+)
+_LAYOUT = _record(
+    {
+        "headline": _NAMES,
+        "limits": _named(_SCALAR),
+        "tables": _list(_TABLE),
+        "tornado": _NAMES,
+        "steps": _named(_SCALAR),
+        "notes": _named(_WORDING),
+        "titles": _named(_WORDING),
+        "sweeps": _list(_SWEEP),
+        "compare": _NAMES,
+    }
+)
+_HEADING = {**dict.fromkeys(LANGUAGES, _SCALAR), "also": _list(_SCALAR)}
+_FORM = _record(
+    {
+        **_HEADING,
+        "columns": _named(_record(_HEADING)),
+        "rows": _named(_record({**_HEADING, "in": _list(_SCALAR)})),
+    }
+)
+_CELL = _either(_TEXT, _record({"input": _TEXT, "otherwise": _TEXT}, "input"))
+
+MODEL: Schema = {
+    "$schema": "https://json-schema.org/draft/2020-12/schema",
+    "title": "A solvgraph model",
+    **_record(
+        {
+            "format": _SCALAR,
+            "name": _TEXT,
+            "title": _WORDING,
+            "source": _WORDING,
+            "extends": _either(_TEXT, _NAMES),
+            "axes": _named(_either(_list(_SCALAR), _AXIS)),
+            "time": _TEXT,
+            "paths": _SCALAR,
+            "groups": _named(_WORDING),
+            "inputs": _named(_either(_SCALAR, _list(_VALUES), _INPUT)),
+            "random": _named(_either(_TEXT, _RANDOM)),
+            "use": _named(_either(_TEXT, _USE)),
+            "nodes": _named(_either(_SCALAR, _NODE)),
+            "checks": _named(_either(_SCALAR, _CHECK)),
+            "outputs": _NAMES,
+            "optional_outputs": _NAMES,
+            "layout": _LAYOUT,
+            "forms": _named(_FORM),
+            "cells": _named(_CELL),
+        }
+    ),
+}

@@ -1,0 +1,52 @@
+"""Reading the language files."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+FOLDER = Path(__file__).parent
+ENGLISH = "en"
+LANGUAGES = tuple(
+    sorted((path.stem for path in FOLDER.glob("*.yaml")), key=lambda c: (c != ENGLISH, c))
+)
+COMMON = "words"
+"""The section in which a word is looked up when its own section does not have it."""
+
+# The base loader leaves every scalar as text, so that `no` is a word and not a truth value.
+_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+@cache
+def entries(lang: str) -> dict[str, Any]:
+    """A language's texts and lists of words, by their dotted codes."""
+    return dict(_flat(yaml.load((FOLDER / f"{lang}.yaml").read_bytes(), _Loader), ""))
+
+
+def entry(lang: str, code: str) -> Any:
+    known = entries(lang if lang in LANGUAGES else ENGLISH)
+    return known[code] if code in known else known[f"{COMMON}.{code.partition('.')[2]}"]
+
+
+def section(lang: str, name: str) -> dict[str, Any]:
+    """The entries of one section, by their codes within it."""
+    pairs = entries(lang if lang in LANGUAGES else ENGLISH).items()
+    return {code[len(name) + 1 :]: each for code, each in pairs if code.startswith(f"{name}.")}
+
+
+@cache
+def vocabulary(code: str) -> tuple[str, ...]:
+    """What an entry says in all languages together. A file is read whichever one it is in."""
+    found = (entry(lang, code) for lang in LANGUAGES)
+    words = (word for each in found for word in ([each] if isinstance(each, str) else each))
+    return tuple(dict.fromkeys(words))
+
+
+def _flat(tree: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:
+    for key, value in tree.items():
+        if isinstance(value, dict):
+            yield from _flat(value, f"{prefix}{key}.")
+        else:
+            yield prefix + key, value

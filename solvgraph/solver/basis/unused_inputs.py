@@ -1,0 +1,85 @@
+"""Inputs that a user gave but that no result uses, and why."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from functools import lru_cache
+
+from solvgraph.errors import InputError
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.graph import Graph, Node, label_text
+from solvgraph.graph_spec.tree import calls, references
+from solvgraph.language.messages import Message, joined
+from solvgraph.nodes import operators as op
+from solvgraph.solver.basis.example_figures import at_default
+
+
+def unused_inputs(
+    case: Case,
+    outputs: tuple[str, ...],
+    varied: Collection[str] = (),
+    supplied: Collection[str] = (),
+) -> dict[str, str]:
+    """An input counts as used if the model's own outputs need it, whichever were asked for.
+
+    One that is given at its default, as in a template, is not worth a word.
+    """
+    used = _in_use(case.graph, outputs)
+    return {
+        name: _reason(case, name, used)
+        for name in case.given
+        if name in case.model.inputs and name not in used and name not in varied
+        if name in supplied or not at_default(case, name)
+    }
+
+
+@lru_cache(maxsize=64)
+def _in_use(graph: Graph, outputs: tuple[str, ...]) -> set[str]:
+    # Asking for every node, as `run --all` does, puts no input to use that a choice has cut off.
+    asked = outputs if len(outputs) < len(graph.nodes) / 2 else ()
+    used = graph.behind((*asked, *graph.outputs, *graph.optional))
+    checks = (c for c in graph.checks.values() if c.always or used.intersection(c.guards))
+    return used | graph.behind(name for check in checks for name in references(check.formula))
+
+
+def _reason(case: Case, name: str, used: set[str]) -> str:
+    cut_off = case.model.downstream([name]) - used
+    states = {
+        culprit: state
+        for node in case.model.nodes.values()
+        if node.name in used and cut_off.intersection(node.parents)
+        for culprit, state in _cuts(case, node, cut_off)
+    }
+    states = {n: x for n, x in states.items() if _alone_decides(case, n, name)} or states
+    return joined(states.values()) if states else Message("reasons.not_needed")
+
+
+def _alone_decides(case: Case, culprit: str, name: str) -> bool:
+    """Whether another value of this one choice would put an input to use."""
+    for choice in case.model.nodes[culprit].choices:
+        with suppress(InputError):
+            if name in _in_use(case.changed({culprit: choice}).graph, ()):
+                return True
+    return False
+
+
+def _cuts(case: Case, node: Node, cut_off: set[str]) -> Iterator[tuple[str, str]]:
+    """What keeps a node in use from reading those of its parents that are cut off."""
+    if node.name in case.given:
+        yield (
+            node.name,
+            Message("reasons.is_given" if node.is_input else "reasons.is_pinned", node.name),
+        )
+        return
+    graph = case.graph
+    for each in (each for formula in node.formulas for each in calls(formula)):
+        if each.is_a(op.IF, op.AND, op.OR) and cut_off.intersection(references(each)):
+            deciding = [name for name in references(each.args[0]) if graph.nodes[name].is_setting]
+            for name in sorted(graph.behind(deciding) - cut_off):
+                if name in graph.inputs and not graph.nodes[name].axes:
+                    yield name, _state(graph.nodes[name])
+
+
+def _state(setting: Node) -> str:
+    if isinstance(setting.default, bool):
+        return Message("reasons.is_on" if setting.default else "reasons.is_off", setting.name)
+    return Message("reasons.is_set_to", setting.name, label_text(setting.default))

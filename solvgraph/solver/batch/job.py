@@ -1,0 +1,243 @@
+"""Evaluating a block of cases, so that a bad row gets its cause and spoils no other."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solvgraph.errors import InputError, Problem, SolvgraphError
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.graph import Choice, Graph
+from solvgraph.graph_spec.values import Floats, checked_number
+from solvgraph.language.messages import Message, joined
+from solvgraph.solver import faults
+from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction, gradient_name
+from solvgraph.solver.compile.program import Program, checks_for, make_program
+from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.run import run
+
+BULK_FROM = 2000
+"""From this many rows on, the bulk form is worth its longer compilation."""
+
+Positions = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class CaseBlock:
+    size: int
+    numbers: Columns
+    choices: Mapping[str, tuple[tuple[Choice, ...], Any]]
+    """For each setting, its distinct values and each row's position among them."""
+    errors: Mapping[int, tuple[Problem, ...]]
+    """Rows that are already known to be bad."""
+    bulk: bool
+
+
+@dataclass
+class Answers:
+    values: dict[str, Floats]
+    """NaN in the rows that have a cause."""
+    causes: dict[int, str] = field(default_factory=dict)
+    warnings: Counter[str] = field(default_factory=Counter)
+
+
+@dataclass(frozen=True)
+class Job:
+    """What to do with every block. It travels to the workers of a cluster."""
+
+    base: Case
+    """With some valid value for each input that the table gives."""
+    outputs: tuple[str, ...]
+    of: tuple[str, ...] = ()
+    wrt: tuple[str, ...] = ()
+
+    def axes(self) -> dict[str, tuple[str, ...]]:
+        """The axes of each column of the result."""
+        nodes = self.base.graph.nodes
+        found = {name: nodes[name].axes for name in self.outputs}
+        for of in self.of:
+            found |= {gradient_name(of, x): nodes[of].axes + nodes[x].axes for x in self.wrt}
+        if self.is_random:
+            found |= {_error_name(name): axes for name, axes in found.items()}
+        return found
+
+    @property
+    def is_random(self) -> bool:
+        return make_program(self.base.graph, self.outputs).is_random
+
+    def blank(self, size: int) -> dict[str, Floats]:
+        shape = self.base.graph.shape
+        return {name: np.empty((size, *shape(axes))) for name, axes in self.axes().items()}
+
+    def __call__(self, block: CaseBlock, into: dict[str, Floats] | None = None) -> Answers:
+        causes: dict[int, str] = {row: joined(own, " ") for row, own in block.errors.items()}
+        answers = Answers(into or self.blank(block.size), causes)
+        for settings, rows in _groups(block):
+            try:
+                self._group(self._specialised(settings), block, rows, answers)
+            except SolvgraphError as error:
+                members = range(block.size) if rows is None else rows.tolist()
+                answers.causes = dict.fromkeys(members, _cause(error)) | answers.causes
+        if answers.causes:
+            bad = np.fromiter(answers.causes, np.intp)
+            for column in answers.values.values():
+                column[bad] = np.nan
+        return answers
+
+    def _specialised(self, settings: dict[str, Choice]) -> Case:
+        case = self.base.changed(settings) if settings else self.base
+        for axis in {axis for axes in self.axes().values() for axis in axes} if settings else ():
+            if case.graph.axis(axis).labels != self.base.graph.axis(axis).labels:
+                raise InputError.of("axis_differs_by_row", axis=axis)
+        return case
+
+    def _group(
+        self, case: Case, block: CaseBlock, rows: Positions | None, answers: Answers
+    ) -> None:
+        """Rows that share their settings. None stands for all rows, which saves copying them."""
+        every = np.arange(block.size) if rows is None else rows
+        if self.is_random:
+            for row in every.tolist():
+                self._simulate(case, block, row, answers)
+            return
+        program = make_program(
+            case.graph, self.outputs, _checks_by_priority(case.graph, self.outputs)
+        )
+        moved = tuple(name for name in self.wrt if name in program.leaves.slices)
+        function = RowFunction(program, tuple(block.numbers), self.of if moved else (), moved)
+        for name in (gradient_name(of, x) for of in self.of for x in self.wrt if x not in moved):
+            answers.values[name][every] = 0.0
+        work = _Work(function, program.pack(case), block.numbers, answers)
+        hard = work.evaluate("bulk" if block.bulk else "careful", rows, block.size)
+        hard = np.array([row for row in hard.tolist() if not work.is_refused(row)], np.intp)
+        if block.bulk and len(hard):
+            hard = work.evaluate("careful", hard, len(hard))
+        if len(hard):
+            work.inquire(hard)
+
+    def _simulate(self, case: Case, block: CaseBlock, row: int, answers: Answers) -> None:
+        if row in answers.causes:
+            return
+        try:
+            case = case.changed({name: column[row] for name, column in block.numbers.items()})
+            result = run(case, self.outputs)
+            found, errors = dict(result), result.standard_errors
+            slopes = jacobian(case, self.of, self.wrt) if self.of else None
+            for of, wrt in ((of, wrt) for of in self.of for wrt in self.wrt):
+                assert slopes is not None
+                found[gradient_name(of, wrt)] = slopes.slopes[of][wrt]
+                errors[gradient_name(of, wrt)] = slopes.standard_errors.get(of, {}).get(wrt, 0.0)
+        except SolvgraphError as error:
+            answers.causes[row] = _cause(error)
+            return
+        for name, value in found.items():
+            answers.values[name][row] = value
+            answers.values[_error_name(name)][row] = errors.get(name, 0.0)
+            if not faults.is_finite(value):
+                answers.causes[row] = Message("reasons.unsound_estimate", name=name)
+
+
+@dataclass(frozen=True)
+class _Work:
+    function: RowFunction
+    vector: Floats
+    numbers: Columns
+    answers: Answers
+
+    def evaluate(self, form: Form, rows: Positions | None, size: int) -> Positions:
+        """Fill in values and failed checks. Gives the rows that failed for an unknown cause."""
+        columns, size = (self.numbers, size) if rows is None else (self._picked(rows), len(rows))
+        program, hard = self.function.program, [np.zeros(0, np.intp)]
+        for at, (values, codes) in self.function.pieces(form, self.vector, columns, size):
+            for name, column in values.items():
+                self.answers.values[name][at if rows is None else rows[at]] = column
+            if not codes.any():
+                continue
+            positions = np.arange(at.start, at.stop) if rows is None else rows[at]
+            hard.append(positions[codes == UNKNOWN])
+            for code in np.unique(codes[codes > OK]).tolist():
+                check, failed = (
+                    program.graph.checks[program.checks[code - 1]],
+                    positions[codes == code],
+                )
+                if check.warning:
+                    self.answers.warnings[faults.warning_text(check)] += len(failed)
+                else:
+                    cause = faults.check_cause(check)
+                    for row in failed.tolist():
+                        self.answers.causes.setdefault(row, cause)
+        return np.concatenate(hard)
+
+    def is_refused(self, row: int) -> bool:
+        """Whether the row's own cells are at fault. If so, it gets its cause."""
+        if row not in self.answers.causes:
+            try:
+                for name, column in self.numbers.items():
+                    for value in np.ravel(column[row]).tolist():
+                        checked_number(self.function.program.graph.nodes[name], value)
+            except InputError as error:
+                self.answers.causes[row] = _cause(error)
+        return row in self.answers.causes
+
+    def inquire(self, rows: Positions) -> None:
+        known: dict[bytes, str] = {}
+        for at, flags in self.function.pieces(
+            "inquiry", self.vector, self._picked(rows), len(rows)
+        ):
+            for row, sound in zip(rows[at].tolist(), flags, strict=True):
+                if sound.tobytes() not in known:
+                    known[sound.tobytes()] = _first_fault(self.function.program, sound)
+                self.answers.causes[row] = known[sound.tobytes()]
+
+    def _picked(self, rows: Positions) -> Columns:
+        return {name: column[rows] for name, column in self.numbers.items()}
+
+
+def for_workers(job: Job) -> Job:
+    """Rows are spread over the cluster, so the paths of one row stay where it runs."""
+    return replace(job, base=replace(job.base, sampling=replace(job.base.sampling, cluster=None)))
+
+
+def _groups(block: CaseBlock) -> Iterator[tuple[dict[str, Choice], Positions | None]]:
+    same = {name: values[0] for name, (values, _) in block.choices.items() if len(values) == 1}
+    mixed = {name: pair for name, pair in block.choices.items() if name not in same}
+    if not mixed:
+        yield same, None
+        return
+    shape = [len(values) for values, _ in mixed.values()]
+    keys = np.ravel_multi_index([codes for _, codes in mixed.values()], shape)
+    for key in np.unique(keys):
+        chosen = zip(mixed.items(), np.unravel_index(key, shape), strict=True)
+        yield (
+            same | {name: values[i] for (name, (values, _)), i in chosen},
+            np.flatnonzero(keys == key),
+        )
+
+
+def _checks_by_priority(graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ...]:
+    def rank(name: str) -> tuple[bool, bool]:
+        return graph.checks[name].warning, not graph.checks[name].bad_input
+
+    return tuple(sorted(checks_for(graph, outputs), key=rank))
+
+
+def _first_fault(program: Program, sound: NDArray[np.bool_]) -> str:
+    broken = {name for name, ok in zip(program.nodes, sound, strict=False) if not ok}
+    target = next((name for name in program.targets if name in broken), None)
+    if target is None:
+        return Message("reasons.no_finite_derivative")
+    cycles = zip(program.cycles, sound[len(program.nodes) :], strict=True)
+    members = faults.first_fault(program.graph, target, broken)
+    problem = faults.fault_problem(program.graph, members, [c for c, ok in cycles if not ok], {})
+    return problem.reason
+
+
+def _cause(error: SolvgraphError) -> str:
+    return joined((problem.at(None) for problem in error.problems), " ")
+
+
+def _error_name(name: str) -> str:
+    return f"se({name})"

@@ -1,0 +1,176 @@
+"""One program on many rows, in two forms.
+
+The bulk form is vectorised and takes Newton's steps undamped. It is some hundred times faster a
+row, but takes longer to compile and gives up on a hard row. The careful form runs row after row
+exactly as `run` does. It takes small tables, and the rows that the bulk form gave up on.
+"""
+
+import math
+import threading
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache, reduce
+from typing import Any, Literal, NamedTuple
+
+import jax
+import jax.numpy as jnp
+import numpy as np
+from jax import Array, lax
+
+from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.values import Floats
+from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.program import Program, check_node, verdict
+from solvgraph.solver.compile.trace import trace
+
+BULK_ELEMENTS = 16_384
+"""Rows of single numbers in one call."""
+TILES = 64
+"""A call works through its rows in this many tiles, each small enough for the nearest cache."""
+CAREFUL_ROWS = 32
+FEW_COLUMNS = 4
+"""Up to this many inputs, gradients are taken in forward mode, which can be fused."""
+
+OK, UNKNOWN = 0, -1
+"""A row's code. A positive code is the number, from 1, of a check that fails."""
+
+Columns = Mapping[str, Floats]
+Form = Literal["bulk", "careful", "inquiry"]
+_COMPILING = threading.Lock()
+
+
+class Rows(NamedTuple):
+    values: dict[str, Any]
+    codes: Array
+
+
+def gradient_name(of: str, wrt: str) -> str:
+    return f"d({of})/d({wrt})"
+
+
+@dataclass(frozen=True)
+class RowFunction:
+    """The program's checks must come in the order in which a failure is to be reported."""
+
+    program: Program
+    varied: tuple[str, ...]
+    of: tuple[str, ...] = ()
+    wrt: tuple[str, ...] = ()
+    """Leaves of the program."""
+
+    def pieces(
+        self, form: Form, vector: Floats, columns: Columns, size: int
+    ) -> Iterator[tuple[slice, Any]]:
+        """Evaluate in pieces of one fixed length, so that no table compiles anew."""
+        with _COMPILING:
+            function, length = _compiled(self, form)
+        for start in range(0, size, length):
+            count = min(length, size - start)
+            piece = [columns[name][start : start + count] for name in self.varied]
+            if count < length:
+                piece = [np.resize(each, (length, *each.shape[1:])) for each in piece]
+            found = function(vector, piece)
+            yield (
+                slice(start, start + count),
+                jax.tree.map(lambda x, n=count: np.asarray(x)[:n], found),
+            )
+
+    def row(self, vector: Array, cells: list[Array], hasty: bool) -> Rows:
+        program = self.program
+        own = dict(zip(self.varied, cells, strict=True))
+        leaves = {**program.leaves.split(vector), **own}
+        forward = self.is_forward
+
+        def evaluate(moved: dict[str, Array]) -> tuple[dict[str, Array], dict[str, Array]]:
+            mode: Any = "none" if not self.of else "forward" if forward else "any"
+            found = trace(
+                program.graph, leaves | moved, program.targets, derivatives=mode, hasty=hasty
+            )
+            return {name: found.values[name] for name in self.of}, found.values
+
+        if self.of:
+            differentiate = jax.jacfwd if forward else jax.jacrev
+            slopes, found = differentiate(evaluate, has_aux=True)({n: leaves[n] for n in self.wrt})
+        else:
+            slopes, found = evaluate({})
+        values = {name: found[name] for name in program.outputs}
+        sound = [jnp.isfinite(value) for value in values.values()]
+        for of in self.of:
+            values |= {gradient_name(of, wrt): slopes[of][wrt] for wrt in self.wrt}
+            sound += [jnp.abs(slopes[of][wrt]) < STEEPEST for wrt in self.wrt]
+        checks = [program.graph.checks[name] for name in program.checks]
+        verdicts = [verdict(each, found[check_node(each.name)]) for each in checks]
+        binding = [not each.warning for each in checks]
+        sound += [each == 1 for each, binds in zip(verdicts, binding, strict=True) if binds]
+        good = _all(sound)
+        code = jnp.where(good, np.int32(OK), np.int32(UNKNOWN))
+        for number in reversed(range(len(verdicts))):
+            fails = verdicts[number] == 0
+            code = jnp.where(fails if binding[number] else fails & good, np.int32(number + 1), code)
+        ranges = [in_range(program.graph.nodes[name], cell) for name, cell in own.items()]
+        return Rows(values, jnp.where(_all(ranges), code, np.int32(UNKNOWN)))
+
+    def inquire(self, vector: Array, cells: list[Array]) -> Array:
+        """For each node of the program and then each cycle, whether it has a value."""
+        program = self.program
+        leaves = {**program.leaves.split(vector), **dict(zip(self.varied, cells, strict=True))}
+        found = trace(program.graph, leaves, tuple(program.nodes), derivatives="none")
+        parts = [*found.values.values(), *(found.cycles[each].residual for each in program.cycles)]
+        return jnp.stack([jnp.all(jnp.isfinite(part)) for part in parts])
+
+    @property
+    def is_forward(self) -> bool:
+        return sum(math.prod(self.program.leaves.shapes[name]) for name in self.wrt) <= FEW_COLUMNS
+
+
+def in_range(node: Node, value: Array) -> Array:
+    above = value > -jnp.inf if node.minimum is None else value >= node.minimum
+    return above & (value < jnp.inf if node.maximum is None else value <= node.maximum)
+
+
+def _all(conditions: list[Array]) -> Array:
+    return reduce(jnp.logical_and, map(jnp.all, conditions), jnp.ones((), bool))
+
+
+@lru_cache(maxsize=64)
+def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
+    program, graph = rows.program, rows.program.graph
+    widest = max(math.prod(graph.shape(graph.nodes[name].axes)) for name in program.nodes)
+    length = (
+        max(BULK_ELEMENTS // _power_of_two(widest), CAREFUL_ROWS)
+        if form == "bulk"
+        else CAREFUL_ROWS
+    )
+    fused = form == "bulk" and rows.is_forward
+    tile = max(length // TILES, 1) if fused else length
+
+    def function(vector: Array, columns: list[Array]) -> Any:
+        def row(cells: list[Array]) -> Any:
+            if form == "inquiry":
+                return rows.inquire(vector, cells)
+            return rows.row(vector, cells, hasty=form == "bulk")
+
+        if form != "bulk":
+            return _each(row, columns, length)
+        tiles = [column.reshape(-1, tile, *column.shape[1:]) for column in columns]
+        found = _each(jax.vmap(row, axis_size=tile), tiles, length // tile)
+        return jax.tree.map(lambda x: x.reshape(length, *x.shape[2:]), found)
+
+    example = [np.zeros((length, *graph.shape(graph.nodes[name].axes))) for name in rows.varied]
+    ranges = [(graph.nodes[name].minimum, graph.nodes[name].maximum) for name in rows.varied]
+    warnings = [graph.checks[name].warning for name in program.checks]
+    key = program.key(form, rows.varied, rows.of, rows.wrt, ranges, warnings)
+    vector = np.zeros(program.leaves.size)
+    return executables.compiled(
+        function, vector, example, key=key, fused=fused, tiled=fused
+    ), length
+
+
+def _each(function: Callable[[Any], Any], columns: list[Array], length: int) -> Any:
+    """`lax.map`, which also takes a table that has no columns of numbers."""
+    return lax.scan(lambda _, cells: (None, function(cells)), None, columns, length)[1]
+
+
+def _power_of_two(least: int) -> int:
+    return 1 << (least - 1).bit_length()

@@ -1,0 +1,1 @@
+"""From a graph to a compiled JAX function: plan, trace, then XLA."""

@@ -1,0 +1,91 @@
+"""Keeping compiled functions between runs.
+
+A key covers the formulas, the library versions and the processor, so an entry is never stale.
+"""
+
+import hashlib
+import os
+import platform
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import jax
+import jax.numpy as jnp
+import jaxlib.version
+from jax.experimental import serialize_executable
+
+from solvgraph import store
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tree import fingerprint
+from solvgraph.progress import activity
+from solvgraph.solver.compile.xla import compile_function
+
+
+def graph_key(graph: Graph, names: Iterable[str], *details: object) -> str | None:
+    """A key for a function of these nodes.
+
+    None if one calls a registered function: nothing short of tracing tells whether that changed.
+    """
+    parts: list[object] = [details, [(name, axis.labels) for name, axis in graph.axes.items()]]
+    for node in map(graph.nodes.__getitem__, names):
+        if "registered" in node.kinds:
+            return None
+        others = [other for other, _ in node.correlations]
+        parts.append((node.name, node.axes, others, [fingerprint(f) for f in node.formulas]))
+    return hashlib.sha256(repr(parts).encode()).hexdigest()
+
+
+def compiled(
+    function: Callable[..., Any],
+    *example: Any,
+    key: str | None,
+    fused: bool = False,
+    tiled: bool = False,
+) -> Callable[..., Any]:
+    """The function, compiled for arguments shaped like the example. No key, no caching."""
+    shapes = jax.tree.map(lambda leaf: (jnp.shape(leaf), jnp.result_type(leaf).name), example)
+    entry = key and (key, shapes, fused, tiled, _environment())
+    if entry and (found := _loaded(store.fetch(entry))):
+        return found
+    with activity("compiling"):
+        executable = compile_function(function, example, fused, tiled)
+    if entry:
+        with suppress(ValueError, NotImplementedError, jax.errors.JaxRuntimeError):
+            store.keep(entry, serialize_executable.serialize(executable))
+    return executable
+
+
+@cache
+def _environment() -> tuple[object, ...]:
+    versions = (jax.__version__, jaxlib.version.__version__)
+    return versions, jax.default_backend(), os.environ.get("XLA_FLAGS"), _processor()
+
+
+def _processor() -> str:
+    """Machine code fits one processor, and a home folder may be shared by many."""
+    with suppress(OSError), Path("/proc/cpuinfo").open() as lines:
+        return next((line for line in lines if line.startswith(("flags", "Features"))), "")
+    return f"{platform.machine()} {platform.node()}"
+
+
+def _loaded(serialized: Any) -> Callable[..., Any] | None:
+    if serialized is None:
+        return None
+    code, arguments, results = serialized
+    if b"lapack_" in code:
+        _load_lapack()
+    with suppress(Exception):
+        found: Callable[..., Any] = serialize_executable.deserialize_and_load(
+            code, arguments, results, execution_devices=jax.devices()[:1]
+        )
+        return found
+    return None
+
+
+@cache
+def _load_lapack() -> None:
+    # JAX loads LAPACK when it first lowers a call to it, and a cached function is never lowered.
+    jax.jit(jax.lax.linalg.cholesky).lower(jnp.eye(2))

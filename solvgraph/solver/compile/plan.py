@@ -1,0 +1,232 @@
+"""The order of work: plain steps, and blocks for cycles, roots and recursions.
+
+Whatever inside a block does not depend on the block is moved in front of it, under a hidden name,
+so that it is computed once and not in every iteration.
+"""
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field, replace
+
+from solvgraph.graph_spec.graph import Graph, Node, reachable
+from solvgraph.graph_spec.order import components, is_root, lags, outer_root
+from solvgraph.graph_spec.shapes import axes_of
+from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
+from solvgraph.nodes.operators import PREVIOUS
+from solvgraph.solver.compile.nan_guards import certain_nodes
+from solvgraph.solver.compile.tearing import choose_tears
+
+HIDDEN = "#"
+"""Marks a name that the solver made. No name in a model can hold it."""
+
+
+@dataclass(frozen=True)
+class Assign:
+    name: str
+    formula: Expr
+    axes: Axes
+    optional: bool
+    """It may lie in a branch that is not taken."""
+
+
+@dataclass(frozen=True)
+class Block:
+    members: tuple[str, ...]
+    needs: tuple[str, ...]
+    """What the body reads from outside."""
+    body: "tuple[Step, ...]"
+    optional: bool
+
+
+@dataclass(frozen=True)
+class Cycle(Block):
+    tears: tuple[Node, ...]
+    images: tuple[str, ...]
+    """For each tear, what its formula gives once the body has run."""
+
+
+@dataclass(frozen=True)
+class Root(Block):
+    unknown: Node
+    equation: str
+    bounds: tuple[Expr, ...]
+    """The lower and the upper bound, and whether the lower one may stand in for a root."""
+
+
+@dataclass(frozen=True)
+class Lag:
+    name: str
+    axes: Axes
+    initial: Expr
+    following: str
+    """The value that it takes in the next period."""
+
+
+@dataclass(frozen=True)
+class Recursion(Block):
+    time: str
+    lags: tuple[Lag, ...]
+    by_period: tuple[str, ...]
+    """Those of `needs` of which the body sees one period at a time."""
+
+
+Step = Assign | Cycle | Root | Recursion
+
+
+def draw_name(name: str) -> str:
+    """The leaf that holds the standard normal draw behind a random node."""
+    return f"{name}{HIDDEN}draw"
+
+
+def needed_nodes(graph: Graph, outputs: Iterable[str], given: Collection[str] = ()) -> list[str]:
+    """The outputs and all that they need, not looking behind the given nodes."""
+    found = reachable(lambda name: () if name in given else graph.nodes[name].parents, outputs)
+    return [name for name in graph.nodes if name in found]
+
+
+def make_plan(
+    graph: Graph, outputs: tuple[str, ...], given: Collection[str] = ()
+) -> tuple[Step, ...]:
+    """The steps from the leaves and the given nodes to the outputs of a specialised graph."""
+    names = needed_nodes(graph, outputs, given)
+    nodes = dict(graph.nodes)
+    planner = _Planner(replace(graph, nodes=nodes), nodes, certain_nodes(graph, outputs))
+    computed = [name for name in names if name not in given and nodes[name].formula is not None]
+    for node in map(nodes.__getitem__, computed):
+        if isinstance(node.formula, Call) and node.is_random:
+            draw = Node(draw_name(node.name), node.place, axes=node.axes)
+            formula = replace(node.formula, args=(Ref(draw.name), *node.formula.args))
+            nodes |= {draw.name: draw, node.name: replace(node, formula=formula, correlations=())}
+    return tuple(planner.steps(computed))
+
+
+def solved_blocks(steps: Iterable[Step]) -> Iterator[Cycle | Root]:
+    """Every cycle and root, however deep it lies."""
+    for step in steps:
+        if isinstance(step, Cycle | Root):
+            yield step
+        if isinstance(step, Block):
+            yield from solved_blocks(step.body)
+
+
+@dataclass
+class _Planner:
+    graph: Graph
+    nodes: dict[str, Node]
+    """The nodes of `graph`, which change and grow as blocks are taken apart."""
+    certain: set[str]
+
+    def steps(self, names: Iterable[str]) -> Iterator[Step]:
+        for members in components({name: self.nodes[name].parents for name in names}):
+            node = self.nodes[members[0]]
+            if len(members) > 1 or node.name in node.parents or is_root(node):
+                yield from self._block(members)
+            else:
+                assert node.formula is not None
+                yield Assign(node.name, node.formula, node.axes, node.name not in self.certain)
+
+    def _block(self, members: tuple[str, ...]) -> Iterator[Step]:
+        inside = dict.fromkeys(members)
+        root = outer_root(self.graph, inside)
+        found = [] if root else lags(self.graph, inside)
+        time = found[0].gives[0] if found else None
+        hoister = _Hoister(self, inside, time)
+        for name in members:
+            node = self.nodes[name]
+            assert node.formula is not None
+            formula = hoister.within(node, node.formula, name in self.certain)
+            start = node.start and hoister.moved(node, node.start, True, True)
+            self.nodes[name] = replace(node, formula=formula, start=start)
+        yield from self.steps(hoister.names)
+        parents = (parent for name in members for parent in self.nodes[name].parents)
+        needs = tuple(name for name in dict.fromkeys(parents) if name not in inside)
+        optional = not self.certain.intersection(members)
+        block = Block(tuple(name for name in members if HIDDEN not in name), needs, (), optional)
+        if root:
+            yield self._root(block, members, self.nodes[root])
+        elif time:
+            yield self._recursion(block, members, time, tuple(hoister.by_period))
+        else:
+            yield self._cycle(block, members)
+
+    def _root(self, block: Block, members: tuple[str, ...], node: Node) -> Root:
+        assert isinstance(node.formula, Call)
+        equation = self.hidden(node, node.formula.args[0], not block.optional, node.axes)
+        body = tuple(self.steps([*(name for name in members if name != node.name), equation]))
+        bounds = node.formula.args[1:]
+        return Root(block.members, block.needs, body, block.optional, node, equation, bounds)
+
+    def _cycle(self, block: Block, members: tuple[str, ...]) -> Cycle:
+        torn = choose_tears(self.graph, dict.fromkeys(members))
+        tears = tuple(self.nodes[name] for name in torn)
+        images = tuple(self.hidden(n, n.formula, not block.optional, n.axes) for n in tears)
+        body = tuple(self.steps([*(name for name in members if name not in torn), *images]))
+        return Cycle(block.members, block.needs, body, block.optional, tears, images)
+
+    def _recursion(
+        self, block: Block, members: tuple[str, ...], time: str, by_period: tuple[str, ...]
+    ) -> Recursion:
+        found: dict[Expr, Lag] = {}
+        owner = self.nodes[members[0]]
+
+        def lagged(part: Expr) -> Expr:
+            if not (isinstance(part, Call) and part.is_a(PREVIOUS)):
+                return part
+            if part not in found:
+                axes = axes_of(self.graph, part)
+                following = self.hidden(owner, part.args[0], False, axes)
+                name = self.hidden(owner, None, False, axes)
+                found[part] = Lag(name, axes, part.args[1], following)
+            return Ref(found[part].name)
+
+        for node in map(self.nodes.__getitem__, members):
+            self.nodes[node.name] = replace(node, formula=rewrite(node.formulas[0], lagged))
+        body = tuple(self.steps([*members, *(lag.following for lag in found.values())]))
+        return Recursion(
+            members, block.needs, body, block.optional, time, tuple(found.values()), by_period
+        )
+
+    def hidden(
+        self, owner: Node, formula: Expr | None, certain: bool, axes: Axes | None = None
+    ) -> str:
+        name = f"{owner.name}{HIDDEN}{len(self.nodes)}"
+        if axes is None:
+            assert formula is not None
+            axes = axes_of(self.graph, formula)
+        self.nodes[name] = Node(name, owner.place, formula, axes)
+        if certain:
+            self.certain.add(name)
+        return name
+
+
+@dataclass
+class _Hoister:
+    """Moves the parts of a block's formulas that do not depend on the block in front of it."""
+
+    planner: _Planner
+    inside: Collection[str]
+    time: str | None
+    names: list[str] = field(default_factory=list)
+    by_period: list[str] = field(default_factory=list)
+
+    def within(self, owner: Node, expr: Expr, certain: bool) -> Expr:
+        if not isinstance(expr, Call):
+            return expr
+        args = []
+        for position, arg in enumerate(expr.args):
+            sure = certain and position not in expr.function.optional
+            if any(name in self.inside for name in references(arg)):
+                args.append(self.within(owner, arg, sure))
+            else:
+                whole = bool(expr.takes) and self.time in expr.takes[position]
+                args.append(self.moved(owner, arg, sure, not whole))
+        return replace(expr, args=tuple(args))
+
+    def moved(self, owner: Node, expr: Expr, certain: bool, by_period: bool) -> Expr:
+        timed = isinstance(expr, Call | Ref | Labels) and by_period
+        timed = timed and self.time in axes_of(self.planner.graph, expr)
+        if not (timed or isinstance(expr, Call)):
+            return expr
+        self.names.append(self.planner.hidden(owner, expr, certain))
+        if timed:
+            self.by_period.append(self.names[-1])
+        return Ref(self.names[-1])

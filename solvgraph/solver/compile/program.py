@@ -1,0 +1,184 @@
+"""A program: some outputs of a graph with their checks, as a function of one vector."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+import jax.numpy as jnp
+import numpy as np
+from jax import Array
+
+from solvgraph.errors import InputError, Problem
+from solvgraph.graph_spec.case import Case, default_value
+from solvgraph.graph_spec.graph import Check, Graph, Node
+from solvgraph.graph_spec.shapes import axes_of
+from solvgraph.graph_spec.tree import is_condition
+from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.newton import RECORDED_STEPS
+from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
+from solvgraph.solver.compile.trace import Traced, trace
+from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.outcome import CycleReport, Outcome
+
+
+def check_node(name: str) -> str:
+    """The hidden node that holds the condition of a check."""
+    return f"{name}{HIDDEN}check"
+
+
+def verdict(check: Check, condition: Array) -> Array:
+    """0 if a condition is false anywhere, else NaN if it is undefined anywhere, else 1."""
+    if is_condition(check.formula) and not condition.ndim:
+        return condition
+    undefined = jnp.where(jnp.any(jnp.isnan(condition)), jnp.nan, 1.0)
+    return jnp.where(jnp.any(condition == 0), 0.0, undefined)
+
+
+@lru_cache(maxsize=256)
+def checks_for(graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ...]:
+    """The checks that run with these outputs."""
+    needed = graph.upstream(outputs)
+    complete = needed.issuperset(graph.outputs)
+
+    def runs(check: Check) -> bool:
+        return (complete and check.always) or not needed.isdisjoint(check.guards)
+
+    return tuple(name for name, check in graph.checks.items() if runs(check))
+
+
+def binding_checks(graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ...]:
+    """Those of the outputs' checks whose failure leaves no result."""
+    return tuple(name for name in checks_for(graph, outputs) if not graph.checks[name].warning)
+
+
+@lru_cache(maxsize=256)
+def with_check_nodes(graph: Graph) -> Graph:
+    return graph.with_nodes(
+        Node(check_node(name), check.place, check.formula, axes_of(graph, check.formula))
+        for name, check in graph.checks.items()
+    )
+
+
+@lru_cache(maxsize=256)
+def make_program(
+    graph: Graph,
+    outputs: tuple[str, ...],
+    checks: tuple[str, ...] | None = None,
+    record: bool = False,
+) -> "Program":
+    """By default with the checks that guard the outputs. `record` keeps Newton's steps."""
+    checks = checks_for(graph, outputs) if checks is None else checks
+    return Program(with_check_nodes(graph), outputs, checks, record)
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    graph: Graph
+    outputs: tuple[str, ...]
+    checks: tuple[str, ...]
+    record: bool
+
+    @cached_property
+    def targets(self) -> tuple[str, ...]:
+        return (*self.outputs, *map(check_node, self.checks))
+
+    @cached_property
+    def nodes(self) -> list[str]:
+        return needed_nodes(self.graph, self.targets)
+
+    @cached_property
+    def leaves(self) -> Packing:
+        """The inputs and pinned nodes."""
+        names = (name for name in self.nodes if self.graph.nodes[name].formula is None)
+        return Packing.of(self.graph, names)
+
+    @cached_property
+    def results(self) -> Packing:
+        return Packing.of(self.graph, self.outputs)
+
+    @cached_property
+    def cycles(self) -> tuple[tuple[str, ...], ...]:
+        return tuple(each.members for each in solved_blocks(make_plan(self.graph, self.targets)))
+
+    @cached_property
+    def is_random(self) -> bool:
+        kinds = (self.graph.nodes[name].kinds for name in self.nodes)
+        return any(not each.isdisjoint({"distribution", "statistic"}) for each in kinds)
+
+    def key(self, *details: object) -> str | None:
+        """A cache key for a function built on this program; `details` tell it from others."""
+        return executables.graph_key(self.graph, self.nodes, self.targets, self.record, *details)
+
+    def pack(self, case: Case, unless: Iterable[str] = ()) -> Floats:
+        """The leaves' values in a case. Those in `unless` need none."""
+        if case.graph.absent and self._lacks_figures:
+            case.require((name for name in self.nodes if name in case.graph.nodes), unless)
+        vector, missing = self._defaults
+        if missing:
+            unset = missing.keys() - case.values.keys() - set(unless)
+            if problems := [p for name in missing if name in unset for p in missing[name]]:
+                raise InputError(*problems)
+        vector, slices = vector.copy(), self.leaves.slices
+        for name, value in case.values.items():
+            if at := slices.get(name):
+                vector[at] = value if isinstance(value, float) else value.ravel()
+        return vector
+
+    def trace(self, leaves: Mapping[str, Any], derivatives: Modes) -> tuple[Traced, Array]:
+        """Pure JAX: the outputs, and the verdict of each check."""
+        traced = trace(
+            self.graph, leaves, self.targets, derivatives=derivatives, record=self.record
+        )
+        checks = map(self.graph.checks.__getitem__, self.checks)
+        verdicts = [verdict(each, traced.values.pop(check_node(each.name))) for each in checks]
+        return traced, jnp.asarray(verdicts, float)
+
+    def evaluate(self, case: Case) -> Outcome:
+        """The raw outcome, with NaN wherever something failed."""
+        vector = np.asarray(self._compiled(self.pack(case)))
+        rest = vector[self.results.size :].tolist()
+        reports, width = rest[len(self.checks) :], 2 + 2 * RECORDED_STEPS * self.record
+        cycles = (
+            CycleReport.from_report(members, reports[index * width : (index + 1) * width])
+            for index, members in enumerate(self.cycles)
+        )
+        verdicts = dict(zip(self.checks, rest, strict=False))
+        return Outcome(self.results.read(vector), verdicts, tuple(cycles))
+
+    @cached_property
+    def _compiled(self) -> Callable[..., Any]:
+        def function(vector: Array) -> Array:
+            traced, verdicts = self.trace(self.leaves.split(vector), "none")
+            reports = (jnp.ravel(part) for each in self.cycles for part in traced.cycles[each])
+            return jnp.concatenate([self.results.join(traced.values), verdicts, *reports])
+
+        return executables.compiled(function, np.zeros(self.leaves.size), key=self.key("values"))
+
+    @cached_property
+    def _lacks_figures(self) -> bool:
+        return bool(self.graph.missing(self.targets))
+
+    @cached_property
+    def _defaults(self) -> tuple[Floats, dict[str, tuple[Problem, ...]]]:
+        vector, missing = np.full(self.leaves.size, np.nan), {}
+        for name, at in self.leaves.slices.items():
+            try:
+                vector[at] = np.ravel(_as_numbers(self.graph, name))
+            except InputError as error:
+                missing[name] = error.problems
+        return vector, missing
+
+
+def _as_numbers(graph: Graph, name: str) -> Any:
+    value = default_value(graph, name)
+    if is_text(graph.nodes[name]):
+        raise InputError.of("text_not_number", None, name)
+    return value
+
+
+def is_text(node: Node) -> bool:
+    """For a node of a specialised graph."""
+    return node.is_setting and np.asarray(node.default).dtype.kind == "U"

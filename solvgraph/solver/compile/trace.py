@@ -1,0 +1,63 @@
+"""Running a plan on JAX values: one case, and one path of it."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import jax.numpy as jnp
+from jax import Array
+
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.solver.compile.implicit import solve_cycle, solve_root
+from solvgraph.solver.compile.plan import (
+    HIDDEN,
+    Block,
+    Cycle,
+    Recursion,
+    Root,
+    make_plan,
+)
+from solvgraph.solver.compile.scan import run_recursion
+from solvgraph.solver.compile.tensor import Tensor
+from solvgraph.solver.compile.tracer import Convergence, Modes, Tracer
+
+
+class Traced(NamedTuple):
+    values: dict[str, Array]
+    cycles: dict[tuple[str, ...], Convergence]
+    """By the members of each cycle or root. Within a recursion, its worst period."""
+
+
+def trace(
+    graph: Graph,
+    leaves: Mapping[str, Any],
+    outputs: tuple[str, ...],
+    *,
+    derivatives: Modes = "any",
+    record: bool = False,
+    hasty: bool = False,
+) -> Traced:
+    """Evaluate the outputs of a specialised graph. A cycle without a solution gives NaN.
+
+    `leaves` holds, in the shape of its axes, each input that is needed, the draw of each random
+    node under its `draw_name`, and any other node whose value is already known. `record` keeps
+    Newton's steps. With `hasty` a cycle that needs damping gives NaN too.
+    """
+    known = {
+        name: Tensor(
+            jnp.asarray(value, float), graph.nodes[name.removesuffix(f"{HIDDEN}draw")].axes
+        )
+        for name, value in leaves.items()
+    }
+    tracer = Tracer(graph, known, frozenset(leaves), derivatives, _run_block, record, hasty)
+    tracer.run(make_plan(graph, outputs, leaves.keys()))
+    return Traced({name: jnp.asarray(known[name].data, float) for name in outputs}, tracer.cycles)
+
+
+def _run_block(tracer: Tracer, block: Block) -> None:
+    match block:
+        case Cycle():
+            solve_cycle(tracer, block)
+        case Root():
+            solve_root(tracer, block)
+        case Recursion():
+            run_recursion(tracer, block)

@@ -1,0 +1,117 @@
+"""Evaluating formulas on JAX values."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+import jax
+import jax.numpy as jnp
+from jax import Array
+
+from solvgraph.errors import ModelError
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
+from solvgraph.nodes.operators import GRADIENT
+from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.compile import nan_guards
+from solvgraph.solver.compile.plan import (
+    Assign,
+    Block,
+    Step,
+    make_plan,
+    needed_nodes,
+)
+from solvgraph.solver.compile.tensor import Tensor, apply, labels
+
+Modes = Literal["none", "forward", "any"]
+"""Which derivatives will be taken of a trace. Fewer are quicker to trace and to compile."""
+
+
+class Convergence(NamedTuple):
+    iterations: Array
+    residual: Array
+    """Relative to the solution, or to 1 if that is smaller. NaN: there is no solution."""
+    history: Array
+
+
+@dataclass
+class Tracer:
+    """The values that are known so far. Each step adds its own."""
+
+    graph: Graph
+    values: dict[str, Tensor]
+    given: frozenset[str]
+    derivatives: Modes
+    run_block: "Callable[[Tracer, Block], None]"
+    record: bool = False
+    hasty: bool = False
+    time: str | None = None
+    """The axis of which only one period is in sight."""
+    cycles: dict[tuple[str, ...], Convergence] = field(default_factory=dict)
+
+    def run(self, steps: Iterable[Step]) -> None:
+        for step in steps:
+            if isinstance(step, Assign):
+                value = self.evaluate(step.formula, step.optional)
+                self.values[step.name] = value.spread(self.graph, self.present(step.axes))
+            else:
+                self.run_block(self, step)
+
+    def present(self, axes: Axes) -> Axes:
+        return tuple(axis for axis in axes if axis != self.time)
+
+    def evaluate(self, expr: Expr, optional: bool = False) -> Tensor:
+        if isinstance(expr, Ref):
+            return self.values[expr.name]
+        if isinstance(expr, Number):
+            return Tensor(expr.value)
+        if isinstance(expr, Labels):
+            return labels(self.graph, expr.axis)
+        assert isinstance(expr, Call), "specialising has replaced all text"
+        if expr.is_a(GRADIENT):
+            return self._gradient(*expr.args)
+        args = [
+            self.evaluate(arg, optional or position in expr.function.optional)
+            for position, arg in enumerate(expr.args)
+        ]
+        function, value = expr.function, expr.function.value
+        if function.of_conditions and all(map(is_condition, expr.args)):
+            value = function.of_conditions
+        if self.derivatives != "none" and function.differentiable:
+            value = function.differentiable
+        if self.derivatives == "any" and optional and not function.selects:
+            value = nan_guards.sealed(value, elementwise=not expr.takes)
+        return apply(self.graph, expr, args, value)
+
+    def array(self, expr: Expr, axes: Axes) -> Array:
+        return jnp.asarray(self.evaluate(expr).spread(self.graph, axes).data, float)
+
+    def after(self, block: Block, values: Mapping[str, Tensor]) -> "Tracer":
+        """A tracer that has run the block's body on these values."""
+        inner = replace(self, values={**self.values, **values}, cycles={})
+        inner.run(block.body)
+        return inner
+
+    def _gradient(self, of: Expr, wrt: Expr) -> Tensor:
+        """Evaluate the part of the graph between the two once more, differentiated."""
+        if not (isinstance(of, Ref) and isinstance(wrt, Ref)):
+            raise ModelError.of("gradient_of_setting")
+        moved = self.graph.downstream([wrt.name]) - self.given - {wrt.name}
+        fixed = {n for n in needed_nodes(self.graph, [of.name], self.given) if n not in moved}
+        steps = make_plan(self.graph, (of.name,), fixed)
+        point = self.values[wrt.name]
+
+        def result(x: Array) -> Array:
+            values = {**self.values, wrt.name: Tensor(x, point.axes)}
+            inner = Tracer(self.graph, values, self.given | {wrt.name}, "any", self.run_block)
+            inner.run(steps)
+            return inner.array(of, ())
+
+        slope = jax.grad(result)(jnp.asarray(point.data, float))
+        valid = jnp.isfinite(self.values[of.name].data) & (jnp.abs(slope) < STEEPEST)
+        return Tensor(slope * poison(valid), point.axes)
+
+
+def poison(valid: Array) -> Array:
+    """A factor of 1 or NaN. Unlike a selection it spoils the derivatives too."""
+    return jnp.where(valid, 1.0, jnp.nan)

@@ -1,0 +1,1 @@
+"""Derivatives of any node by any other. `jacobian` and `hessian` are the ways in."""

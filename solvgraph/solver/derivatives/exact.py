@@ -1,0 +1,250 @@
+"""Exact derivatives of any nodes by any inputs or computed nodes, with both sides of a kink."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from solvgraph.errors import InputError, Problem
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.elements import element_names
+from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.program import make_program
+from solvgraph.solver.derivatives.by_node import shifts_per_move
+from solvgraph.solver.derivatives.one_sided import OneSidedSlopes, Ties
+from solvgraph.solver.derivatives.probe import Flags, Probe, Reading, level_name, make_probe
+from solvgraph.solver.run import run
+
+FEW_ROWS = 8
+"""Up to this many results, reverse mode is used whatever they are differentiated by."""
+
+Table = dict[str, dict[str, Any]]
+"""By node and then by what it is differentiated by."""
+
+
+@dataclass(frozen=True)
+class Kink:
+    """One element of a node has no single slope by one element of another."""
+
+    of: str
+    wrt: str
+    left: float
+    """The slope below the point. NaN where the node jumps or rises vertically."""
+    right: float
+    nodes: tuple[str, ...]
+    """The nodes that sit at their switch."""
+
+
+@dataclass(frozen=True)
+class Derivatives:
+    values: dict[str, Any]
+    slopes: Table
+    """Floats, or arrays with the axes of the node and then those of the input. NaN: there is none.
+
+    At a kink it is the mean of both sides, and at the end of an input's range the inner side.
+    """
+    standard_errors: Table = field(default_factory=dict)
+    """For simulated derivatives."""
+    methods: Table = field(default_factory=dict)
+    """For simulated derivatives: the estimator, or why there is none."""
+    kinks: tuple[Kink, ...] = ()
+    levels: dict[str, Any] = field(default_factory=dict)
+    """The values of the computed nodes that were differentiated by."""
+    complete: bool = False
+    """Every slope is known to be a number."""
+
+
+@lru_cache(maxsize=64)
+def movable_inputs(graph: Graph) -> tuple[str, ...]:
+    return tuple(name for name, node in graph.inputs.items() if not node.is_setting)
+
+
+def exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:
+    """For results that owe nothing to chance."""
+    query = make_query(case.graph, of, wrt)
+    probe = query.probe
+    vector, reading, matrix = query.evaluate(case)
+    moves = query.moves(matrix) if probe.looped else {}
+    for name, block in moves.items():
+        at = query.columns.slices[name]
+        matrix[:, at] = matrix[:, at] @ block
+    kinks: list[Kink] = []
+    if reading.tied.any():
+        ties = Ties(probe, vector, reading)
+        for column in tied_columns(query, ties, moves):
+            kinks += _corrected_column(query, ties, column, matrix)
+    values = probe.results.read(reading.values)
+    return Derivatives(
+        {name: values[name] for name in of},
+        {name: query.row(matrix, name) for name in of},
+        kinks=tuple(kinks),
+        levels={name: values[level_name(name)] for name in probe.computed},
+        complete=math.isfinite(matrix.sum()),
+    )
+
+
+@lru_cache(maxsize=256)
+def make_query(graph: Graph, of: tuple[str, ...], wrt: tuple[str, ...]) -> "Query":
+    if fixed := [name for name in wrt if graph.nodes[name].is_setting]:
+        raise InputError(*(Problem("setting_has_no_derivative", None, n) for n in fixed))
+    return Query(graph, of, Packing.of(graph, wrt), make_program(graph, of).is_random)
+
+
+@dataclass(frozen=True, eq=False)
+class Query:
+    """A Jacobian's layout: a row for each element of `of`, and a column for each of the rest."""
+
+    graph: Graph
+    of: tuple[str, ...]
+    columns: Packing
+    is_random: bool
+
+    @cached_property
+    def behind(self) -> set[str]:
+        return self.graph.upstream(self.of)
+
+    @cached_property
+    def probe(self) -> Probe:
+        # Inputs whose default is a formula always move, so that one compilation serves all inputs.
+        computed = (
+            name
+            for name, node in self.graph.nodes.items()
+            if node.formula
+            and name in self.behind
+            and (node.is_input or name in self.columns.slices)
+        )
+        return make_probe(self.graph, self.of, tuple(computed))
+
+    @cached_property
+    def positions(self) -> tuple[Any, Any]:
+        """The columns that matter, and the position in the probe's vector that moves each."""
+        pairs = [
+            (at.start + offset, leaf.start + offset)
+            for name, at in self.columns.slices.items()
+            if name in self.behind and (leaf := self.probe.leaf(name))
+            for offset in range(at.stop - at.start)
+        ]
+        columns, leaves = np.array(pairs, int).reshape(-1, 2).T
+        return columns.copy(), leaves.copy()
+
+    @cached_property
+    def row_names(self) -> list[str]:
+        return [each for name in self.of for each in element_names(self.graph, name)]
+
+    @cached_property
+    def column_names(self) -> list[tuple[str, Node, int]]:
+        """For each column: its name, its node, and which of that node's elements it is."""
+        return [
+            (label, self.graph.nodes[name], offset)
+            for name in self.columns.slices
+            for offset, label in enumerate(element_names(self.graph, name))
+        ]
+
+    def evaluate(self, case: Case) -> tuple[Floats, Reading, Floats]:
+        """The probe's vector and reading, and the Jacobian by the leaves, ignoring ties."""
+        probe, (columns, leaves) = self.probe, self.positions
+        vector = probe.program.pack(case)
+        matrix = np.zeros((probe.rows, self.columns.size))
+        if probe.rows <= max(FEW_ROWS, len(columns)):
+            reading = probe.backward(vector)
+            matrix[:, columns] = reading.slopes[:, leaves]
+        else:
+            reading = probe.along(vector, np.zeros_like(vector))
+            matrix[:, columns] = np.nan
+        if not (
+            math.isfinite(reading.values[: probe.asked].sum()) and (reading.verdicts == 1).all()
+        ):
+            run(case, self.of)
+        if math.isnan(matrix.sum()):
+            # Forward mode also drops an infinite slope that `max` or `min` has cut off.
+            for column, leaf in zip(columns, leaves, strict=True):
+                if np.isnan(matrix[:, column]).any():
+                    direction = np.eye(1, vector.size, leaf)[0]
+                    matrix[:, column] = probe.along(vector, direction).slopes[: probe.rows]
+        return vector, reading, matrix
+
+    def moves(self, matrix: Floats) -> dict[str, Floats]:
+        """For each looped node, the shifts that move one of its elements by one, as columns."""
+        found = {}
+        for name in self.probe.looped:
+            own = matrix[self.probe.results.slices[level_name(name)], self.columns.slices[name]]
+            found[name] = shifts_per_move(own)
+        return found
+
+    def row(self, matrix: Floats, node: str) -> dict[str, Any]:
+        block, shape = matrix[self.probe.results.slices[node]], self.probe.results.shapes[node]
+        if not shape:
+            return self.columns.read(block[0])
+        return {
+            name: block[:, at].reshape(*shape, *self.columns.shapes[name])
+            for name, at in self.columns.slices.items()
+        }
+
+
+@dataclass(frozen=True)
+class Column:
+    """An element whose move takes switches off their tie."""
+
+    name: str
+    index: int
+    direction: Floats
+    scale: float
+    touched: Flags
+    left: OneSidedSlopes
+    right: OneSidedSlopes
+    """Both with slopes by the element. At the end of its range both are the inner side."""
+
+
+def tied_columns(query: Query, ties: Ties, moves: dict[str, Floats]) -> Iterator[Column]:
+    if not (ties.forceable.any() or ties.corners.any()):
+        return
+    probe, (columns, leaves) = query.probe, query.positions
+    levels = np.zeros(query.columns.size)
+    levels[columns] = ties.vector[leaves]
+    for name in probe.computed.intersection(query.columns.slices):
+        own = probe.results.slices[level_name(name)]
+        levels[query.columns.slices[name]] = ties.reading.values[own]
+    scales = np.where(np.abs(levels) > 0, np.abs(levels), 1.0)
+    for found in ties.touching(leaves, scales[columns]):
+        index = int(columns[found])
+        label, node, offset = query.column_names[index]
+        direction, scale = np.eye(1, ties.vector.size, leaves[found])[0], float(scales[index])
+        if node.name in moves:
+            direction[probe.leaf(node.name)] = moves[node.name][:, offset]
+        touched, sides = ties.touched(direction, scale), []
+        for sign, end in ((-1.0, node.minimum), (1.0, node.maximum)):
+            if levels[index] != end or node.minimum == node.maximum:
+                side, pace = ties.side(sign * direction, scale, touched), sign
+                if node.name in moves:
+                    pace = side.slopes[probe.results.slices[level_name(node.name)]][offset]
+                sides.append(OneSidedSlopes(side.slopes / pace + 0.0, side.branches, side.exact))
+        yield Column(label, index, direction, scale, touched, sides[0], sides[-1])
+
+
+def _corrected_column(query: Query, ties: Ties, column: Column, matrix: Floats) -> list[Kink]:
+    """Correct one column of the Jacobian, and give its kinks."""
+    left, right, rows = column.left, column.right, query.probe.rows
+    exact, mean = left.exact and right.exact, (left.slopes + right.slopes) / 2
+    before = np.append(matrix[:, column.index], mean[rows:])
+    # A limit that only confirms the exact slope must not blur it.
+    corrected = ties.differ(before, mean, column.scale, exact) | exact
+    matrix[:, column.index] = np.where(corrected, mean, before)[:rows]
+    apart = ties.differ(left.slopes, right.slopes, column.scale, exact)[: query.probe.asked]
+    if left is right or not apart.any():
+        return []
+    blamed = list(ties.culprits(column.direction, column.scale, right, left, column.touched))
+    return [
+        Kink(
+            query.row_names[row],
+            column.name,
+            float(left.slopes[row]),
+            float(right.slopes[row]),
+            tuple(dict.fromkeys([n for n, rows in blamed if rows[row]] or [n for n, _ in blamed])),
+        )
+        for row in np.flatnonzero(apart)
+    ]

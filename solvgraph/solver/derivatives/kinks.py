@@ -1,0 +1,185 @@
+"""Rewriting a graph so that every place where it is not smooth can be watched and forced.
+
+Each such place gets three hidden nodes: its gap, which is zero at the switch; the size of the terms
+in that gap, which tells rounding from distance; and its side, which a caller may set to force a
+branch.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+import jax.numpy as jnp
+
+from solvgraph.graph_spec.formula import instantiate
+from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.shapes import axes_of
+from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, references, rewrite
+from solvgraph.language.messages import Message
+from solvgraph.nodes import operators as op
+from solvgraph.nodes import units
+from solvgraph.nodes.function import Function
+from solvgraph.nodes.switch import Form
+from solvgraph.solver.compile.plan import HIDDEN, needed_nodes
+
+Kind = Literal["kink", "jump", "corner", "pole"]
+"""A corner is a square root or a norm, and a pole a denominator. Neither has a branch to force."""
+
+LOOK_THROUGH = 3
+"""How many nodes deep to look for the terms of a gap and for the denominators of a result."""
+MOST_TERMS = 8
+
+
+@dataclass(frozen=True)
+class WatchedSwitch:
+    """One switch of a model, with the names of its three hidden nodes."""
+
+    node: str
+    """The node or check whose formula holds it. For a pole the denominator, or else "of NODE"."""
+    kind: Kind
+    gap: str
+    size: str
+    side: str
+
+
+def with_switches(
+    graph: Graph, outputs: tuple[str, ...], checks: tuple[str, ...] = ()
+) -> tuple[Graph, tuple[WatchedSwitch, ...]]:
+    """The graph, with the same values, and the switches behind the outputs and in these checks."""
+    named = (name for check in checks for name in references(graph.checks[check].formula))
+    names = needed_nodes(graph, (*outputs, *named))
+    moving = graph.downstream(name for name in names if graph.nodes[name].formula is None)
+    nodes, conditions = dict(graph.nodes), dict(graph.checks)
+    finder = _Finder(replace(graph, nodes=nodes), nodes, moving)
+    for node in map(graph.nodes.__getitem__, names):
+        if node.formula and (formula := finder.forceable(node, node.formula)):
+            nodes[node.name] = replace(node, formula=formula)
+    for check in map(graph.checks.__getitem__, checks):
+        if formula := finder.forceable(Node(check.name, check.place), check.formula, True):
+            conditions[check.name] = replace(check, formula=formula)
+    divisions = (each for name in outputs for each in _denominators(finder.graph, Ref(name), name))
+    for denominator, owner in dict(divisions).items():
+        if finder.moves(denominator):
+            name = (
+                denominator.name
+                if isinstance(denominator, Ref)
+                else Message("phrases.of_node", node=owner)
+            )
+            finder.watch(replace(nodes[owner], name=name), "pole", denominator, Number(0.0))
+    return replace(graph, nodes=nodes, checks=conditions), tuple(finder.found)
+
+
+def readout(name: str, like: Node, formula: Expr, axes: Axes) -> Node:
+    """A hidden node that only looks on: what it reads may still lie in a branch not taken."""
+    return Node(name, like.place, call(op.IF, Number(1.0), formula, Number(0.0)), axes)
+
+
+@dataclass
+class _Finder:
+    graph: Graph
+    nodes: dict[str, Node]
+    """The nodes of `graph`, which change and grow."""
+    moving: set[str]
+    found: list[WatchedSwitch] = field(default_factory=list)
+
+    def moves(self, *parts: Expr) -> bool:
+        return any(name in self.moving for part in parts for name in references(part))
+
+    def forceable(self, owner: Node, formula: Expr, in_check: bool = False) -> Expr | None:
+        """None if the formula holds no switch."""
+        before = len(self.found)
+        rewritten = rewrite(formula, lambda part: self._forceable(owner, part, in_check))
+        return rewritten if len(self.found) > before else None
+
+    def watch(self, owner: Node, kind: Kind, gap: Expr, size: Expr, axes: Axes = ()) -> None:
+        side = self._next("side")
+        switch = WatchedSwitch(owner.name.partition(HIDDEN)[0], kind, *map(self._next, _ROLES))
+        axes = axes or axes_of(self.graph, gap)
+        self.nodes[switch.gap] = readout(switch.gap, owner, gap, axes)
+        self.nodes[switch.size] = readout(switch.size, owner, size, axes)
+        self.nodes[side] = Node(side, owner.place, Number(0.0), axes)
+        self.found.append(switch)
+
+    def _next(self, role: str) -> str:
+        return f"{HIDDEN}{role}{len(self.found)}"
+
+    def _forceable(self, owner: Node, part: Expr, in_check: bool) -> Expr:
+        """A call with a switch is watched, and becomes the form whose branch can be forced."""
+        if not isinstance(part, Call):
+            return part
+        function, switch, args = part.function, part.function.switch, part.args
+        if function.expansion and function.kind == "plain":
+            return instantiate(
+                function.expansion, function, args, lambda e: self._forceable(owner, e, in_check)
+            )
+        if switch is None or (in_check and not switch.bounds_domain):
+            return part
+        deciding = switch.deciding or range(len(args))
+        written = [arg.value if isinstance(arg, Number) else None for arg in args]
+        if not (switch.applies(written) and self.moves(*(args[at] for at in deciding))):
+            return part
+        along = part.takes[0] if switch.for_each_element else ()
+        sided = (*args, Ref(self._next("side"))), part.takes and (*part.takes, along)
+        gap = _variant(function, "gap", switch.gap)
+        # An argument along the axis has more elements than a single gap.
+        terms = (args[at] for at in deciding if along or not (part.takes and part.takes[at]))
+        self.watch(
+            owner,
+            switch.kind,
+            Call(gap, *sided, along) if along else Call(gap, args, part.takes),
+            self._size(terms) if switch.rounds else Number(0.0),
+            axes_of(self.graph, args[0]) if along else (),
+        )
+        if switch.forced is None:
+            return part
+        return Call(_variant(function, "forced", switch.forced), *sided, part.gives)
+
+    def _size(self, sides: Iterable[Expr]) -> Expr:
+        terms = (term for side in sides for term in _terms(self.graph, side, LOOK_THROUGH))
+        return call(_SIZE, *list(dict.fromkeys(terms))[:MOST_TERMS] or [Number(0.0)])
+
+
+def _variant(function: Function, role: str, value: Form) -> Function:
+    def on_all_axes(*args: Any) -> Any:
+        """A gap need not depend on every argument, but it has the axes of all."""
+        shape = jnp.broadcast_shapes(*map(jnp.shape, args))
+        return jnp.broadcast_to(value(*args), shape)
+
+    whole = value if function.signature else on_all_axes
+    selects = function.selects or role == "gap"
+    return Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
+
+
+_SIZE = Function(
+    "size",
+    (),
+    lambda *terms: jnp.abs(jnp.stack(jnp.broadcast_arrays(*terms))).sum(0),
+    units.unknown,
+    selects=True,
+)
+_ROLES = ("gap", "size", "side")
+
+
+def _terms(graph: Graph, expr: Expr, depth: int) -> Iterator[Expr]:
+    """What is added up in a formula, and in the nodes that it names if they are sums too."""
+    inner = graph.nodes[expr.name].formula if isinstance(expr, Ref) and depth else expr
+    if isinstance(inner, Call) and inner.is_a(op.ADD, op.SUBTRACT, op.NEGATE):
+        for arg in inner.args:
+            yield from _terms(graph, arg, depth - (inner is not expr))
+    elif isinstance(inner, Ref) and inner is not expr:
+        yield from _terms(graph, inner, depth - 1)
+    elif expr != Number(0.0):
+        yield expr
+
+
+def _denominators(
+    graph: Graph, expr: Expr, owner: str, depth: int = LOOK_THROUGH
+) -> Iterator[tuple[Expr, str]]:
+    """The denominators that can send a result to infinity, each with the node that divides."""
+    if isinstance(expr, Ref) and depth and (formula := graph.nodes[expr.name].formula):
+        yield from _denominators(graph, formula, expr.name, depth - 1)
+    elif isinstance(expr, Call) and expr.is_a(op.DIVIDE):
+        yield expr.args[1], owner
+    elif isinstance(expr, Call) and expr.is_a(op.ADD, op.SUBTRACT, op.NEGATE, op.MULTIPLY, op.IF):
+        for arg in expr.args:
+            yield from _denominators(graph, arg, owner, depth)

@@ -1,0 +1,195 @@
+"""A probe: some nodes and all switches behind them, compiled for derivatives on any branch."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
+
+import jax
+import jax.numpy as jnp
+import numpy as np
+from jax import Array
+from numpy.typing import NDArray
+
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tree import Ref
+from solvgraph.graph_spec.values import Floats
+from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.plan import HIDDEN
+from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
+from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.derivatives.by_node import cycle_members, shift_name, with_shifts
+from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch, readout, with_switches
+
+Flags = NDArray[np.bool_]
+
+TIE = 1e-10
+"""A gap that is this small beside its own terms is rounding, and the switch is tied."""
+
+
+def level_name(name: str) -> str:
+    """The hidden node that reads out a computed node by which one differentiates."""
+    return f"{name}{HIDDEN}level"
+
+
+class Reading(NamedTuple):
+    values: Floats
+    """In the order of the probe's `results`."""
+    gaps: Floats
+    sizes: Floats
+    verdicts: Floats
+    slopes: Floats
+    gap_slopes: Floats
+
+    @property
+    def tied(self) -> Flags:
+        return np.abs(self.gaps) <= TIE * self.sizes
+
+
+@lru_cache(maxsize=128)
+def make_probe(
+    graph: Graph, of: tuple[str, ...], computed: tuple[str, ...] = (), edges: bool = False
+) -> "Probe":
+    """`computed` are the nodes behind `of` that are to move, besides the inputs.
+
+    With `edges` the conditions in the checks are switches too, which marks out the model's domain.
+    """
+    looped = cycle_members(graph).intersection(computed) if computed else frozenset()
+    checks = binding_checks(graph, of) if edges else ()
+    watched, switches = with_switches(with_shifts(graph, computed), of, checks)
+    nodes = [graph.nodes[name] for name in sorted(computed, key=lambda name: name not in looped)]
+    levels = [readout(level_name(node.name), node, Ref(node.name), node.axes) for node in nodes]
+    watched = watched.with_nodes(levels)
+    results = (*of, *(level.name for level in levels))
+    outputs = (*results, *(s.gap for s in switches), *(s.size for s in switches))
+    return Probe(
+        make_program(watched, outputs, checks_for(graph, of)),
+        Packing.of(watched, results),
+        Packing.of(watched, of).size,
+        Packing.of(watched, results[: len(of) + len(looped)]).size,
+        Packing.of(watched, (switch.side for switch in switches)),
+        switches,
+        frozenset(computed),
+        looped,
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Probe:
+    """Each function is compiled on first use. `sides` has one number for each gap."""
+
+    program: Program
+    results: Packing
+    """The nodes asked for, then the levels of the computed nodes that move, looped ones first."""
+    asked: int
+    """How many elements the nodes asked for have."""
+    rows: int
+    """The same, with the looped levels."""
+    sides: Packing
+    switches: tuple[WatchedSwitch, ...]
+    computed: frozenset[str]
+    looped: frozenset[str]
+    """Those of `computed` that do not move one for one with their shift."""
+
+    def leaf(self, name: str) -> slice | None:
+        """Where in the vector an input or node is moved. None if nothing reads it."""
+        return self.program.leaves.slices.get(shift_name(name) if name in self.computed else name)
+
+    @cached_property
+    def owners(self) -> list[WatchedSwitch]:
+        """The switch of each gap."""
+        spans = zip(self.switches, self.sides.slices.values(), strict=True)
+        return [switch for switch, at in spans for _ in range(at.start, at.stop)]
+
+    def of_kind(self, *kinds: Kind) -> Flags:
+        return np.array([switch.kind in kinds for switch in self.owners], bool)
+
+    @cached_property
+    def binding(self) -> Flags:
+        """Which verdicts leave no result when they fail."""
+        checks = self.program.graph.checks
+        return np.array([not checks[name].warning for name in self.program.checks], bool)
+
+    def along(self, vector: Floats, direction: Floats, sides: Floats | None = None) -> Reading:
+        """The values, and their slopes in one direction."""
+        sides = np.zeros(self.sides.size) if sides is None else sides
+        reading, rest = self._read(np.asarray(self._along(vector, direction, sides)))
+        size = self.results.size
+        return reading._replace(slopes=rest[:size], gap_slopes=rest[size:])
+
+    def backward(self, vector: Floats) -> Reading:
+        """The values, with the Jacobian of `rows` by all leaves as `slopes`."""
+        reading, rest = self._read(np.asarray(self._backward(vector)))
+        return reading._replace(slopes=rest.reshape(self.rows, -1))
+
+    def curvature(self, vector: Floats, direction: Floats, row: int, sides: Floats) -> Floats:
+        """How one result's gradient by all leaves changes in one direction."""
+        weights = np.zeros(self.asked)
+        weights[row] = 1.0
+        return _bounded(np.asarray(self._curvature(vector, direction, weights, sides)))
+
+    def _read(self, packed: Floats) -> tuple[Reading, Floats]:
+        a, b, c, d = self._ends
+        nothing = packed[:0]
+        reading = Reading(packed[:a], packed[a:b], packed[b:c], packed[c:d], nothing, nothing)
+        return reading, _bounded(packed[d:])
+
+    @cached_property
+    def _ends(self) -> list[int]:
+        sizes = [self.results.size, self.sides.size, self.sides.size, len(self.program.checks)]
+        return [int(end) for end in np.cumsum(sizes)]
+
+    def _traced(
+        self, vector: Array, sides: Array | None, mode: Modes, count: int
+    ) -> tuple[Array, Array]:
+        """The first `count` elements, which are differentiated; and all, with the verdicts."""
+        forced = {} if sides is None else self.sides.split(sides)
+        traced, verdicts = self.program.trace(self.program.leaves.split(vector) | forced, mode)
+        everything = self.program.results
+        leading = [name for name, at in everything.slices.items() if at.stop <= count]
+        first = Packing.of(self.program.graph, leading).join(traced.values)
+        return first, jnp.concatenate([everything.join(traced.values), verdicts])
+
+    def _compile(self, function: Callable[..., Array], *sizes: int) -> Callable[..., Any]:
+        key = self.program.key("probe", function.__name__, self.asked, self.rows)
+        return executables.compiled(function, *map(np.zeros, sizes), key=key)
+
+    @cached_property
+    def _along(self) -> Callable[..., Any]:
+        def along(vector: Array, direction: Array, sides: Array) -> Array:
+            def results(x: Array) -> tuple[Array, Array]:
+                return self._traced(x, sides, "forward", self._ends[1])
+
+            _, slopes, head = jax.jvp(results, (vector,), (direction,), has_aux=True)
+            return jnp.concatenate([head, slopes])
+
+        size = self.program.leaves.size
+        return self._compile(along, size, size, self.sides.size)
+
+    @cached_property
+    def _backward(self) -> Callable[..., Any]:
+        def backward(vector: Array) -> Array:
+            def results(x: Array) -> tuple[Array, Array]:
+                return self._traced(x, None, "any", self.rows)
+
+            _, pull, head = jax.vjp(results, vector, has_aux=True)
+            (matrix,) = pull(jnp.ones(1)) if self.rows == 1 else jax.vmap(pull)(jnp.eye(self.rows))
+            return jnp.concatenate([head, matrix.ravel()])
+
+        return self._compile(backward, self.program.leaves.size)
+
+    @cached_property
+    def _curvature(self) -> Callable[..., Any]:
+        def curvature(vector: Array, direction: Array, weights: Array, sides: Array) -> Array:
+            gradient = jax.grad(lambda x: weights @ self._traced(x, sides, "any", self.asked)[0])
+            change: Array = jax.jvp(gradient, (vector,), (direction,))[1]
+            return change
+
+        size = self.program.leaves.size
+        return self._compile(curvature, size, size, self.asked, self.sides.size)
+
+
+def _bounded(slopes: Floats) -> Floats:
+    return np.where(np.abs(slopes) < STEEPEST, slopes, np.nan)

@@ -1,0 +1,1 @@
+"""Derivatives of figures that are estimated from random paths."""

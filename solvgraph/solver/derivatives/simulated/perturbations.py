@@ -1,0 +1,169 @@
+"""What first and second derivatives share: the base run, and how each input or node is moved."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.values import Floats
+from solvgraph.language.messages import Message, joined
+from solvgraph.solver.compile.program import binding_checks, make_program
+from solvgraph.solver.derivatives.by_node import (
+    cycle_members,
+    shift_name,
+    shifts_per_move,
+    with_shifts,
+)
+from solvgraph.solver.derivatives.exact import exact_jacobian
+from solvgraph.solver.derivatives.simulated.pathwise import reach_of
+from solvgraph.solver.run import run
+from solvgraph.solver.simulation.experiment import Experiment, plain
+from solvgraph.solver.simulation.passes import SimulatedPoint
+
+EXACT = Message("estimators.exact")
+SUPPLIED = Message("reasons.through_scenarios")
+ON_A_CYCLE = Message("reasons.on_random_cycle")
+
+_FIRST_STEP = 0.04
+"""As a share of the input's size."""
+_LEAST_SIZE = 0.25
+"""So that a rate or a correlation of zero starts with a step of 0.01."""
+
+
+@dataclass(frozen=True)
+class Move:
+    """How one element of an input or node is moved."""
+
+    leaf: str
+    direction: Floats
+    """The change of the leaf that raises the element by one."""
+    step: float
+    """With which differences begin."""
+
+
+@dataclass(frozen=True)
+class Perturbation:
+    """An input or node, with the outputs that it acts on."""
+
+    name: str
+    shape: tuple[int, ...]
+    moves: Sequence[Move]
+    smooth: tuple[str, ...]
+    switched: tuple[str, ...]
+    """Those behind a random switch or a quantile."""
+    obstacles: Mapping[str, str]
+    """Those that can have no derivative by it, with the reason."""
+
+
+@dataclass(frozen=True)
+class Study:
+    experiment: Experiment
+    base: SimulatedPoint
+    perturbations: Sequence[Perturbation]
+    levels: dict[str, Any]
+    """The values of the computed nodes among the perturbations."""
+
+
+@dataclass
+class Slope:
+    """The derivative of one output by one element. NaN: there is none."""
+
+    value: Floats
+    error: Floats
+    methods: set[str] = field(default_factory=set)
+    reasons: set[str] = field(default_factory=set)
+    """Why some elements have none."""
+
+
+def study_of(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Study:
+    """Raises whatever a plain run of the outputs would."""
+    graph = case.graph
+    computed = tuple(name for name in wrt if graph.nodes[name].formula is not None)
+    experiment = Experiment.of(case.on(with_shifts(graph, computed)), of, binding_checks(graph, of))
+    (base,) = experiment.run([experiment.start(experiment.inputs())])
+    if not experiment.is_sound(base):
+        run(case, of)
+    levels = dict(run(case, computed)) if computed else {}
+    return Study(
+        experiment, base, [_perturbation(experiment, name, levels) for name in wrt], levels
+    )
+
+
+def assembled(
+    slopes: Sequence[Slope], obstacle: str | None, shape: tuple[int, ...]
+) -> tuple[Any, Any, str]:
+    """The derivative in its shape, its standard error and its method, from those of the elements.
+
+    Without any, the output does not depend on the perturbation.
+    """
+    if obstacle or not slopes:
+        same = np.full(shape, np.nan if obstacle else 0.0)
+        return plain(same), plain(same), obstacle or EXACT
+    value = np.stack([each.value for each in slopes], axis=-1).reshape(shape)
+    error = np.stack([each.error for each in slopes], axis=-1).reshape(shape)
+    method = joined(
+        sorted({word for each in slopes for word in each.methods}), Message("words.and")
+    )
+    if reasons := joined(
+        sorted({word for each in slopes for word in each.reasons}), Message("phrases.or_else")
+    ):
+        method = (
+            Message("estimators.in_part", method=method, reasons=reasons) if method else reasons
+        )
+    return plain(value), plain(error), method
+
+
+def _perturbation(experiment: Experiment, name: str, levels: Mapping[str, Any]) -> Perturbation:
+    case, graph, targets = experiment.case, experiment.case.graph, experiment.simulation.targets
+    leaf, shape = shift_name(name) if name in levels else name, graph.shape(graph.nodes[name].axes)
+    behind = graph.downstream([leaf])
+    obstacles = dict.fromkeys(
+        graph.downstream(behind & experiment.source.scenarios.keys()), SUPPLIED
+    )
+    reach = reach_of(experiment.simulation, leaf)
+    moved = [n for n in experiment.outputs if targets[n] in reach.moved and n not in obstacles]
+    directions = _directions(case, name, leaf) if moved else None
+    if directions is None:
+        return Perturbation(name, shape, (), (), (), obstacles | dict.fromkeys(moved, ON_A_CYCLE))
+    steps = _first_steps(case, name, levels[name] if name in levels else case.value(name))
+    return Perturbation(
+        name,
+        shape,
+        [Move(leaf, d.reshape(shape), step) for d, step in zip(directions, steps, strict=True)],
+        tuple(each for each in moved if targets[each] not in reach.switched),
+        tuple(each for each in moved if targets[each] in reach.switched),
+        obstacles,
+    )
+
+
+def _directions(case: Case, name: str, leaf: str) -> Floats | None:
+    """One row an element. On a cycle a shift comes back to the node, and is scaled for that."""
+    size = math.prod(case.graph.shape(case.graph.nodes[name].axes))
+    if name not in cycle_members(case.graph):
+        return np.eye(size)
+    if make_program(case.graph, (name,)).is_random:
+        return None
+    own = np.reshape(exact_jacobian(case, (name,), (leaf,)).slopes[name][leaf], (size, size))
+    directions = shifts_per_move(own).T
+    return directions if np.isfinite(directions).all() else None
+
+
+def _first_steps(case: Case, name: str, value: float | Floats) -> list[float]:
+    """Too wide a step is found out and halved, but too narrow a one misses the switches. So an
+    amount that happens to be small, or any zero, takes its size from inputs of the same unit."""
+    node, sizes = case.graph.nodes[name], np.abs(np.ravel(value))
+    alike = [
+        abs(case.value(other.name))
+        for other in case.graph.inputs.values()
+        if other.unit == node.unit and other.default is not None
+        if not (other.is_setting or other.formula or other.axes)
+    ]
+    usual = np.median([size for size in alike if size > 0] or [0.0])
+    is_amount = node.unit is not None and node.unit.style == "amount"
+    sizes = np.where((sizes == 0) | is_amount, np.maximum(sizes, usual), sizes)
+    if node.minimum is not None and node.maximum is not None:
+        sizes = np.minimum(sizes, node.maximum - node.minimum)
+    return [_FIRST_STEP * max(size, _LEAST_SIZE) for size in sizes.tolist()]

@@ -1,0 +1,192 @@
+"""The gradient integrated along the straight path between two cases.
+
+The path is cut wherever a switch turns, so that each part is smooth and Gauss quadrature is exact
+to rounding.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solvgraph.errors import CalculationError, Problem
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.values import Floats
+from solvgraph.language.messages import Message
+from solvgraph.solver.derivatives.exact import Query, make_query
+from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.derivatives.kinks import WatchedSwitch
+from solvgraph.solver.derivatives.probe import Reading
+from solvgraph.solver.run import level_of
+from solvgraph.warning import warn
+
+SCAN = 64
+"""The path is searched for switches in this many parts. Quadrature adapts to any that it misses."""
+NARROW, CLOSE = 2.0**-40, 2.0**-22
+MOST_BISECTIONS = 20_000
+PRECISION = 1e-10
+SIMULATED_POINTS = 6
+SPLIT_IN_TWO = Message("remedies.split_the_change")
+
+
+@dataclass(frozen=True)
+class _Split:
+    parts: Floats
+    jumps: dict[str, float]
+    errors: Floats | None = None
+
+
+class _Turn(NamedTuple):
+    """A place on the path where switches turn, with the values just before and after it."""
+
+    t: float
+    before: float
+    after: float
+    switches: list[WatchedSwitch]
+
+
+@dataclass(frozen=True)
+class StraightPath:
+    start: Case
+    end: Case
+    query: Query
+
+    @classmethod
+    def between(cls, start: Case, end: Case, of: str) -> "StraightPath":
+        behind = start.graph.upstream([of]) | end.graph.upstream([of])
+        # An input that follows a formula in only one of the cases is held in both.
+        for name in (start.values.keys() ^ end.values.keys()) & behind:
+            if start.model.nodes[name].formula:
+                start, end = (
+                    case.changed({name: _shaped_level(case, name)}) for case in (start, end)
+                )
+        moved = tuple(
+            name
+            for name in end.graph.nodes
+            if (name in start.values or name in end.values)
+            and not any(name not in c.values and _lacks_a_number(c, name) for c in (start, end))
+            and not np.array_equal(start.value(name), end.value(name))
+        )
+        return cls(start.on(end.graph), end, make_query(end.graph, (of,), moved))
+
+    @cached_property
+    def move(self) -> Floats:
+        moves = (self.end.value(n) - self.start.value(n) for n in self.query.columns.slices)
+        return np.concatenate([np.zeros(0), *map(np.ravel, moves)])
+
+    def simulated(self) -> _Split:
+        (of,), names = self.query.of, tuple(self.query.columns.slices)
+        parts, errors = np.zeros((2, self.move.size))
+        points, weights = np.polynomial.legendre.leggauss(SIMULATED_POINTS)
+        for t, weight in zip((points + 1) / 2, weights / 2, strict=True) if names else ():
+            values = {n: (1 - t) * self.start.value(n) + t * self.end.value(n) for n in names}
+            found = jacobian(replace(self.end, values={**self.end.values, **values}), (of,), names)
+            if lacking := [n for n in names if np.isnan(found.slopes[of][n]).any()]:
+                raise CalculationError(
+                    Problem(
+                        "no_simulated_derivative",
+                        None,
+                        lacking[0],
+                        of=of,
+                        reason=found.methods[of][lacking[0]],
+                    )
+                )
+            slopes, spreads = (
+                np.concatenate([np.ravel(table[of][name]) for name in names])
+                for table in (found.slopes, found.standard_errors)
+            )
+            parts += weight * slopes * self.move
+            errors += weight * spreads * np.abs(self.move)
+        return _Split(parts, {}, errors)
+
+    def integrated(self) -> _Split:
+        from scipy.integrate import quad_vec
+
+        if not len(self.query.positions[0]):
+            return _Split(np.zeros(self.move.size), {})
+        scan = [(t, self._reading(t)) for t in np.linspace(0, 1, SCAN + 1).tolist()]
+        if outside := [
+            t for t, each in scan if (each.verdicts != 1)[self.query.probe.binding].any()
+        ]:
+            warn(Message("warnings.checks_fail_on_the_way", share=outside[0]))
+        size = max(abs(each.values[0]) for _, each in scan)
+        cuts, jumps = [], dict[str, float]()
+        for t, before, after, switches in self._turns(scan):
+            cuts.append(t)
+            if max(abs(before), abs(after)) > 1e4 * size:
+                raise self._no_value(t, Message("phrases.runs_to_infinity", node=switches[0].node))
+            owner = next((each.node for each in switches if each.kind == "jump"), None)
+            if owner and abs(after - before) > 10 * PRECISION * size:
+                jumps[owner] = jumps.get(owner, 0.0) + float(after - before)
+        parts, _ = quad_vec(
+            self._rates, 0, 1, 1e-14 * size or 1e-300, PRECISION, points=cuts, limit=len(cuts) + 400
+        )
+        return _Split(parts, jumps)
+
+    @cached_property
+    def _ends(self) -> tuple[Floats, Floats]:
+        return self.query.probe.program.pack(self.start), self.query.probe.program.pack(self.end)
+
+    def _vector(self, t: float) -> Floats:
+        start, end = self._ends
+        return end if t == 1 else start + t * (end - start)
+
+    def _reading(self, t: float) -> Reading:
+        reading = self.query.probe.backward(self._vector(t))
+        if not np.isfinite(reading.values[0]):
+            raise self._no_value(t, Message("phrases.has_no_value"))
+        return reading
+
+    def _rates(self, t: float) -> Floats:
+        """How fast each element contributes."""
+        (columns, leaves), vector = self.query.positions, self._vector(t)
+        slopes = np.zeros(self.move.size)
+        slopes[columns] = self._reading(t).slopes[0, leaves]
+        slopes[self.move == 0] = 0.0
+        for column, leaf in zip(columns, leaves, strict=True) if np.isnan(slopes).any() else ():
+            if np.isnan(slopes[column]):
+                direction = np.eye(1, vector.size, leaf)[0]
+                slopes[column] = self.query.probe.along(vector, direction).slopes[0]
+        if np.isnan(slopes).any():
+            raise self._no_value(t, Message("phrases.has_no_derivative"))
+        return slopes * self.move
+
+    def _turns(self, scan: list[tuple[float, Reading]]) -> Iterator[_Turn]:
+        probe, budget = self.query.probe, MOST_BISECTIONS
+        sharp = probe.of_kind("jump", "pole")
+        for start, end in pairwise(scan):
+            # A kink that stays tied only flickers with rounding.
+            watched, waiting = sharp | ~(start[1].tied & end[1].tied), [(start, end)]
+            while waiting and budget:
+                (a, before), (b, after) = waiting.pop()
+                turned = watched & (np.abs(np.sign(before.gaps) - np.sign(after.gaps)) > 0)
+                if not turned.any():
+                    continue
+                t, budget = (a + b) / 2, budget - 1
+                middle = probe.backward(self._vector(t)) if b - a < CLOSE else self._reading(t)
+                # Right on a switch there may be no value, as for x / x. That is close enough.
+                if b - a > NARROW and np.isfinite(middle.values[0]):
+                    waiting += [((a, before), (t, middle)), ((t, middle), (b, after))]
+                else:
+                    switches = [probe.owners[index] for index in np.flatnonzero(turned)]
+                    yield _Turn(t, before.values[0], after.values[0], switches)
+
+    def _no_value(self, t: float, what: str) -> CalculationError:
+        return CalculationError(
+            Problem(
+                "fails_on_the_way", None, self.query.of[0], what=what, share=t, remedy=SPLIT_IN_TWO
+            )
+        )
+
+
+def _shaped_level(case: Case, name: str) -> Any:
+    level = level_of(case, name).reshape(case.graph.shape(case.graph.nodes[name].axes))
+    return level if level.ndim else float(level)
+
+
+def _lacks_a_number(case: Case, name: str) -> bool:
+    """For what a case does not give. Only an input that has no effect can be in this state."""
+    return case.graph.nodes[name].default is None or case.graph.nodes[name].formula is not None

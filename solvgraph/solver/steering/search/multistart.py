@@ -1,0 +1,156 @@
+"""The global search: screen the whole box, descend from the best places, and judge the winner."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.stats import qmc
+
+from solvgraph.errors import CalculationError, InputError, Problem
+from solvgraph.graph_spec.values import Floats
+from solvgraph.progress import tracked
+from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.optimality import Optimality, judge
+from solvgraph.solver.steering.search.piecewise import descend
+from solvgraph.solver.steering.search.response_surface import Point, Surface
+
+SCREENED, SCREENED_SIMULATED = 512, 16
+STARTS, STARTS_SIMULATED = 8, 1
+"""Besides the user's own."""
+CORNERS_UP_TO = 5
+SIMPLEX_UP_TO = 12
+"""Numbers of variables."""
+RUNAWAY_STEP, RUNAWAY_CHANGE = 1e-10, 0.05
+
+
+@dataclass(frozen=True)
+class Found:
+    point: Point
+    verdict: Optimality | None
+    """None if the limits cannot be met. The point is then the one that misses them least."""
+    converged: bool = False
+    """The conditions of an optimum hold, or a search without slopes finds nothing better near."""
+    runaway: bool = False
+    """The cost falls without end towards a pole."""
+
+
+def screen(surface: Surface) -> list[Point]:
+    """The start, then points spread over the box and its faces. The same ones every time."""
+    size = len(surface.variables)
+    count = SCREENED_SIMULATED if surface.is_random else SCREENED
+    inner = qmc.Sobol(size, rng=0).random(count)
+    # Optima like bounds, so the spread reaches a little beyond them and is cut back.
+    places = [surface.home, *np.clip(1.1 * inner - 0.05, 0.0, 1.0)]
+    places += map(np.array, product((0.0, 1.0), repeat=size)) if size <= CORNERS_UP_TO else ()
+    sample = [
+        surface.point(u) for u in tracked("screening", {u.tobytes(): u for u in places}.values())
+    ]
+    if not any(each.valid for each in sample):
+        try:
+            surface.confirm(sample[0].u)
+        except (CalculationError, InputError) as error:
+            lead = Problem("no_result_within_bounds", count=len(sample))
+            raise CalculationError(lead, *error.problems) from None
+    return sample
+
+
+def search(surface: Surface, goal: Goal, sample: Sequence[Point]) -> Found:
+    starts = [*_promising(surface, goal, sample), *_beside_poles(surface, goal, sample)]
+    best = min(
+        (descend(surface, goal, each) for each in tracked("searching", starts)), key=goal.rank
+    )
+    if not goal.is_met(best):
+        closer = goal.nearness()
+        ends = (
+            descend(surface, closer, each) for each in (best, *_promising(surface, closer, sample))
+        )
+        best = min(best, *ends, key=goal.rank)
+        if not goal.is_met(best):
+            return Found(best, None)
+        best = descend(surface, goal, best)
+    best = _without_idle_moves(surface, goal, best)
+    verdict = judge(surface, goal, best)
+    converged = verdict.stationary
+    if not (converged or surface.is_random or goal.equal.any() or best.u.size > SIMPLEX_UP_TO):
+        best, converged = _without_slopes(surface, goal, best)
+        verdict = judge(surface, goal, best)
+    runaway = not surface.is_random and _runs_away(surface, goal, best)
+    return Found(best, verdict, (converged or verdict.stationary) and not runaway, runaway)
+
+
+def _promising(surface: Surface, goal: Goal, sample: Sequence[Point]) -> list[Point]:
+    """The start, and the best of the points that beat all their nearest neighbours."""
+    ranked = sorted((each for each in sample if each.valid), key=goal.rank)
+    places = np.array([each.u for each in ranked])
+    count, chosen = STARTS_SIMULATED if surface.is_random else STARTS, list[Point]()
+    for index, each in enumerate(ranked):
+        nearest = np.argsort(np.linalg.norm(places - each.u, axis=1))[: 2 + 2 * min(each.u.size, 4)]
+        if nearest.min() >= index:
+            chosen.append(each)
+        if len(chosen) == count:
+            break
+    own = sample[0].valid and not surface.is_random
+    return [sample[0], *(each for each in chosen if each is not sample[0])] if own else chosen
+
+
+def _beside_poles(surface: Surface, goal: Goal, sample: Sequence[Point]) -> Iterator[Point]:
+    """Where a denominator changes sign, the best of all lies in a sliver that screening misses."""
+    for gap in np.flatnonzero(surface.of_kind("pole")):
+        above, below = ([p for p in sample if sign * p.gaps[gap] > 0] for sign in (1, -1))
+        ends = []
+        for own, others in ((above, below), (below, above)) if above and below else ():
+            places = np.array([each.u for each in others])
+            for near in sorted(own, key=goal.rank)[:STARTS]:
+                far = others[np.argmin(np.linalg.norm(places - near.u, axis=1))]
+                for _ in range(30):
+                    middle = surface.point((near.u + far.u) / 2)
+                    same = middle.gaps[gap] * near.gaps[gap] > 0
+                    near, far = (middle, far) if same else (near, middle)
+                ends += [each for each in (near, far) if each.valid]
+        if ends:
+            yield min(ends, key=goal.rank)
+
+
+def _without_idle_moves(surface: Surface, goal: Goal, best: Point) -> Point:
+    """An input whose move gains nothing at all goes back to its start."""
+    home = surface.home
+    for index in np.flatnonzero(best.u != home):
+        back = surface.point(np.where(np.arange(home.size) == index, home, best.u))
+        best = min(back, best, key=goal.rank)
+    return best
+
+
+def _without_slopes(surface: Surface, goal: Goal, best: Point) -> tuple[Point, bool]:
+    """For an edge or kink that no formula announces. Settled when a new simplex gains nothing."""
+
+    def cost(u: Floats) -> float:
+        missed, value = goal.rank(surface.point(u))
+        return value if missed == 0 else math.inf
+
+    size = best.u.size
+    for width in (1e-1, 1e-2, 1e-3) * 3:
+        simplex = np.vstack([best.u, best.u + np.diag(np.where(best.u < 0.5, width, -width))])
+        options = {"initial_simplex": simplex, "xatol": 1e-13, "fatol": 1e-13, "maxfev": 600 * size}
+        with np.errstate(invalid="ignore"):
+            end = minimize(
+                cost, best.u, method="Nelder-Mead", bounds=[(0, 1)] * size, options=options
+            )
+        before, best = best, min(best, surface.point(end.x), key=goal.rank)
+        if width < 1e-2 and goal.value(before) - goal.value(best) < 1e-9:
+            return best, True
+    return best, False
+
+
+def _runs_away(surface: Surface, goal: Goal, best: Point) -> bool:
+    """Whether a hair's breadth changes the cost markedly, although no condition turns."""
+    jumps = surface.of_kind("jump")
+    for step in RUNAWAY_STEP * np.vstack([np.eye(best.u.size), -np.eye(best.u.size)]):
+        near = surface.point(np.clip(best.u + step, 0.0, 1.0))
+        turned = np.abs(np.sign(near.gaps) - np.sign(best.gaps))[jumps] > 0
+        change = abs(goal.value(near) - goal.value(best)) if near.valid else 0.0
+        if change > RUNAWAY_CHANGE and not turned.any():
+            return True
+    return False

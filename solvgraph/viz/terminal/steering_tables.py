@@ -1,0 +1,314 @@
+"""The results of steering, laid out for the terminal."""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby, product
+from typing import Any
+
+import numpy as np
+from rich.console import RenderableType
+
+from solvgraph.files.write.captions import caption, notes_on
+from solvgraph.graph_spec.elements import elements
+from solvgraph.graph_spec.graph import label_text, label_title
+from solvgraph.language.messages import listed, translated
+from solvgraph.solver.steering.answer import Answer
+from solvgraph.solver.steering.diff import Attribution
+from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
+from solvgraph.solver.steering.sens import Effect, Sensitivity, second_derivatives
+from solvgraph.solver.steering.sweep import OK, Sweep
+from solvgraph.viz.node_words import (
+    change_text,
+    figure_text,
+    node_of,
+    title_of,
+    word,
+)
+from solvgraph.viz.scale import legend
+from solvgraph.viz.steering_cells import Cells, figures_of, moved_by, table_scale
+from solvgraph.viz.terminal.console import table
+from solvgraph.viz.terminal.paragraphs import folded, paragraph
+
+Parts = Iterator[RenderableType]
+Rows = dict[tuple[str, str], dict[str, float]]
+
+SQUARE_UP_TO = 8
+"""A larger Hessian is listed by its largest entries."""
+ENTRIES_LISTED = 40
+ROUNDING = 1e-15
+"""An elasticity below this is what cancelling terms leave."""
+
+
+def parts_of(answer: Answer, lang: str) -> Parts:
+    """The tables, under a line that says whose figures they hold, and then what to know of them."""
+    graph, basis, scale = answer._graph, answer._basis, table_scale(answer)
+    said = caption(basis, graph, lang, scale.divisor)
+    yield from paragraph(said.heading, *said.notices)
+    page = _Page(graph, lang, scale, basis.about.amounts)
+    yield from _tables(page, answer)
+    yield from paragraph(*legend(graph, figures_of(answer), scale, lang))
+    for name, note in notes_on(moved_by(answer), graph, lang).items():
+        yield folded(f"{page.named(name)}: {note}")
+
+
+def _tables(page: "_Page", answer: Answer) -> Parts:
+    match answer:
+        case Sensitivity():
+            yield from page.sensitivity(answer)
+        case Attribution():
+            yield from page.attribution(answer)
+        case Optimum():
+            yield from page.optimum(answer)
+        case Frontier():
+            yield from page.frontier(answer)
+        case Solution():
+            yield from page.solution(answer)
+        case Sweep():
+            yield from page.sweep(answer)
+        case _:
+            yield repr(answer)
+
+
+class _Page(Cells):
+    def sensitivity(self, found: Sensitivity) -> Parts:
+        def by_element(table: Any) -> dict[str, float]:
+            keyed = {found.of: table} if isinstance(found.of, str) else table
+            return dict(pair for n, x in keyed.items() for pair in elements(self.graph, n, x))
+
+        values = by_element(found.value)
+        errors = by_element(found.standard_errors["value"]) if found.standard_errors else {}
+        second, spreads = (dict(second_derivatives(found, errors)) for errors in (False, True))
+        for of, group in groupby(found.ranking, lambda each: each.of):
+            effects, kinks = list(group), [each for each in found.sides if each.of == of]
+            title = f"{self.named(of)} = {self.value(of, values[of], errors.get(of))}"
+            kinked = {each.wrt for each in kinks}
+            idle = {
+                each.wrt: None
+                for each in effects
+                if not (_moves(each) or each.wrt in kinked) and each.method in (None, "exact")
+            }
+            yield self._effects(
+                title, [each for each in effects if each.wrt not in idle] or effects
+            )
+            if 0 < len(idle) < len(effects):
+                yield f"{word('no_effect', self.lang)}: {listed(idle, ENTRIES_LISTED)}"
+            if kinks:
+                rows = [
+                    (
+                        k.wrt,
+                        ", ".join(k.nodes),
+                        *(figure_text(x, self.lang) for x in (k.left, k.right)),
+                    )
+                    for k in kinks
+                ]
+                title, *header = self.words("sides_of_switches", "input", "node", "below", "above")
+                yield table(title, header, rows, align="ll")
+            if second:
+                yield self._hessian(effects, second, spreads)
+
+    def _effects(self, title: str, effects: Sequence[Effect]) -> RenderableType:
+        simulated, compared = effects[0].method, effects[0].finite_difference is not None
+        header = ["input", "", "value", "derivative", "effect", "per", "elasticity"]
+        header += ["standard_error", "estimator"] if simulated else []
+        header += ["finite_difference", "deviation"] if compared else []
+        rows = []
+        for each in effects:
+            label = title_of(self.graph, each.wrt, self.lang)
+            row = [each.wrt, "" if label.replace(" [", "[") == each.wrt else label]
+            row += [self.value(each.wrt, each.value), figure_text(each.derivative, self.lang)]
+            row += [change_text(each.effect, node_of(self.graph, each.of), self.lang)]
+            row += [word(each.per, self.lang), figure_text(each.elasticity, self.lang, 3)]
+            if simulated:
+                row += [
+                    figure_text(each.standard_error, self.lang, 3),
+                    translated(each.method or "", self.lang),
+                ]
+            if (other := each.finite_difference) is not None:
+                deviation = abs(other - each.derivative) / (abs(each.derivative) or 1.0)
+                shown = f"{deviation:.0e}" if math.isfinite(deviation) else "–"
+                row += [figure_text(other, self.lang), shown]
+            rows.append(row)
+        return table(title, self.words(*header), rows, align="llrrrlrr" + "l" * bool(simulated))
+
+    def _hessian(self, effects: Sequence[Effect], second: Rows, errors: Rows) -> RenderableType:
+        of, sizes = effects[0].of, {each.wrt: abs(each.value) for each in effects}
+        title, names = word("second_derivatives", self.lang), list(sizes)
+
+        def cell(a: str, b: str) -> str:
+            error = f" ± {figure_text(errors[of, a][b], self.lang, 3)}" if errors else ""
+            return figure_text(second[of, a][b], self.lang) + error
+
+        def weight(pair: tuple[str, str]) -> float:
+            size = abs(second[of, pair[0]][pair[1]]) * sizes[pair[0]] * sizes[pair[1]]
+            return math.inf if math.isnan(size) else size
+
+        if len(names) <= SQUARE_UP_TO:
+            return table(title, ["", *names], ([a, *(cell(a, b) for b in names)] for a in names))
+        pairs = [(a, b) for i, a in enumerate(names) for b in names[i:] if second[of, a][b]]
+        if len(pairs) > ENTRIES_LISTED:
+            title += f" ({ENTRIES_LISTED} / {len(pairs)}; --format csv)"
+        largest = sorted(pairs, key=weight, reverse=True)[:ENTRIES_LISTED]
+        header = self.words("input", "input", "derivative")
+        return table(title, header, ((*pair, cell(*pair)) for pair in largest), align="ll")
+
+    def attribution(self, found: Attribution) -> Parts:
+        change, errors = partial(self.change, found.of), found.standard_errors or {}
+        rows = []
+        used = self.graph.upstream((found.of,))
+        idle = [name for name in self.graph.forms.given.values() if name not in used]
+        for name, part in found.contributions.items():
+            if name in idle:
+                continue  # Two filings differ in nearly every cell, whatever it enters.
+            error = f" ± {change(errors[name]).lstrip('+')}" if errors.get(name) else ""
+            marks = {found.defaulted.get(name): f" ({word('default', self.lang)})"}
+            pairs = zip(("old", "new"), found.moves[name], strict=True)
+            ends = (self.precise(name, value) + marks.get(case, "") for case, value in pairs)
+            rows.append((self.named(name), *ends, change(part) + error))
+            own = {n: x for n, x in found.elements.items() if n.startswith(f"{name}[")}
+            largest = sorted(own, key=lambda n: -abs(own[n]))[:SQUARE_UP_TO]
+            rows += [(f"  {each}", "", "", f"({change(own[each])})") for each in largest]
+        jump, rest, total = self.words("jump_at", "remainder", "change")
+        rows += [(f"{jump} {name}", "", "", change(size)) for name, size in found.jumps.items()]
+        left = found.remainder - sum(found.jumps.values())
+        rounding = abs(left) < 1e-9 * max(abs(found.old), abs(found.new))
+        rows.append((rest, "", "", change(0.0 if rounding else left)))
+        ends_of = (self.value(found.of, each) for each in (found.old, found.new))
+        header = self.words("input", "old", "new", "contribution")
+        yield table(
+            self.named(found.of), header, rows, total=(total, *ends_of, change(found.change))
+        )
+
+    def _aim(self, found: Optimum | Frontier) -> str:
+        aim = "maximum_of" if found.sense == "maximize" else "minimum_of"
+        return f"{word(aim, self.lang)} {self.named(found.of)}"
+
+    def optimum(self, found: Optimum) -> Parts:
+        rows = []
+        for name, bound in found.bounds.items():
+            ends = " … ".join(self.precise(name, each) for each in (bound.lower, bound.upper))
+            price = self.price(bound.shadow_price, found.of, name) if bound.binding else ""
+            places = (self.precise(name, each[name]) for each in (found.start, found.optimum))
+            rows.append(
+                (self.named(name), *places, ends, word(bound.binding or "", self.lang), price)
+            )
+        for each in found.constraints:
+            level = f"{_SIGNS[each.sense]} {self.precise(each.node, each.level)}"
+            price = self.price(each.shadow_price, found.of, each.node) if each.binding else ""
+            values = (self.value(each.node, x) for x in (each.start, each.value))
+            rows.append(
+                (
+                    self.named(each.node),
+                    *values,
+                    level,
+                    word("yes" * each.binding, self.lang),
+                    price,
+                )
+            )
+        start = self.value(found.of, found.start_objective)
+        best = self.value(found.of, found.objective, found.standard_error)
+        header = self.words("", "start", "optimum", "bounds", "binds", "shadow_price")
+        total = (self.named(found.of), start, best, "", "", "")
+        yield table(self._aim(found), header, rows, total=total, align="lrrrl")
+        for lead, names in (
+            ("on_the_kink_of", found.kinks),
+            ("at_the_edge_of_the_check", found.checks),
+        ):
+            if names:
+                yield f"{word(lead, self.lang)}: {', '.join(names)}"
+
+    def frontier(self, found: Frontier) -> Parts:
+        rows = []
+        for index, level in enumerate(found.levels.tolist()):
+            error = None if found.standard_errors is None else found.standard_errors[index]
+            price = self.price(found.shadow_prices[index], found.of, found.node)
+            rows.append(
+                (
+                    self.value(found.node, level),
+                    self.value(found.of, found.objective[index], error),
+                    self.value(found.node, found.values[index]),
+                    *(self.precise(name, each[index]) for name, each in found.optimum.items()),
+                    price if found.status[index] == OK else "–",
+                )
+            )
+        level, shadow = self.words("level", "shadow_price")
+        header = [level, found.of, found.node, *found.optimum, shadow]
+        yield table(f"{self._aim(found)}, {found.constraint} {level}", header, rows, align="")
+        if causes := [each for each in dict.fromkeys(found.status) if each != OK]:
+            yield "\n".join(f"– {translated(cause, self.lang)}" for cause in causes)
+
+    def solution(self, found: Solution) -> Parts:
+        errors, moves = found.standard_errors or {}, found.moves or {}
+        rows = [
+            [
+                self.named(name),
+                *(self.precise(name, each[name]) for each in (found.start, found.optimum)),
+                *([figure_text(moves[name], self.lang, 3)] if moves else []),
+            ]
+            for name in found.optimum
+        ]
+        yield table(
+            None, self.words("input", "start", "solution", "move_in_scales")[: len(rows[0])], rows
+        )
+        rows = [
+            [
+                self.named(name),
+                self.value(name, found.start_values[name]),
+                self.value(name, found.values[name], errors.get(name)),
+                self.value(name, level),
+            ]
+            for name, level in found.targets.items()
+        ]
+        yield table(None, self.words("node", "start", "solution", "target"), rows)
+        if found.distance is not None:
+            length = figure_text(found.distance, self.lang, 3)
+            yield f"{word('length_of_the_joint_move', self.lang)}: {length}"
+
+    def sweep(self, found: Sweep) -> Parts:
+        errors = found.standard_errors or {}
+        cases = list(
+            zip(
+                np.ndindex(found.status.shape[: len(found.by)]),
+                product(*found.by.values()),
+                strict=True,
+            )
+        )
+        columns = [(name, *case) for name in found.values for case in cases]
+
+        def cell(name: str, index: tuple[int, ...]) -> str:
+            error = errors[name][index] if name in errors else None
+            return self.value(name, found.values[name][index], error)
+
+        def choices(values: tuple[Any, ...]) -> list[str]:
+            pairs = zip(found.by, values, strict=True)
+            return [
+                label_title(self.graph.titles, x, self.lang)
+                if isinstance(x, str)
+                else f"{name}={label_text(x)}"
+                for name, x in pairs
+            ]
+
+        (down, steps), *across = (
+            (n, [self.precise(n, x) for x in g]) for n, g in found.vary.items()
+        )
+        if not across:
+            header = [down, *("\n".join([name, *choices(values)]) for name, _, values in columns)]
+            rows = ([s, *(cell(n, (*at, i)) for n, at, _ in columns)] for i, s in enumerate(steps))
+            yield table(None, header, rows, align="")
+        for (name, at, values), (other, tops) in product(columns, across):
+            grid = (
+                [s, *(cell(name, (*at, i, j)) for j in range(len(tops)))]
+                for i, s in enumerate(steps)
+            )
+            title = ", ".join([self.named(name), *choices(values)])
+            yield table(title, [f"{down} ↓  {other} →", *tops], grid, align="")
+        if causes := [each for each in dict.fromkeys(found.status.flat) if each != OK]:
+            yield "\n".join(f"– {translated(cause, self.lang)}" for cause in causes[:SQUARE_UP_TO])
+
+
+_SIGNS = {"<=": "≤", ">=": "≥", "==": "="}
+
+
+def _moves(effect: Effect) -> bool:
+    rounding = effect.value and abs(effect.elasticity) < ROUNDING
+    return bool(effect.derivative and not rounding) or bool(effect.finite_difference)

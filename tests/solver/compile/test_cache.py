@@ -1,0 +1,79 @@
+"""The cache saves compiling, and never gives a stale answer."""
+
+import pytest
+
+import solvgraph
+from solvgraph.solver.compile import executables
+
+MODEL = "{inputs: {a: 3}, nodes: {y: a * 2}}"
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOLVGRAPH_CACHE_DIR", str(tmp_path / "cache"))
+    return tmp_path / "cache"
+
+
+@pytest.fixture
+def compilations(folder, monkeypatch):
+    made, compile_function = [], executables.compile_function
+
+    def counted(*args):
+        made.append(args)
+        return compile_function(*args)
+
+    monkeypatch.setattr(executables, "compile_function", counted)
+    return made
+
+
+def entries(folder):
+    return [path for path in folder.rglob("*") if path.is_file()]
+
+
+def test_new_values_and_a_new_load_do_not_compile_again(build, compilations):
+    assert [build(MODEL).run({"a": a})["y"] for a in (1, 2.5)] == [2, 5]
+    assert build(MODEL.replace("3", "4")).run()["y"] == 8
+    assert len(compilations) == 1
+
+
+def test_a_changed_formula_or_axis_is_compiled_anew(build, compilations):
+    assert build(MODEL).run()["y"] == 6
+    assert build(MODEL.replace("2", "2.0000001")).run()["y"] == 3 * 2.0000001
+    along = "{axes: {t: [1, %d]}, nodes: {y: sum(t)}}"
+    assert [build(along % last).run()["y"] for last in (2, 5)] == [3, 6]
+
+
+def test_a_changed_file_or_module_is_read_anew(tmp_path, folder):
+    (tmp_path / "top.yaml").write_text("extends: part.yaml")
+    for factor in "27":
+        (tmp_path / "part.yaml").write_text(MODEL.replace("2", factor))
+        assert solvgraph.load(tmp_path / "top.yaml").run()["y"] == 3 * int(factor)
+
+
+def test_a_function_registered_anew_is_never_answered_from_the_cache(build, folder):
+    for factor in (2, 5):
+        solvgraph.register("scaled", lambda x, factor=factor: factor * x)
+        assert build("{inputs: {a: 3}, nodes: {y: scaled(a)}}").run()["y"] == 3 * factor
+
+
+def test_another_version_is_compiled_anew(build, compilations, monkeypatch):
+    build(MODEL).run()
+    monkeypatch.setattr(executables, "_environment", lambda: ("another version",))
+    build(MODEL).run()
+    assert len(compilations) == 2
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda b: b"", lambda b: b[: len(b) // 2], lambda b: b[:-99] + bytes(99)]
+)
+def test_a_damaged_entry_only_costs_time(build, folder, compilations, damage):
+    build(MODEL).run()
+    for path in entries(folder):
+        path.write_bytes(damage(path.read_bytes()))
+    assert [build(MODEL).run()["y"] for _ in range(2)] == [6, 6]
+    assert len(compilations) == 2
+
+
+def test_a_folder_that_cannot_be_written_only_costs_time(build, folder):
+    folder.write_text("a file stands in the folder's place")
+    assert build(MODEL).run()["y"] == 6

@@ -1,0 +1,55 @@
+"""However a function is compiled, it gives what JAX gives by default."""
+
+import jax
+import jax.numpy as jnp
+import numpy as np
+import pytest
+
+from solvgraph.solver.compile.xla import compile_function
+
+MOVES = (
+    lambda x: x.transpose(2, 0, 1),
+    lambda x: x.swapaxes(0, 1),
+    lambda x: x.reshape(x.shape[::-1]),
+    lambda x: x[::-1] * 2,
+    lambda x: jnp.cumsum(x, 1),
+    lambda x: x - x.max(0),
+    lambda x: x + x.sum(1, keepdims=True),
+    lambda x: jnp.einsum("abc,dbc,def->fea", x, x, x) / 50,
+    lambda x: jnp.concatenate([x[:, 1:], jnp.exp(-(x[:, :1] ** 2))], 1),
+    lambda x: jax.vmap(lambda m: jax.lax.scan(lambda c, r: (c + r, c * r), m[0], m)[1])(x),
+    lambda x: jnp.where(x > x.mean(), x, x.T.reshape(x.shape)),
+    lambda x: jax.grad(lambda y: jnp.sum(jnp.sin(y.T) * x.reshape(y.T.shape)))(x),
+)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_one_kernel_agrees_with_plain_jax_on_chains_of_array_operations(seed):
+    rng = np.random.default_rng(seed)
+    chain = [MOVES[index] for index in rng.integers(len(MOVES), size=5)]
+
+    def function(vector):
+        x = vector.reshape(2, 3, 4)
+        for move in chain:
+            x = move(x)
+        return x.ravel(), x.T
+
+    vector = rng.normal(size=24)
+    executable = compile_function(function, (vector,), fused=seed % 2 == 1, tiled=True)
+    assert "xla_cpu_small_call" in executable.as_text()
+    for found, expected in zip(executable(vector), jax.jit(function)(vector), strict=True):
+        np.testing.assert_allclose(found, expected, rtol=1e-10, atol=1e-12)
+
+
+def test_an_operation_that_needs_the_runtime_is_compiled_the_usual_way():
+    vector = np.array([3.0, 1.0, 2.0])
+    assert compile_function(jnp.sort, (vector,), fused=False)(vector).tolist() == [1, 2, 3]
+
+
+@pytest.mark.parametrize("fused", [False, True])
+def test_a_large_array_stays_in_one_kernel_without_a_word_from_xla(fused, capfd):
+    vector = np.linspace(0, 1, 1_000_000)
+    executable = compile_function(lambda x: jnp.exp(2 * x), (vector,), fused, tiled=True)
+    np.testing.assert_allclose(executable(vector), np.exp(2 * vector))
+    assert "xla_cpu_small_call" in executable.as_text()
+    assert not capfd.readouterr().err
