@@ -1,10 +1,9 @@
 """Section 4.2 of the DAV report. Its eight printed values are no target: see the docs."""
 
-import csv
-
 import numpy as np
 import pytest
 import reference_guarantees as reference
+from published import published
 from reference_guarantees import within_errors
 
 import solvgraph
@@ -31,11 +30,11 @@ def result(model):
     return model.run(outputs=OUTPUTS, paths=40_000, seed=1)
 
 
-def test_the_default_curve_is_eiopas_euro_curve_at_the_end_of_2015(result, shared):
-    with (shared / "data/eiopa/curves.csv").open(encoding="utf-8") as file:
-        rows = [r for r in csv.DictReader(file) if (r["date"], r["curve"]) == ("2015-12-31", "EUR")]
+def test_the_default_curve_is_eiopas_euro_curve_at_the_end_of_2015(result):
+    curves = published("eiopa_curves")
+    printed = np.array(curves["curves"]["2015-12-31"]["EUR"]["spot"]) / 1e5
     # Thirteen rates rounded to a tenth of a basis point stand in for EIOPA's swap rates.
-    assert result["spot"] == pytest.approx([float(row["no_va"]) for row in rows], abs=0.5e-4)
+    assert result["spot"][np.array(curves["sample"]) - 1] == pytest.approx(printed, abs=0.5e-4)
 
 
 @pytest.mark.parametrize("market", [{}, ROUGH, {"mean_reversion": 0.001, "rate_volatility": 0.003}])

@@ -1,9 +1,9 @@
 import math
-import re
 from pathlib import Path
 
 import numpy as np
 import pytest
+from published import published
 from scipy import integrate, stats
 
 import solvgraph
@@ -21,18 +21,11 @@ def dfa():
     return solvgraph.load("dfa")
 
 
-def printed(shared, table):
-    """The five rows of one of Tables 4 to 11."""
-    text = (shared / "papers" / "dfa-non-life.txt").read_text(encoding="utf-8")
-    lines = text[text.index("E[EkT] ", text.index(f"Tabelle {table}:")) :].splitlines()[:5]
-    return np.array(
-        [[float(x.replace(",", ".")) for x in re.findall(r"\d+,\d+", n)] for n in lines]
-    )
-
-
 @pytest.mark.parametrize("table", range(4, 12))
-def test_the_printed_tables_are_met_within_simulation_noise(dfa, shared, table):
-    mean, sd, ruin_percent, tail_value, deficit = printed(shared, table)
+def test_the_printed_tables_are_met_within_simulation_noise(dfa, table):
+    mean, sd, ruin_percent, tail_value, deficit = map(
+        np.array, published("dfa_tables")[table].values()
+    )
     result = dfa.run(EXAMPLES / f"table_{table}.yaml", paths=500_000)
 
     def missed(name, row):

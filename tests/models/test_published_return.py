@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pandas
 import pytest
+from published import published
 
 import solvgraph
 from solvgraph import SolvgraphWarning
@@ -112,6 +113,20 @@ def test_the_standard_formula_writes_a_return_without_findings(model, tmp_path, 
     result = model.run(tmp_path / file)
     assert {name: result[name] for name in FIGURES} == pytest.approx(dict(expected), rel=1e-12)
     assert (len(result.printed) > 20, result.findings, result.amounts) == (True, (), "EUR thousand")
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+@pytest.mark.parametrize("name", published("dutch_returns"))
+def test_a_dutch_return_meets_its_printed_figures_or_has_findings(model, name):
+    forms = published("dutch_returns")[name]
+    result = model.run({f"{form} {cell}": v for form in forms for cell, v in forms[form].items()})
+    printed = {
+        node: forms[form][f"{row} {column}"] for node, (form, row, column) in FIGURES.items()
+    }
+    met = {node: result[node] for node in FIGURES} == pytest.approx(printed, rel=1e-4)
+    assert (met, bool(result.findings)) == (
+        (False, True) if "Hooghenraed" in name else (True, False)
+    )
 
 
 def test_the_dutch_returns_meet_their_printed_figures(cli, shared, tmp_path):

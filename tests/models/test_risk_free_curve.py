@@ -4,23 +4,17 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
+from published import published
 
 import solvgraph
 from solvgraph.errors import InputError, SolvgraphWarning
 
 BP = 1e-4
 ROUNDING = 0.05 * BP  # EIOPA prints five decimals.
-DATES = ["2015-12-31", "2019-08-31", "2022-12-31", "2025-12-31"]
-CURRENCIES = ["EUR", "DK", "NO", "PL", "SE", "CH", "UK", "JP", "US"]
-SHOCKS = {
-    "spot_up": "no_va_up",
-    "spot_down": "no_va_down",
-    "spot_up_with_va": "with_va_up",
-    "spot_down_with_va": "with_va_down",
-}
-every_curve = pytest.mark.parametrize(
-    ("date", "currency"), [(date, currency) for date in DATES for currency in CURRENCIES]
-)
+CURVES = published("eiopa_curves")["curves"]
+SAMPLE = np.array(published("eiopa_curves")["sample"])
+EVERY_CURVE = [(date, currency) for date in CURVES for currency in CURVES[date]]
+SHOCKS = ("spot_up", "spot_down", "spot_up_with_va", "spot_down_with_va")
 
 
 @pytest.fixture(scope="module")
@@ -28,46 +22,45 @@ def curve():
     return solvgraph.load("risk_free_curve")
 
 
-@pytest.fixture(scope="module")
-def published(shared):
-    tables = [
-        pd.read_csv(shared / "data" / "eiopa" / f"{name}.csv").groupby(["date", "curve"])
-        for name in ("params", "curves", "qb")
-    ]
-    return lambda *key: Published(*(table.get_group(key) for table in tables))
-
-
 class Published:
-    def __init__(self, parameters, rates, calibration):
-        self.parameters, self.rates = parameters.iloc[0], rates
-        self.calibration = calibration[calibration.kind == "no_va"]
-        self.liquid_years = np.arange(1.0, self.parameters.llp + 1)
+    """One currency's curves in one month."""
+
+    def __init__(self, date, currency):
+        self.figures = CURVES[date][currency]
+        self.parameters = self.figures["parameters"]
+        self.ufr = self.parameters["ufr_percent"] / 100
+        self.liquid_years = np.arange(1.0, len(self.figures["liquid"]) + 1)
+
+    def rates(self, name):
+        return np.array(self.figures[name]) / 1e5
 
     def inputs(self, rates):
         return {
             "maturities": self.liquid_years,
             "rates": rates,
-            "ufr": self.parameters.ufr_pct / 100,
-            "convergence_point": float(self.parameters.llp + self.parameters.convergence),
-            "volatility_adjustment": self.parameters.va_bp * BP,
+            "ufr": self.ufr,
+            "convergence_point": self.liquid_years[-1] + self.parameters["convergence_years"],
+            "volatility_adjustment": self.parameters["va_bp"] * BP,
         }
 
     def discount(self, times):
         """Unrounded, from EIOPA's own calibration vector."""
-        alpha, dates = self.parameters.alpha_no_va, self.calibration.u.to_numpy()
+        alpha, dates = self.parameters["alpha"], self.figures["qb_dates"]
         plus, minus = (
             alpha * np.add.outer(times, dates),
             alpha * abs(np.subtract.outer(times, dates)),
         )
         wilson = (plus + np.exp(-plus) - minus - np.exp(-minus)) / 2
-        ultimate = (1 + self.parameters.ufr_pct / 100) ** -times
-        return ultimate * (1 + wilson @ self.calibration.qb.to_numpy())
+        return (1 + self.ufr) ** -times * (1 + wilson @ self.figures["qb"])
+
+    def assert_rates(self, result, name, tolerance):
+        assert_allclose(result[name][SAMPLE - 1], self.rates(name), rtol=0, atol=tolerance)
 
     def assert_met(self, result, rates, alpha):
-        assert_allclose(result["spot"], self.rates.no_va, rtol=0, atol=rates)
-        assert_allclose(result["spot_with_va"], self.rates.with_va, rtol=0, atol=rates)
-        assert result["alpha"] == pytest.approx(self.parameters.alpha_no_va, abs=alpha)
-        assert result["alpha_with_va"] == pytest.approx(self.parameters.alpha_with_va, abs=alpha)
+        for name in ("spot", "spot_with_va"):
+            self.assert_rates(result, name, rates)
+        for name in ("alpha", "alpha_with_va"):
+            assert result[name] == pytest.approx(self.parameters[name], abs=alpha)
 
 
 def tolerances(currency):
@@ -75,40 +68,50 @@ def tolerances(currency):
     return (0.6 * BP, 0.002) if currency == "EUR" else (1 * BP, 0.008)
 
 
-@every_curve
-def test_the_printed_liquid_rates_give_the_published_curves(curve, published, date, currency):
-    month = published(date, currency)
-    liquid = month.rates.no_va.to_numpy()[: len(month.liquid_years)]
-    month.assert_met(curve.run(month.inputs(liquid)), *tolerances(currency))
+@pytest.mark.parametrize(("date", "currency"), EVERY_CURVE)
+def test_the_printed_liquid_rates_give_the_published_curves(curve, date, currency):
+    month = Published(date, currency)
+    month.assert_met(curve.run(month.inputs(month.rates("liquid"))), *tolerances(currency))
 
 
-@every_curve
-def test_unrounded_liquid_rates_give_them_to_the_last_digit(curve, published, date, currency):
-    month = published(date, currency)
+@pytest.mark.parametrize(
+    ("date", "currency"), [(d, c) for d, c in EVERY_CURVE if "qb" in CURVES[d][c]]
+)
+def test_unrounded_liquid_rates_give_them_to_the_last_digit(curve, date, currency):
+    month = Published(date, currency)
     years = month.liquid_years
     result = curve.run(month.inputs(month.discount(years) ** (-1 / years) - 1))
     month.assert_met(result, 0.051 * BP, 1e-4)
-    # EIOPA shocks its rounded rates and rounds again. Since 2023 it stores no shocked values.
-    for node, column in SHOCKS.items() if date < "2023" else ():
-        assert_allclose(result[node], month.rates[column], rtol=0, atol=3 * ROUNDING)
+    # EIOPA shocks its rounded rates and rounds again.
+    for name in SHOCKS if date < "2023" else ():
+        month.assert_rates(result, name, 3 * ROUNDING)
 
 
 @pytest.mark.parametrize("date", ["2015-12-31", "2025-12-31"])
-@pytest.mark.parametrize("currency", CURRENCIES)
-def test_the_workbook_as_downloaded_gives_its_curves(curve, published, shared, date, currency):
-    workbook = shared / "data" / "eiopa" / f"EIOPA_RFR_{date.replace('-', '')}_Term_Structures.xlsx"
+@pytest.mark.parametrize("currency", CURVES["2025-12-31"])
+def test_the_workbook_as_downloaded_gives_its_curves_at_every_maturity(
+    curve, shared, date, currency
+):
+    folder = shared / "data" / "eiopa"
+    workbook = folder / f"EIOPA_RFR_{date.replace('-', '')}_Term_Structures.xlsx"
     result = curve.run(workbook, country=currency)
-    published(date, currency).assert_met(result, *tolerances(currency))
+    printed = (
+        pd.read_csv(folder / "curves.csv").groupby(["date", "curve"]).get_group((date, currency))
+    )
+    rates, alpha = tolerances(currency)
+    assert_allclose(result["spot"], printed.no_va, rtol=0, atol=rates)
+    assert_allclose(result["spot_with_va"], printed.with_va, rtol=0, atol=rates)
+    Published(date, currency).assert_met(result, rates, alpha)
 
 
-def test_half_yearly_par_swaps_give_the_published_curve(curve, published):
-    yen = published("2015-12-31", "JP")
+def test_half_yearly_par_swaps_give_the_published_curve(curve):
+    yen = Published("2015-12-31", "JP")
     discount = yen.discount(np.arange(1, 61) / 2)
     par_rates = (2 * (1 - discount) / discount.cumsum())[1::2]
     swaps = {"instrument": "par_swap", "coupons_per_year": 2, "credit_risk_adjustment": 10 * BP}
     result = curve.run([yen.inputs(par_rates + 10 * BP), swaps], outputs=["spot", "alpha"])
-    assert_allclose(result["spot"], yen.rates.no_va, rtol=0, atol=0.051 * BP)
-    assert result["alpha"] == pytest.approx(yen.parameters.alpha_no_va, abs=1e-5)
+    yen.assert_rates(result, "spot", 0.051 * BP)
+    assert result["alpha"] == pytest.approx(yen.parameters["alpha"], abs=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -126,25 +129,22 @@ def test_any_curve_meets_its_liquid_rates_and_reaches_the_ufr(curve, seed):
 
 
 @pytest.fixture(scope="module")
-def example_2027(shared):
-    table = pd.read_csv(shared / "data" / "regulation" / "example_2027_input.csv")
+def example_2027():
     return {
+        **published("eiopa_example_2027")["inputs"],
         "rules": 2027,
-        "maturities": table.maturity.tolist(),
-        "rates": table.input_rate.tolist(),
-        "llfr_weights": table.llfr_weight.tolist(),
         "credit_risk_adjustment": 10 * BP,
         "ufr": 0.033,
         "volatility_adjustment": 34 * BP,
     }
 
 
-def test_the_rules_of_2027_give_eiopas_shocked_curves(curve, example_2027, shared):
-    expected = pd.read_csv(shared / "data" / "regulation" / "example_2027_shocked.csv")
+def test_the_rules_of_2027_give_eiopas_shocked_curves(curve, example_2027):
+    example = published("eiopa_example_2027")
     result = curve.run(example_2027)
-    for column in ("up", "up_with_va", "down", "down_with_va"):
-        found = result[f"spot_{column}"][expected.maturity - 1]
-        assert_allclose(found, expected[column], rtol=0, atol=ROUNDING + 1e-12)
+    for name, rates in example["shocked"].items():
+        found = result[name][np.array(example["shocked_maturities"]) - 1]
+        assert_allclose(found, rates, rtol=0, atol=ROUNDING + 1e-12)
 
 
 def test_from_2027_a_flat_curve_at_the_ufr_stays_flat(curve, example_2027):

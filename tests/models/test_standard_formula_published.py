@@ -1,25 +1,13 @@
 """The standard formula against the law's matrices and against insurers' published returns."""
 
-import json
-
 import pandas as pd
 import pytest
 from numpy.testing import assert_array_equal
+from published import published
 
 import solvgraph
 
 MODULES = ["market", "default", "life", "health", "non_life"]
-MATRICES = {
-    "module_correlation": ("current", "bscr"),
-    "market_correlation_up": ("current", "market_up"),
-    "market_correlation_down": ("current", "market_down"),
-    "market_correlation_down_2027": ("from_2027", "market_down"),
-    "equity_correlation": ("current", "equity"),
-    "default_correlation": ("current", "default"),
-    "life_correlation": ("current", "life"),
-    "health_correlation": ("current", "health"),
-    "health_slt_correlation": ("current", "health_slt"),
-}
 EXCEPTION = "UniCredit Allianz Vita"
 
 
@@ -29,15 +17,16 @@ def model():
 
 
 @pytest.fixture(scope="module")
-def returns(model, shared):
+def returns(model):
     """Each return with the model's figures for it. What it does not derive is pinned."""
-    table = pd.read_csv(shared / "data" / "sfcr" / "s25_s28.csv")
-    table = table.rename(columns={"nonlife": "non_life"}).assign(solo=table.mcr.notna())
+    reports = published("solvency_reports")["returns"]
+    table = pd.DataFrame([{"company": r["company"], **r["figures"]} for r in reports])
+    table = table.assign(solo=table.mcr.notna())
     outputs = ["bscr", "diversification", "scr", "linear_mcr_life"]
 
     def run(row):
         inputs = {f"{m}_{basis}": row[m] for m in MODULES for basis in ("gross", "net")}
-        inputs["capital_add_on"] = row.add_on
+        inputs["capital_add_on"] = row.get("add_on", 0)
         provisions = row[["tp_guaranteed", "tp_fdb", "tp_unit_linked", "tp_other"]]
         pins = {
             "operational_risk": row.op_risk,
@@ -54,11 +43,11 @@ def returns(model, shared):
     return [(row, run(row)) for row in rows]
 
 
-def test_the_matrices_are_the_legal_ones(model, shared):
-    law = json.loads((shared / "data" / "regulation" / "parameters.json").read_text())
-    result = model.run(outputs=list(MATRICES))
-    for name, (rules, key) in MATRICES.items():
-        assert_array_equal(result[name], law[rules]["correlations"][key]["values"], name)
+def test_the_matrices_are_the_legal_ones(model):
+    law = published("legal_correlations")
+    result = model.run(outputs=list(law))
+    for name, matrix in law.items():
+        assert_array_equal(result[name], matrix, name)
 
 
 def test_every_published_basic_scr_is_met(returns):
@@ -88,14 +77,13 @@ def test_every_published_mcr_and_its_corridor_are_met(model, returns):
             assert result[name] == pytest.approx(row[name], abs=2), row.company
 
 
-def test_every_published_module_follows_from_its_sub_modules(model, shared):
-    table = pd.read_csv(shared / "data" / "sfcr" / "submodules.csv")
-    assert len(table) == 18
+def test_every_published_module_follows_from_its_sub_modules(model):
+    rows = published("solvency_reports")["modules"]
+    assert len(rows) == 18
     outputs = ["market_gross", "life_gross", "health_gross"]
-    for row in table.itertuples():
-        charges = dict(zip(row.labels.split(), map(float, row.charges.split()), strict=True))
-        result = model.run(stresses(row.module, charges), outputs)
-        assert result[f"{row.module}_gross"] == pytest.approx(row.published_total, abs=2), row
+    for row in rows:
+        result = model.run(stresses(row["module"], dict(row["charges"])), outputs)
+        assert result[f"{row['module']}_gross"] == pytest.approx(row["total"], abs=2), row
 
 
 def stresses(module, charges):
