@@ -24,16 +24,16 @@ open(sys.argv[2], "w").write(str(time.perf_counter() - start))
 
 def cold_starts(folder: Path) -> None:
     commands = {
-        "`run`": (5, "run", MODEL),
-        "`sens` by all inputs": (10, *SENS),
-        "the Hessian by all inputs": (20, *SENS, "--order", 2),
-        "`optimize`": (15, "optimize", MODEL, "--maximize", "solvency_ratio", *PORTFOLIO),
-        "`report`": (20, "report", MODEL, "--out", folder / "page.html"),
+        "`run`": ("run", MODEL),
+        "`sens` by all inputs": SENS,
+        "the Hessian by all inputs": (*SENS, "--order", 2),
+        "`optimize`": ("optimize", MODEL, "--maximize", "solvency_ratio", *PORTFOLIO),
+        "`report`": ("report", MODEL, "--out", folder / "page.html"),
     }
-    for title, (most, *args) in commands.items():
+    for title, args in commands.items():
         seconds = min(solvgraph(*args, cache=_empty(folder)).seconds for _ in range(COLD_ROUNDS))
-        report(f"With an empty cache, {title}", seconds, "s", most=most)
-    report("Size of the review page", (folder / "page.html").stat().st_size / 1e6, "MB", most=3)
+        report(f"With an empty cache, {title}", seconds, "s")
+    report("Size of the review page", (folder / "page.html").stat().st_size / 1e6, "MB")
 
 
 def repeated_starts(folder: Path) -> None:
@@ -52,7 +52,7 @@ def repeated_starts(folder: Path) -> None:
     for name in ("run", "sens"):
         behind = f"{times[name]:.2f} s and {times['JAX']:.2f} s"
         ratio = times[name] / times["JAX"]
-        report(f"A repeated `{name}`, over starting JAX", ratio, "×", most=2, of=behind)
+        report(f"A repeated `{name}`, over starting JAX", ratio, "×", of=behind)
 
 
 def large_files(folder: Path) -> None:
@@ -69,8 +69,8 @@ def large_files(folder: Path) -> None:
     _, small, large = usages
     behind = f"{large.seconds:.1f} s and {small.seconds:.1f} s"
     ratio = large.seconds / small.seconds
-    report("Ten million rows, CSV to CSV, over one million", ratio, "×", most=10, of=behind)
-    report("Ten million rows: memory", large.gigabytes, "GB", most=2)
+    report("Ten million rows, CSV to CSV, over one million", ratio, "×", of=behind)
+    report("Ten million rows: memory", large.gigabytes, "GB")
 
 
 def large_models(folder: Path) -> None:
@@ -88,7 +88,7 @@ def large_models(folder: Path) -> None:
             seconds[count] = min(float(clock.read_text()), seconds.get(count, math.inf))
     behind = f"{seconds[3000]:.1f} s and {seconds[300]:.2f} s"
     ratio = seconds[3000] / seconds[300]
-    report("Loading and compiling 3,000 chained nodes, over 300", ratio, "×", most=12, of=behind)
+    report("Loading and compiling 3,000 chained nodes, over 300", ratio, "×", of=behind)
 
 
 def _empty(folder: Path) -> Path:

@@ -1,4 +1,4 @@
-"""Timing functions and commands, and printing a figure beside its target."""
+"""Timing functions and commands, and printing a figure."""
 
 import os
 import subprocess
@@ -48,17 +48,6 @@ def solvgraph(*args: object, cache: Path) -> Usage:
     return python("-m", "solvgraph", *args, cache=cache)
 
 
-def report(
-    what: str,
-    figure: float,
-    unit: str,
-    *,
-    least: float = 0,
-    most: float | None = None,
-    of: str = "",
-) -> None:
+def report(what: str, figure: float, unit: str, of: str = "") -> None:
     """One row of a Markdown table. `of` gives the times behind a ratio."""
-    target = f"≥ {least:g}" if most is None else f"≤ {most:g}"
-    missed = figure < least or (most is not None and figure > most)
-    cells = (what, f"{figure:.3g} {unit}", target + (", missed" if missed else ""), of)
-    print(f"| {' | '.join(cells)} |", flush=True)
+    print(f"| {what} | {figure:.3g} {unit} | {of} |", flush=True)

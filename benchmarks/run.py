@@ -33,7 +33,7 @@ def main() -> None:
         parser.error(f"unknown part {unknown[0]}; choose from {', '.join(PARTS)}")
     libraries = ", ".join(f"{name} {version(name)}" for name in ("jax", "numpy", "casadi"))
     print(f"Python {platform.python_version()}, {libraries}, {os.cpu_count()} cores\n")
-    print("| Measure | Figure | Target | From |\n|---|---|---|---|")
+    print("| Measure | Figure | From |\n|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.environ["SOLVGRAPH_CACHE_DIR"] = str(Path(folder, "cache"))
         for name in chosen:

@@ -1,0 +1,36 @@
+"""The tutorial, followed word for word, and the notebook, cell by cell."""
+
+import json
+import re
+import shlex
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+BLOCK = re.compile(r"(.*?)```(yaml|sh)\n(.*?)```", re.DOTALL)
+
+
+def test_the_tutorials_commands_print_the_figures_that_its_text_gives(cli, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    text, printed = (ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8"), ""
+    for before, kind, block in BLOCK.findall(text):
+        if kind == "yaml":
+            Path(re.findall(r"as `(\w+\.yaml)`", before)[-1]).write_text(block, encoding="utf-8")
+        for line in block.splitlines() if kind == "sh" else ():
+            done = cli(*shlex.split(line)[1:])
+            assert done.status == 0, (line, done.err)
+            printed += done.out
+    figures = re.findall(r"\d+\.\d+%", BLOCK.sub(r"\1", text))
+    assert len(figures) > 3
+    assert [figure for figure in figures if figure not in printed] == []
+    assert "Muster Leben AG" in Path("review.html").read_text(encoding="utf-8")
+
+
+def test_the_notebook_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    notebook = json.loads((ROOT / "examples" / "steering.ipynb").read_text(encoding="utf-8"))
+    names = {}
+    for cell in notebook["cells"]:
+        if cell["cell_type"] == "code":
+            exec("".join(cell["source"]), names)
+    assert names["planned"]["solvency_ratio"] > 2 - 1e-6
+    assert names["planned"]["expected_return"] > names["today"]["expected_return"]
