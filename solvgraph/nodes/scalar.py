@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import jax
 import jax.numpy as jnp
-from jax import Array
+from jax import Array, lax
 from jax.scipy.special import ndtri
 
 from solvgraph.nodes import units
@@ -15,6 +15,8 @@ from solvgraph.nodes.operators import truth
 from solvgraph.nodes.switch import corner, jump, kink, with_finite_slope
 
 CLOSE = 1e-9
+DIGITS = 15
+"""So many significant decimal digits survive being held in binary."""
 
 
 def _extreme(pick: Callable[..., Array], wins: Callable[..., Array]) -> Callable[..., Array]:
@@ -52,8 +54,12 @@ def _close(a: Array, b: Array, scale: Array) -> Array:
 
 
 def _round(x: Array) -> Array:
-    # Halves go away from zero, as in Excel.
-    return jnp.sign(x) * jnp.floor(jnp.abs(x) + 0.5)
+    """As in Excel: halves go away from zero, and what reads as a half in 15 digits is one."""
+    size = jnp.abs(lax.stop_gradient(x))
+    whole = jnp.floor(size)
+    last_digit = 10.0 ** (jnp.floor(jnp.log10(size)) + 1 - DIGITS)
+    half = 0.5 - jnp.where(last_digit < 0.5, last_digit / 2, 0.0)
+    return jnp.sign(x) * (whole + (size - whole >= half))
 
 
 _X = ("x",)
