@@ -140,8 +140,6 @@ def _pairwise(function: Function, args: Sequence[Expr]) -> Expr:
 
 
 def _function(name: str) -> Function:
-    if name == "next":
-        raise ModelError.of("next_not_allowed")
     if name not in LIBRARY:
         remedy = suggest(name, LIBRARY, Message("remedies.library_only"))
         raise ModelError.of("unknown_function", name=name, remedy=remedy)

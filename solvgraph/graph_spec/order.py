@@ -7,7 +7,8 @@ import networkx as nx
 from solvgraph.errors import Problems
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tree import Call, Expr, Ref, calls, references
-from solvgraph.nodes.operators import GRADIENT, PREVIOUS, ROOT
+from solvgraph.language.messages import listed
+from solvgraph.nodes.operators import GRADIENT, LAGS, NEXT, ROOT
 
 
 def components(parents: Mapping[str, Iterable[str]]) -> list[tuple[str, ...]]:
@@ -30,8 +31,13 @@ def is_root(node: Node) -> bool:
 
 
 def lags(graph: Graph, members: Collection[str]) -> list[Call]:
-    """The calls of `previous` by which these nodes refer back to each other."""
-    return [each for _, each in _calls_on(graph, members) if each.is_a(PREVIOUS)]
+    """The calls of `previous` or `next` by which these nodes refer to each other."""
+    return [each for _, each in _calls_on(graph, members) if each.is_a(*LAGS)]
+
+
+def runs_backward(graph: Graph, members: Collection[str]) -> bool:
+    """Whether these nodes form a recursion that starts in the last period."""
+    return any(lag.is_a(NEXT) for lag in lags(graph, members))
 
 
 def outer_root(graph: Graph, members: Collection[str]) -> str | None:
@@ -45,7 +51,7 @@ def present_references(expr: Expr) -> Iterator[str]:
     """What a formula needs of the same period."""
     if isinstance(expr, Ref):
         yield expr.name
-    elif isinstance(expr, Call) and not expr.is_a(PREVIOUS):
+    elif isinstance(expr, Call) and not expr.is_a(*LAGS):
         for arg in expr.args:
             yield from present_references(arg)
 
@@ -83,12 +89,17 @@ def _check_component(graph: Graph, members: Collection[str], problems: Problems)
     elif found := lags(graph, members):
         time = found[0].gives
         refuse(
+            lambda each: each.is_a(*LAGS) and not each.is_a(found[0].function),
+            "both_directions",
+            members=listed(members),
+        )
+        refuse(
             lambda each: (
                 each.gives != time or depends(each.args[1])
-                if each.is_a(PREVIOUS)
+                if each.is_a(*LAGS)
                 else couples(each, time) or time[0] in each.gives
             ),
-            "looks_ahead",
+            "looks_back" if found[0].is_a(NEXT) else "looks_ahead",
         )
 
 

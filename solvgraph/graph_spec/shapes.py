@@ -157,7 +157,7 @@ class _Shaper:
             return shared.pop()
         name = call.function.name
         remedy = Message("remedies.name_axis", name=name, axis=min(shared, default="year"))
-        if call.is_a(op.PREVIOUS):
+        if call.is_a(*op.LAGS):
             remedy = Message("remedies.name_time")
         raise ModelError.of("which_axis", name=name, remedy=remedy)
 

@@ -800,6 +800,13 @@ problems:
   between_needs_two:
     cause: "'between' braucht zwei verschiedene Größen"
     remedy: Nennen Sie die beiden Enden der Pfade.
+  both_directions:
+    cause: >-
+      '{function}' läuft gegen die Richtung seiner Rekursion: {members} bräuchten zugleich frühere
+      und spätere Perioden voneinander
+    remedy: >-
+      Verwenden Sie in einer Rekursion entweder previous() oder next(). Eine Vorwärtsrekursion darf
+      in eine Rückwärtsrekursion eingehen oder umgekehrt, aber nicht beides zugleich.
   bounds_without_root:
     cause: Grenzen gehören zu 'root'
     remedy: Entfernen Sie sie, oder schreiben Sie 'root'.
@@ -1028,7 +1035,7 @@ problems:
     remedy: Verlegen Sie den gemeinsamen Teil in eine eigene Datei.
   index_looks_ahead:
     cause: der Index greift entlang {axis} vor
-    remedy: Greifen Sie mit previous() zurück.
+    remedy: Schreiben Sie next(x, terminal); das legt fest, was auf die letzte Periode folgt.
   infeasible:
     cause: kein Punkt innerhalb der Grenzen erfüllt {wanted}; der nächste hat {got} bei {where}
     remedy: Erweitern Sie die Grenzen, oder lockern Sie die Nebenbedingungen.
@@ -1098,6 +1105,12 @@ problems:
       '{function}' greift vor: es braucht spätere Perioden einer Rekursion, die von ihm abhängt
     remedy: >-
       Greifen Sie in einer Rekursion mit previous(x, initial) zurück, entlang nur einer Achse.
+  looks_back:
+    cause: >-
+      '{function}' greift zurück: es braucht frühere Perioden einer Rückwärtsrekursion, die von ihm
+      abhängt
+    remedy: >-
+      Greifen Sie in einer Rückwärtsrekursion mit next(x, terminal) vor, entlang nur einer Achse.
   map_needs_two_values:
     cause: eine Karte braucht von jeder Eingabe zwei Werte
     remedy: Geben Sie mehr an, oder setzen Sie die Eingabe.
@@ -1155,9 +1168,6 @@ problems:
   newer_format:
     cause: dieses solvgraph liest nur Format {format}
     remedy: Aktualisieren Sie solvgraph.
-  next_not_allowed:
-    cause: ein Vorgriff in der Zeit ist nicht erlaubt
-    remedy: Greifen Sie mit previous(x, initial) zurück.
   no_axis_for_index:
     cause: keine Achse passt zum Index
     remedy: >-

@@ -797,6 +797,13 @@ problems:
   between_needs_two:
     cause: "'between' takes two different nodes"
     remedy: Name the two ends of the paths.
+  both_directions:
+    cause: >-
+      '{function}' runs against the direction of its recursion: {members} would need both earlier
+      and later periods of each other
+    remedy: >-
+      Let a recursion use either previous() or next(). One that runs forward may feed one that runs
+      backward, or the other way round, but not both.
   bounds_without_root:
     cause: bounds belong to a 'root'
     remedy: Remove them, or write 'root'.
@@ -1019,7 +1026,7 @@ problems:
     remedy: Move the shared part into a file of its own.
   index_looks_ahead:
     cause: the index looks ahead along {axis}
-    remedy: Refer back with previous().
+    remedy: Write next(x, terminal), which says what follows the last period.
   infeasible:
     cause: no point within the bounds meets {wanted}; the nearest has {got} at {where}
     remedy: Widen the bounds, or loosen the constraints.
@@ -1084,6 +1091,9 @@ problems:
   looks_ahead:
     cause: "'{function}' looks ahead: it needs later periods of a recursion that depends on it"
     remedy: Inside a recursion, refer back with previous(x, initial), along one axis only.
+  looks_back:
+    cause: "'{function}' looks back: it needs earlier periods of a backward recursion that depends on it"
+    remedy: Inside a backward recursion, refer ahead with next(x, terminal), along one axis only.
   map_needs_two_values:
     cause: a map needs two values of each input
     remedy: Give more, or set it.
@@ -1141,9 +1151,6 @@ problems:
   newer_format:
     cause: this solvgraph reads format {format} only
     remedy: Upgrade solvgraph.
-  next_not_allowed:
-    cause: a look ahead in time is not allowed
-    remedy: Refer back with previous(x, initial).
   no_axis_for_index:
     cause: no axis fits the index
     remedy: Index a vector by one of its labels, or write at(x, label, axis).

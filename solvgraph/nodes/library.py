@@ -23,7 +23,7 @@ LIBRARY: dict[str, Function] = {
         *portfolio.FUNCTIONS,
         operators.AT,
         operators.OTHER,
-        operators.PREVIOUS,
+        *operators.LAGS,
         operators.GRADIENT,
     )
 }

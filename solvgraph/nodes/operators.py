@@ -55,6 +55,11 @@ def _previous_in_excel(given: Arguments[Term]) -> Term:
     return given.element(0, given.place - 1) if given.place else given.single(1)
 
 
+def _next_in_excel(given: Arguments[Term]) -> Term:
+    later = given.place + 1
+    return given.element(0, later) if later < given.length else given.single(1)
+
+
 _AB = ("a", "b")
 
 
@@ -243,6 +248,18 @@ PREVIOUS = Function(
     selects=True,
     optional=(0,),
 )
+NEXT = Function(
+    "next",
+    ("x", "terminal"),
+    lambda x, terminal: jnp.concatenate([x[1:], terminal[None]]),
+    units.same,
+    excel=_next_in_excel,
+    signature="a,->a",
+    selects=True,
+    optional=(0,),
+)
+LAGS = (PREVIOUS, NEXT)
+"""The functions that reach one period away, and so can form a recursion."""
 GRADIENT = Function(
     "gradient", ("of", "wrt"), structural, units.product(1, -1), "∂{0}/∂{1}", typeset="derivative"
 )

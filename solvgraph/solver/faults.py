@@ -11,7 +11,7 @@ from solvgraph.errors import Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Check, Graph
-from solvgraph.graph_spec.order import components, is_root
+from solvgraph.graph_spec.order import components, is_root, runs_backward
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, joined, listed
 from solvgraph.language.wording import Wording
@@ -101,10 +101,9 @@ def fault_problem(
     name, where = node.name.partition(HIDDEN)[0], ""
     if node.axes and node.name in values:
         pairs = elements(graph, node.name, values[node.name])
-        where = Message(
-            "phrases.at_element",
-            element=next((label for label, x in pairs if not math.isfinite(x))),
-        )
+        missing = [label for label, x in pairs if not math.isfinite(x)]
+        first = missing[-1 if runs_backward(graph, members) else 0]
+        where = Message("phrases.at_element", element=first)
     return Problem(
         "no_finite_number", node.place, name, where=where, figures=_figures(node.parents, values)
     )

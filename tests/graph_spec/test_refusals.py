@@ -32,7 +32,7 @@ def refusal(build, text, **others):
         ("assets: 2", "duplicate name"),
         ("lambda: 2", "cannot be a name"),
         ("y: sum(assets)", "cannot tell which axis"),
-        ("y: next(assets)", "look ahead"),
+        ("y: next(assets)", "Write next(x, terminal)"),
         ("y: 2 * normal(0, 1)", "under 'random'"),
     ],
 )
@@ -95,6 +95,8 @@ def test_a_misspelt_choice_in_a_formula_is_refused(build):
     [
         ("x: previous(x, 0) + sum(x, year)", "looks ahead"),
         ("x: previous(x, 0) + last(x, year)", "looks ahead"),
+        ("x: next(x, 0) + first(x, year)", "looks back"),
+        ("x: next(x, 0) + previous(x, 0)", "both earlier and later periods"),
         ("x: v[year + 1]", "looks ahead"),
         ("x: v[7]", "no label '7'"),
         ("x: w['lief']", "Did you mean 'life'?"),

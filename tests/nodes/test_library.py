@@ -45,6 +45,7 @@ ARRAYS = {
     "cumulative_sum(v)": [3, 2, 4],
     "cumulative_product(v)": [3, -3, -6],
     "previous(v, 9)": [9, 3, -1],
+    "next(previous(v, 9), 7)": [3, -1, 7],
     "interpolate(3.5, t, v)": 0.5,
     "interpolate(2 * t, t, v)": [-1, 1, 2],
     "v[5] + w['b']": 22,

@@ -10,7 +10,7 @@ from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, rewrite, second_axis
 from solvgraph.language.messages import Message
-from solvgraph.nodes.operators import LIST, PREVIOUS
+from solvgraph.nodes.operators import LAGS, LIST
 
 
 @dataclass
@@ -66,7 +66,7 @@ class Scope:
                 if self.axis_name(part.name) in self.names.axes:
                     return Labels(self.axis_name(part.name))
                 unknown.append(self._unknown(part.name))
-            if isinstance(part, Call) and part.is_a(PREVIOUS) and len(part.args) == 2 and self.time:
+            if isinstance(part, Call) and part.is_a(*LAGS) and len(part.args) == 2 and self.time:
                 return replace(part, args=(*part.args, Labels(self._axis(self.time))))
             return part
 

@@ -8,10 +8,10 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from solvgraph.graph_spec.graph import Graph, Node, reachable
-from solvgraph.graph_spec.order import components, is_root, lags, outer_root
+from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
-from solvgraph.nodes.operators import PREVIOUS
+from solvgraph.nodes.operators import LAGS
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.tearing import choose_tears
 
@@ -58,7 +58,7 @@ class Lag:
     axes: Axes
     initial: Expr
     following: str
-    """The value that it takes in the next period."""
+    """The value that it takes in the period that is computed next."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,7 @@ class Recursion(Block):
     lags: tuple[Lag, ...]
     by_period: tuple[str, ...]
     """Those of `needs` of which the body sees one period at a time."""
+    backward: bool
 
 
 Step = Assign | Cycle | Root | Recursion
@@ -166,10 +167,10 @@ class _Planner:
         self, block: Block, members: tuple[str, ...], time: str, by_period: tuple[str, ...]
     ) -> Recursion:
         found: dict[Expr, Lag] = {}
-        owner = self.nodes[members[0]]
+        owner, backward = self.nodes[members[0]], runs_backward(self.graph, members)
 
         def lagged(part: Expr) -> Expr:
-            if not (isinstance(part, Call) and part.is_a(PREVIOUS)):
+            if not (isinstance(part, Call) and part.is_a(*LAGS)):
                 return part
             if part not in found:
                 axes = axes_of(self.graph, part)
@@ -181,8 +182,9 @@ class _Planner:
         for node in map(self.nodes.__getitem__, members):
             self.nodes[node.name] = replace(node, formula=rewrite(node.formulas[0], lagged))
         body = tuple(self.steps([*members, *(lag.following for lag in found.values())]))
+        state = tuple(found.values())
         return Recursion(
-            members, block.needs, body, block.optional, time, tuple(found.values()), by_period
+            members, block.needs, body, block.optional, time, state, by_period, backward
         )
 
     def hidden(

@@ -32,6 +32,7 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
         {lag.name: tracer.array(lag.initial, lagged[lag.name]) for lag in block.lags},
         {name: tracer.array(Ref(name), (block.time, *axes)) for name, axes in sliced.items()},
         length=tracer.graph.shape((block.time,))[0],
+        reverse=block.backward,
     )
     for name, stacked in values.items():
         value = Tensor(stacked, (block.time, *kept[name]))

@@ -15,7 +15,7 @@ from solvgraph.graph_spec.elements import element_names, whole_name
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.order import is_root
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, calls, references, rewrite
-from solvgraph.nodes.operators import AT, GRADIENT, LIST, PREVIOUS
+from solvgraph.nodes.operators import AT, GRADIENT, LAGS, LIST
 from solvgraph.solver.compile import plan
 from solvgraph.solver.compile.program import is_text
 from solvgraph.solver.derivatives.jacobian import jacobian
@@ -156,7 +156,7 @@ def _index_of(graph: Graph, spot: Spot, parent: str) -> Index:
     index, axes, formula = dict(spot[1]), graph.nodes[parent].axes, _formula(graph, spot)
     assert formula is not None
     crosswise = any(
-        (each.is_a(PREVIOUS) or along) and parent in references(arg)
+        (each.is_a(*LAGS) or along) and parent in references(arg)
         for each in calls(formula)
         for arg, along in zip(each.args, each.takes, strict=False)
     )

@@ -83,6 +83,7 @@ nodes:
   proper: is_correlation(correlation) + 2 * is_correlation(lopsided)
   balance: previous(balance, 100) * (1 + p) + interest - year
   interest: 0.01 * previous(balance, a) + previous(previous(interest, 1), 2)
+  owed: balance - year + next(owed, b) * p + next(previous(balance, a), 1)
   reserves: previous(reserves, charges) * p + sum(previous(reserves, 0), risk) / 10
 """
 CHANGES = {

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.order import components, is_root, lags, outer_root
+from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, calls, references, rewrite
-from solvgraph.nodes.operators import PREVIOUS
+from solvgraph.nodes.operators import LAGS
 from solvgraph.solver.compile.tearing import choose_tears
 
 
@@ -19,6 +19,8 @@ class WorkbookStep:
     body: "tuple[WorkbookStep, ...]" = ()
     apart: Axes = ()
     """The axes that are worked through one label at a time."""
+    backward: bool = False
+    """From the last label to the first."""
 
 
 def steps(graph: Graph, names: Iterable[str]) -> Iterator[WorkbookStep]:
@@ -31,7 +33,8 @@ def steps(graph: Graph, names: Iterable[str]) -> Iterator[WorkbookStep]:
             yield WorkbookStep("root", members, (root,), body, graph.nodes[root].axes)
         elif found := lags(graph, inside):
             body = tuple(steps(_within_a_period(graph, inside), members))
-            yield WorkbookStep("recursion", members, (), body, found[0].gives)
+            backward = runs_backward(graph, inside)
+            yield WorkbookStep("recursion", members, (), body, found[0].gives, backward)
         else:
             tears = choose_tears(graph, inside)
             body = tuple(steps(graph, (name for name in members if name not in tears)))
@@ -40,7 +43,7 @@ def steps(graph: Graph, names: Iterable[str]) -> Iterator[WorkbookStep]:
 
 def _within_a_period(graph: Graph, members: Collection[str]) -> Graph:
     def present(part: Expr) -> Expr:
-        return Number(0.0) if isinstance(part, Call) and part.is_a(PREVIOUS) else part
+        return Number(0.0) if isinstance(part, Call) and part.is_a(*LAGS) else part
 
     nodes = (graph.nodes[name] for name in members)
     return graph.with_nodes(replace(n, formula=rewrite(n.formulas[0], present)) for n in nodes)

@@ -108,7 +108,8 @@ class Calculation:
             node = self.graph.nodes[step.members[0]]
             self._store(node, self._terms(node, node.formulas[0], scope, fixed), scope, sink)
             return
-        for at in self.positions(step.apart, fixed):
+        places = list(self.positions(step.apart, fixed))
+        for at in reversed(places) if step.backward else places:
             if step.kind == "recursion":
                 self._run(step.body, scope, at, sink)
             else:
