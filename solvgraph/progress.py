@@ -1,8 +1,9 @@
-"""What the package is busy with, for whoever wants to show it. Nothing here prints."""
+"""What the package is busy with, for whoever wants to show it or stop it. Nothing here prints."""
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from contextvars import ContextVar
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -16,21 +17,54 @@ class Activity:
     """How much of it is done, where its length is known."""
 
 
-_running: list[Activity] = []
+@dataclass(eq=False)
+class Watch:
+    """One piece of work among several, as another thread follows it."""
+
+    running: list[Activity] = field(default_factory=list)
+    cancelled: bool = False
+    """Once this is set, the work ends at its next checkpoint."""
+
+
+class Cancelled(BaseException):
+    """Like KeyboardInterrupt it is no failure, and passes every handler of failures."""
+
+
+_UNWATCHED = Watch()
+_watch = ContextVar("watch", default=_UNWATCHED)
+
+
+@contextmanager
+def watched(watch: Watch) -> Iterator[None]:
+    """The work inside reports to this watch alone."""
+    token = _watch.set(watch)
+    try:
+        checkpoint()
+        yield
+    finally:
+        _watch.reset(token)
+
+
+def checkpoint() -> None:
+    """Long work calls this between its steps. Activities and their items do so themselves."""
+    if _watch.get().cancelled:
+        raise Cancelled
 
 
 def running() -> list[Activity]:
-    """What is under way in any thread, the outermost first."""
-    return _running.copy()
+    """What is under way in any thread without a watch, the outermost first."""
+    return _UNWATCHED.running.copy()
 
 
 @contextmanager
 def activity(code: str) -> Iterator[Activity]:
-    _running.append(own := Activity(code))
+    checkpoint()
+    activities = _watch.get().running
+    activities.append(own := Activity(code))
     try:
         yield own
     finally:
-        _running.remove(own)
+        activities.remove(own)
 
 
 def tracked(code: str, items: Iterable[Item], count: int | None = None) -> Iterator[Item]:
@@ -39,5 +73,6 @@ def tracked(code: str, items: Iterable[Item], count: int | None = None) -> Itera
     with activity(code) as own:
         own.share = 0.0 if total else None
         for done, item in enumerate(items, 1):
+            checkpoint()
             yield item
             own.share = done / total if total else None

@@ -15,7 +15,8 @@ from solvgraph.errors import SolvgraphWarning
 _P = ParamSpec("_P")
 _R = TypeVar("_R")
 _PACKAGE = f"{Path(__file__).parent}{os.sep}"
-_call: ContextVar[tuple[object, set[str]] | None] = ContextVar("call", default=None)
+_said: ContextVar[set[str] | None] = ContextVar("said", default=None)
+_heard: ContextVar[list[str] | None] = ContextVar("heard", default=None)
 
 
 def warning_once(command: Callable[_P, _R]) -> Callable[_P, _R]:
@@ -23,22 +24,25 @@ def warning_once(command: Callable[_P, _R]) -> Callable[_P, _R]:
 
     @wraps(command)
     def wrapper(*args: _P.args, **keywords: _P.kwargs) -> _R:
-        token = _call.set((warnings.filters, set()))
+        token = _said.set(set())
         try:
             return command(*args, **keywords)
         finally:
-            _call.reset(token)
+            _said.reset(token)
 
     return wrapper
 
 
 def warn(text: str, category: type[SolvgraphWarning] = SolvgraphWarning) -> None:
-    """Warn at the line of the user's own code."""
-    # Under `catch_warnings`, which swaps the filters, a warning may never reach the user.
-    if (call := _call.get()) and call[0] is warnings.filters:
-        if text in call[1]:
+    """Warn at the line of the user's own code, unless the warning is being collected."""
+    if (heard := _heard.get()) is not None:
+        if text not in heard:
+            heard.append(text)
+        return
+    if (said := _said.get()) is not None:
+        if text in said:
             return
-        call[1].add(text)
+        said.add(text)
     level, frame = 1, sys._getframe()
     while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
         level, frame = level + 1, frame.f_back
@@ -47,10 +51,9 @@ def warn(text: str, category: type[SolvgraphWarning] = SolvgraphWarning) -> None
 
 @contextmanager
 def collected() -> Iterator[list[str]]:
-    """Hold back the warnings given inside. The list has each one once when the block ends."""
-    texts: list[str] = []
-    with warnings.catch_warnings(record=True) as heard:
-        warnings.simplefilter("always", SolvgraphWarning)
+    """Hold back the warnings given inside, each once. Those of other threads are not touched."""
+    token = _heard.set(texts := list[str]())
+    try:
         yield texts
-    ours = (each.message for each in heard if isinstance(each.message, SolvgraphWarning))
-    texts += dict.fromkeys(each.args[0] for each in ours)
+    finally:
+        _heard.reset(token)

@@ -11,8 +11,8 @@ import solvgraph
 PACKAGE = Path(solvgraph.__file__).parent
 MANUAL = Path(__file__).parent.parent / "docs"
 LAYERS = [
-    *("language", "errors", "warning", "progress", "store"),
-    *("nodes", "graph_spec", "solver", "files", "viz", "api", "cli"),
+    *("language", "errors", "warning", "progress", "store", "access"),
+    *("nodes", "graph_spec", "solver", "files", "viz", "api", "server", "cli"),
 ]
 TREES = {
     path.relative_to(PACKAGE).with_suffix("").parts: ast.parse(path.read_text(encoding="utf-8"))

@@ -1,10 +1,12 @@
 """Cases that come as filled-in forms, and results that go out as such."""
 
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_cells import read_date
 from solvgraph.files.read.case.company_rules import COINCIDENCES, without_leftovers
@@ -76,7 +78,7 @@ def read_filed(graph: Graph, sources: Sequence[Any], chosen: About) -> Filed:
     numbers: dict[FormCell, Given] = {}
     stated, about, rest = list[Stated](), dict[str, Any](), []
     for source in sources:
-        with problems.at():
+        with problems.at(), access.reaching(source):
             filings, other = split_source(directory, source)
             rest += [] if other is None else [other]
             if not filings:
@@ -115,7 +117,7 @@ def fits(filing: Filing, chosen: About) -> bool:
 
 
 def _place(source: Any) -> Place | None:
-    return Place(str(source)) if isinstance(source, str | Path) else None
+    return Place(str(source)) if isinstance(source, str | os.PathLike) else None
 
 
 def write_filing(case: Case, out: Path, lang: str) -> None:

@@ -969,6 +969,9 @@ problems:
   file_exists:
     cause: die Datei existiert und enthält vielleicht Ihre Zahlen
     remedy: Wählen Sie einen anderen Namen, oder ersetzen Sie sie mit --force.
+  file_out_of_reach:
+    cause: eine Anfrage kann keine Datei auf dem Server nennen
+    remedy: Senden Sie die Werte selbst, oder ziehen Sie die Datei auf die Werkbank.
   file_too_large:
     cause: die Datei ist größer als die Grenze von {most:,} Bytes
     remedy: Teilen Sie sie in mehrere Dateien.

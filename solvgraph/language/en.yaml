@@ -960,6 +960,9 @@ problems:
   file_exists:
     cause: the file exists and may hold your figures
     remedy: Give another name, or --force to replace it.
+  file_out_of_reach:
+    cause: a request cannot name a file on the server
+    remedy: Send the values themselves, or drop the file on the workbench.
   file_too_large:
     cause: the file is larger than the limit of {most:,} bytes
     remedy: Split it into several files.

@@ -4,12 +4,14 @@ import os
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
-from functools import cache
+from contextvars import copy_context
+from functools import cache, partial
 from typing import Any, TypeVar
 
 from solvgraph.errors import CalculationError, InputError
+from solvgraph.progress import checkpoint
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
@@ -37,7 +39,7 @@ def map_ordered(
         yield from map(function, tasks)
         return
     if cluster is None:
-        yield from _in_order(lambda task: _threads().submit(function, task), tasks, core_count())
+        yield from _in_order(partial(_in_a_thread, function), tasks, core_count())
         return
     with connected(cluster) as client:
         import distributed
@@ -85,6 +87,7 @@ def _in_order(submit: Callable[[Task], Any], tasks: Iterable[Task], width: int) 
     running: deque[Any] = deque()
     try:
         for task in tasks:
+            checkpoint()
             running.append(submit(task))
             if len(running) > AHEAD * width:
                 yield running.popleft().result()
@@ -93,6 +96,11 @@ def _in_order(submit: Callable[[Task], Any], tasks: Iterable[Task], width: int) 
     finally:
         for future in running:
             future.cancel()
+
+
+def _in_a_thread(function: Callable[[Task], Answer], task: Task) -> Future[Answer]:
+    """The caller's context goes along, for it says who hears warnings and who may cancel."""
+    return _threads().submit(copy_context().run, function, task)
 
 
 @cache

@@ -11,6 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.notation import is_number
@@ -53,7 +54,7 @@ def reading(path: Path) -> Iterator[None]:
 
 def read_bytes(path: Path) -> bytes:
     """The content of a file that holds one case. It is read once, so it may be a pipe."""
-    with reading(path), path.open("rb") as file:
+    with reading(path), access.opened(path) as file:
         data = file.read(limits.FILE_BYTES + 1)
     if len(data) > limits.FILE_BYTES:
         raise InputError.of("input_too_large", Place(str(path)), most=limits.FILE_BYTES)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, suggest
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.encoding import reading, records, separator_of
@@ -71,10 +72,14 @@ def column_letters(column: int) -> str:
 
 def split_selector(source: str | Path) -> tuple[Path, str | None]:
     """A path and what follows its '#', unless a file has that whole name."""
-    path = Path(source).expanduser()
+    path = access.from_home(source)
     with reading(path):
         for position, character in enumerate(text := str(path)):
-            if character == "#" and not path.exists() and Path(text[:position]).is_file():
+            if (
+                character == "#"
+                and not access.exists(path)
+                and access.is_file(Path(text[:position]))
+            ):
                 return Path(text[:position]), text[position + 1 :]
     return path, None
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.language.messages import Message
 
@@ -22,8 +23,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
     """Yield a temporary file that takes the place of `path` once the block has succeeded."""
     place = Place(str(path))
     try:
-        # A link is followed, so that it still leads to the new content afterwards.
-        target = Path(os.path.realpath(Path(path).expanduser()))
+        target = access.destination(path)
         _refuse_unwritable(target, place)
         temporary = target.with_name(f".{secrets.token_hex(8)}.part{Path(path).suffix}")
         try:

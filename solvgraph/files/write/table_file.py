@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place
 from solvgraph.files.read.encoding import reading, sample_rows, separator_of
 from solvgraph.files.read.sheets import is_workbook, split_selector
@@ -53,7 +54,7 @@ def writer_for(
 
 def dialect_of(source: str | Path) -> Dialect:
     path, _ = split_selector(source)
-    with reading(path), path.open("rb") as file:
+    with reading(path), access.opened(path) as file:
         head = file.read(1 << 16)
     if is_workbook(head) or head.startswith(b"PAR1"):
         return Dialect()

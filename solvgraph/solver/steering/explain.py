@@ -1,7 +1,6 @@
 """`explain`: a node's value traced back through its parents, with the local effect of each."""
 
 import math
-import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -9,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.errors import InputError, SolvgraphWarning
+from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names, whole_name
 from solvgraph.graph_spec.graph import Graph, Node
@@ -22,6 +21,7 @@ from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.result import Result
 from solvgraph.solver.run import run_all
 from solvgraph.solver.steering.figures import find_elements
+from solvgraph.warning import collected
 
 MOST_DEPTH = 60
 
@@ -186,7 +186,7 @@ def _local_slopes(
         for leaf, (_, parent) in edges.items()
     }
     names = {spot: _copy_name(number) for number, spot in enumerate(local)}
-    with warnings.catch_warnings(action="ignore", category=SolvgraphWarning):
+    with collected():
         found = jacobian(Case(apart, apart, {}, values), tuple(names.values()), tuple(edges))
     kinked = {whole_name(kink.wrt) for kink in found.kinks}
     return {

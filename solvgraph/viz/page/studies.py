@@ -1,26 +1,27 @@
 """What the page works out beyond the case itself: tornadoes and sweeps."""
 
 import math
-import warnings
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from solvgraph.errors import SolvgraphError, SolvgraphWarning
+from solvgraph.errors import SolvgraphError
 from solvgraph.files.write.captions import notes_on
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Node
 from solvgraph.language.messages import translated
+from solvgraph.progress import checkpoint
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.sweep import sweep
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page import charts
 from solvgraph.viz.scale import is_money
+from solvgraph.warning import collected
 
 MOVE = 0.1
 """A tornado moves each input down and up by this share of its size, or by its declared step."""
@@ -73,9 +74,8 @@ def studies(facts: GraphFacts, case: Case) -> tuple[list[Tornado], list[SweepPlo
         return exact if set(names) <= set(exact) else names
 
     targets = tuple(name for name in plan.tornado if isinstance(facts.value(name), float))
-    with warnings.catch_warnings():
-        # These would be about other inputs than the user's. The page shows the gaps.
-        warnings.simplefilter("ignore", SolvgraphWarning)
+    # Warnings would be about other inputs than the user's. The page shows the gaps.
+    with collected():
         tornadoes = list(_tornadoes(facts, case, targets, wanted(targets)))
         return tornadoes, [_sweep(facts, case, each, wanted(each.of)) for each in plan.sweeps]
 
@@ -107,6 +107,7 @@ def _ends(node: Node, value: Any, step: Any) -> list[Any]:
 
 
 def _values(case: Case, name: str, value: Any, wanted: tuple[str, ...]) -> Mapping[str, Any]:
+    checkpoint()
     try:
         return run(case.changed({name: value}), (), wanted)
     except SolvgraphError:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import Statement, sheet_statements, stated_in_row
 from solvgraph.files.read.case import eiopa
@@ -63,7 +64,7 @@ class CaseFiles:
                 if not (entry.target.axes and isinstance(text, str)):
                     found.append(entry)
                 elif folder and _is_table_file(text):
-                    found += self._referenced(folder / Path(text).expanduser(), entry.target)
+                    found += self._referenced(folder / access.from_home(text), entry.target)
                 else:
                     found.append(replace(entry, given=inline_value(text, place)))
         return found

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import agreed, flag_statements, stated_about
 from solvgraph.files.read.case.case_file import CaseFiles
@@ -105,7 +106,7 @@ def _read(
     model, country, problems = names.graph, options.get("country"), Problems(InputError)
     files, raw = CaseFiles(names, country, problems), []
     for source in sources:
-        with problems.at():
+        with problems.at(), access.reaching(source):
             raw.append(_entries(names, source, files, place, problems))
     if country is not None and not files.country_used:
         problems.add("country_unused", country=country)

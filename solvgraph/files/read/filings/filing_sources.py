@@ -1,10 +1,12 @@
 """The filings in a source: a file, a table from Python, a mapping or the texts of a flag."""
 
+import io
 import os
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place
 from solvgraph.files.read.about_cells import read_amounts
 from solvgraph.files.read.case.mappings import (
@@ -75,8 +77,8 @@ def _is_missing(cell: Any) -> bool:
 
 def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Filing], Any]:
     path, selector = split_selector(Path(source))
-    with reading(path):
-        data = path.read_bytes()
+    with reading(path), access.opened(path) as file:
+        data = file.read()
     if is_workbook(data):
         book = open_workbook(path, data)
         if selector and spelling(selector) in map(spelling, book.sheets(None)):
@@ -85,7 +87,7 @@ def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Fi
     elif data.startswith(b"PAR1"):
         import pyarrow.parquet as pq
 
-        filings, rest = column_filings(directory, pq.read_table(path), str(path)), None
+        filings, rest = column_filings(directory, pq.read_table(io.BytesIO(data)), str(path)), None
     elif is_document(path, text := decode(data, path)):
         listed = table_filings(directory, _records(text, path), "")
         filings, rest = (

@@ -17,6 +17,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import csv
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.encoding import (
@@ -61,7 +62,7 @@ class Sample:
 def sample_of(path: Path) -> Sample:
     with reading(path):
         encoding = _encoding(path)
-        with path.open(encoding=encoding) as file:
+        with io.TextIOWrapper(access.opened(path), encoding) as file:
             text = _lines(file, SAMPLE_CHARACTERS).lstrip("\ufeff")
         if "\0" in text:
             raise UnicodeError
@@ -90,7 +91,7 @@ def text_table(names: InputTitles, path: Path) -> CaseTable:
 
 def _encoding(path: Path) -> str:
     """The first bytes that are not ASCII decide, and they may come late."""
-    with path.open("rb") as file:
+    with access.opened(path) as file:
         while (data := file.read(SAMPLE_CHARACTERS)).isascii() and data and 0 not in data:
             pass
         return encoding_of(data + file.read(SAMPLE_CHARACTERS))
@@ -108,8 +109,9 @@ def _lines(file: io.TextIOBase, characters: int) -> str:
 
 def _parsed(path: Path, encoding: str, header: Header, line: int) -> Iterator[tuple[Any, float]]:
     """Tables of the cells, then each row's line and fault, with the share of the file read."""
-    with reading(path), path.open("rb") as raw, io.TextIOWrapper(raw, encoding) as file:
-        size = path.stat().st_size
+    with reading(path), access.opened(path) as raw, io.TextIOWrapper(raw, encoding) as file:
+        size = raw.seek(0, io.SEEK_END)
+        raw.seek(0)
         for _ in islice(iter(file.readline, ""), line - 1):
             pass
         while text := _lines(file, _BLOCK_CHARACTERS).rstrip("\x1a"):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place
 from solvgraph.files.read.encoding import reading
 from solvgraph.files.read.input_titles import InputTitles
@@ -29,12 +30,12 @@ _MOST_CELLS = 20_000_000
 def open_table(names: InputTitles, source: str | Path) -> CaseTable:
     path, selector = split_selector(source)
     with reading(path):
-        if path.exists() and not (path.is_file() or path.is_dir()):
+        if access.is_pipe(path):
             raise InputError.of("table_from_pipe", Place(str(path)))
-        with path.open("rb") as file:
+        with access.opened(path) as file:
             head = file.read(8)
-        if is_workbook(head):
-            return workbook_table(names, open_workbook(path, path.read_bytes()), selector)
+            if is_workbook(head):
+                return workbook_table(names, open_workbook(path, head + file.read()), selector)
     refuse_selector(path, selector)
     return parquet_table(names, path) if head.startswith(b"PAR1") else text_table(names, path)
 

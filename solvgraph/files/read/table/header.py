@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.cells import is_empty, is_value
 from solvgraph.files.read.column_titles import units_in
@@ -139,7 +140,10 @@ def parquet_table(names: InputTitles, path: Path) -> CaseTable:
     def blocks(rows: int) -> Iterator[RowBlock]:
         done = 0
         try:
-            with pq.ParquetFile(path, pre_buffer=False, buffer_size=1 << 20) as file:
+            with (
+                access.opened(path) as raw,
+                pq.ParquetFile(raw, pre_buffer=False, buffer_size=1 << 20) as file,
+            ):
                 for batch in file.iter_batches(rows):
                     numbers = np.arange(done + 1, (done := done + len(batch)) + 1)
                     yield RowBlock(
@@ -149,7 +153,8 @@ def parquet_table(names: InputTitles, path: Path) -> CaseTable:
             raise failure(error) from None
 
     try:
-        titles = pq.read_schema(path).names
+        with access.opened(path) as raw:
+            titles = pq.read_schema(raw).names
     except (pa.ArrowException, OSError) as error:
         raise failure(error) from None
     targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}

@@ -1,6 +1,5 @@
 """Some nodes as functions of a few bounded inputs, each scaled to run from 0 to 1."""
 
-import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -14,11 +13,11 @@ from solvgraph.errors import (
     Problem,
     Problems,
     SolvgraphError,
-    SolvgraphWarning,
 )
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats, checked_number
 from solvgraph.language.messages import Message, listed
+from solvgraph.progress import checkpoint
 from solvgraph.solver.basis.result_basis import Basis, basis_of
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
@@ -27,7 +26,7 @@ from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch
 from solvgraph.solver.derivatives.probe import Flags, Probe, make_probe
 from solvgraph.solver.run import level_of, run
 from solvgraph.solver.steering.figures import Element, find_elements
-from solvgraph.warning import warn
+from solvgraph.warning import collected, warn
 
 Ranges = Mapping[str, tuple[float, float]]
 """The lower and upper bound by input or element. An input with axes varies in every element."""
@@ -196,12 +195,14 @@ class Surface:
 
     def point(self, u: Floats, sides: Floats | None = None) -> Point:
         """The values. `sides` forces branches."""
+        checkpoint()
         if self.is_random:
             return self._simulated(u)
         return self._exact(u, sides, np.zeros((1, self._vector.size)))
 
     def linear(self, u: Floats, sides: Floats | None = None) -> Point:
         """The values with their slopes."""
+        checkpoint()
         if self.is_random:
             return self._simulated_slopes(u)
         found = self._exact(u, sides, self._directions)
@@ -263,7 +264,7 @@ class Surface:
         if (key := u.tobytes()) not in self._known:
             nothing = np.full(self.rows.size, np.nan)
             try:
-                with warnings.catch_warnings(action="ignore", category=SolvgraphWarning):
+                with collected():
                     result = run(self.case_at(u), self.outputs)
                 errors = self.flat(result.standard_errors)
                 self._known[key] = Point(u.copy(), self.flat(result), _NONE, True, errors)
