@@ -775,6 +775,11 @@ problems:
   array_not_numeric:
     cause: ein Array mit mehreren Achsen muss reine Zahlen enthalten
     remedy: Wandeln Sie es in Gleitkommazahlen um.
+  asymmetric_covariance:
+    cause: >-
+      die Kovarianz von minimum_variance ist {above:.15g} für {row} mit {column}, umgekehrt aber
+      {below:.15g}{where}
+    remedy: Geben Sie beiden Hälften der Matrix dieselben Zahlen.
   axis_differs:
     cause: die Achse weicht von der in {place} ab
     remedy: >-
@@ -901,6 +906,12 @@ problems:
     remedy: >-
       Eine Nullstelle wird für jedes Element einzeln gesucht; schreiben Sie ein Gleichungssystem als
       Zyklus.
+  crossed_bounds:
+    cause: >-
+      die Untergrenze von clip, {lower:.15g}, liegt über der Obergrenze, {upper:.15g}{where}{figures}
+    remedy: >-
+      Schreiben Sie clip(x, Untergrenze, Obergrenze). Dürfen sich die Grenzen kreuzen, legen Sie mit
+      min und max fest, welche gilt.
   curve_cell:
     cause: erwartet war eine Zahl für {what}
     remedy: Verwenden Sie die Arbeitsmappe so, wie EIOPA sie veröffentlicht.
@@ -916,6 +927,11 @@ problems:
   depends_on_itself:
     cause: "'{function}' hängt vom eigenen Ergebnis ab"
     remedy: Nehmen Sie es aus dem Zyklus, oder suchen Sie den Wert mit 'seek'.
+  division_by_zero:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn sie teilt {a:.6g} durch null{figures}
+    remedy: >-
+      Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
   duplicate_key:
     cause: doppelter Schlüssel '{key}', zuerst in Zeile {first}
     remedy: Behalten Sie einen von beiden.
@@ -1036,6 +1052,9 @@ problems:
   includes_itself:
     cause: "das Modell enthält sich selbst: {ring}"
     remedy: Verlegen Sie den gemeinsamen Teil in eine eigene Datei.
+  indefinite_covariance:
+    cause: die Kovarianz von minimum_variance hat den negativen Eigenwert {least:.6g}{where}
+    remedy: Eine Mischung hätte eine negative Varianz. Prüfen Sie die Korrelationen.
   index_looks_ahead:
     cause: der Index greift entlang {axis} vor
     remedy: Schreiben Sie next(x, terminal); das legt fest, was auf die letzte Periode folgt.
@@ -1103,6 +1122,12 @@ problems:
   last_argument_not_axis:
     cause: das letzte Argument von '{function}' ist keine Achse
     remedy: Nennen Sie eine Achse.
+  log_of_non_positive:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn sie bildet den Logarithmus von
+      {x:.6g}{figures}
+    remedy: >-
+      Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
   looks_ahead:
     cause: >-
       '{function}' greift vor: es braucht spätere Perioden einer Rekursion, die von ihm abhängt
@@ -1117,6 +1142,10 @@ problems:
   map_needs_two_values:
     cause: eine Karte braucht von jeder Eingabe zwei Werte
     remedy: Geben Sie mehr an, oder setzen Sie die Eingabe.
+  mean_out_of_reach:
+    cause: >-
+      keine Mischung erreicht den Mittelwert {target:.15g}, denn der höchste ist {highest:.15g}{where}
+    remedy: Senken Sie das Ziel von minimum_variance.
   merge_without_mapping:
     cause: "'<<' braucht eine Zuordnung"
     remedy: "Schreiben Sie '<<: *anker'."
@@ -1168,6 +1197,11 @@ problems:
   needs_one_number:
     cause: hier wird eine einzelne Zahl gebraucht, die Größe hat aber Achsen
     remedy: Nennen Sie ein Element wie {element}, oder schreiben Sie sum({name}).
+  negative_square:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn das Quadrat unter quadratic_norm ist
+      {square:.6g}
+    remedy: Die Matrix ist nicht positiv semidefinit. Prüfen Sie ihre Korrelationen.
   newer_format:
     cause: dieses solvgraph liest nur Format {format}
     remedy: Aktualisieren Sie solvgraph.
@@ -1266,6 +1300,10 @@ problems:
   no_such_filing:
     cause: keine Meldung gehört zu diesem Unternehmen und Stichtag
     remedy: Geben Sie die Spalten Unternehmen, Stichtag, Meldebogen, Zeile, Spalte und Wert an.
+  no_such_label:
+    cause: >-
+      {label:f} kommt auf der Achse '{axis}' nicht vor{where}{figures}
+    remedy: Sie hat {labels}. Berichtigen Sie die Eingabe, oder erweitern Sie die Achse.
   no_such_sheet:
     cause: es gibt kein Blatt '{selector}'
   no_value:
@@ -1322,6 +1360,12 @@ problems:
   not_a_number:
     cause: "{value} ist keine Zahl"
     remedy: Geben Sie eine einzelne Zahl an.
+  not_a_probability:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn normal_quantile braucht eine
+      Wahrscheinlichkeit über 0 und unter 1, nicht {p:.15g}{figures}
+    remedy: >-
+      Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
   not_a_range:
     cause: "{value} ist kein Bereich"
     remedy: Geben Sie beide Grenzen an, etwa 2:16.
@@ -1418,6 +1462,10 @@ problems:
     remedy: "Ergänzen Sie 'example: true'."
   out_of_range:
     cause: "{value:g} liegt außerhalb des Wertebereichs ({range})"
+  overflow:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn der Exponent {x:.6g} ist zu groß{figures}
+    remedy: Prüfen Sie die Einheiten der Eingaben. Ein Satz von 3 % ist 0,03.
   page_suffix:
     cause: die Seite ist HTML
     remedy: Lassen Sie den Namen auf .html enden.
@@ -1442,6 +1490,25 @@ problems:
   pinned_setting:
     cause: dies steht vor dem Übersetzen fest und lässt sich nicht festhalten
     remedy: Setzen Sie die Eingaben dahinter.
+  points_out_of_order:
+    cause: >-
+      die Stützstellen von interpolate müssen entlang '{axis}' steigen, doch {point:.15g} bei {label}
+      folgt auf {before:.15g}{where}
+    remedy: >-
+      Sortieren Sie die Stützstellen samt ihren Werten aufsteigend, und geben Sie jeder nur einen
+      Wert.
+  power_of_negative:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn sie erhebt die negative Zahl {a:.6g} in die
+      gebrochene Potenz {b:.15g}{figures}
+    remedy: >-
+      Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
+  power_of_zero:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn sie erhebt null in die negative Potenz
+      {b:.6g}{figures}
+    remedy: >-
+      Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
   quantile_level:
     cause: ein Quantil hat das Niveau {level:g}
     remedy: Geben Sie eines zwischen 0 und 1 an.
@@ -1463,6 +1530,11 @@ problems:
   root_keys:
     cause: eine Nullstelle hat zwei Grenzen und keinen Startwert
     remedy: "Schreiben Sie 'between: [unten, oben]'."
+  root_of_negative:
+    cause: >-
+      die Formel ergibt keine endliche Zahl{where}, denn sie zieht die Wurzel aus {x:.6g}{figures}
+    remedy: >-
+      Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
   row_has_several_columns:
     cause: "{form} {row} hat mehrere Spalten"
     remedy: Nennen Sie eine von {columns}.
@@ -1538,6 +1610,13 @@ problems:
   sheet_without_curves:
     cause: das Blatt {sheet} enthält keine Kurven
     remedy: Verwenden Sie die Arbeitsmappe so, wie EIOPA sie veröffentlicht.
+  singular_matrix:
+    cause: >-
+      die Matrix von solve ist singulär{where}, oder so nahe daran, dass Rundungsfehler die Lösung
+      bestimmen würden. Diese Zeilen entlang '{axis}' sind null oder voneinander abhängig: {rows}
+    remedy: >-
+      Entfernen oder berichtigen Sie eine Gleichung, die die anderen wiederholt oder ihnen
+      widerspricht.
   smallest_move_not_converged:
     cause: >-
       {got} wird bei {where} erreicht, die Suche nach der kleinsten Bewegung ist aber nicht

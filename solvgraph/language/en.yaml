@@ -772,6 +772,11 @@ problems:
   array_not_numeric:
     cause: an array of several axes must hold plain numbers
     remedy: Convert it to floats.
+  asymmetric_covariance:
+    cause: >-
+      the covariance of minimum_variance is {above:.15g} for {row} with {column}, but {below:.15g} the
+      other way round{where}
+    remedy: Give both halves of the matrix the same figures.
   axis_differs:
     cause: the axis differs from that at {place}
     remedy: >-
@@ -892,6 +897,11 @@ problems:
   couples_root:
     cause: "'{function}' couples the elements of the root {root}"
     remedy: A root is found for each element alone; write a system of equations as a cycle.
+  crossed_bounds:
+    cause: >-
+      the lower bound of clip, {lower:.15g}, lies above the upper bound, {upper:.15g}{where}{figures}
+    remedy: >-
+      Write clip(x, lower, upper). If the bounds may cross, say with min and max which of them wins.
   curve_cell:
     cause: expected a number for {what}
     remedy: Use the workbook as EIOPA publishes it.
@@ -907,6 +917,9 @@ problems:
   depends_on_itself:
     cause: "'{function}' depends on its own result"
     remedy: Take it out of the cycle, or find the value with 'seek'.
+  division_by_zero:
+    cause: its formula gives no finite number{where}, as it divides {a:.6g} by zero{figures}
+    remedy: Check the inputs, or give that case a value of its own with if and else.
   duplicate_key:
     cause: duplicate key '{key}', first given in line {first}
     remedy: Keep one of the two.
@@ -1027,6 +1040,9 @@ problems:
   includes_itself:
     cause: "the model includes itself: {ring}"
     remedy: Move the shared part into a file of its own.
+  indefinite_covariance:
+    cause: the covariance of minimum_variance has the negative eigenvalue {least:.6g}{where}
+    remedy: Some mix would have a negative variance. Check the correlations.
   index_looks_ahead:
     cause: the index looks ahead along {axis}
     remedy: Write next(x, terminal), which says what follows the last period.
@@ -1091,6 +1107,10 @@ problems:
   last_argument_not_axis:
     cause: the last argument of '{function}' is no axis
     remedy: Name an axis.
+  log_of_non_positive:
+    cause: >-
+      its formula gives no finite number{where}, as it takes the logarithm of {x:.6g}{figures}
+    remedy: Check the inputs, or give that case a value of its own with if and else.
   looks_ahead:
     cause: "'{function}' looks ahead: it needs later periods of a recursion that depends on it"
     remedy: Inside a recursion, refer back with previous(x, initial), along one axis only.
@@ -1100,6 +1120,9 @@ problems:
   map_needs_two_values:
     cause: a map needs two values of each input
     remedy: Give more, or set it.
+  mean_out_of_reach:
+    cause: no mix reaches the mean {target:.15g}, as the highest is {highest:.15g}{where}
+    remedy: Lower the target of minimum_variance.
   merge_without_mapping:
     cause: "'<<' needs a mapping"
     remedy: "Write '<<: *anchor'."
@@ -1151,6 +1174,10 @@ problems:
   needs_one_number:
     cause: one number is needed here, but it has axes
     remedy: Name an element, such as {element}, or write sum({name}).
+  negative_square:
+    cause: >-
+      its formula gives no finite number{where}, as the square under quadratic_norm is {square:.6g}
+    remedy: The matrix is not positive semi-definite. Check its correlations.
   newer_format:
     cause: this solvgraph reads format {format} only
     remedy: Upgrade solvgraph.
@@ -1240,6 +1267,10 @@ problems:
   no_such_filing:
     cause: no filing is that of this company and date
     remedy: Give the columns company, date, template, row, column and value.
+  no_such_label:
+    cause: >-
+      {label:f} is no label of the axis '{axis}'{where}{figures}
+    remedy: Its labels are {labels}. Correct the input, or extend the axis.
   no_such_sheet:
     cause: there is no sheet '{selector}'
   no_value:
@@ -1296,6 +1327,11 @@ problems:
   not_a_number:
     cause: "{value} is not a number"
     remedy: Give one number.
+  not_a_probability:
+    cause: >-
+      its formula gives no finite number{where}, as normal_quantile needs a probability above 0 and
+      below 1, not {p:.15g}{figures}
+    remedy: Check the inputs, or give that case a value of its own with if and else.
   not_a_range:
     cause: "{value} is no range"
     remedy: Give its two bounds, as in 2:16.
@@ -1384,6 +1420,10 @@ problems:
     remedy: "Add 'example: true'."
   out_of_range:
     cause: "{value:g} is out of range ({range})"
+  overflow:
+    cause: >-
+      its formula gives no finite number{where}, as the exponent {x:.6g} is too large{figures}
+    remedy: Check the units of the inputs. A rate of 3% is 0.03.
   page_suffix:
     cause: the page is HTML
     remedy: End its name in .html.
@@ -1408,6 +1448,21 @@ problems:
   pinned_setting:
     cause: it is settled before compiling and cannot be pinned
     remedy: Set the inputs behind it.
+  points_out_of_order:
+    cause: >-
+      the points of interpolate must rise along '{axis}', but {point:.15g} at {label} follows
+      {before:.15g}{where}
+    remedy: Sort the points with their values in rising order, and give each point one value.
+  power_of_negative:
+    cause: >-
+      its formula gives no finite number{where}, as it raises the negative number {a:.6g} to the
+      fractional power {b:.15g}{figures}
+    remedy: Check the inputs, or give that case a value of its own with if and else.
+  power_of_zero:
+    cause: >-
+      its formula gives no finite number{where}, as it raises zero to the negative power
+      {b:.6g}{figures}
+    remedy: Check the inputs, or give that case a value of its own with if and else.
   quantile_level:
     cause: a quantile has the level {level:g}
     remedy: Give one between 0 and 1.
@@ -1429,6 +1484,10 @@ problems:
   root_keys:
     cause: a root takes two bounds and no start
     remedy: "Write 'between: [lower, upper]'."
+  root_of_negative:
+    cause: >-
+      its formula gives no finite number{where}, as it takes the square root of {x:.6g}{figures}
+    remedy: Check the inputs, or give that case a value of its own with if and else.
   row_has_several_columns:
     cause: "{form} {row} has several columns"
     remedy: Name one of {columns}.
@@ -1503,6 +1562,11 @@ problems:
   sheet_without_curves:
     cause: the sheet {sheet} holds no curves
     remedy: Use the workbook as EIOPA publishes it.
+  singular_matrix:
+    cause: >-
+      the matrix of solve is singular{where}, or so nearly that rounding would decide the solution.
+      These rows along '{axis}' are zero or depend on each other: {rows}
+    remedy: Remove or correct an equation that the others repeat or contradict.
   smallest_move_not_converged:
     cause: "{got} is reached at {where}, but the search for the smallest move did not converge"
     remedy: Vary fewer inputs, or start nearer to that point.

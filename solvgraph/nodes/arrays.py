@@ -1,9 +1,12 @@
 """Functions that work along one axis."""
 
+from collections.abc import Sequence
+
 import jax.numpy as jnp
 from jax import Array
 
 from solvgraph.nodes import units
+from solvgraph.nodes.assumption import Assumption, enforced
 from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.switch import Switch
@@ -54,6 +57,24 @@ def _end(name: str, place: int) -> Function:
     )
 
 
+def _out_of_order(xs: Array, ys: Array) -> Array:
+    """For each point but the first. A point may be repeated, but not with another value."""
+    return (xs[1:] < xs[:-1]) | ((xs[1:] == xs[:-1]) & (abs(ys[1:] - ys[:-1]) > 0))
+
+
+def _first_out_of_order(labels: Sequence[str], x: Array, xs: Array, ys: Array) -> dict[str, object]:
+    at = int(_out_of_order(xs, ys).argmax()) + 1
+    return {"label": labels[at], "point": float(xs[at]), "before": float(xs[at - 1])}
+
+
+_POINTS_RISE = (
+    Assumption(
+        "points_out_of_order", lambda x, xs, ys: _out_of_order(xs, ys).any(), _first_out_of_order
+    ),
+)
+_interpolate = enforced(jnp.interp, _POINTS_RISE)
+
+
 def _nearest_knot(x: Array, xs: Array) -> Array:
     return jnp.argmin(jnp.abs(x - xs))
 
@@ -62,7 +83,7 @@ def _interpolate_forced(x: Array, xs: Array, ys: Array, side: Array) -> Array:
     knot = _nearest_knot(x, xs)
     other = jnp.clip(knot + jnp.where(side > 0, 1, -1), 0, xs.size - 1)
     slope = (ys[other] - ys[knot]) / jnp.where(other == knot, 1.0, xs[other] - xs[knot])
-    return jnp.where(side == 0, jnp.interp(x, xs, ys), ys[knot] + slope * (x - xs[knot]))
+    return jnp.where(side == 0, _interpolate(x, xs, ys), ys[knot] + slope * (x - xs[knot]))
 
 
 def _interpolate_in_excel(given: Arguments[Term]) -> Term:
@@ -129,10 +150,11 @@ FUNCTIONS = (
     Function(
         "interpolate",
         ("x", "xs", "ys"),
-        jnp.interp,
+        _interpolate,
         units.like(2),
         excel=_interpolate_in_excel,
         signature=",a,a->",
+        assumes=_POINTS_RISE,
         switch=Switch(
             "kink",
             lambda x, xs, ys: x - xs[_nearest_knot(x, xs)],

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, Literal
 
+from solvgraph.nodes.assumption import Assumption
 from solvgraph.nodes.excel import ExcelForm
 from solvgraph.nodes.switch import Switch
 from solvgraph.nodes.units import UnitRule
@@ -56,10 +57,12 @@ class Function:
     expansion: str | None = None
     """A formula in the parameters that means the same. Its kinks and jumps are the function's."""
 
+    assumes: tuple[Assumption, ...] = ()
+    """Where one of these is broken, `value` is not finite, and the error says which."""
     switch: Switch | None = None
     """Where it has a kink or a jump, and its branches there."""
     selects: bool = False
-    """It only adds or selects among its arguments, so it has a value wherever they have one."""
+    """It only adds or selects among its arguments, so its slopes are always finite."""
     optional: tuple[int, ...] = ()
     """The positions of the arguments, or of their elements, that the result may not depend on."""
     differentiable: Callable[..., Any] | None = None

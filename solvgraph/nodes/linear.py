@@ -7,9 +7,11 @@ several times slower to compile and to run. Large matrices do go to LAPACK.
 from typing import Any
 
 import jax.numpy as jnp
-from jax import Array, lax
+from jax import Array, lax, vmap
 
 LARGE = 64
+_ALIKE_BITS = 10
+"""Rows whose sizes are within so many powers of two need no scaling."""
 
 
 def solve(matrix: Array, right: Array) -> Array:
@@ -26,6 +28,26 @@ def solve(matrix: Array, right: Array) -> Array:
         )
     )
     return solution
+
+
+def condition(matrix: Array) -> Array:
+    """By how much a relative change of the entries is magnified in the determinant.
+
+    Unlike the usual condition number, it is the same in whatever units the rows and columns are.
+    It is at least the size of the matrix, and not finite for one that is exactly singular.
+    """
+    matrix = lax.stop_gradient(matrix * row_factors(matrix)[:, None])
+    if len(matrix) > LARGE:
+        transposed_inverse = jnp.linalg.inv(matrix).T
+    else:
+        transposed_inverse = vmap(lambda unit: _eliminate(matrix, unit))(jnp.eye(len(matrix)))
+    return jnp.sum(jnp.abs(matrix * transposed_inverse))
+
+
+def row_factors(matrix: Array) -> Array:
+    """Powers of two that bring the rows to about one size, without which pivoting goes astray."""
+    _, exponents = jnp.frexp(jnp.max(jnp.abs(lax.stop_gradient(matrix)), axis=1))
+    return jnp.ldexp(1.0, (jnp.max(exponents) - exponents) // _ALIKE_BITS * _ALIKE_BITS)
 
 
 def is_positive_definite(matrix: Array) -> Array:

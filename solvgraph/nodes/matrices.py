@@ -1,14 +1,49 @@
 """Functions of a square matrix."""
 
+from collections.abc import Sequence
+from itertools import compress
+
 import jax.numpy as jnp
+import numpy as np
 from jax import Array
 
+from solvgraph.language.messages import listed
 from solvgraph.nodes import linear, units
+from solvgraph.nodes.assumption import Assumption, enforced
 from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.switch import corner
 
 ROUNDING = 1e-10
+WORST_CONDITION = 1e12
+"""Beyond this, rounding may leave fewer than four digits of a solution."""
+
+
+def _solve(matrix: Array, right: Array) -> Array:
+    factors = linear.row_factors(matrix)
+    return linear.solve(matrix * factors[:, None], right * factors)
+
+
+def _is_singular(matrix: Array, right: Array) -> Array:
+    return jnp.isfinite(matrix).all() & ~(linear.condition(matrix) < WORST_CONDITION)
+
+
+def _dependent_rows(labels: Sequence[str], matrix: Array, right: Array) -> dict[str, object]:
+    """The rows that have a part in the combination which comes closest to zero."""
+    scaled = np.array(matrix)
+    for axis in (1, 0):
+        sizes = np.abs(scaled).max(axis=axis, keepdims=True)
+        scaled /= np.where(sizes > 0, sizes, 1.0)
+    weights = np.abs(np.linalg.svd(scaled)[0][:, -1])
+    return {"rows": listed(compress(labels, weights > 1e-6 * weights.max()))}
+
+
+_REGULAR = (Assumption("singular_matrix", _is_singular, _dependent_rows),)
+_SQUARE_NOT_NEGATIVE = Assumption(
+    "negative_square",
+    lambda x, matrix: x @ matrix @ x < 0,
+    lambda _, x, matrix: {"square": float(x @ matrix @ x)},
+)
 
 
 def _quadratic_norm(x: Array, matrix: Array) -> Array:
@@ -63,10 +98,11 @@ FUNCTIONS = (
     Function(
         "solve",
         ("matrix", "x"),
-        linear.solve,
+        enforced(_solve, _REGULAR),
         units.product(-1, 1),
         excel=lambda given: given.solved(given.matrix(0), given.line(1))[given.place],
         signature="ab,a->a",
+        assumes=_REGULAR,
     ),
     Function(
         "quadratic_norm",
@@ -76,6 +112,7 @@ FUNCTIONS = (
         "√({0}ᵀ · {1} · {0})",
         _quadratic_norm_in_excel,
         signature="a,ab->",
+        assumes=(_SQUARE_NOT_NEGATIVE,),
         switch=corner(_quadratic_norm),
     ),
     Function(

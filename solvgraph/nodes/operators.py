@@ -12,6 +12,7 @@ import jax.numpy as jnp
 from jax import Array
 
 from solvgraph.nodes import units
+from solvgraph.nodes.assumption import Assumption, in_full
 from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function, Precedence, structural
 from solvgraph.nodes.switch import corner, jump, vertical_in, with_finite_slope
@@ -128,6 +129,7 @@ DIVIDE = Function(
     Precedence.PRODUCT,
     typeset="fraction",
     constant=lambda a, b: a / b if b else math.nan,
+    assumes=(Assumption("division_by_zero", lambda a, b: b == 0),),
 )
 POWER = Function(
     "**",
@@ -138,6 +140,10 @@ POWER = Function(
     "POWER({0},{1})",
     Precedence.POWER,
     typeset="power",
+    assumes=(
+        Assumption("power_of_negative", lambda a, b: (a < 0) & (b > jnp.floor(b))),
+        Assumption("power_of_zero", lambda a, b: (a == 0) & (b < 0)),
+    ),
     switch=corner(lambda base, exponent: base, applies=lambda given: 0 < (given[1] or 0) < 1),
     differentiable=with_finite_slope(_power),
 )
@@ -222,6 +228,13 @@ AT = Function(
     lambda given: given.element_at(0, label=1),
     signature="a,,a->",
     optional=(0,),
+    assumes=(
+        Assumption(
+            "no_such_label",
+            lambda x, label, labels: _differ(labels, label).all(),
+            lambda _, x, label, labels: {"label": in_full(label)},
+        ),
+    ),
     # Between two labels it has no value.
     differentiable=lambda x, label, labels: _at(x, label, labels) + vertical_in(label),
 )

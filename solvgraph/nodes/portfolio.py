@@ -1,12 +1,15 @@
 """The mix of least variance, without short positions, that reaches a given mean."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import jax.numpy as jnp
 from jax import Array, lax
 
 from solvgraph.nodes import linear, units
+from solvgraph.nodes.assumption import Assumption, enforced
 from solvgraph.nodes.function import Function
+from solvgraph.nodes.matrices import ROUNDING
 from solvgraph.nodes.switch import corner
 
 _ROUNDING = 1e-11
@@ -24,13 +27,12 @@ class _ActiveSet(NamedTuple):
 
 
 def _minimum_variance(covariance: Array, means: Array, target: Array) -> Array:
-    """NaN where no mix reaches the target."""
     covariance, constraints = _scaled(covariance, means, target)
     # The search only finds out which constraints bind. Derivatives come from the last solve.
     found = _search(*lax.stop_gradient((covariance, constraints)))
     weights, _ = _held(covariance, constraints, found.binding)
     weights = jnp.where(found.binding[:-1], 0.0, weights)
-    return jnp.where(found.done & (jnp.max(means) >= target), weights, jnp.nan)
+    return jnp.where(found.done & jnp.isfinite(constraints).all(), weights, jnp.nan)
 
 
 def _least_margin(covariance: Array, means: Array, target: Array) -> Array:
@@ -87,13 +89,47 @@ def _search(covariance: Array, constraints: Array) -> _ActiveSet:
     return lax.while_loop(lambda state: ~state.done & (state.steps < most), step, start)
 
 
+def _asymmetry(covariance: Array) -> Array:
+    return jnp.abs(covariance - covariance.T) / _size_of(covariance)
+
+
+def _most_asymmetric(labels: Sequence[str], covariance: Array, *_: Array) -> dict[str, object]:
+    i, j = divmod(int(_asymmetry(covariance).argmax()), len(labels))
+    above, below = float(covariance[i, j]), float(covariance[j, i])
+    return {"row": labels[i], "column": labels[j], "above": above, "below": below}
+
+
+def _is_indefinite(covariance: Array, *_: Array) -> Array:
+    raised = covariance / _size_of(covariance) + ROUNDING * jnp.eye(len(covariance))
+    return jnp.isfinite(covariance).all() & ~linear.is_positive_definite(raised)
+
+
+_ASSUMED = (
+    Assumption(
+        "asymmetric_covariance",
+        lambda covariance, *_: _asymmetry(covariance).max() > ROUNDING,
+        _most_asymmetric,
+    ),
+    Assumption(
+        "indefinite_covariance",
+        _is_indefinite,
+        lambda _, covariance, *__: {"least": float(jnp.linalg.eigvalsh(covariance)[0])},
+    ),
+    Assumption(
+        "mean_out_of_reach",
+        lambda covariance, means, target: means.max() < target,
+        lambda _, covariance, means, target: {"highest": float(means.max())},
+    ),
+)
+
 FUNCTIONS = (
     Function(
         "minimum_variance",
         ("covariance", "means", "target"),
-        _minimum_variance,
+        enforced(_minimum_variance, _ASSUMED),
         units.unitless,
         signature="ab,a,->a",
+        assumes=_ASSUMED,
         switch=corner(_least_margin),
     ),
 )

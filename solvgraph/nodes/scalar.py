@@ -1,6 +1,7 @@
 """Functions that work element by element."""
 
 import math
+import sys
 from collections.abc import Callable
 
 import jax
@@ -9,12 +10,14 @@ from jax import Array, lax
 from jax.scipy.special import ndtri
 
 from solvgraph.nodes import units
+from solvgraph.nodes.assumption import Assumption, enforced
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.normal import normal_cdf, normal_pdf
 from solvgraph.nodes.operators import truth
 from solvgraph.nodes.switch import corner, jump, kink, with_finite_slope
 
 CLOSE = 1e-9
+_LARGEST_EXPONENT = math.log(sys.float_info.max)
 DIGITS = 15
 """So many significant decimal digits survive being held in binary."""
 
@@ -64,6 +67,11 @@ def _round(x: Array) -> Array:
 
 _X = ("x",)
 _AB = ("a", "b")
+_BOUNDS_IN_ORDER = (Assumption("crossed_bounds", lambda x, lower, upper: lower > upper),)
+_NO_OVERFLOW = (Assumption("overflow", lambda x: jnp.isfinite(x) & (x > _LARGEST_EXPONENT)),)
+_NO_OVERFLOW_EITHER_WAY = (
+    Assumption("overflow", lambda x: jnp.isfinite(x) & (jnp.abs(x) > _LARGEST_EXPONENT)),
+)
 
 ABS = Function(
     "abs",
@@ -103,14 +111,23 @@ FUNCTIONS = (
     Function(
         "clip",
         ("x", "lower", "upper"),
-        lambda x, lower, upper: smaller(larger(x, lower), upper),
+        enforced(lambda x, lower, upper: smaller(larger(x, lower), upper), _BOUNDS_IN_ORDER),
         units.same,
         excel="MIN(MAX({0},{1}),{2})",
         expansion="min(max(x, lower), upper)",
+        assumes=_BOUNDS_IN_ORDER,
         selects=True,
     ),
-    Function("exp", _X, jnp.exp, units.pure, excel="EXP({0})"),
-    Function("log", _X, jnp.log, units.pure, "ln({0})", "LN({0})"),
+    Function("exp", _X, jnp.exp, units.pure, excel="EXP({0})", assumes=_NO_OVERFLOW),
+    Function(
+        "log",
+        _X,
+        jnp.log,
+        units.pure,
+        "ln({0})",
+        "LN({0})",
+        assumes=(Assumption("log_of_non_positive", lambda x: x <= 0),),
+    ),
     Function(
         "sqrt",
         _X,
@@ -119,11 +136,12 @@ FUNCTIONS = (
         "√({0})",
         "SQRT({0})",
         typeset="radical",
+        assumes=(Assumption("root_of_negative", lambda x: x < 0),),
         switch=corner(lambda x: x),
         differentiable=with_finite_slope(jnp.sqrt),
     ),
-    Function("sinh", _X, jnp.sinh, units.pure, excel="SINH({0})"),
-    Function("cosh", _X, jnp.cosh, units.pure, excel="COSH({0})"),
+    Function("sinh", _X, jnp.sinh, units.pure, excel="SINH({0})", assumes=_NO_OVERFLOW_EITHER_WAY),
+    Function("cosh", _X, jnp.cosh, units.pure, excel="COSH({0})", assumes=_NO_OVERFLOW_EITHER_WAY),
     Function("tanh", _X, jnp.tanh, units.pure, excel="TANH({0})"),
     Function("sin", _X, jnp.sin, units.pure, excel="SIN({0})"),
     Function("cos", _X, jnp.cos, units.pure, excel="COS({0})"),
@@ -159,7 +177,15 @@ FUNCTIONS = (
     ),
     Function("normal_cdf", _X, normal_cdf, units.pure, "N({0})", "NORMSDIST({0})"),
     Function("normal_pdf", _X, normal_pdf, units.pure, "n({0})", "NORMDIST({0},0,1,FALSE)"),
-    Function("normal_quantile", ("p",), ndtri, units.pure, "N⁻¹({0})", "NORMSINV({0})"),
+    Function(
+        "normal_quantile",
+        ("p",),
+        ndtri,
+        units.pure,
+        "N⁻¹({0})",
+        "NORMSINV({0})",
+        assumes=(Assumption("not_a_probability", lambda p: (p <= 0) | (p >= 1)),),
+    ),
     Function(
         "close",
         ("a", "b", "scale"),

@@ -61,7 +61,7 @@ def check_problem(case: Case, check: Check, values: Mapping[str, Any]) -> Proble
         remedy = Message("remedies.release_pins", listed(pins))
     elif check.bad_input and places:
         remedy = Message("remedies.correct_inputs_at", listed(places))
-    figures = _figures(named, values)
+    figures = quoted_figures(named, values)
     return Problem(
         "check_fails",
         check.place,
@@ -105,7 +105,11 @@ def fault_problem(
         first = missing[-1 if runs_backward(graph, members) else 0]
         where = Message("phrases.at_element", element=first)
     return Problem(
-        "no_finite_number", node.place, name, where=where, figures=_figures(node.parents, values)
+        "no_finite_number",
+        node.place,
+        name,
+        where=where,
+        figures=quoted_figures(node.parents, values),
     )
 
 
@@ -126,7 +130,7 @@ def _component(graph: Graph) -> dict[str, tuple[str, ...]]:
     return {name: members for members in groups for name in members}
 
 
-def _figures(names: Iterable[str], values: Mapping[str, Any]) -> str:
+def quoted_figures(names: Iterable[str], values: Mapping[str, Any]) -> str:
     known = [
         Message("words.equals", name, values[name])
         for name in names

@@ -21,6 +21,7 @@ from solvgraph.solver.compile.program import (
     is_text,
     make_program,
 )
+from solvgraph.solver.diagnosis import broken_assumption
 from solvgraph.solver.outcome import Outcome
 from solvgraph.solver.result import Result
 from solvgraph.warning import warn
@@ -169,6 +170,10 @@ class _Inquiry:
     def _fault(self, target: str) -> Problem:
         values = self._all.values
         members = faults.first_fault(self.program.graph, target, self._broken | {target})
+        # The mean of a node that varies by path says nothing of the path that failed.
+        fixed = {name: x for name, x in values.items() if name not in self._all.by_path}
+        if problem := broken_assumption(self.program.graph, members, fixed):
+            return problem
         unsolved = (each.nodes for each in self._all.cycles if not each.residual < math.inf)
         return faults.fault_problem(self.program.graph, members, unsolved, values)
 

@@ -111,7 +111,7 @@ def test_an_index_by_an_input_has_no_derivative(build):
     assert model.gradient("y", wrt=["a"]) == {"a": 2}
     with pytest.warns(solvgraph.SolvgraphWarning, match="no derivative"):
         assert math.isnan(model.gradient("y", wrt=["n"])["n"])
-    with pytest.raises(solvgraph.CalculationError, match="y: its formula"):
+    with pytest.raises(solvgraph.CalculationError, match=r"y: 2\.5 is no label"):
         model.run({"n": 2.5})
 
 

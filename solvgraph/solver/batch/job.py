@@ -17,10 +17,14 @@ from solvgraph.solver import faults
 from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction, gradient_name
 from solvgraph.solver.compile.program import Program, checks_for, make_program
 from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.diagnosis import broken_assumption
 from solvgraph.solver.run import run
 
 BULK_FROM = 2000
 """From this many rows on, the bulk form is worth its longer compilation."""
+
+DIAGNOSED_ROWS = 100
+"""In a block, so many rows that fail alike are told the value at fault, and the rest the node."""
 
 Positions = NDArray[np.intp]
 
@@ -110,7 +114,7 @@ class Job:
         function = RowFunction(program, tuple(block.numbers), self.of if moved else (), moved)
         for name in (gradient_name(of, x) for of in self.of for x in self.wrt if x not in moved):
             answers.values[name][every] = 0.0
-        work = _Work(function, program.pack(case), block.numbers, answers)
+        work = _Work(function, case, program.pack(case), block.numbers, answers)
         hard = work.evaluate("bulk" if block.bulk else "careful", rows, block.size)
         hard = np.array([row for row in hard.tolist() if not work.is_refused(row)], np.intp)
         if block.bulk and len(hard):
@@ -143,6 +147,7 @@ class Job:
 @dataclass(frozen=True)
 class _Work:
     function: RowFunction
+    case: Case
     vector: Floats
     numbers: Columns
     answers: Answers
@@ -183,14 +188,27 @@ class _Work:
         return row in self.answers.causes
 
     def inquire(self, rows: Positions) -> None:
-        known: dict[bytes, str] = {}
+        known: dict[bytes, tuple[tuple[str, ...], str]] = {}
+        seen = Counter[bytes]()
         for at, flags in self.function.pieces(
             "inquiry", self.vector, self._picked(rows), len(rows)
         ):
             for row, sound in zip(rows[at].tolist(), flags, strict=True):
-                if sound.tobytes() not in known:
-                    known[sound.tobytes()] = _first_fault(self.function.program, sound)
-                self.answers.causes[row] = known[sound.tobytes()]
+                if (key := sound.tobytes()) not in known:
+                    known[key] = _first_fault(self.function.program, sound)
+                members, cause = known[key]
+                seen[key] += 1
+                if members and seen[key] <= DIAGNOSED_ROWS:
+                    cause = self._diagnosis(row, members) or cause
+                self.answers.causes[row] = cause
+
+    def _diagnosis(self, row: int, members: tuple[str, ...]) -> str | None:
+        program, cells = self.function.program, {n: x[row] for n, x in self.numbers.items()}
+        names = tuple(name for name in program.nodes if name in self.case.graph.nodes)
+        case = replace(self.case, values={**self.case.values, **cells})
+        values = make_program(case.graph, names, ()).evaluate(case).values
+        problem = broken_assumption(program.graph, members, values)
+        return problem.reason if problem else None
 
     def _picked(self, rows: Positions) -> Columns:
         return {name: column[rows] for name, column in self.numbers.items()}
@@ -224,15 +242,16 @@ def _checks_by_priority(graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ..
     return tuple(sorted(checks_for(graph, outputs), key=rank))
 
 
-def _first_fault(program: Program, sound: NDArray[np.bool_]) -> str:
+def _first_fault(program: Program, sound: NDArray[np.bool_]) -> tuple[tuple[str, ...], str]:
+    """The nodes at which the missing value begins, and the cause as far as these flags tell."""
     broken = {name for name, ok in zip(program.nodes, sound, strict=False) if not ok}
     target = next((name for name in program.targets if name in broken), None)
     if target is None:
-        return Message("reasons.no_finite_derivative")
+        return (), Message("reasons.no_finite_derivative")
     cycles = zip(program.cycles, sound[len(program.nodes) :], strict=True)
     members = faults.first_fault(program.graph, target, broken)
     problem = faults.fault_problem(program.graph, members, [c for c, ok in cycles if not ok], {})
-    return problem.reason
+    return members, problem.reason
 
 
 def _cause(error: SolvgraphError) -> str:

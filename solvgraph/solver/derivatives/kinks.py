@@ -18,6 +18,7 @@ from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, refer
 from solvgraph.language.messages import Message
 from solvgraph.nodes import operators as op
 from solvgraph.nodes import units
+from solvgraph.nodes.assumption import enforced
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.switch import Form
 from solvgraph.solver.compile.plan import HIDDEN, needed_nodes
@@ -109,9 +110,10 @@ class _Finder:
             return part
         function, switch, args = part.function, part.function.switch, part.args
         if function.expansion and function.kind == "plain":
-            return instantiate(
+            expanded = instantiate(
                 function.expansion, function, args, lambda e: self._forceable(owner, e, in_check)
             )
+            return call(_checking(function), expanded, *args) if function.assumes else expanded
         if switch is None or (in_check and not switch.bounds_domain):
             return part
         deciding = switch.deciding or range(len(args))
@@ -148,6 +150,15 @@ def _variant(function: Function, role: str, value: Form) -> Function:
     whole = value if function.signature else on_all_axes
     selects = function.selects or role == "gap"
     return Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
+
+
+def _checking(function: Function) -> Function:
+    """Passes on its first argument where the others meet the function's assumptions."""
+
+    def checked(result: Any, *args: Any) -> Any:
+        return enforced(lambda *_: result, function.assumes)(*args)
+
+    return _variant(function, "checked", checked)
 
 
 _SIZE = Function(
