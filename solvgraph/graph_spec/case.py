@@ -130,7 +130,7 @@ def make_case(
             if absent and graph.missing((name,)):
                 continue  # Its labels are missing, which is said where it is needed.
             with problems.at():
-                values[name] = checked_array(graph, graph.nodes[name], given[name])
+                values[name] = checked_array(graph, graph.nodes[name], given[name], longer=True)
     problems.raise_any()
     return Case(model, graph, given, values, sampling or Sampling(), about, blanks or {})
 

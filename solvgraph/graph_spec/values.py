@@ -17,6 +17,7 @@ from solvgraph.graph_spec.graph import Axis, Choice, Graph, Label, Node, label_l
 from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language.messages import Message, joined
 from solvgraph.language.wording import Wording
+from solvgraph.warning import warn
 
 Floats = NDArray[np.float64]
 
@@ -166,17 +167,48 @@ def checked_labels(node: Node, given: Given, numeric: bool) -> tuple[Label, ...]
     return tuple(labels)
 
 
-def checked_array(graph: Graph, node: Node, given: Given) -> Floats:
-    """The value in the shape of the node's axes. One number stands for all elements."""
+def checked_array(graph: Graph, node: Node, given: Given, longer: bool = False) -> Floats:
+    """The value in the shape of the node's axes. One number stands for all elements.
+
+    A table that may be `longer` than the axes has its spare labels passed over, with a warning.
+    """
+    spare: dict[str, dict[Label, None]] = {}
 
     def shaped(part: Given, axes: Sequence[str]) -> Any:
         if not axes or not (_is_list(part.value) or hasattr(part.value, "items")):
             number = checked_number(node, part.value, part.place)
             return np.full(graph.shape(tuple(axes)), number)
-        cells = _in_order(node, graph.axis(axes[0]), part)
+        axis = graph.axis(axes[0])
+        labels = part.value if longer and isinstance(part.value, dict) else ()
+        unused = dict.fromkeys(spare_labels(axis, labels))
+        # A table that also lacks a label is shifted rather than longer, and is refused as such.
+        if unused and len(labels) - len(unused) >= len(axis.labels):
+            spare.setdefault(axis.name, {}).update(unused)
+            part = Given({k: v for k, v in part.value.items() if k not in unused}, part.place)
+        cells = _in_order(node, axis, part)
         return [shaped(_located(cell, part.place), axes[1:]) for cell in cells]
 
-    return np.asarray(shaped(given, node.axes), dtype=np.float64)
+    array = np.asarray(shaped(given, node.axes), dtype=np.float64)
+    for name, labels in spare.items():
+        warn_of_spare_labels(given.place or node.place, node.name, name, labels)
+    return array
+
+
+def spare_labels(axis: Axis, labels: Iterable[Any]) -> list[Label]:
+    """The numbers before or beyond an axis, such as the ages of a life table that no one has.
+
+    One between its labels is not spare, since a monthly table is no yearly one. Nor is any where
+    an input gives the labels, since that input should then have it too.
+    """
+    if not (axis.numeric and axis.labels) or axis.labels_from:
+        return []
+    first, last = float(axis.labels[0]), float(axis.labels[-1])
+    return [each for each in labels if isinstance(each, float) and (each < first or each > last)]
+
+
+def warn_of_spare_labels(place: Place, name: str, axis: str, labels: Iterable[Label]) -> None:
+    listed = label_list(list(labels))
+    warn(Message("warnings.labels_passed_over", place=place, name=name, axis=axis, labels=listed))
 
 
 def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:

@@ -13,7 +13,9 @@ reading:
   per_mille: [promille]
   basis_points: [basispunkt, basispunkte]
   years: [j, jahr, jahre, jahren]
-  path: [pfad, szenario]
+  path: [pfad, szenario, szen, lauf]
+  total: [summe, gesamt, insgesamt, gesamtsumme, zwischensumme, gesamtergebnis]
+  average: [durchschnitt, mittelwert]
   name_title: [bezeichnung, eingabe, groesse, kennzahl, position, posten, feld]
   value_title: [wert, werte, betrag, eingabewert]
   unit_title: [einheit]
@@ -643,6 +645,7 @@ warnings:
   checks_fail_on_the_way: >-
     Die Prüfungen des Modells sind bei {share:.0%} des Wegs von den alten zu den neuen Eingaben
     verletzt. Die Zerlegung führt also durch Eingaben, die zusammen keinen Sinn ergeben.
+  column_passed_over: "{place}: '{title}' ist keine Eingabe, daher wird die Spalte übergangen"
   columns_not_read: "diese Spalten werden nicht gelesen: {titles}"
   company_is_caption: >-
     {place}: das Ergebnis ist nicht das von {company}, weil für {missing} die Zahlen des
@@ -665,6 +668,8 @@ warnings:
   kinks:
     one: "{nodes} liegt an einem Knick oder Sprung, daher ist die Ableitung von {sides}."
     other: "{nodes} liegen an einem Knick oder Sprung, daher ist die Ableitung von {sides}."
+  labels_passed_over: >-
+    {place}: {name} wird übergangen, wo das Modell für {axis} keine solche Ausprägung hat: {labels}
   leftovers: >-
     {0} hat für {1} die Beträge des Beispielunternehmens. 'init --company' schreibt eine Vorlage
     ohne sie.
@@ -685,6 +690,7 @@ warnings:
   no_second_derivative: "{node} hat keine zweiten Ableitungen nach {names}: {cause}."
   no_volatility_adjustment: "{place}: EIOPA nennt hier keine Volatilitätsanpassung, sie ist daher 0"
   other_solutions: Das Ziel wird auch bei {name} = {values} erreicht, weiter vom Start entfernt.
+  path_column: "{place}: die Spalte '{title}' gilt als Bezeichnung der Pfade"
   points_without_value: "{count} von {size} Punkten haben keinen Wert; beim ersten: {cause}."
   printed_differs: >-
     In {count:,} von {size:,} Zeilen weicht eine gedruckte Zahl von der berechneten ab. Die Spalte
@@ -702,9 +708,15 @@ warnings:
   small_denominator: Der Nenner {node} {where}. Eine Quote sagt dort wenig.
   statement_not_read: "{place}: {cause}, die Angabe wird daher nicht gelesen"
   statement_replaced: "{place}: {value} ersetzt als {key} die Angabe {earlier} aus {where}"
+  summary_row: >-
+    {place}: '{name}' fasst wohl andere Zeilen zusammen, wird aber wie sie bewertet. Wenn ja,
+    entfernen Sie die Zeile
   thin_tail: >-
     {name}: weniger als {fewest} der {paths:,} Pfade liegen jenseits des Niveaus {level:g}, daher
     sind weder die Zahl noch ihr Standardfehler verlässlich. Simulieren Sie mindestens {needed:,}.
+  total_as_label: >-
+    {place}: '{label}' zählt als weitere Ausprägung von {axis}. Ist es die Summe der übrigen,
+    entfernen Sie es
   unannounced_edge: >-
     Das Optimum liegt an einem Rand oder Knick, den keine Formel ausweist. Kein Punkt in der Nähe
     ist besser, aber es hat keine Schattenpreise.
@@ -962,6 +974,9 @@ problems:
   endless_nesting:
     cause: der Wert ist endlos verschachtelt
     remedy: Geben Sie eine einfache Tabelle an.
+  error_cell:
+    cause: die Zelle enthält den Fehler '{cell}'
+    remedy: Korrigieren Sie ihre Formel, oder tragen Sie den Wert ein.
   explain_depth:
     cause: die Tiefe kann nicht {depth} sein
     remedy: Geben Sie 0 bis {most} an.
@@ -1163,6 +1178,9 @@ problems:
   mixed_scenario_forms:
     cause: die Tabelle mischt Spalten 'name[label]' mit ganzen Größen
     remedy: Geben Sie jeder Größe je Ausprägung eine Spalte.
+  mixed_table_units:
+    cause: "'{second}' weicht von der Einheit der übrigen Spalten der Tabelle ab"
+    remedy: Geben Sie allen Spalten eine Einheit, oder schreiben Sie die Einheit in jede Zelle.
   model_number:
     cause: "'{text}' ist keine Zahl"
     remedy: Schreiben Sie etwa 0.025, 2.5%, 250 bp oder 1.5e6.
@@ -1404,6 +1422,9 @@ problems:
   not_one_value:
     cause: die falsche Art von Wert
     remedy: Geben Sie einen einzelnen Wert an.
+  not_one_workbook:
+    cause: das Archiv enthält nicht genau eine Arbeitsmappe ({files})
+    remedy: Entpacken Sie es, und nennen Sie die gemeinte Datei.
   not_random_node:
     cause: "'{text}' ist keine Zufallsgröße"
   not_semi_definite:
@@ -1872,6 +1893,9 @@ problems:
   wrong_kind:
     cause: die falsche Art von Wert
     remedy: Geben Sie {wanted} an.
+  wrong_total:
+    cause: die Summe ist {total:.12g}, doch ihre Teile ergeben {found:.12g}
+    remedy: Korrigieren Sie die Zahlen, oder entfernen Sie die Summe.
   wrong_unit:
     cause: "'{measure}' passt nicht zur Einheit {unit}"
     remedy: Prüfen Sie, ob der Wert an der richtigen Stelle steht, oder entfernen Sie das Zeichen.

@@ -17,7 +17,9 @@ reading:
   per_mille: [permille]
   basis_points: [bps, basispoint, basispoints]
   years: [y, yr, yrs, year, years]
-  path: [path, scenario, simulation, sim, trial, run]
+  path: [path, scenario, scen, scn, simulation, sim, trial, run, iteration]
+  total: [total, totals, sum, subtotal, grand total]
+  average: [average, mean, median]
   name_title: [
     name, names, input, inputs, parameter, parameters, variable, key, item, field, symbol, label,
   ]
@@ -649,6 +651,7 @@ warnings:
   checks_fail_on_the_way: >-
     The model's checks fail at {share:.0%} of the way from the old inputs to the new, so the split
     passes through inputs that make no sense together.
+  column_passed_over: "{place}: '{title}' is no input, so its column is passed over"
   columns_not_read: "these columns are not read: {titles}"
   company_is_caption: >-
     {place}: the result is not that of {company}, as the example company's figures stand in for
@@ -666,6 +669,7 @@ warnings:
   kinks:
     one: "{nodes} sits at a switch, so the derivative of {sides}."
     other: "{nodes} sit at a switch, so the derivative of {sides}."
+  labels_passed_over: "{place}: {name} is passed over where the model has no such {axis}: {labels}"
   leftovers: >-
     {0} is given the example company's own amounts for {1}. 'init --company' writes a template
     without them.
@@ -685,6 +689,7 @@ warnings:
   no_second_derivative: "{node} lacks second derivatives by {names}: {cause}."
   no_volatility_adjustment: "{place}: EIOPA gives no volatility adjustment here, so it is 0"
   other_solutions: The target is also met at {name} = {values}, further from the start.
+  path_column: "{place}: the column '{title}' is taken to name the paths"
   points_without_value: "{count} of {size} points lack a value; at the first, {cause}."
   printed_differs: >-
     In {count:,} of {size:,} rows a printed figure differs from the computed one. The column
@@ -702,9 +707,15 @@ warnings:
   small_denominator: The denominator {node} {where}. A ratio says little there.
   statement_not_read: "{place}: {cause}, so it is not read"
   statement_replaced: "{place}: the {key} {value} replaces {earlier}, which {where} gives"
+  summary_row: >-
+    {place}: '{name}' seems to sum up other rows, but is valued like them. If it does, remove the
+    row
   thin_tail: >-
     {name}: fewer than {fewest} of the {paths:,} paths lie beyond the level {level:g}, so neither
     the figure nor its standard error can be trusted. Simulate at least {needed:,}.
+  total_as_label: >-
+    {place}: '{label}' counts as one more label of {axis}. If it is the total of the others, remove
+    it
   unannounced_edge: >-
     The optimum lies at an edge or a kink that no formula announces. No point near it is better, but
     it has no shadow prices.
@@ -950,6 +961,9 @@ problems:
   endless_nesting:
     cause: the value is nested without end
     remedy: Give a plain table.
+  error_cell:
+    cause: the cell holds the error '{cell}'
+    remedy: Correct its formula, or type the value.
   explain_depth:
     cause: the depth cannot be {depth}
     remedy: Give 0 to {most}.
@@ -1140,6 +1154,9 @@ problems:
   mixed_scenario_forms:
     cause: the table mixes columns 'name[label]' with whole nodes
     remedy: Give each node one column for each label.
+  mixed_table_units:
+    cause: "'{second}' differs from the unit of the table's other columns"
+    remedy: Give all its columns one unit, or write the unit in each cell.
   model_number:
     cause: "'{text}' is not a number"
     remedy: Write it like 0.025, 2.5%, 250 bp or 1.5e6.
@@ -1366,6 +1383,9 @@ problems:
   not_one_value:
     cause: the wrong kind of value
     remedy: Give one value.
+  not_one_workbook:
+    cause: the archive does not hold exactly one workbook ({files})
+    remedy: Unpack it, and name the file that you mean.
   not_random_node:
     cause: "'{text}' is no random node"
   not_semi_definite:
@@ -1808,6 +1828,9 @@ problems:
   wrong_kind:
     cause: the wrong kind of value
     remedy: Give {wanted}.
+  wrong_total:
+    cause: the total is {total:.12g}, but its parts add up to {found:.12g}
+    remedy: Correct the figures, or remove the total.
   wrong_unit:
     cause: "'{measure}' does not fit the unit {unit}"
     remedy: Check that the value is in the right place, or remove the sign.

@@ -2,11 +2,12 @@
 
 import datetime
 import math
+import re
 from typing import Any
 
 import numpy as np
 
-from solvgraph.errors import InputError
+from solvgraph.errors import InputError, Place
 from solvgraph.graph_spec.graph import Choice, Node
 from solvgraph.graph_spec.notation import (
     NO_MARKS,
@@ -28,6 +29,7 @@ TRUTH = {
 }
 AUTOMATIC = "auto"
 """In place of a value: the input follows its default formula."""
+_ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]+[!?]|N/A(?: .*)?|NV|GETTING_DATA)|(?:Err|Fehler):[0-9]{3}")
 
 
 class Percentage(float):
@@ -42,6 +44,16 @@ def is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not tidy(cell))
 
 
+def is_error(cell: Any) -> bool:
+    """Whether a cell shows a spreadsheet's error, such as #N/A, #WERT! or Err:502."""
+    return isinstance(cell, str) and bool(_ERROR.fullmatch(cell.strip()))
+
+
+def refuse_error(cell: Any, place: Place | None = None) -> None:
+    if is_error(cell):
+        raise InputError.of("error_cell", place, cell=cell.strip())
+
+
 def is_automatic(node: Node, cell: Any) -> bool:
     words = (AUTOMATIC, *vocabulary("reading.automatic"))
     formula = node.formula or (node.otherwise and node.otherwise.formula)
@@ -50,10 +62,13 @@ def is_automatic(node: Node, cell: Any) -> bool:
 
 
 def is_value(node: Node, cell: Any) -> bool:
-    """Whether the cell looks like a value for this input, rather than a title or a comment."""
+    """Whether the cell looks like a value for this input, rather than a title or a comment.
+
+    An error stands where a value was meant, so it counts as one and is refused when it is read.
+    """
     if not isinstance(cell, str):
         return cell is not None
-    if is_number(cell) or is_automatic(node, cell):
+    if is_number(cell) or is_error(cell) or is_automatic(node, cell):
         return True
     if node.axes:
         return cell.startswith(("[", "{"))
@@ -75,6 +90,7 @@ def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure
     if is_empty(cell):
         raise _empty()
     if isinstance(cell, str):
+        refuse_error(cell)
         return read_number(cell, node, marks, measure)
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise InputError.of("date_for_number", cell=cell)
@@ -100,6 +116,7 @@ def cell_choice(node: Node, cell: Any, marks: Marks = NO_MARKS) -> Choice:
     if isinstance(cell, np.generic):
         cell = cell.item()
     if isinstance(cell, str) and (cell := tidy(cell)) not in node.choices:
+        refuse_error(cell)
         kinds = set(map(type, node.choices))
         if bool in kinds and cell.casefold() in TRUTH:
             cell = TRUTH[cell.casefold()]

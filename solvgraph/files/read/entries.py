@@ -5,15 +5,16 @@ one cell's decimal mark settles how another is read.
 """
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from solvgraph.errors import InputError, Place, Problems
-from solvgraph.files.read.cells import cell_value, is_automatic, is_empty
-from solvgraph.files.read.input_titles import Target
+from solvgraph.files.read.cells import cell_value, is_automatic, is_empty, refuse_error
+from solvgraph.files.read.input_titles import Target, without_unit
+from solvgraph.files.read.totals import check_total, is_total
 from solvgraph.graph_spec.elements import read_label
-from solvgraph.graph_spec.graph import Graph, Label, label_text
+from solvgraph.graph_spec.graph import Axis, Graph, Label, label_text
 from solvgraph.graph_spec.notation import Marks, is_ambiguous, is_number, marks_in, take_apart
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import Given
@@ -26,6 +27,8 @@ class Labelled:
     """Values along an axis, each with its label. Unlike a dict, it can show a repeated label."""
 
     pairs: list[tuple[Given, Given]]
+    titles: tuple[Any, ...] = ()
+    """What pandas calls the labels. With several titles, each label is a tuple."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,22 @@ def with_cells(given: Given, change: Callable[[Given], Given]) -> Given:
     return change(given)
 
 
+def nested(rows: Sequence[tuple[Sequence[Given], Given]], place: Place | None) -> Given:
+    """A table from rows that each give a label for every axis, and a value."""
+    if all(len(labels) == 1 for labels, _ in rows):
+        return Given(Labelled([(labels[0], cell) for labels, cell in rows]), place)
+    groups: dict[Any, tuple[Given, list[tuple[Sequence[Given], Given]]]] = {}
+    totals = []
+    for (first, *rest), cell in rows:
+        words = [label for label in (first, *rest) if not is_empty(label.value)]
+        if len(words) == 1 and is_total(words[0].value):
+            totals.append((words[0], cell))
+        else:
+            groups.setdefault(first.value, (first, []))[1].append((rest, cell))
+    pairs = [(label, nested(group, place)) for label, group in groups.values()]
+    return Given(Labelled(pairs + totals), place)
+
+
 def bare(value: Any) -> Any:
     """A value without its places."""
     if isinstance(value, Given):
@@ -100,6 +119,13 @@ def _read(graph: Graph, target: Target, given: Given, axes: tuple[str, ...], mar
     if not isinstance(value, list | Labelled):
         gives_words = node.is_setting and node.axes and not graph.axis(node.axes[0]).numeric
         if gives_words and not is_empty(value):
+            refuse_error(value, given.place)
+            if is_total(value) and value not in graph.axis(node.axes[0]).labels:
+                warn(
+                    Message(
+                        "warnings.total_as_label", place=given.place, label=value, axis=node.axes[0]
+                    )
+                )
             return Given(label_text(value) if is_number(value) else str(value), given.place)
         with problems.at(given.place):
             value = cell_value(node, value, marks, target.measure)
@@ -107,17 +133,44 @@ def _read(graph: Graph, target: Target, given: Given, axes: tuple[str, ...], mar
     elif not axes:
         problems.add("several_values", given.place)
     else:
-        parts = []
-        for each in value if isinstance(value, list) else (each for _, each in value.pairs):
-            with problems.at():
-                parts.append(_read(graph, target, each, axes[1:], marks))
+        axis = graph.axis(axes[0])
+
+        def read(pairs: Iterable[tuple[Any, Given]]) -> list[Given]:
+            parts = []
+            for label, each in pairs:
+                _, unit = without_unit([axis], label)
+                own = replace(target, measure=unit) if unit.power else target
+                with problems.at():
+                    parts.append(_read(graph, own, each, axes[1:], marks))
+            return parts
+
         if isinstance(value, list):
-            value = parts
+            value = read(
+                (None, c) for c in value if not (node.is_setting and is_total(c.value, axis))
+            )
         else:
-            labels = _labels(graph, axes[0], (label for label, _ in value.pairs), problems)
-            value = dict(zip(labels, parts, strict=False))
+            pairs = [pair for pair in value.pairs if not is_total(pair[0].value, axis)]
+            parts = read((label.value, each) for label, each in pairs)
+            labels = _labels(graph, axes[0], (label for label, _ in pairs), problems)
+            totals = read(_totals(value, axis))
+            problems.raise_any()
+            for total in totals:
+                check_total(total, parts)
+            value = dict(zip(labels, parts, strict=True))
     problems.raise_any()
     return Given(value, given.place)
+
+
+def _totals(table: Labelled, axis: Axis) -> Iterator[tuple[Any, Given]]:
+    """The totals without their empty cells, since not every column has a sum."""
+    for word, total in table.pairs:
+        if not is_total(word.value, axis):
+            continue
+        if isinstance(total.value, Labelled):
+            pairs = [pair for pair in total.value.pairs if not is_empty(pair[1].value)]
+            yield word.value, Given(Labelled(pairs), total.place)
+        elif not is_empty(total.value):
+            yield word.value, total
 
 
 def _labels(graph: Graph, axis: str, cells: Iterable[Given], problems: Problems) -> list[Label]:
@@ -126,6 +179,7 @@ def _labels(graph: Graph, axis: str, cells: Iterable[Given], problems: Problems)
         with problems.at(cell.place):
             if is_empty(cell.value):
                 raise InputError.of("empty_label", axis=axis)
+            refuse_error(cell.value)
             if (label := read_label(graph.axis(axis), cell.value)) in labels:
                 raise InputError.of(
                     "label_repeated_from", label=label_text(label), first=labels[label]

@@ -2,14 +2,14 @@
 
 import difflib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
 from solvgraph.errors import InputError, Place, Problem, suggest
-from solvgraph.files.read.cells import TRUTH
-from solvgraph.graph_spec.elements import index_of, labels_in, split_element
+from solvgraph.files.read.cells import TRUTH, is_error
+from solvgraph.graph_spec.elements import index_of, labels_in, read_label, split_element
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
 from solvgraph.graph_spec.notation import PLAIN, Measure, is_number, measure_of, tidy
 from solvgraph.graph_spec.values import find_input, match_inputs, spelling
@@ -103,15 +103,20 @@ class InputTitles:
             return [node] if node else []
         return [self.graph.nodes[name] for name in match_inputs(self.graph, text)]
 
-    def near_miss(self, text: Any) -> bool:
-        """Whether a word that names no one input looks as if it was meant to."""
+    def near_miss(self, text: Any, named: Iterable[Target] = ()) -> bool:
+        """Whether a word that names no one input looks as if it was meant to.
+
+        It is no misspelling of an input that is `named` beside it.
+        """
         if not isinstance(text, str) or text.startswith("#") or text.strip() in self._computed:
             return False
         stem = re.split(r"[\[(]", text)[0]
+        taken = {target.node.name for target in named}
+        free = [word for word, name in self._spellings if name not in taken]
         return bool(
             self.candidates(text)
             or self.candidates(stem)
-            or difflib.get_close_matches(spelling(stem), self._spellings, 1, _NEAR)
+            or difflib.get_close_matches(spelling(stem), free, 1, _NEAR)
         )
 
     def is_the_models(self, word: str) -> bool:
@@ -123,7 +128,7 @@ class InputTitles:
         """Whether the cell could be a value of any input."""
         if isinstance(cell, str) and spelling(cell) in self._choices:
             return True
-        return is_number(cell) or isinstance(cell, bool)
+        return is_number(cell) or is_error(cell) or isinstance(cell, bool)
 
     def axes_titled(self, text: Any) -> list[Axis]:
         """The axes whose labels may stand under this title."""
@@ -152,10 +157,14 @@ class InputTitles:
         return {label for axis in self.graph.axes.values() for label in axis.labels}
 
     @cached_property
-    def _spellings(self) -> set[str]:
-        nodes = self.graph.inputs.values()
-        words = (w for n in nodes for w in (n.name, n.symbol, *(n.label.forms if n.label else ())))
-        return {spelling(word) for word in words if word}
+    def _spellings(self) -> set[tuple[str, str]]:
+        """Each way to write an input, with its name."""
+        return {
+            (spelling(word), name)
+            for name, node in self.graph.inputs.items()
+            for word in (name, node.symbol, *(node.label.forms if node.label else ()))
+            if word
+        }
 
     @cached_property
     def _choices(self) -> set[str]:
@@ -165,6 +174,24 @@ class InputTitles:
         return {spelling(label_text(choice)) for choice in choices} | {
             word for word in TRUTH if len(word) > 1
         }
+
+
+def split_unit(title: Any) -> tuple[str, Measure] | None:
+    """The words and the unit of a title such as 'gross (TEUR)' or 'net in %'."""
+    for pattern in (_WITH_UNIT, _WITH_WORD) if isinstance(title, str) else ():
+        if (parts := pattern.fullmatch(title)) and (unit := measure_of(parts[2].strip("()[]"))):
+            return parts[1], unit
+    return None
+
+
+def without_unit(axes: Iterable[Axis], cell: Any) -> tuple[Any, Measure]:
+    """The label and the unit in a title such as 'gross (TEUR)'. Any other cell stays whole."""
+    for axis in axes:
+        # Labels are matched without their punctuation, which would lose a '%'.
+        parts = None if axis.numeric or cell in axis.labels else split_unit(cell)
+        if parts and read_label(axis, parts[0]) in axis.labels:
+            return parts
+    return cell, PLAIN
 
 
 def position_of(graph: Graph, target: Target, place: Place | None = None) -> tuple[int, ...]:

@@ -10,21 +10,20 @@ from typing import TYPE_CHECKING, Any
 
 from solvgraph import access
 from solvgraph.errors import InputError, Place, suggest
-from solvgraph.files.read.cells import is_empty
+from solvgraph.files.read.archives import unzipped
+from solvgraph.files.read.cells import is_empty, is_error
 from solvgraph.files.read.encoding import reading, records, separator_of
-from solvgraph.files.read.xlsx_details import SheetDetails
-from solvgraph.graph_spec.notation import tidy
+from solvgraph.files.read.sheet_details import SheetDetails
+from solvgraph.graph_spec.notation import is_number, tidy
 from solvgraph.graph_spec.values import Given, spelling
 from solvgraph.language.messages import Message
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab")
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_COMMENT = re.compile(r"#(?!$|#|[A-Z/0]+[!?]$|N/A$|NV$)|##+ |//")
-"""How a comment begins. Excel's errors, such as #N/A and #DIV/0!, are none."""
+_COMMENT = re.compile(r"#(?!$|#)|##+ |//")
 
 
 @dataclass(frozen=True)
@@ -64,6 +63,11 @@ class Row:
     def first(self) -> int:
         return min(self.cells)
 
+    @property
+    def figures(self) -> list[int]:
+        """The columns that hold a number, or an error in the place of one."""
+        return [at for at, cell in self.cells.items() if is_number(cell) or is_error(cell)]
+
 
 def column_letters(column: int) -> str:
     before, last = divmod(column, 26)
@@ -95,7 +99,7 @@ def is_workbook(head: bytes) -> bool:
 
 
 def is_comment(cell: Any) -> bool:
-    return isinstance(cell, str) and bool(_COMMENT.match(cell))
+    return isinstance(cell, str) and bool(_COMMENT.match(cell)) and not is_error(cell)
 
 
 def filled_rows(origin: Origin, numbered: Iterable[tuple[int, Sequence[Any]]]) -> list[Row]:
@@ -156,10 +160,10 @@ class Workbook:
 
     def cells(self, sheet: str) -> Iterator[list[Any]]:
         """Every row from the first, each from column A and as wide as the others."""
-        if sheet not in self._loaded:
-            with _unpacking(self.path):
+        with _unpacking(self.path):
+            if sheet not in self._loaded:
                 self._loaded[sheet] = self.book.get_sheet_by_name(sheet)
-        content, unusable = self._loaded[sheet], self.details(sheet).without_value
+            content, unusable = self._loaded[sheet], self.details(sheet).without_value
         rows = content.iter_rows() if content.start else iter(())
         left, right = (content.start[1], content.end[1]) if content.start else (0, 0)
         width = 1 + max([right, *map(max, unusable.values())])
@@ -179,14 +183,16 @@ def open_workbook(path: Path, data: bytes) -> Workbook:
     from python_calamine import CalamineWorkbook
 
     with _unpacking(path):
+        data = unzipped(path, data)
         return Workbook(path, data, CalamineWorkbook.from_filelike(io.BytesIO(data)))
 
 
 @contextmanager
 def _unpacking(path: Path) -> Iterator[None]:
-    from python_calamine import CalamineError
-
     try:
         yield
-    except (CalamineError, OSError) as failure:
+    except (InputError, KeyboardInterrupt, SystemExit):
+        raise
+    # A damaged file fails in the libraries in many ways, and Calamine's panics are no `Exception`.
+    except BaseException as failure:
         raise InputError.of("unreadable_workbook", Place(str(path)), failure=failure) from None

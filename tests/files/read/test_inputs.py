@@ -264,7 +264,7 @@ def test_an_error_or_a_formula_that_was_never_calculated_is_not_empty_or_zero(tm
     with pytest.raises(InputError) as caught:
         values(path)
     causes = [problem.cause for problem in caught.value.problems]
-    assert causes == ["the formula '=2*3' has no value", "'#DIV/0!' is not a number"]
+    assert causes == ["the formula '=2*3' has no value", "the cell holds the error '#DIV/0!'"]
 
 
 def test_lines_of_name_and_value_need_no_separator(tmp_path):

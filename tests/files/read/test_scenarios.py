@@ -63,7 +63,7 @@ def test_arrays_come_with_the_paths_first():
             "path,year,returns\n1,1,1%\n1,2,1%\n1,2,3%",
             "row 4 gives a second value for path 1, year 2",
         ),
-        ("path,year,returns\n1,0,1%", "row 2 has the unknown year '0'"),
+        ("path,year,returns\n1,1.5,1%", "row 2 has the unknown year '1.5'"),
         ("path,year,returns\n,1,1%", "row 2 names no path"),
     ],
 )

@@ -6,16 +6,18 @@ from pathlib import Path
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import Statement, sheet_statements, stated_in_row
+from solvgraph.files.read.archives import WORKBOOK_SUFFIXES
 from solvgraph.files.read.case import eiopa
 from solvgraph.files.read.case.mappings import document_entries, inline_value, is_document
+from solvgraph.files.read.case.sheet_grids import titled_table
 from solvgraph.files.read.case.sheet_layout import names_an_input, sheet_entries
-from solvgraph.files.read.case.sheet_tables import is_label, titled_table
+from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.encoding import decode, read_bytes
 from solvgraph.files.read.entries import Entry, with_cells
-from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
+from solvgraph.files.read.sheet_details import SheetDetails
 from solvgraph.files.read.sheets import (
     TEXT_SUFFIXES,
-    WORKBOOK_SUFFIXES,
     Row,
     Workbook,
     is_workbook,
@@ -24,8 +26,6 @@ from solvgraph.files.read.sheets import (
     split_selector,
     text_rows,
 )
-from solvgraph.files.read.xlsx_details import SheetDetails
-from solvgraph.graph_spec.notation import is_number
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 from solvgraph.warning import warn
@@ -129,9 +129,9 @@ class CaseFiles:
         if title and title.axes and rows and not self._names_a_table(rows, title):
             while len(rows) > 1 and _is_heading(rows[0]):
                 rows = rows[1:]
-            given, taken = titled_table(self._names, title, None, rows)
+            entry, taken = titled_table(self._names, title, None, rows)
             if taken:
-                entries, rows = [Entry(title, given)], rows[taken:]
+                entries, rows = [entry], rows[taken:]
         entries += sheet_entries(self._names, rows, problems)
         # Rows that stand over no input are no mere caption.
         self.said += said if entries else [replace(each, firm=True) for each in said]
@@ -159,12 +159,13 @@ def _is_table_file(text: str) -> bool:
 
 
 def _is_heading(row: Row) -> bool:
-    return len(row.cells) == 1 and not is_number(row.cells[row.first])
+    return len(row.cells) == 1 and not row.figures
 
 
 def _with_formats(entries: list[Entry], rows: list[Row], details: SheetDetails) -> list[Entry]:
     """Mark the cells that are shown in percent, where a title says % or bp."""
-    if not any(entry.target.measure.power for entry in entries):
+    titles = filter(None, (split_unit(cell) for row in rows for cell in row.cells.values()))
+    if not any(e.target.measure.power for e in entries) and not any(u.power for _, u in titles):
         return entries
     positions = {row.place(at): (row.number, at) for row in rows for at in row.cells}
 

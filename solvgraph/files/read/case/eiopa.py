@@ -3,7 +3,8 @@
 from collections.abc import Collection
 
 from solvgraph.errors import InputError, ModelError, Place, suggest
-from solvgraph.files.read.cells import is_empty
+from solvgraph.files.read.case.countries import country_code
+from solvgraph.files.read.cells import is_empty, is_error
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row, Workbook
@@ -15,19 +16,8 @@ from solvgraph.warning import warn
 
 _WITHOUT_VA, _WITH_VA = "RFR_spot_no_VA", "RFR_spot_with_VA"
 _CURVE = "rates"
-# The workbook names countries only. A currency stands for the country that issues it.
-_CURRENCIES = (
-    "AUD BGN BRL CAD CHF CLP CNY COP CZK DKK GBP HKD HRK HUF INR ISK JPY KRW MXN MYR NOK NZD PLN "
-    "RON RUB SEK SGD THB TRY TWD USD ZAR"
-)
-_SAME = {
-    **{code.casefold(): code[:2].casefold() for code in _CURRENCIES.split()},
-    **dict.fromkeys(("gb", "gbp"), "uk"),
-    "czechrepublic": "czechia",
-    "deutschland": "germany",
-    "oesterreich": "austria",
-    "schweiz": "switzerland",
-}
+_NO_FIGURE = ("", "na", "nc")
+"""The spellings of a dash, n/a and N/c."""
 
 
 def is_term_structures(workbook: Workbook) -> bool:
@@ -44,7 +34,7 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
     adjusted = _column(workbook, _WITH_VA, country)
     adjustment = adjusted.get("VA")
     # EIOPA publishes no VA for some currencies, and their two curves are then the same.
-    if adjustment and (is_empty(adjustment.value) or adjustment.value == "n/a"):
+    if adjustment and _is_no_figure(adjustment.value):
         adjusted["VA"] = Given(0.0, adjustment.place)
         message = Message("warnings.no_volatility_adjustment", place=adjustment.place)
         warn(message)
@@ -108,9 +98,9 @@ def _column(workbook: Workbook, sheet: str, country: str | None) -> dict[object,
         raise InputError.of("sheet_without_curves", place, sheet=sheet)
     titles, codes, *body = rows
     countries = {column: str(titles.cells.get(column, "")) for column in codes.cells}
-    wanted = _key(country or "")
+    wanted = country_code(country or "")
     for column, name in countries.items():
-        if wanted and wanted in (_key(name), _key(_code(codes, column))):
+        if wanted and wanted in (country_code(name), country_code(_code(codes, column))):
             return {row.cells[row.first]: row.at(column) for row in body}
     known = ", ".join(f"{name} ({_code(codes, column)})" for column, name in countries.items())
     if not country:
@@ -128,8 +118,10 @@ def _code(codes: Row, column: int) -> str:
     return str(codes.cells[column]).partition("_")[0]
 
 
-def _key(word: str) -> str:
-    return _SAME.get(spelling(word), spelling(word))
+def _is_no_figure(cell: object) -> bool:
+    return is_empty(cell) or (
+        isinstance(cell, str) and spelling(cell) in _NO_FIGURE and not is_error(cell)
+    )
 
 
 def _number(workbook: Workbook, column: dict[object, Given], row: str | float) -> Given:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import permutations
 from pathlib import Path
 from typing import Any
 
 from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.read.about_statements import Statement, mapping_statements
-from solvgraph.files.read.entries import Entry, Labelled
-from solvgraph.files.read.input_titles import InputTitles
+from solvgraph.files.read.entries import Entry, Labelled, nested
+from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import TEXT_SUFFIXES
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.notation import tidy
@@ -134,8 +135,39 @@ def _named(
                 if name.value == "inputs":
                     entries += _named(names, given.value.pairs, problems)
                     continue
-            entries.append(Entry(names.find(name.value), given))
+            target = names.find(name.value)
+            entries.append(Entry(target, _by_axes(names, target, given)))
     return entries
+
+
+def _by_axes(names: InputTitles, target: Target, given: Given) -> Given:
+    """A table from pandas with one level for each axis, in the order that their names say."""
+    titles: list[Any] = []
+    level = given
+    while isinstance(level.value, Labelled) and level.value.titles and level.value.pairs:
+        titles += level.value.titles
+        level = level.value.pairs[0][1]
+    if len(titles) < 2 or len(titles) != len(target.axes):
+        return given
+    axes = [names.graph.axis(axis) for axis in target.axes]
+    named = [names.axes_titled(title) for title in titles]
+    order = max(
+        permutations(range(len(axes))),
+        key=lambda order: sum(axis in named[at] for axis, at in zip(axes, order, strict=True)),
+    )
+    rows = [([labels[at] for at in order], cell) for labels, cell in _flat(given, len(axes))]
+    return nested(rows, given.place)
+
+
+def _flat(given: Given, levels: int) -> Iterator[tuple[list[Given], Given]]:
+    """Each value with its label on each level."""
+    if not levels:
+        yield [], given
+        return
+    for label, each in given.value.pairs:
+        words = label.value if len(given.value.titles) > 1 else [label.value]
+        for rest, cell in _flat(each, levels - len(words)):
+            yield [*(Given(word, label.place) for word in words), *rest], cell
 
 
 def _pairs(root: Given) -> Iterator[tuple[Given, Given]]:
@@ -175,7 +207,7 @@ def _from_python(value: Any, place: Place, depth: int = 0) -> Given:
         unlabelled = type(value.index).__name__ == "RangeIndex" and value.index.start == 0
         if not unlabelled:
             labelled = zip(value.index, rows, strict=True)
-            return _labelled(labelled, place, depth)
+            return _labelled(labelled, place, depth, tuple(value.index.names))
         value = rows
     if isinstance(value, Mapping):
         return _labelled(value.items(), place, depth)
@@ -186,6 +218,8 @@ def _from_python(value: Any, place: Place, depth: int = 0) -> Given:
     return Given(value, place)
 
 
-def _labelled(pairs: Iterable[tuple[Any, Any]], place: Place, depth: int) -> Given:
+def _labelled(
+    pairs: Iterable[tuple[Any, Any]], place: Place, depth: int, titles: tuple[Any, ...] = ()
+) -> Given:
     given = [(Given(label, place), _from_python(each, place, depth + 1)) for label, each in pairs]
-    return Given(Labelled(given), place)
+    return Given(Labelled(given, titles), place)

@@ -7,9 +7,11 @@ from dataclasses import dataclass, field
 from solvgraph.errors import InputError, Problems
 from solvgraph.files.read.about_statements import stated_in_row
 from solvgraph.files.read.case.mappings import inline_value
+from solvgraph.files.read.case.sheet_columns import column_entries
+from solvgraph.files.read.case.sheet_grids import corner_of, titled_table
 from solvgraph.files.read.case.sheet_lines import Line, line_entries, lines_in, refuse_values_before
-from solvgraph.files.read.case.sheet_tables import column_entries, is_label, titled_table
-from solvgraph.files.read.cells import is_value
+from solvgraph.files.read.case.sheet_tables import is_label
+from solvgraph.files.read.cells import is_error, is_value, refuse_error
 from solvgraph.files.read.column_titles import (
     is_example_title,
     is_name_title,
@@ -18,7 +20,7 @@ from solvgraph.files.read.column_titles import (
     value_title,
 )
 from solvgraph.files.read.entries import Entry
-from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.input_titles import InputTitles, Target, without_unit
 from solvgraph.files.read.sheets import Row
 from solvgraph.graph_spec.notation import is_number
 from solvgraph.language.messages import Message
@@ -66,8 +68,8 @@ class _SheetReader:
         elif not named:
             self._take_unnamed(row)
         elif table := self._table_title(row, named, below):
-            given, taken = titled_table(self.names, table, row, below)
-            self.entries.append(Entry(table, given))
+            entry, taken = titled_table(self.names, table, row, below)
+            self.entries.append(entry)
             return taken
         elif self._heads_columns(row, named, below):
             entries, taken = column_entries(self.names, row, below, self.problems)
@@ -98,7 +100,7 @@ class _SheetReader:
             titled = axis in self.names.axes_titled(cells[0]) or row.first > below[0].first
             if len(labels) > 1 and (titled or is_remark(cells[0])) and named.keys() <= {*labels}:
                 return True
-        if named or len(cells) < 2 or self.names.near_miss(cells[0]):
+        if named or len(cells) < 2 or is_error(cells[0]) or self.names.near_miss(cells[0]):
             return False
         if is_name_title(cells[0]):
             return True
@@ -109,11 +111,12 @@ class _SheetReader:
         self, row: Row, named: dict[int, Target], below: Sequence[Row]
     ) -> Target | None:
         """The vector or matrix whose name stands alone, or in the corner beside its labels."""
-        target = named.get(row.first)
+        corner = corner_of(self.names, row, below)
+        target = named.get(corner)
         if not (target and target.axes and below):
             return None
         axes = [self.names.graph.axis(name) for name in target.axes]
-        beside = list(row.after(row.first).values())
+        beside = [without_unit(axes, cell)[0] for at, cell in row.cells.items() if at != corner]
         labels = [cell for cell in beside if any(is_label(axis, cell) for axis in axes)]
         if not beside:
             return target
@@ -147,11 +150,15 @@ class _SheetReader:
         if stated_in_row(self.names, row):
             return
         cells = list(row.cells.values())
+        if len(cells) > 1 or self.lines or self.entries:
+            refuse_error(cells[0], row.place(row.first))
         words = {at: c for at, c in row.cells.items() if isinstance(c, str) and not is_number(c)}
         if len(cells) == 1 and words:
             self._take_text(row, cells[0])
             return
-        values = [at for at, cell in row.cells.items() if self.names.is_some_value(cell)]
+        values = [
+            at for at, c in row.cells.items() if self.names.is_some_value(c) and not is_error(c)
+        ]
         suspects = [at for at, cell in words.items() if self.names.near_miss(cell)]
         if values and not words:
             raise InputError.of(

@@ -7,7 +7,7 @@ from typing import Any
 
 from solvgraph.errors import InputError, Problems
 from solvgraph.files.read.case.sheet_tables import is_label
-from solvgraph.files.read.cells import is_value
+from solvgraph.files.read.cells import is_error, is_value
 from solvgraph.files.read.column_titles import (
     is_comment_title,
     is_remark,
@@ -109,6 +109,8 @@ def _single(line: Line, usual: Counter[int]) -> Entry:
     likely = sorted(usual, key=lambda at: (-usual[at], at))
     column = [*titled, *likely, *line.values, *line.cells, line.column + 1][0]
     for other in line.values:
+        if other > column and is_error(line.cells[other]) and not value_title(line.title(other)):
+            continue
         if other != column and not _may_stand_beside(line, column, other, bool(titled)):
             raise _two_values(line, column, other)
     target = replace(line.target, measure=_measure(line, column))

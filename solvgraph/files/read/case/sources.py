@@ -198,7 +198,7 @@ def _with_elements(
             chosen = {position_of(graph, e.target, e.given.place): e.given for e in entries}
             cells = np.empty(graph.shape(node.axes), dtype=object)
             if len(chosen) < cells.size and name in given:
-                cells[...] = checked_array(graph, node, given[name])
+                cells[...] = checked_array(graph, node, given[name], longer=True)
             elif len(chosen) < cells.size:
                 cells[...] = _default_for_the_rest(graph, name, chosen.keys(), place)
             for index, each in chosen.items():

@@ -2,14 +2,10 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.table.chunks import Chunk, plan_columns
 from solvgraph.graph_spec.graph import Graph
-
-if TYPE_CHECKING:
-    pass
 
 
 def read_cases(graph: Graph, path: str | Path, rows: int = 1 << 17) -> Iterator[Chunk]:

@@ -60,7 +60,7 @@ def plan_columns(
     problems = Problems(InputError)
     others = {at: title for at, title in enumerate(titles) if title and at not in targets}
     for column, title in others.items():
-        if names.near_miss(title):
+        if names.near_miss(title, targets.values()):
             problem = names.unknown(title)
             problem.remedy = Message("remedies.carry_column", problem.remedy)
             problems.append(problem.at(place(column)))

@@ -21,7 +21,9 @@ from solvgraph.files.read.table.header import (
     parquet_table,
     workbook_table,
 )
+from solvgraph.files.read.table.summary_rows import warn_of_summary_rows
 from solvgraph.graph_spec.notation import NO_MARKS, Marks
+from solvgraph.language.messages import Message
 
 _MOST_CELLS = 20_000_000
 """Cells in one chunk. A wide table comes in fewer rows at a time, so that memory stays bounded."""
@@ -60,9 +62,15 @@ def table_chunks(table: CaseTable, plan: Plan, rows: int) -> Iterator[tuple[RowB
             at: read_column(block.columns[at], target, partial(marks, at))
             for at, target in plan.targets.items()
         }
+        identifiers = [each for at, each in enumerate(block.kept) if at not in plan.targets]
+        warn_of_summary_rows(identifiers, partial(_row, table.header, block), block.progress == 1)
         yield block, _chunk(table.header, plan, block, read)
     if block is None:
         raise no_rows(table.header.origin.file)
+
+
+def _row(header: Header, block: RowBlock, row: int) -> Place:
+    return Place(header.origin.file, cell=Message("places.row", row=block.numbers[row]))
 
 
 def _chunk(header: Header, plan: Plan, block: RowBlock, read: dict[int, Numbers]) -> Chunk:

@@ -10,6 +10,7 @@ from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk, plan_columns
 from solvgraph.files.read.table.columns import is_arrow, marks_of, read_column
+from solvgraph.files.read.table.summary_rows import warn_of_summary_rows
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.notation import NO_MARKS, Marks
 
@@ -41,6 +42,7 @@ def chunk_of(names: InputTitles, table: Any, place: Place, by_rows: bool) -> Chu
         if at in single and (fault := read[at].faults.get(0)):
             problems.append(fault.at(None, titles[at]))
     problems.raise_any()
+    warn_of_summary_rows((cells[at] for at in cells if at not in targets), lambda _: place, True)
     kept = {
         titles[at]: np.broadcast_to(np.asarray(column), size) if _is_single(column) else column
         for at, (_, column) in enumerate(pairs)

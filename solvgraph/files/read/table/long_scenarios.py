@@ -7,13 +7,16 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problems
-from solvgraph.files.read.cells import is_empty
+from solvgraph.files.read.cells import is_empty, is_error
 from solvgraph.files.read.table.chunks import Chunk
 from solvgraph.files.read.table.columns import Indices, distinct
 from solvgraph.graph_spec.elements import read_label
-from solvgraph.graph_spec.graph import Graph, Node, label_list, label_text
-from solvgraph.graph_spec.values import Floats
+from solvgraph.graph_spec.graph import Graph, Label, Node, label_list, label_text
+from solvgraph.graph_spec.values import Floats, spare_labels, warn_of_spare_labels
 from solvgraph.language.messages import Message, joined
+
+_UNKNOWN, _SPARE = -1, -2
+"""In place of a position: a cell that is no label, and one that the model has no use for."""
 
 
 class LongTable:
@@ -26,17 +29,22 @@ class LongTable:
         self._rows: list[Indices] = []
         self._positions: dict[str | None, list[Indices]] = {key: [] for key in keys}
         self._values: dict[str, list[Floats]] = {}
+        self._spare: dict[str, list[Label]] = {}
 
     def add(self, chunk: Chunk, columns: Any, rows: Indices) -> None:
-        self._rows.append(rows)
+        found = {}
         for key, at in self.keys.items():
             cells, codes = distinct(columns[at])
             positions = np.array([self._position(key, cell) for cell in cells], np.intp)
-            if (unknown := np.flatnonzero(positions[codes] < 0)).size:
+            if (unknown := np.flatnonzero(positions[codes] == _UNKNOWN)).size:
                 raise self._unknown(key, cells[codes[unknown[0]]], rows[unknown[0]])
-            self._positions[key].append(positions[codes])
+            found[key] = positions[codes]
+        used = np.logical_and.reduce([each != _SPARE for each in found.values()])
+        self._rows.append(rows[used])
+        for key, each in found.items():
+            self._positions[key].append(each[used])
         for name, values in chunk.numbers.items():
-            self._values.setdefault(name, []).append(values)
+            self._values.setdefault(name, []).append(values[used])
 
     def scenarios(self) -> dict[str, Floats]:
         positions = {key: np.concatenate(parts) for key, parts in self._positions.items()}
@@ -47,17 +55,22 @@ class LongTable:
                     self._graph.nodes[name], np.concatenate(parts), positions
                 )
         problems.raise_any()
+        for axis, labels in self._spare.items():
+            warn_of_spare_labels(self._place, joined(tables), axis, dict.fromkeys(labels))
         return tables
 
     def _position(self, key: str | None, cell: Any) -> int:
-        if is_empty(cell) or cell != cell:
-            return -1
+        if is_empty(cell) or is_error(cell) or cell != cell:
+            return _UNKNOWN
         if key is None:
             path = cell.strip() if isinstance(cell, str) else cell
             return self._paths.setdefault(path, len(self._paths))
         axis = self._graph.axis(key)
         label = read_label(axis, cell)
-        return axis.labels.index(label) if label in axis.labels else -1
+        if spare_labels(axis, [label]):
+            self._spare.setdefault(key, []).append(label)
+            return _SPARE
+        return axis.labels.index(label) if label in axis.labels else _UNKNOWN
 
     def _unknown(self, key: str | None, cell: Any, row: int) -> InputError:
         if key is None:

@@ -15,10 +15,12 @@ from solvgraph.files.read.table.chunks import Chunk, plan_columns
 from solvgraph.files.read.table.from_python import cells_in, chunk_of
 from solvgraph.files.read.table.long_scenarios import LongTable
 from solvgraph.graph_spec import limits
-from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.values import Floats, spelling
+from solvgraph.graph_spec.elements import read_label
+from solvgraph.graph_spec.graph import Graph, Label
+from solvgraph.graph_spec.values import Floats, spare_labels, spelling, warn_of_spare_labels
 from solvgraph.language.language_files import vocabulary
 from solvgraph.language.messages import Message, joined
+from solvgraph.warning import warn
 
 _PATH_TITLE = re.compile(f"({'|'.join(vocabulary('reading.path'))})(id|nr|no|number)?")
 _ROWS = 1 << 17
@@ -51,6 +53,8 @@ def _from_python(names: InputTitles, source: Any) -> dict[str, Floats]:
     cells = [cells_in(column) for column in columns.values()]
     flat = {at: t for at, t in targets.items() if t.axes and getattr(cells[at], "ndim", 1) == 1}
     if not flat:
+        if spare := _spare_columns(names.graph, targets, place):
+            source = {title: columns[title] for at, title in enumerate(columns) if at not in spare}
         chunk = chunk_of(names, source, place, by_rows=True)
         _refuse_bad_rows(chunk, place, name_rows=True)
         return chunk.numbers
@@ -75,7 +79,8 @@ def _from_file(names: InputTitles, path: Path) -> dict[str, Floats]:
         long = LongTable(names.graph, _key_columns(names, titles, targets, place), place)
         names = _without_axes(names)
         targets = {at: replace(t, node=names.graph.nodes[t.node.name]) for at, t in targets.items()}
-    keys = set(long.keys.values()) if long else set()
+    keys = set(long.keys.values()) if long else _spare_columns(names.graph, targets, place)
+    targets = {at: target for at, target in targets.items() if at not in keys}
     titles = ["" if at in keys or _is_path(title) else title for at, title in enumerate(titles)]
     plan = plan_columns(names, titles, targets, header.place)
     parts = []
@@ -88,6 +93,20 @@ def _from_file(names: InputTitles, path: Path) -> dict[str, Floats]:
     if long:
         return long.scenarios()
     return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+
+
+def _spare_columns(graph: Graph, targets: Mapping[int, Target], place: Place) -> set[int]:
+    """The columns of a wide table that lie before or beyond the model's axes."""
+    columns = set()
+    spare: dict[tuple[str, str], dict[Label, None]] = {}
+    for column, target in targets.items():
+        for axis, word in zip(map(graph.axis, target.node.axes), target.labels, strict=False):
+            for label in spare_labels(axis, [read_label(axis, word)]):
+                columns.add(column)
+                spare.setdefault((target.node.name, axis.name), {})[label] = None
+    for (name, along), labels in spare.items():
+        warn_of_spare_labels(place, name, along, labels)
+    return columns
 
 
 def _is_path(title: str) -> bool:
@@ -114,6 +133,11 @@ def _key_columns(
             titled = names.graph.axis(key) in names.axes_titled(title) if key else _is_path(title)
             if titled and at not in keys.values():
                 keys.setdefault(key, at)
+    others = [at for at, title in free.items() if title and at not in keys.values()]
+    if None not in keys and len(keys) == len(axes) and len(others) == 1:
+        # A wrong guess cannot pass, since each path must have exactly one row for each label.
+        keys[None] = others[0]
+        warn(Message("warnings.path_column", place=place, title=titles[others[0]]))
     if missing := [f"'{key or 'path'}'" for key in (None, *axes) if key not in keys]:
         raise InputError.of("no_key_column", place, missing=joined(missing, Message("words.or")))
     return keys

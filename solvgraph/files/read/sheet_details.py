@@ -1,4 +1,4 @@
-"""What an .xlsx file says about its cells beyond their values, which is all that Calamine gives.
+"""What a workbook says about its cells beyond their values, which is all that Calamine gives.
 
 Under the title '%', a cell that shows 2.66 holds 2.66, and one that shows 2.66% holds 0.0266. And
 a cell with an error, or with a formula that was never calculated, would pass for empty or zero.
@@ -15,7 +15,15 @@ from functools import cached_property
 from typing import Any
 from xml.etree import ElementTree
 
-from solvgraph.files.read.cells import Percentage, Unformatted
+from solvgraph.files.read.cells import Percentage, Unformatted, is_error
+from solvgraph.files.read.error_cells import (
+    ErrorCell,
+    linked_part,
+    mentions,
+    ods_errors,
+    xls_errors,
+    xlsb_errors,
+)
 
 _BUILT_IN_PERCENT = ("9", "10")
 """The numbers of the formats 0% and 0.00%."""
@@ -25,7 +33,7 @@ _NOT_XLSX = (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, LookupError
 
 @dataclass(frozen=True)
 class SheetDetails:
-    """The XML of one sheet. It is parsed only where it can matter."""
+    """One sheet. It is parsed only where it can matter."""
 
     data: bytes
     sheet: str
@@ -43,18 +51,33 @@ class SheetDetails:
     def without_value(self) -> dict[int, dict[int, str]]:
         """By row and column, the error or the formula of each cell that has no usable value."""
         found: dict[int, dict[int, str]] = {}
-        with suppress(*_NOT_XLSX):
-            # Programs that cannot calculate leave zeros, and ask Excel to do it on loading.
-            settings = self._part("xl/workbook.xml").find("{*}calcPr")
-            stale = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
-            if self._mentions(b't="e"', *([b"<f>", b"<f "] if stale else [])):
-                for row, column, cell in self._cells():
-                    value, formula = cell.findtext("{*}v"), cell.findtext("{*}f")
-                    if cell.get("t") == "e":
-                        found.setdefault(row, {})[column] = value or "#N/A"
-                    elif stale and formula is not None and value in (None, "", "0"):
-                        found.setdefault(row, {})[column] = f"={formula}"
+        for row, column, text in self._unusable():
+            found.setdefault(row, {})[column] = text
         return found
+
+    def _unusable(self) -> Iterator[ErrorCell]:
+        if not self.data.startswith(b"PK"):
+            return xls_errors(self.data, self.sheet)
+        if "content.xml" in (parts := self._archive.namelist()):
+            return ods_errors(self._archive, self.sheet)
+        if "xl/workbook.bin" in parts:
+            return xlsb_errors(self._archive, self.sheet)
+        return self._xlsx_unusable()
+
+    def _xlsx_unusable(self) -> Iterator[ErrorCell]:
+        # Programs that cannot calculate leave zeros, and ask Excel to do it on loading.
+        settings = self._part("xl/workbook.xml").find("{*}calcPr")
+        stale = settings is not None and settings.get("fullCalcOnLoad") in ("1", "true")
+        formulas = (b"f>", b"<f ") if stale else (b"</f></c>", b"</f><v/>", b"</f><v />")
+        if not mentions(self._archive, self._file, b't="e"', b"t='e'", *formulas):
+            return
+        for row, column, cell in self._cells():
+            value, formula = cell.findtext("{*}v"), cell.findtext("{*}f")
+            missing = not value and cell.get("t") not in ("str", "inlineStr")
+            if cell.get("t") == "e":
+                yield row, column, value if value and is_error(value) else "#N/A"
+            elif formula is not None and (missing or (stale and value in (None, "", "0"))):
+                yield row, column, f"={formula}"
 
     @cached_property
     def _percent_rows(self) -> dict[int, bytearray] | None:
@@ -80,32 +103,27 @@ class SheetDetails:
         return [shows.get(number, False) for number in formats]
 
     def _cells(self) -> Iterator[tuple[int, int, ElementTree.Element]]:
+        """Each cell with its row and column. One that gives no address follows the last."""
+        row = 0
         with self._archive.open(self._file) as file:
             for _, element in ElementTree.iterparse(file):
-                if element.tag.endswith("}c"):
-                    letters = element.attrib["r"].rstrip("0123456789")
-                    column = sum((ord(c) - 64) * 26**at for at, c in enumerate(reversed(letters)))
-                    yield int(element.attrib["r"].removeprefix(letters)), column - 1, element
-                elif element.tag.endswith("}row"):
-                    element.clear()
-
-    def _mentions(self, *words: bytes) -> bool:
-        tail = b""
-        with self._archive.open(self._file) as file:
-            while data := file.read(1 << 20):
-                if any(word in tail + data for word in words):
-                    return True
-                tail = data[-8:]
-        return False
+                if not element.tag.endswith("}row"):
+                    continue
+                row, column = int(element.get("r", row + 1)), 0
+                for cell in element.iterfind("{*}c"):
+                    address = cell.get("r", "").upper()
+                    letters = address.rstrip("0123456789")
+                    given = sum((ord(c) - 64) * 26**at for at, c in enumerate(reversed(letters)))
+                    row, column = int(address.removeprefix(letters) or row), given or column + 1
+                    yield row, column - 1, cell
+                element.clear()
 
     @cached_property
     def _file(self) -> str:
         sheets = self._part("xl/workbook.xml").iterfind("{*}sheets/{*}sheet")
         entry = {each.get("name"): each for each in sheets}[self.sheet]
         (link,) = (value for key, value in entry.items() if key.endswith("}id"))
-        links = self._part("xl/_rels/workbook.xml.rels")
-        target = {each.get("Id"): each.attrib["Target"] for each in links}[link]
-        return target[1:] if target.startswith("/") else f"xl/{target}"
+        return linked_part(self._archive, "workbook.xml", link)
 
     @cached_property
     def _archive(self) -> zipfile.ZipFile:
