@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Unpack
 
 from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language
 from solvgraph.errors import CalculationError, InputError, SolvgraphError
+from solvgraph.graph_spec.case import Case
 from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import warn_if_mixed
 from solvgraph.solver.run import run_all
@@ -34,6 +35,7 @@ class Reviewing(Evaluating):
         between: Sequence[str] | None = None,
         expand: Names = (),
         target: str | None = None,
+        against: Inputs = None,
         lang: str = "en",
         **options: Unpack[Options],
     ) -> "Picture":
@@ -49,6 +51,8 @@ class Reviewing(Evaluating):
             between: Show the paths that join these two nodes.
             expand: The modules and groups to open.
             target: Let the arrows carry their effects on this node.
+            against: Another case. Nodes and arrows then carry their parts in the difference of
+                the target, which is by default the model's first headline figure.
             lang: The language of words and numbers, "en" or "de".
             options: The company, pins and the other keywords of `Options`.
 
@@ -72,7 +76,11 @@ class Reviewing(Evaluating):
         selection.check()
         targets = self._names(target) if target is not None else ()
         facts, failure = self._facts(inputs, options, lang)
-        if facts.result and targets:
+        if against is not None:
+            if failure:
+                raise failure
+            facts = _against(facts, self._case(against, options), targets)
+        elif facts.result and targets:
             facts = replace(facts, effects=effects(facts.result, targets))
         picture = make_picture(facts, selection, failure.problems[0] if failure else None)
         if out is not None:
@@ -135,3 +143,14 @@ class Reviewing(Evaluating):
             return GraphFacts(case.model, case.graph, lang, run_all(case)), None
         except (CalculationError, InputError) as error:
             return GraphFacts(case.model, case.graph, lang, about=case.about), error
+
+
+def _against(facts: "GraphFacts", earlier: Case, targets: tuple[str, ...]) -> "GraphFacts":
+    from solvgraph.solver.steering.flows import flows
+    from solvgraph.viz.graph.facts import headline_of
+
+    assert facts.result is not None
+    target = (targets or headline_of(facts.graph) or facts.graph.outputs)[0]
+    found = flows(earlier, facts.result.case, target)
+    warn_if_mixed(earlier, (target,))
+    return replace(facts, flows={target: found}, earlier=earlier.about)

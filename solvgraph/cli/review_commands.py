@@ -25,6 +25,7 @@ def graph(
         typer.Option(metavar="NODE NODE"),
     ] = None,
     target: Annotated[Node, typer.Option(metavar="NODE")] = None,
+    against: Annotated[Texts, typer.Option(metavar="FILE")] = None,
 ) -> None:
     call.model.graph(
         out,
@@ -35,6 +36,7 @@ def graph(
         between=between,
         expand=expand or (),
         target=target,
+        against=against or None,
         lang=call.lang,
         **call.options,
     )

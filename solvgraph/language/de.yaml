@@ -80,10 +80,12 @@ words:
   input: Eingabe
   box: Modul oder Gruppe
   raises: erhöht
+  not_split: Anteil unbekannt
   lowers: senkt
   no_effect: keine Wirkung
   no_slope: keine Ableitung
   omitted: Pfeile zwischen Kästen, die schon ein längerer Pfad verbindet, sind weggelassen.
+  omitted_slight: Pfeile mit weniger als 1 % des größten Anteils können fehlen.
   omitted_weak: >-
     Schwache Pfeile zwischen Kästen, die schon ein längerer Pfad verbindet, sind weggelassen.
   change: Veränderung
@@ -369,6 +371,10 @@ picture:
   effects: >-
     Pfeile zeigen die Wirkung auf „{0}“, wenn jede Zahl auf diesem Pfeil um 1 % steigt (erste
     Ordnung).
+  flows: >-
+    Farben und Δ zeigen jeden Anteil am Unterschied von {1} bei „{0}“. Was in einen Knoten fließt,
+    fließt auch aus ihm heraus.
+  with_jump: Δ {0}, davon {1} durch einen Sprung
   largest_only: Die größten sind beziffert.
   defaults: "Eingaben auf den Vorgabewerten des Modells: {0}."
   simulated: ± ist ein Standardfehler; Ø ist der Mittelwert über {0} Pfade.
@@ -430,6 +436,9 @@ page:
   search: Bezeichnung oder Symbol suchen
   no_match: Nichts gefunden
   more_matches: "{0} weitere: bitte genauer suchen"
+  difference_in: Unterschied bei
+  colours: Farben
+  point_at_an_arrow: Der Zeiger auf einem Pfeil nennt den Wert.
   effect_on: Wirkung auf
   no_target: keine
   zoom_in: Vergrößern
@@ -439,9 +448,6 @@ page:
     Ein Klick öffnet einen Kasten oder zeigt die Formel einer Größe. Ziehen verschiebt; die Knöpfe
     oder Strg und Mausrad zoomen.
   partial: Verbindungen nach außen stehen bei jeder Größe.
-  effect_meaning: >-
-    Die Breite ist die Wirkung, wenn jede Zahl auf dem Pfeil um 1 % steigt. Der Zeiger auf einem
-    Pfeil nennt den Wert.
   formula: Formel
   outside: Außerhalb dieses Kastens
   on_cycle: Teil eines Zyklus
@@ -613,6 +619,7 @@ help:
     depth: Schritte vom Ausgangspunkt; ohne Angabe 2.
     between: Die Pfade zwischen zwei Größen zeigen.
     target: Die Wirkung jedes Pfeils auf diese Größe zeigen.
+    against: Ein anderer Fall. Jede Größe und jeden Pfeil nach dem Anteil am Unterschied färben.
   report:
     does: "Die Prüfseite schreiben: eine HTML-Datei, die ohne Netz auskommt."
     out: Die Seite.

@@ -85,9 +85,11 @@ words:
   box: Module or group
   raises: raises
   lowers: lowers
+  not_split: part not known
   no_effect: no effect
   no_slope: no derivative
   omitted: Arrows between boxes that a longer path already joins are left out.
+  omitted_slight: Arrows with less than 1% of the largest part may be left out.
   omitted_weak: Weak arrows between boxes that a longer path already joins are left out.
   change: Change
   effect: Effect
@@ -379,6 +381,10 @@ picture:
   between: "Paths: {0} → {1}"
   effects: >-
     Arrows show the effect on “{0}” if each number on that arrow is 1% higher (first order).
+  flows: >-
+    Colours and Δ show each part in the difference of {1} in “{0}”. What flows into a node flows
+    out of it.
+  with_jump: Δ {0}, of which {1} by a jump
   largest_only: The largest are labelled.
   defaults: "Inputs left at the model's default values: {0}."
   simulated: ± is one standard error; Ø is the mean over {0} paths.
@@ -440,6 +446,9 @@ page:
   no_match: Nothing found
   more_matches: "{0} more: type on to narrow down"
   effect_on: Effect on
+  difference_in: Difference in
+  colours: Colours
+  point_at_an_arrow: Point at an arrow for its figure.
   no_target: none
   zoom_in: Zoom in
   zoom_out: Zoom out
@@ -448,9 +457,6 @@ page:
     Click a box to open it, and a node to see its formula. Drag to pan; zoom with the buttons or
     Ctrl and the wheel.
   partial: Links to the outside of this box are listed with each node.
-  effect_meaning: >-
-    The width is the effect of a rise by 1% in each number on the arrow. Point at an arrow for its
-    figure.
   formula: Formula
   outside: Outside this box
   on_cycle: On a cycle
@@ -619,6 +625,7 @@ help:
     depth: Steps from the focus; 2 by default.
     between: Show the paths between two nodes.
     target: Show each arrow's effect on this node.
+    against: Another case. Colour each node and arrow by its part in the difference.
   report:
     does: "Write the review page: one HTML file that works offline."
     out: The page.

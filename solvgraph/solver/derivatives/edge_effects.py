@@ -5,7 +5,7 @@ slope by that input gives the edge's effect, and the effects of a node's edges a
 """
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -94,7 +94,9 @@ def _exact(case: Case, targets: tuple[str, ...], values: Mapping[str, Any]) -> d
     graph = case.graph
     looped = cycle_members(graph) & graph.upstream(targets)
     small = (n for n in values if n in looped and np.size(values[n]) <= MOST_LOOPED_ELEMENTS)
-    slopes = _reverse_pass(case.on(_with_edge_shifts(graph, targets, False)), targets, tuple(small))
+    slopes = _reverse_pass(
+        case.on(_with_relative_shifts(graph, targets, False)), targets, tuple(small)
+    )
 
     def of_rise(name: str, slope: Any) -> float:
         """A node in a branch that is not taken may have no value, and still has no effect."""
@@ -110,9 +112,9 @@ def _exact(case: Case, targets: tuple[str, ...], values: Mapping[str, Any]) -> d
     found = {}
     for target, own in slopes.items():
         # Nothing reads the shift of a start value, or of an argument of a gradient.
-        edges = _edges(graph, (target,))
+        edges = edges_towards(graph, (target,))
         shifts = {
-            edge: denoised(target, edge[0], own.get(_edge_shift_name(edge), 0.0)) for edge in edges
+            edge: denoised(target, edge[0], own.get(edge_shift_name(edge), 0.0)) for edge in edges
         }
         sums = _by_parent(graph, target, shifts)
         totals = {name: denoised(target, name, own.get(name, sums[name])) for name in sums}
@@ -157,14 +159,14 @@ def _simulated(case: Case, targets: tuple[str, ...]) -> dict[str, Effects]:
     if sampling.paths is None and sampling.scenarios is None:
         paths = max(graph.paths // THINNING, min(graph.paths, FEWEST_PATHS))
         case = replace(case, sampling=replace(sampling, paths=paths))
-    shifts = tuple(map(_edge_shift_name, _edges(graph, targets)))
-    both = simulated_jacobian(case.on(_with_edge_shifts(graph, targets, True)), targets, shifts)
+    shifts = tuple(map(edge_shift_name, edges_towards(graph, targets)))
+    both = simulated_jacobian(case.on(_with_relative_shifts(graph, targets, True)), targets, shifts)
     found = {}
     for target in targets:
         edges, errors = (
             {
-                edge: table[target][_edge_shift_name(edge)] * RISE
-                for edge in _edges(graph, (target,))
+                edge: table[target][edge_shift_name(edge)] * RISE
+                for edge in edges_towards(graph, (target,))
             }
             for table in (both.slopes, both.standard_errors)
         )
@@ -190,33 +192,42 @@ def _total(terms: Sequence[float]) -> float:
     return 0.0 if abs(total) <= ROUNDING * sum(map(abs, terms)) else total
 
 
-def _edges(graph: Graph, targets: tuple[str, ...]) -> list[Edge]:
+def edges_towards(graph: Graph, targets: tuple[str, ...]) -> list[Edge]:
     behind = graph.upstream(targets)
     return [(p, name) for name, node in graph.nodes.items() if name in behind for p in node.parents]
 
 
-def _edge_shift_name(edge: Edge) -> str:
+def edge_shift_name(edge: Edge) -> str:
     return f"{edge[0]}{HIDDEN}to{HIDDEN}{edge[1]}"
 
 
 @lru_cache(maxsize=16)
-def _with_edge_shifts(graph: Graph, targets: tuple[str, ...], by_path: bool) -> Graph:
+def _with_relative_shifts(graph: Graph, targets: tuple[str, ...], by_path: bool) -> Graph:
     """A shift is one number. It moves a parent of many numbers in proportion to their sizes."""
 
+    def move(parent: Ref, shift: Expr) -> Expr:
+        many = by_path or graph.nodes[parent.name].axes
+        return call(MULTIPLY, call(ABS, parent), shift) if many else shift
+
+    return with_edge_shifts(graph, edges_towards(graph, targets), move)
+
+
+def with_edge_shifts(
+    graph: Graph, edges: Sequence[Edge], move: Callable[[Ref, Expr], Expr]
+) -> Graph:
+    """`move` gives what is added to a parent for a shift."""
+    chosen = set(edges)
+
     def shifted(expr: Expr, child: str) -> Expr:
-        if isinstance(expr, Ref):
-            move: Expr = Ref(_edge_shift_name((expr.name, child)))
-            if by_path or graph.nodes[expr.name].axes:
-                move = call(MULTIPLY, call(ABS, expr), move)
-            return call(ADD, expr, move)
+        if isinstance(expr, Ref) and (edge := (expr.name, child)) in chosen:
+            return call(ADD, expr, move(expr, Ref(edge_shift_name(edge))))
         # A gradient moves with the edges between its two arguments, which have their own shifts.
         if isinstance(expr, Call) and not expr.is_a(GRADIENT):
             return replace(expr, args=tuple(shifted(arg, child) for arg in expr.args))
         return expr
 
-    edges = _edges(graph, targets)
     changed = [
-        Node(_edge_shift_name(edge), graph.nodes[edge[1]].place, default=0.0) for edge in edges
+        Node(edge_shift_name(edge), graph.nodes[edge[1]].place, default=0.0) for edge in edges
     ]
     for node in map(graph.nodes.__getitem__, dict.fromkeys(child for _, child in edges)):
         correlations = tuple((other, shifted(e, node.name)) for other, e in node.correlations)

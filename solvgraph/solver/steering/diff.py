@@ -81,7 +81,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
     steps: dict[str, float] = {}
     moves: dict[str, tuple[Any, Any]] = {}
     case, reached = old, first
-    for name, after, value in _choice_steps(old, new, of):
+    for name, after, value in choice_steps(old, new, of):
         steps[name], moves[name] = value - reached, (old.value(name), new.value(name))
         case, reached = after, value
     path = StraightPath.between(case, new, of)
@@ -119,7 +119,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
     )
 
 
-def _choice_steps(old: Case, new: Case, of: str) -> Iterator[tuple[str, Case, float]]:
+def choice_steps(old: Case, new: Case, of: str) -> Iterator[tuple[str, Case, float]]:
     """Each changed setting, with the case and the value after it."""
     model, given = old.model, dict(old.given)
     # What has no old value at all cannot move there by degrees.

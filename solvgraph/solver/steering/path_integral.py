@@ -5,7 +5,7 @@ to rounding.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -37,6 +37,8 @@ class _Split:
     parts: Floats
     jumps: dict[str, float]
     errors: Floats | None = None
+    intervals: Floats = field(default_factory=lambda: np.array([[0.0, 1.0]]))
+    """The ends of the parts of the path, on each of which the gradient is smooth."""
 
 
 class _Turn(NamedTuple):
@@ -121,10 +123,11 @@ class StraightPath:
             owner = next((each.node for each in switches if each.kind == "jump"), None)
             if owner and abs(after - before) > 10 * PRECISION * size:
                 jumps[owner] = jumps.get(owner, 0.0) + float(after - before)
-        parts, _ = quad_vec(
-            self._rates, 0, 1, 1e-14 * size or 1e-300, PRECISION, points=cuts, limit=len(cuts) + 400
+        tolerances, most = (1e-14 * size or 1e-300, PRECISION), len(cuts) + 400
+        parts, _, info = quad_vec(
+            self._rates, 0, 1, *tolerances, points=cuts, limit=most, full_output=True
         )
-        return _Split(parts, jumps)
+        return _Split(parts, jumps, intervals=info.intervals)
 
     @cached_property
     def _ends(self) -> tuple[Floats, Floats]:

@@ -1,16 +1,18 @@
 """What is written on a node or a closed box."""
 
+import math
 import re
 import textwrap
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from solvgraph.language.messages import say
-from solvgraph.viz.graph.boxes import Box, Item
+from solvgraph.solver.steering.flows import Flows
+from solvgraph.viz.graph.boxes import Box, Item, nodes_of
 from solvgraph.viz.graph.facts import GraphFacts
 
-Style = Literal["title", "figure", "caption", "note"]
+Style = Literal["title", "figure", "caption", "note", "part"]
 Kind = Literal["input", "node", "box", "inputs"]
 
 WIDTH = 24
@@ -26,6 +28,8 @@ class Card:
     lines: tuple[tuple[str, Style], ...]
     on_cycle: bool
     idle: bool
+    part: float | None = None
+    """In a difference between two cases, as a share of the largest part in sight."""
 
 
 def make_card(facts: GraphFacts, item: Item, named: bool = False) -> Card:
@@ -47,6 +51,22 @@ def make_card(facts: GraphFacts, item: Item, named: bool = False) -> Card:
     return Card(
         "input" if item in facts.model.inputs else "node", lines, looped, item in facts.idle
     )
+
+
+def with_parts(facts: GraphFacts, cards: Mapping[Item, Card], flows: Flows) -> dict[Item, Card]:
+    """The cards with one more line, for their part in a difference."""
+    parts = {item: flows.of_nodes(nodes_of(item)) for item in cards}
+    parts = {item: part for item, part in parts.items() if part and math.isfinite(part)}
+    largest = max(map(abs, parts.values()), default=0.0)
+    changed = {
+        item: replace(
+            cards[item],
+            lines=(*cards[item].lines, (facts.part(flows, nodes_of(item)), "part")),
+            part=part / largest,
+        )
+        for item, part in parts.items()
+    }
+    return {item: replace(card, part=0.0) for item, card in cards.items()} | changed
 
 
 def _node_lines(facts: GraphFacts, name: str, named: bool) -> Iterator[tuple[str, Style]]:

@@ -13,14 +13,26 @@ from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.graph_spec.order import components
 from solvgraph.graph_spec.unit import in_percent
+from solvgraph.language.messages import say
 from solvgraph.solver.basis.result_basis import Basis
 from solvgraph.solver.basis.review_basis import on_further_examples, review_basis
 from solvgraph.solver.compile import plan
 from solvgraph.solver.derivatives.edge_effects import Edge, Effects
 from solvgraph.solver.result import Result
+from solvgraph.solver.steering.flows import Flows, links
 from solvgraph.viz import quantities
 from solvgraph.viz.maths import value_text
 from solvgraph.viz.scale import Scale, marked, results_scale
+
+MOST_HEADLINES = 4
+
+
+def headline_of(graph: Graph) -> tuple[str, ...]:
+    """As declared, or else the single numbers among the outputs that nothing else builds on."""
+    single = [n for n in graph.outputs if not (graph.nodes[n].axes or graph.nodes[n].is_setting)]
+    ends = [name for name in single if not graph.edges.succ[name]]
+    chosen = single if len(single) <= MOST_HEADLINES else (ends or single)[-MOST_HEADLINES:]
+    return graph.layout.headline or tuple(chosen)
 
 
 @dataclass(frozen=True)
@@ -41,6 +53,8 @@ class GraphFacts:
     lang: str
     result: Result | None = None
     effects: Mapping[str, Effects] = field(default_factory=dict)
+    flows: Mapping[str, Flows] = field(default_factory=dict)
+    """The difference from the case that it is compared with, by target."""
     about: About = field(default_factory=About)
     """Whose case it is, where there is no result to say so."""
     earlier: About | None = None
@@ -72,12 +86,15 @@ class GraphFacts:
     @cached_property
     def links(self) -> "nx.DiGraph[str]":
         """The edges in force, and those from the choices that decided a formula."""
-        links = self.graph.edges.copy()
-        for name, node in self.model.nodes.items():
-            if node.is_setting or self.graph.nodes[name].formula is not None:
-                choices = (p for p in node.parents if self.model.nodes[p].is_setting)
-                links.add_edges_from((p, name) for p in choices if name not in self.given)
-        return links
+        found = links(self.model, self.graph, self.given)
+        # A part of a difference may have gone by an edge that only the other case has.
+        found.add_edges_from(e for each in self.flows.values() for e, x in each.edges.items() if x)
+        return found
+
+    @property
+    def overlays(self) -> tuple[Effects, ...]:
+        """What the arrows can show."""
+        return (*self.effects.values(), *self.flows.values())
 
     @cached_property
     def given(self) -> frozenset[str]:
@@ -243,6 +260,17 @@ class GraphFacts:
         if (error := sum(effects.errors.get(each, 0.0) for each in parts)) > 0:
             return f"{text} ± {self.change(effects.target, error, 2).lstrip('+')}"
         return text
+
+    def part(self, flows: Flows, names: Sequence[str]) -> str:
+        """The part of some nodes in a difference. Empty if they have none, or none is known."""
+        if not (amount := flows.of_nodes(names)) or np.isnan(amount):
+            return ""
+        alone = len(names) == 1
+        text = self.effect(flows, names[0]) if alone else self.change(flows.target, amount)
+        jump = sum(flows.jumps.get(name, 0.0) for name in names)
+        if jump and flows.target not in names:
+            return say(self.lang, "picture.with_jump", text, self.change(flows.target, jump))
+        return f"Δ {text}"
 
     def label(self, label: Any) -> str:
         """A label of an axis, or a choice."""

@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from solvgraph.errors import InputError, Place, Problem
@@ -12,9 +12,10 @@ from solvgraph.language import numbers
 from solvgraph.language.messages import say
 from solvgraph.progress import activity
 from solvgraph.solver.derivatives.edge_effects import Effects
+from solvgraph.solver.steering.flows import Flows
 from solvgraph.viz.graph import dot
 from solvgraph.viz.graph.boxes import nest
-from solvgraph.viz.graph.cards import Card, make_card
+from solvgraph.viz.graph.cards import Card, make_card, with_parts
 from solvgraph.viz.graph.engine import render
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.selection import Selection, select
@@ -34,10 +35,12 @@ class Picture:
 
     dot: str
     """The picture in the DOT language."""
+    _spaced: str
+    """The same as it is drawn, with room for each label that no arrow enters."""
 
     @property
     def svg(self) -> str:
-        return render(self.dot, "svg").decode()
+        return render(self._spaced, "svg").decode()
 
     def save(self, out: str | os.PathLike[str]) -> None:
         """Write .svg, .png, .pdf or .dot. A PDF is one page of at most A4."""
@@ -50,13 +53,13 @@ class Picture:
             return self.dot.encode()
         if format == "png":
             inches = MOST_PIXELS / 144
-            return render(self.dot, format, {"dpi": "144", "size": f"{inches},{inches}"})
+            return render(self._spaced, format, {"dpi": "144", "size": f"{inches},{inches}"})
         if format == "pdf":
-            width, height = _size(self.dot)
+            width, height = _size(self._spaced)
             # Graphviz adds a margin of half an inch on each side.
             across, down = (side - 1 for side in (A4[::-1] if width > height else A4))
-            return render(self.dot, format, {"size": f"{across},{down}", "margin": "0.5"})
-        return render(self.dot, format)
+            return render(self._spaced, format, {"size": f"{across},{down}", "margin": "0.5"})
+        return render(self._spaced, format)
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -75,20 +78,25 @@ def format_of(out: str | os.PathLike[str]) -> str:
 def make_picture(
     facts: GraphFacts, selection: Selection, failure: Problem | None = None
 ) -> Picture:
-    """The arrows carry the facts's effects, if it has any. `failure` is why it has no values."""
+    """The arrows carry the first overlay, if any. `failure` is why there are no values."""
     whole, selection = nest(facts), selection.completed(facts)
-    effects = next(iter(facts.effects.values()), None)
-    view = make_view(facts, select(facts, whole, selection)).thinned(*facts.effects.values())
+    effects = next(iter(facts.overlays), None)
+    view = make_view(facts, select(facts, whole, selection))
+    view = view.carrying(*facts.flows.values()) if facts.flows else view.thinned(*facts.overlays)
     cards = {item: make_card(facts, item, bool(selection.chosen)) for item in view.items}
+    if isinstance(effects, Flows):
+        cards = with_parts(facts, cards, effects)
     signs = list(_legend(facts, view, list(cards.values()), effects))
     notes = list(_notes(facts, view, list(cards.values()), effects, failure))
     said = facts.caption
     above = (_subtitle(facts, selection), said.heading, said.warning, *said.notices)
     caption = dot.PictureCaption(whole.title, list(filter(None, above)), signs, notes)
-    pens = _pens(facts, view, effects) if effects else {}
-    marked = (*selection.chosen, *facts.effects)
-    drawing = dot.Drawing(view, cards, pens, marked, caption)
-    return Picture(max((dot.write_dot(drawing, each) for each in dot.DIRECTIONS), key=_scale_on_a4))
+    pens, labels = _pens(facts, view, effects) if effects else ({}, {})
+    marked = (*selection.chosen, *facts.effects, *facts.flows)
+    drawing = dot.Drawing(view, cards, pens, labels, marked, caption)
+    spaced = {d: dot.write_dot(replace(drawing, labels_as_nodes=True), d) for d in dot.DIRECTIONS}
+    direction = max(spaced, key=lambda each: _scale_on_a4(spaced[each]))
+    return Picture(dot.write_dot(drawing, direction), spaced[direction])
 
 
 def _size(source: str) -> tuple[float, float]:
@@ -101,17 +109,22 @@ def _scale_on_a4(source: str) -> float:
     return min(A4[0] / short, A4[1] / long, 1.0)
 
 
-def _pens(facts: GraphFacts, view: View, effects: Effects) -> dict[Arrow, dict[str, str]]:
+def _pens(
+    facts: GraphFacts, view: View, effects: Effects
+) -> tuple[dict[Arrow, dict[str, str]], dict[Arrow, str]]:
+    """How each arrow is drawn, and the labels of the strongest."""
     labelled = strongest(view.arrows, effects, MOST_LABELS)
     largest = abs(labelled[0].effect(effects)) if labelled else 1.0
-    return {
-        arrow: dot.effect_pen(
-            arrow.effect(effects),
-            largest,
-            facts.effect(effects, arrow.edges) if arrow in labelled else None,
-        )
-        for arrow in view.arrows
-    }
+    pens = {arrow: dot.effect_pen(arrow.effect(effects), largest) for arrow in view.arrows}
+    return pens, {arrow: facts.effect(effects, arrow.edges) for arrow in labelled}
+
+
+def meaning(facts: GraphFacts, effects: Effects) -> str:
+    """What the colours say."""
+    title = facts.full_title(effects.target)
+    if isinstance(effects, Flows):
+        return say(facts.lang, "picture.flows", title, facts.change(effects.target, effects.change))
+    return say(facts.lang, "picture.effects", title)
 
 
 def _subtitle(facts: GraphFacts, selection: Selection) -> str:
@@ -123,7 +136,7 @@ def _subtitle(facts: GraphFacts, selection: Selection) -> str:
 def _legend(
     facts: GraphFacts, view: View, cards: list[Card], effects: Effects | None
 ) -> Iterator[tuple[str, str, str]]:
-    kinds = {card.kind for card in cards}
+    kinds = set() if facts.flows else {card.kind for card in cards}
     amounts = [arrow.effect(effects) for arrow in view.arrows] if effects else []
     entries = {
         "input": ("■", "#f0d27a", bool(kinds & {"input", "inputs"})),
@@ -133,7 +146,11 @@ def _legend(
         "raises": ("━▶", dot.RAISES, any(x > 0 for x in amounts)),
         "lowers": ("━▶", dot.LOWERS, any(x < 0 for x in amounts)),
         "no_effect": ("─▶", dot.FAINT, 0 in amounts),
-        "no_slope": ("┈▶", dot.GREY, any(map(math.isnan, amounts))),
+        "not_split" if isinstance(effects, Flows) else "no_slope": (
+            "┈▶",
+            dot.GREY,
+            any(map(math.isnan, amounts)),
+        ),
     }
     for key, (sign, colour, present) in entries.items():
         if present:
@@ -151,11 +168,12 @@ def _notes(
     if failure:
         yield say(lang, "picture.no_values", failure.reason)
     if effects:
-        yield say(lang, "picture.effects", facts.full_title(effects.target))
+        yield meaning(facts, effects)
         if len(strongest(view.arrows, effects, MOST_LABELS + 1)) > MOST_LABELS:
             yield say(lang, "picture.largest_only")
     if view.omitted:
-        yield say(lang, "picture.omitted_weak" if effects else "picture.omitted")
+        which = "omitted_slight" if facts.flows else "omitted_weak" if effects else "omitted"
+        yield say(lang, f"picture.{which}")
     texts = [text for card in cards for text, _ in card.lines]
     if any(BELOW in text for text in texts):
         values = [(name, facts.value(name)) for name in facts.graph.layout.limits]

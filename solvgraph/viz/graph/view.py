@@ -15,6 +15,8 @@ ARROWS_AN_ITEM = 1.5
 """Beyond this, arrows between boxes that say nothing new are left out."""
 STRONG = 10
 """So many arrows of the largest effect are never left out."""
+SLIGHT = 0.01
+"""In a difference, an arrow may be left out if its part is below this share of the largest."""
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,16 @@ class View:
             or each.on_cycle
             or each in strong
         )
+        return replace(self, arrows=kept, omitted=len(self.arrows) - len(kept))
+
+    def carrying(self, *flows: Effects) -> "View":
+        """Without the arrows that carry next to nothing of a difference and that a path implies."""
+        needed, strong = nx.transitive_reduction(self.flow).edges, set[Arrow]()
+        for each in flows:
+            parts = {arrow: abs(arrow.effect(each)) for arrow in self.arrows}
+            least = SLIGHT * max(filter(math.isfinite, parts.values()), default=0.0)
+            strong.update(arrow for arrow, part in parts.items() if not part <= least)
+        kept = tuple(a for a in self.arrows if a in strong or (a.tail, a.head) in needed)
         return replace(self, arrows=kept, omitted=len(self.arrows) - len(kept))
 
 

@@ -1,6 +1,7 @@
 """What has changed since an earlier set of inputs, and why."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +10,9 @@ from solvgraph.errors import CalculationError
 from solvgraph.graph_spec.case import Case
 from solvgraph.language.messages import translated
 from solvgraph.solver.steering.diff import attribute
-from solvgraph.viz.graph.facts import GraphFacts
-from solvgraph.viz.page.summary import Exhibit, SummaryLine, bridge, headline_of
+from solvgraph.solver.steering.flows import Flows, flows
+from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.page.summary import Exhibit, SummaryLine, bridge
 from solvgraph.warning import collected
 
 MOST_STEPS = 12
@@ -58,6 +60,15 @@ def changes(
         [_move(before, now, name) for name in figures],
         [_reasons(_move(before, now, n), now, cases, say) for n in explained[:MOST_WATERFALLS]],
     )
+
+
+def differences(before: GraphFacts, now: GraphFacts, cases: tuple[Case, Case]) -> dict[str, Flows]:
+    """For the graph. Why a change cannot be split, or needs care, stands beside its waterfall."""
+    found = {}
+    for name in [each for each in now.effects if _amount(before, now, each)][:MOST_WATERFALLS]:
+        with collected(), suppress(CalculationError):
+            found[name] = flows(*cases, name)
+    return found
 
 
 def _amount(before: GraphFacts, now: GraphFacts, name: str) -> float | None:

@@ -26,7 +26,7 @@ def details(
         counterparts(facts.model),
         facts.result.unavailable if facts.result else {},
     )
-    behind, found = facts.graph.upstream(facts.effects), {}
+    behind, found = facts.graph.upstream(each.target for each in facts.overlays), {}
     for name, node in facts.graph.nodes.items():
         parents = list(facts.links.pred[name])
         compared = alike.get(name, {})
@@ -74,7 +74,7 @@ def _formulas(facts: GraphFacts, name: str) -> list[Any]:
 
 
 def _edge(facts: GraphFacts, edge: Edge) -> list[str]:
-    return [facts.effect(e, [edge]) if edge in e.edges else "" for e in facts.effects.values()]
+    return [facts.effect(e, [edge]) if edge in e.edges else "" for e in facts.overlays]
 
 
 def _effects(facts: GraphFacts, name: str) -> list[list[str]]:

@@ -6,7 +6,7 @@ The page thus needs no layout engine, and shows one level at a time however larg
 import json
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import networkx as nx
@@ -20,15 +20,15 @@ from solvgraph.viz.graph.view import Arrow, Frame, View, make_view
 
 MOST_ARROWS_OUT = 16
 """A box with more shows only those of its neighbours that share a cycle with it."""
-CANVAS = (720, 620)
-"""The width and height in pixels that the graph gets on a laptop."""
+CANVAS_WIDTH = 900
+"""The pixels that the graph gets on a laptop. Its height follows the picture."""
 
 
 def layouts(facts: GraphFacts) -> dict[str, Any]:
     """The views by the key of their box, and the cards by that key or a node's name."""
     drafter = _Drafter(facts)
     views = dict(drafter.views(nest(facts), None, ()))
-    return {"views": views, "cards": {_key(i): asdict(card) for i, card in drafter.cards.items()}}
+    return {"views": views, "cards": {_key(i): drafter.card(i) for i in drafter.cards}}
 
 
 def _key(item: Item) -> str:
@@ -40,19 +40,33 @@ class _Drafter:
     facts: GraphFacts
     cards: dict[Item, Card] = field(default_factory=dict)
 
+    def card(self, item: Item) -> dict[str, Any]:
+        """With its part in each difference, as a number and as it is written."""
+        names, facts = nodes_of(item), self.facts
+        parts = [(each.of_nodes(names), facts.part(each, names)) for each in facts.flows.values()]
+        written = [[float(f"{part:.3g}"), text] if text else None for part, text in parts]
+        return asdict(self.cards[item]) | {"parts": written}
+
+    def _with_room(self, item: Item) -> Card:
+        """The card with the longest line that a difference adds to it."""
+        texts = (self.facts.part(each, nodes_of(item)) for each in self.facts.flows.values())
+        card, longest = self.cards[item], max(texts, key=len, default="")
+        return replace(card, lines=(*card.lines, (longest, "part"))) if longest else card
+
     def views(
         self, box: Box, parent: Box | None, around: tuple[Item, ...]
     ) -> Iterator[tuple[str, dict[str, Any]]]:
         self.cards.update((item, make_card(self.facts, item)) for item in box.items)
         whole = self._with_neighbours(box, around)
-        thin = whole.thinned()
-        # With effects in view, the strongest arrows on each target must be there too.
-        strong = whole.thinned(*self.facts.effects.values())
-        shown = [thin] if strong.omitted == thin.omitted else [thin, strong]
+        # Plain, with the strongest arrows on each target, and with all that carries a difference.
+        wanted = [whole.thinned(), whole.thinned(*self.facts.effects.values())]
+        wanted += [whole.carrying(*self.facts.flows.values())] if self.facts.flows else []
+        shown = list(dict.fromkeys(wanted))
         entry = {
             "title": box.title,
             "parent": parent and parent.key,
             "items": [_key(item) for item in nx.topological_sort(whole.flow) if item in box.items],
+            "layout_for": list(map(shown.index, wanted)),
             "layouts": list(map(self._layout, shown)),
         }
         yield box.key, entry
@@ -91,20 +105,19 @@ class _Drafter:
         return shape | {"omitted": view.omitted > 0, "partial": view.partial}
 
     def _drawn(self, view: View) -> Any:
-        """Downwards if that fits the canvas, and else whichever way leaves the text larger."""
-        tried = []
+        """Downwards if that fits across the canvas, and else whichever way is narrower."""
+        drawing, tried = dot.Drawing(view, {i: self._with_room(i) for i in view.items}), []
         for direction in dot.DIRECTIONS:
-            source = dot.write_dot(dot.Drawing(view, self.cards), direction)
-            tried.append(json.loads(render(source, "json0")))
-            if _scale(tried[-1]) >= 0.9:
+            tried.append(json.loads(render(dot.write_dot(drawing, direction), "json0")))
+            if _size(tried[-1])[0] <= CANVAS_WIDTH:
                 break
-        return max(tried, key=_scale)
+        return min(tried, key=_size)
 
     def _arrow(self, view: View, arrow: Arrow, spline: str, height: float) -> Mapping[str, Any]:
         """Graphviz gives the tip, marked `s` at the start or `e` at the end, and then the curve."""
         tip, *points = spline.split()
         curve = [_point(each, height) for each in (points[::-1] if tip[0] == "s" else points)]
-        effects = self.facts.effects.values()
+        effects = self.facts.overlays
         amounts = (arrow.effect(each) for each in effects)
         return {
             "ends": [view.items.index(arrow.tail), view.items.index(arrow.head)],
@@ -118,10 +131,6 @@ class _Drafter:
 def _size(drawn: Any) -> tuple[float, float]:
     width, height = map(float, drawn["bb"].split(",")[2:])
     return width, height
-
-
-def _scale(drawn: Any) -> float:
-    return min(room / needed for room, needed in zip(CANVAS, _size(drawn), strict=True))
 
 
 def _point(text: str, height: float) -> tuple[int, int]:

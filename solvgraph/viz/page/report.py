@@ -24,9 +24,10 @@ from solvgraph.progress import activity
 from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.findings import comparisons_of
 from solvgraph.solver.run import run_all
-from solvgraph.viz.graph.facts import GraphFacts
+from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.graph.picture import meaning
 from solvgraph.viz.page import audit, summary
-from solvgraph.viz.page.changes import changes
+from solvgraph.viz.page.changes import changes, differences
 from solvgraph.viz.page.details import details
 from solvgraph.viz.page.layouts import layouts
 from solvgraph.viz.page.studies import MOVE, studies
@@ -55,7 +56,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         return str(words[key].format(*(translated(part, lang) for part in parts)))
 
     graph, result = case.graph, run_all(case)
-    facts, headline = GraphFacts(case.model, graph, lang, result), summary.headline_of(graph)
+    facts, headline = GraphFacts(case.model, graph, lang, result), headline_of(graph)
     targets = tuple(
         name
         for name in headline
@@ -67,6 +68,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
     if earlier:
         values = run_all(earlier)
         before = GraphFacts(earlier.model, earlier.graph, lang, values, common_scale=facts.scale)
+        facts = replace(facts, flows=differences(before, facts, (earlier, case)))
     amounts, divisor = case.about.amounts, facts.scale.divisor
     left_out = summary.left_out(facts)
     lacking = {name: unset for name in graph.optional if (unset := facts.lacks([name]))}
@@ -123,7 +125,9 @@ def _content(case: Case, earlier: Case | None, lang: str) -> dict[str, Any]:
         "created": datetime.now(UTC).strftime(words["time_format"]),
         "data": {
             "words": words,
-            "targets": targets,
+            "targets": [each.target for each in facts.overlays],
+            "meanings": [meaning(facts, each) for each in facts.overlays],
+            "differences": len(facts.effects),
             "aliases": dict(graph.aliases),
             "nodes": details(facts, before, case, say),
             **layouts(facts),

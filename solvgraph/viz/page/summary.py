@@ -11,10 +11,9 @@ from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.language import messages
 from solvgraph.language.wording import Wording
-from solvgraph.viz.graph.facts import GraphFacts
+from solvgraph.viz.graph.facts import GraphFacts, headline_of
 from solvgraph.viz.page import charts
 
-MOST_HEADLINES = 4
 """For a model that declares none."""
 MOST_FURTHER = 40
 MOST_COLUMNS = 6
@@ -59,14 +58,6 @@ class Exhibit:
     zero: float = 0.0
     plots: list[charts.Lines] = field(default_factory=list)
     grid: Grid | None = None
-
-
-def headline_of(graph: Graph) -> tuple[str, ...]:
-    """As declared, or else the single numbers among the outputs that nothing else builds on."""
-    single = [n for n in graph.outputs if not (graph.nodes[n].axes or graph.nodes[n].is_setting)]
-    ends = [name for name in single if not graph.edges.succ[name]]
-    chosen = single if len(single) <= MOST_HEADLINES else (ends or single)[-MOST_HEADLINES:]
-    return graph.layout.headline or tuple(chosen)
 
 
 def line(facts: GraphFacts, name: str, sign: int = 1) -> SummaryLine:

@@ -1,14 +1,18 @@
+import json
 import re
 import subprocess
 import sys
 from xml.etree import ElementTree
 
+import numpy as np
 import pygraphviz
 import pytest
 from review_models import HOSTILE, INSURER, MARKUP, SHEET, chain
 
 import solvgraph
 from solvgraph import InputError, SolvgraphWarning
+from solvgraph.viz.graph.dot import LOWERS, RAISES
+from solvgraph.viz.graph.engine import render
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -173,3 +177,42 @@ def test_the_overview_of_simple_solvency_fits_one_page():
     short, long = sorted(map(int, size.groups()))
     # On A4 less margins, its titles of 11 points keep at least 8.
     assert min(523 / short, 770 / long) * 11 >= 8
+
+
+def test_against_another_case_nodes_and_arrows_carry_their_parts(build, cli, tmp_path):
+    model = build("""
+        inputs: {a: 1, b: 2}
+        nodes: {square: a * a, product: a * b, y: square - product, idle: 2 * y}
+    """)
+    picture = model.graph(inputs={"a": 3, "b": 6}, against={}, target="y")
+    graph = drawn(picture)
+    assert {"Δ +8", "Δ −16", "Δ −8"} <= set(texts(picture))
+    for ends, part, colour in ((("square", "y"), "+8", RAISES), (("product", "y"), "−16", LOWERS)):
+        pen = graph.get_edge(*ends).attr
+        assert (part in pen["label"], pen["color"]) == (True, colour)
+    assert graph.get_node("idle").attr["fillcolor"] == "#ffffff"
+
+
+def points_on(spline):
+    """Along a curve as Graphviz writes it, without its tip."""
+    points = np.array([p.split(",") for p in spline.split() if p[0] not in "se"], float)
+    t = np.linspace(0, 1, 25)[:, None]
+    weights = ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3)
+    pieces = (points[at : at + 4] for at in range(0, len(points) - 1, 3))
+    return np.vstack([sum(w * p for w, p in zip(weights, each, strict=True)) for each in pieces])
+
+
+@pytest.mark.parametrize("asked", [{}, {"expand": "capital"}, {"focus": "scr", "depth": 3}])
+def test_no_label_lies_on_an_arrow(asked):
+    picture = solvgraph.load("simple_solvency").graph(target="solvency_ratio", **asked)
+    laid_out = json.loads(render(picture._spaced, "json0"))
+    arrows = (each["pos"] for each in laid_out["edges"] if each.get("style") != "invis")
+    points = np.vstack([points_on(each) for each in arrows])
+    labels = [each for each in laid_out["objects"] if each.get("shape") == "plaintext"]
+
+    def crossed(label):
+        half = 36 * np.array([label["width"], label["height"]], float) - 2
+        return (abs(points - np.array(label["pos"].split(","), float)) < half).all(axis=1).any()
+
+    assert len(labels) > 10
+    assert [each["name"] for each in labels if crossed(each)] == []

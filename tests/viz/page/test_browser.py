@@ -151,3 +151,19 @@ def test_users_text_stays_text(visit, build, tmp_path):
         expect(page.locator("#matches a").first).to_contain_text(MARKUP)
         assert page.locator("img").count() == 0
         assert page.locator("script").count() == 2
+
+
+@pytest.mark.parametrize("width", [400, 1366])
+def test_a_difference_opens_in_its_colours_and_readable(visit, build, tmp_path, width):
+    wide = "".join(f"  part_{k}: {k - 5} * x\n" for k in range(12))
+    total = " + ".join(f"part_{k}" for k in range(12))
+    model = build(f"inputs: {{x: 1}}\noutputs: [y]\nnodes:\n{wide}  y: {total}")
+    model.report(tmp_path / "page.html", {"x": 2}, against={})
+    with visit(tmp_path / "page.html", width=width) as page:
+        expect(page.locator("#canvas .card.raises")).to_have_count(8)
+        expect(page.locator("#canvas .card.lowers")).to_have_count(5)
+        pixels = page.locator("#canvas text").evaluate_all(
+            "all => all.map(e => parseFloat(getComputedStyle(e).fontSize) * e.getScreenCTM().a)"
+        )
+        assert min(pixels) > 9.99
+        assert page.evaluate(CRAMPED) == []

@@ -1,43 +1,53 @@
 // Drawing the inside of one box, with pan and zoom.
 const canvas = byId("canvas");
-const LINE_HEIGHTS = { title: 14.5, figure: 13.5, caption: 12.5, note: 11.5 };
+const LINE_HEIGHTS = { title: 15.5, figure: 15.5, caption: 14.5, note: 14.5, part: 15.5 };
 const MARGIN = 14;
 const LARGEST_FIT = 1.3;
-const READABLE = 0.85;
+/** At this scale the smallest text has 10 pixels. A picture that needs less opens in part. */
+const READABLE = 10 / 11;
 
 /** The layout in sight, the point at the middle of the canvas, and pixels for each unit. */
 const camera = { layout: null, x: 0, y: 0, scale: 1, fitted: true };
 
 function drawView(key, chosen, target) {
   const view = views.get(key);
-  const layout = view.layouts.at(target < 0 ? 0 : -1);
+  const compares = target >= data.differences;
+  const layout = view.layouts[view.layout_for[compares ? 2 : Number(target >= 0)]];
+  canvas.classList.toggle("compares", compares);
   const sizes = layout.arrows.map((arrow) => Math.abs(arrow.effects[target] ?? 0));
   const place = layout.cards.findIndex(([item]) => item === chosen);
+  const partOf = ([item]) => cards.get(item).parts[target - data.differences];
+  const largest = Math.max(...layout.cards.map((card) => Math.abs(partOf(card)?.[0] ?? 0)));
   canvas.replaceChildren(
     ...layout.arrows.map((arrow) => drawArrow(arrow, target, Math.max(...sizes), place)),
-    ...layout.cards.map((card) => drawCard(card, view, chosen)),
+    ...layout.cards.map((card) => drawCard(card, view, chosen, partOf(card), largest)),
   );
   drawTrail(key);
-  drawLegend(layout, target);
+  drawLegend(layout, target, compares);
   if (camera.layout !== layout || camera.fitted) {
     camera.layout = layout;
-    fit();
+    showReadably();
   }
   if (place >= 0) bringIntoSight(layout.cards[place]);
 }
 
-function drawCard([item, x, y, width, height], view, chosen) {
+function drawCard([item, x, y, width, height], view, chosen, part, largest) {
   const card = cards.get(item);
+  const written = part ? [...card.lines, [part[1], "part"]] : card.lines;
   const states = { looped: card.on_cycle, idle: card.idle, chosen: item === chosen };
   states.outside = !view.items.includes(item);
   const classes = ["card", card.kind, ...Object.keys(states).filter((name) => states[name])];
-  let top = y - card.lines.reduce((sum, [, style]) => sum + LINE_HEIGHTS[style], 0) / 2;
-  const lines = card.lines.map(([text, style]) => {
+  let top = y - written.reduce((sum, [, style]) => sum + LINE_HEIGHTS[style], 0) / 2;
+  const lines = written.map(([text, style]) => {
     top += LINE_HEIGHTS[style];
     return svg("text", { class: style, x, y: top - 0.26 * LINE_HEIGHTS[style] }, text);
   });
   const shape = { x: x - width / 2, y: y - height / 2, width, height, rx: views.has(item) ? 1 : 9 };
-  return svg("a", { href: linkTo(item), class: classes.join(" ") }, svg("rect", shape), lines);
+  const strength = part && 0.08 + 0.34 * Math.sqrt(Math.abs(part[0]) / largest);
+  const tint = part && svg("rect", { ...shape, class: "tint", "fill-opacity": strength });
+  if (part) classes.push(part[0] > 0 ? "raises" : "lowers");
+  const link = { href: linkTo(item), class: classes.join(" ") };
+  return svg("a", link, svg("rect", shape), present([tint]), lines);
 }
 
 function drawArrow(arrow, target, largest, chosenPlace) {
@@ -73,23 +83,24 @@ function drawTrail(key) {
 }
 
 const LEGEND = [
-  [".card:is(.input, .inputs):not(.outside)", "input", "input"],
-  [".card.node:not(.outside)", "node", "formula"],
-  [".card.box:not(.outside)", "box", "box"],
+  [":not(.compares) > .card:is(.input, .inputs):not(.outside)", "input", "input"],
+  [":not(.compares) > .card.node:not(.outside)", "node", "formula"],
+  [":not(.compares) > .card.box:not(.outside)", "box", "box"],
   [".card.outside", "outside", "outside"],
   [".looped", "arrow looped", "on_cycle"],
   ...["raises", "lowers", "no_effect", "no_slope"].map((key) => [`.${key}`, `arrow ${key}`, key]),
 ];
 
-function drawLegend(layout, target) {
+function drawLegend(layout, target, compares) {
+  const worded = (word) => (word === "no_slope" && compares ? "not_split" : word);
   const entries = LEGEND.filter(([selector]) => canvas.querySelector(selector)).map(
-    ([, look, word]) => html("span", {}, html("i", { class: `swatch ${look}` }), say(word)),
+    ([, look, word]) => html("span", {}, html("i", { class: `swatch ${look}` }), say(worded(word))),
   );
   byId("legend").replaceChildren(...entries);
   const remarks = [
-    target >= 0 && `${say("effect_on")}: ${nodes.get(data.targets[target]).title}.`,
-    target >= 0 && say("effect_meaning"),
-    layout.omitted && say(target < 0 ? "omitted" : "omitted_weak"),
+    data.meanings[target],
+    target >= 0 && say("point_at_an_arrow"),
+    layout.omitted && say(compares ? "omitted_slight" : target < 0 ? "omitted" : "omitted_weak"),
     layout.partial && say("partial"),
   ];
   byId("remarks").textContent = present(remarks).join(" ");
@@ -105,6 +116,15 @@ function fittingScale() {
 
 function fit() {
   look(camera.layout.width / 2, camera.layout.height / 2, fittingScale());
+}
+
+/** The canvas grows as high as the picture needs. One that is too wide can be dragged. */
+function showReadably() {
+  const { width, height } = camera.layout;
+  const across = canvas.getBoundingClientRect().width / (width + 2 * MARGIN);
+  const scale = clamp(across, READABLE, 1);
+  canvas.style.minHeight = `${Math.ceil(scale * (height + 2 * MARGIN))}px`;
+  look(width / 2, height / 2, Math.max(fittingScale(), READABLE));
   camera.fitted = true;
 }
 
@@ -173,6 +193,6 @@ function listenToCanvas() {
   byId("zoom-in").addEventListener("click", () => zoom(1.4));
   byId("zoom-out").addEventListener("click", () => zoom(1 / 1.4));
   byId("fit").addEventListener("click", fit);
-  const resized = () => (camera.fitted ? fit() : look(camera.x, camera.y, camera.scale));
+  const resized = () => (camera.fitted ? showReadably() : look(camera.x, camera.y, camera.scale));
   new ResizeObserver(resized).observe(canvas);
 }

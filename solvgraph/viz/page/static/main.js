@@ -34,7 +34,7 @@ function listenToPrinting() {
   });
   addEventListener("afterprint", () => {
     for (const each of unfolded) each.open = false;
-    fit();
+    showReadably();
   });
 }
 

@@ -88,8 +88,11 @@ function parentsOf(name, target) {
     return table([], parents.map((parent) => nodeRow(parent, name)));
   }
   const rows = parents.map((parent, index) => nodeRow(parent, name, edges[index][target]));
-  const note = say("through", nodes.get(data.targets[target]).title);
-  return [table(["", say("value"), say("effect")], rows), quiet(note)];
+  const [column, note] =
+    target < data.differences
+      ? [say("effect"), say("through", nodes.get(data.targets[target]).title)]
+      : ["Δ", data.meanings[target]];
+  return [table(["", say("value"), column], rows), quiet(note)];
 }
 
 function childrenOf(name) {
