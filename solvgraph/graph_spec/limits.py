@@ -10,8 +10,9 @@ FORMULA_DEPTH = 100
 MODULE_DEPTH = 20
 NODES = 50_000
 """Inputs, nodes and checks, with every module expanded."""
-AXIS_LENGTH = 100_000
-NODE_ELEMENTS = 10_000_000
+AXIS_LENGTH = 10_000_000
+NODE_ELEMENTS = 50_000_000
+"""Of an input or a result. A node in between may have more, since it is never held whole."""
 PATHS = 50_000_000
 COPULA_SIZE = 2_000
 """Random numbers joined in one copula."""

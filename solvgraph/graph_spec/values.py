@@ -175,6 +175,8 @@ def checked_array(graph: Graph, node: Node, given: Given, longer: bool = False) 
     spare: dict[str, dict[Label, None]] = {}
 
     def shaped(part: Given, axes: Sequence[str]) -> Any:
+        if axes and (sound := _sound_array(node, part.value, graph.shape(tuple(axes)))) is not None:
+            return sound
         if not axes or not (_is_list(part.value) or hasattr(part.value, "items")):
             number = checked_number(node, part.value, part.place)
             return np.full(graph.shape(tuple(axes)), number)
@@ -209,6 +211,17 @@ def spare_labels(axis: Axis, labels: Iterable[Any]) -> list[Label]:
 def warn_of_spare_labels(place: Place, name: str, axis: str, labels: Iterable[Label]) -> None:
     listed = label_list(list(labels))
     warn(Message("warnings.labels_passed_over", place=place, name=name, axis=axis, labels=listed))
+
+
+def _sound_array(node: Node, value: Any, shape: tuple[int, ...]) -> Floats | None:
+    """A copy of plain numbers in which nothing is wrong. Anything else is checked cell by cell."""
+    if isinstance(value, list | tuple) and {*map(type, value)} <= {float, int}:
+        value = np.array(value)
+    if type(value) is not np.ndarray or value.dtype.kind not in "fiu" or value.shape != shape:
+        return None
+    ends = (float(value.min()), float(value.max())) if value.size else ()
+    is_sound = all(math.isfinite(end) and within_range(node, end) for end in ends)
+    return value.astype(np.float64) if is_sound else None
 
 
 def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import jax.numpy as jnp
 from jax import Array
 
-from solvgraph.nodes import units
+from solvgraph.nodes import reduction, units
 from solvgraph.nodes.assumption import Assumption, enforced
 from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function
@@ -39,7 +39,15 @@ def _extreme(name: str, sign: float, excel: str) -> Function:
 
     switch = Switch("kink", lead, forced, for_each_element=True)
     return Function(
-        name, _X, pick, units.same, excel=excel, signature="a->", switch=switch, selects=True
+        name,
+        _X,
+        pick,
+        units.same,
+        excel=excel,
+        signature="a->",
+        reduction=reduction.LARGEST if sign > 0 else reduction.SMALLEST,
+        switch=switch,
+        selects=True,
     )
 
 
@@ -52,6 +60,7 @@ def _end(name: str, place: int) -> Function:
         excel=lambda given: given.element(0, place % given.length),
         signature="a->",
         constant=lambda labels: labels[place],
+        reduction=reduction.LAST if place else reduction.FIRST,
         selects=True,
         optional=(0,),
     )
@@ -103,18 +112,21 @@ def _interpolate_in_excel(given: Arguments[Term]) -> Term:
     )
 
 
+SUM = Function(
+    "sum",
+    _X,
+    jnp.sum,
+    units.same,
+    "Σ({0})",
+    _sum_in_excel,
+    typeset="big_operator",
+    signature="a->",
+    reduction=reduction.SUM,
+    selects=True,
+)
+
 FUNCTIONS = (
-    Function(
-        "sum",
-        _X,
-        jnp.sum,
-        units.same,
-        "Σ({0})",
-        _sum_in_excel,
-        typeset="big_operator",
-        signature="a->",
-        selects=True,
-    ),
+    SUM,
     Function(
         "product",
         _X,
@@ -124,8 +136,17 @@ FUNCTIONS = (
         "PRODUCT({0})",
         typeset="big_operator",
         signature="a->",
+        reduction=reduction.PRODUCT,
     ),
-    Function("average", _X, jnp.mean, units.same, excel="AVERAGE({0})", signature="a->"),
+    Function(
+        "average",
+        _X,
+        jnp.mean,
+        units.same,
+        excel="AVERAGE({0})",
+        signature="a->",
+        reduction=reduction.MEAN,
+    ),
     _extreme("largest", 1, "MAX({0})"),
     _extreme("smallest", -1, "MIN({0})"),
     _end("first", 0),
@@ -137,6 +158,7 @@ FUNCTIONS = (
         units.same,
         excel=lambda given: given.form("SUM({0})", given.range(0, given.place + 1)),
         signature="a->a",
+        reduction=reduction.SUM,
         selects=True,
     ),
     Function(
@@ -146,6 +168,7 @@ FUNCTIONS = (
         units.pure,
         excel=lambda given: given.form("PRODUCT({0})", given.range(0, given.place + 1)),
         signature="a->a",
+        reduction=reduction.PRODUCT,
     ),
     Function(
         "interpolate",

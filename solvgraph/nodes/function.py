@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from solvgraph.nodes.assumption import Assumption
 from solvgraph.nodes.excel import ExcelForm
+from solvgraph.nodes.reduction import Reduction
 from solvgraph.nodes.switch import Switch
 from solvgraph.nodes.units import UnitRule
 
@@ -59,6 +60,11 @@ class Function:
 
     assumes: tuple[Assumption, ...] = ()
     """Where one of these is broken, `value` is not finite, and the error says which."""
+    reduction: Reduction | None = None
+    """How it reduces its first argument along the axis; if it keeps the axis, cumulatively."""
+    ignores_repeats: bool = False
+    """Its value stays the same if the last element along the axis is repeated."""
+
     switch: Switch | None = None
     """Where it has a kink or a jump, and its branches there."""
     selects: bool = False

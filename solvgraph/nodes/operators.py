@@ -15,9 +15,8 @@ from solvgraph.nodes import units
 from solvgraph.nodes.assumption import Assumption, in_full
 from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function, Precedence, structural
-from solvgraph.nodes.switch import corner, jump, vertical_in, with_finite_slope
-
-SHORT_AXIS = 200
+from solvgraph.nodes.indexing import element_at, steep_element_at
+from solvgraph.nodes.switch import corner, jump, with_finite_slope
 
 
 def truth(holds: Array, fails: Array) -> Array:
@@ -41,15 +40,6 @@ def _choose(condition: Array, then: Array, otherwise: Array) -> Array:
 def _power(base: Array, exponent: Any) -> Array:
     whole = isinstance(exponent, float) and exponent.is_integer() and abs(exponent) < 1e9
     return jnp.power(base, int(exponent) if whole else exponent)
-
-
-def _at(x: Array, label: Array, labels: Array) -> Array:
-    if len(labels) <= SHORT_AXIS:
-        # The derivative of an index is a scatter, which is slow to compile.
-        found = labels == label
-        return jnp.where(jnp.any(found), jnp.sum(jnp.where(found, x, 0.0)), jnp.nan)
-    position = jnp.argmax(labels == label)
-    return jnp.where(labels[position] == label, x[position], jnp.nan)
 
 
 def _previous_in_excel(given: Arguments[Term]) -> Term:
@@ -222,7 +212,7 @@ NOT = Function(
 AT = Function(
     "at",
     ("x", "label"),
-    _at,
+    element_at,
     units.like(0),
     "{0}[{1}]",
     lambda given: given.element_at(0, label=1),
@@ -235,10 +225,12 @@ AT = Function(
             lambda _, x, label, labels: {"label": in_full(label)},
         ),
     ),
-    # Between two labels it has no value.
-    differentiable=lambda x, label, labels: _at(x, label, labels) + vertical_in(label),
+    differentiable=steep_element_at,
 )
-"""`x[label]`. The loader adds the axis' labels as a third argument."""
+"""`x[label]`. The loader adds the axis' labels as a third argument.
+
+The solver joins nested lookups into one call, with a label and the labels for each further axis.
+"""
 OTHER = Function("other", ("x",), lambda x: x, units.same, "{0}′", selects=True)
 """The same values along the second axis of a square matrix; for a matrix, its transpose."""
 LIST = Function("list", (), lambda *items: jnp.stack(items), units.same, selects=True)

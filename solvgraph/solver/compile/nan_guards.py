@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 import jax.numpy as jnp
+import numpy as np
 from jax import Array, lax
 
 from solvgraph.graph_spec.graph import Graph, reachable
@@ -35,7 +36,9 @@ def certain_references(expr: Expr) -> Iterator[str]:
 
 def held_unless(passes: Array, value: Any) -> Any:
     """The value, with no derivative where `passes` is false."""
-    return value if isinstance(value, float) else jnp.where(passes, value, lax.stop_gradient(value))
+    if isinstance(value, float | np.ndarray):
+        return value
+    return jnp.where(passes, value, lax.stop_gradient(value))
 
 
 def sealed(function: Callable[..., Any], elementwise: bool) -> Callable[..., Any]:

@@ -1,5 +1,6 @@
 """Arrays with named axes, and applying a function of the language to them."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -12,6 +13,10 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.shapes import repeated_axes, result_axes
 from solvgraph.graph_spec.tree import Axes, Call, Number
 from solvgraph.nodes.operators import AT, LIST, OTHER
+
+FEW_LABELS = 200
+"""A lookup of so many labels on so short an axis compares them all. The derivative of an index is a
+scatter, which is slow to compile."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +47,7 @@ class Tensor:
 
 def labels(graph: Graph, axis: str) -> Tensor:
     known = graph.axis(axis)
-    values = known.labels if known.numeric else range(len(known.labels))
+    values = known.labels if known.numeric else np.arange(len(known.labels))
     return Tensor(np.array(values, dtype=np.float64), (axis,))
 
 
@@ -55,7 +60,7 @@ def apply(graph: Graph, call: Call, args: Sequence[Tensor], value: Callable[...,
     if not call.takes:
         return Tensor(value(*(arg.aligned(axes) for arg in args)), axes)
     repeated = repeated_axes(call, of_args)
-    if call.is_a(AT) and isinstance(call.args[1], Number):
+    if call.is_a(AT) and len(args) == 3 and isinstance(call.args[1], Number):
         (position,) = np.flatnonzero(args[2].data == args[1].data)
         return Tensor(args[0].spread(graph, (*call.takes[0], *axes)).data[int(position), ...], axes)
     if call.is_a(LIST):
@@ -67,8 +72,15 @@ def apply(graph: Graph, call: Call, args: Sequence[Tensor], value: Callable[...,
     ]
     for axis in reversed(repeated):
         value = jax.vmap(value, tuple(0 if axis in own else None for own in outer))
-    arrays = (
-        jnp.asarray(arg.spread(graph, (*own, *taken)).data)
+    arrays: list[Any] = [
+        arg.spread(graph, (*own, *taken)).data
         for arg, own, taken in zip(args, outer, call.takes, strict=True)
+    ]
+    known = range(2, len(args), 2) if call.is_a(AT) and not _is_small(graph, args, axes) else ()
+    return Tensor(
+        value(*(x if at in known else jnp.asarray(x) for at, x in enumerate(arrays))), axes
     )
-    return Tensor(value(*arrays), axes)
+
+
+def _is_small(graph: Graph, lookup: Sequence[Tensor], axes: Axes) -> bool:
+    return len(lookup) == 3 and max(len(lookup[2].data), math.prod(graph.shape(axes))) <= FEW_LABELS
