@@ -22,9 +22,15 @@ class _Confinement:
     outbox: Path | None
 
 
+class Held:
+    """A source of inputs that carries all the files which it may refer to."""
+
+    contents: Mapping[Path, bytes]
+
+
 @dataclass(frozen=True, eq=False)
-class HeldFile(os.PathLike[str]):
-    """A source of inputs that is read from memory, with the files that it may refer to."""
+class HeldFile(Held, os.PathLike[str]):
+    """A file that is read from memory."""
 
     name: str
     contents: Mapping[Path, bytes] = field(repr=False)
@@ -54,7 +60,7 @@ def unconfined() -> AbstractContextManager[None]:
 
 def reaching(source: object) -> AbstractContextManager[None]:
     """To be entered while a source is read. One that is held in memory reaches only its own."""
-    return confined(source.contents) if isinstance(source, HeldFile) else nullcontext()
+    return confined(source.contents) if isinstance(source, Held) else nullcontext()
 
 
 @contextmanager

@@ -20,6 +20,7 @@ from solvgraph.cli import (
     catalogue_commands,
     evaluation_commands,
     review_commands,
+    serve_command,
     steering_commands,
 )
 from solvgraph.cli.output import note, write
@@ -39,6 +40,7 @@ for module in (
     steering_commands,
     batch_command,
     review_commands,
+    serve_command,
     catalogue_commands,
 ):
     for command in module.COMMANDS:

@@ -1,7 +1,7 @@
 """The commands `run`, `check` and `export`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -30,7 +30,9 @@ def run(
             print_json({"values": {}, "checks": error.checks, "cycles": []})
         raise
     if call.format is Format.json:
-        print_json(_fields(result))
+        from solvgraph.viz.json_fields import result_fields
+
+        print_json(result_fields(result))
     elif call.format is Format.csv:
         from solvgraph.viz.printed_figures import comparisons_table
 
@@ -47,31 +49,6 @@ def run(
     for cause in dict.fromkeys(result.unavailable.values()):
         names = [name for name, each in result.unavailable.items() if each == cause]
         note(call.lang, "no_value", ", ".join(names), cause)
-
-
-def _fields(result: "Result") -> dict[str, Any]:
-    graph = result.case.graph
-    axes = {name: graph.nodes[name].axes for name in result if graph.nodes[name].axes}
-    fields = {
-        "values": dict(result),
-        "checks": result.checks,
-        "cycles": [
-            {"nodes": each.nodes, "iterations": each.iterations, "residual": each.residual}
-            for each in result.cycles
-        ],
-        **result._basis.fields(),
-    }
-    where_present = {
-        "unavailable": result.unavailable,
-        "labels": {name: [graph.axis(axis).labels for axis in own] for name, own in axes.items()},
-        "standard_errors": result.standard_errors,
-        "paths": result.outcome.paths,
-        "path_means": [name for name in result if name in result.outcome.by_path],
-    }
-    if result.printed:
-        for key, found in (("printed", result.printed), ("findings", result.findings)):
-            fields[key] = [{**vars(each), "difference": each.difference} for each in found]
-    return fields | {key: value for key, value in where_present.items() if value}
 
 
 def _print_rows(result: "Result", lang: str) -> None:

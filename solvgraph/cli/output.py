@@ -1,13 +1,13 @@
 """Printing: results to standard output, and everything else to standard error."""
 
 import json
-import math
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from solvgraph.cli.spinner import cleared
 from solvgraph.files.write.csv import Dialect, csv_text
+from solvgraph.files.write.plain_values import plain
 from solvgraph.language.messages import say
 
 if TYPE_CHECKING:
@@ -43,19 +43,9 @@ def note_basis(
 
 def print_json(content: Mapping[str, Any]) -> None:
     """Arrays become lists, and what is no finite number becomes null."""
-    write(json.dumps(_plain(content), indent=2, ensure_ascii=False, allow_nan=False))
+    write(json.dumps(plain(content), indent=2, ensure_ascii=False, allow_nan=False))
 
 
 def print_csv(header: Sequence[str], rows: Iterable[Sequence[Any]], lang: str = "en") -> None:
     """At full precision, with the language's separator and decimal mark."""
-    write(csv_text(map(_plain, (header, *rows)), Dialect.of(lang)).removesuffix("\n"))
-
-
-def _plain(value: Any) -> Any:
-    if hasattr(value, "tolist"):
-        value = value.tolist()
-    if isinstance(value, Mapping):
-        return {key: _plain(each) for key, each in value.items()}
-    if isinstance(value, list | tuple):
-        return [_plain(each) for each in value]
-    return None if isinstance(value, float) and not math.isfinite(value) else value
+    write(csv_text(map(plain, (header, *rows)), Dialect.of(lang)).removesuffix("\n"))

@@ -16,6 +16,7 @@ _TICK = 0.1
 _BAR_WIDTH = 30
 
 _turn = threading.Lock()
+_done = threading.Event()
 _live: Any = None
 
 
@@ -25,16 +26,21 @@ def showing_progress(lang: str) -> Iterator[None]:
     if not sys.stderr.isatty():
         yield
         return
-    done = threading.Event()
-    watcher = threading.Thread(target=_watch, args=(done, lang), daemon=True)
+    _done.clear()
+    watcher = threading.Thread(target=_watch, args=(_done, lang), daemon=True)
     watcher.start()
     try:
         yield
     finally:
-        done.set()
+        silence()
         watcher.join()
         with cleared():
             pass
+
+
+def silence() -> None:
+    """Show nothing more, for a command that goes on to wait rather than to work."""
+    _done.set()
 
 
 @contextmanager

@@ -1,7 +1,6 @@
 """The commands that steer: sensitivities, explanations, sweeps and searches."""
 
-import dataclasses
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -166,14 +165,14 @@ def _search(call: Invocation, work: Callable[[], "Answer"], out: Path | None = N
         found = work()
     except CalculationError as error:
         if call.format is Format.json and error.nearest is not None:
-            print_json(_fields(error.nearest))
+            _print_fields(error.nearest)
         raise
     _print(call, found, out)
 
 
 def _print(call: Invocation, answer: "Answer", out: Path | None = None) -> None:
     if call.format is Format.json:
-        print_json(_fields(answer))
+        _print_fields(answer)
     elif call.format is Format.csv:
         records = answer._records()
         titles = list(dict.fromkeys(title for each in records for title in each))
@@ -189,19 +188,10 @@ def _print(call: Invocation, answer: "Answer", out: Path | None = None) -> None:
     note_basis(answer._basis, answer._graph, call.lang, stdout=headed and not out, headed=headed)
 
 
-def _fields(answer: Any) -> dict[str, Any]:
-    """The public attributes that apply, with what the answer rests on last."""
-    found = {name: x for name, x in _unpacked(answer).items() if x is not None}
-    return {**found, **answer._basis.fields()}
+def _print_fields(answer: object) -> None:
+    from solvgraph.viz.json_fields import answer_fields
 
-
-def _unpacked(value: Any) -> Any:
-    if dataclasses.is_dataclass(value):
-        names = (each.name for each in dataclasses.fields(value) if not each.name.startswith("_"))
-        return {name: _unpacked(getattr(value, name)) for name in names}
-    if isinstance(value, Mapping):
-        return {key: _unpacked(each) for key, each in value.items()}
-    return [_unpacked(each) for each in value] if isinstance(value, tuple) else value
+    print_json(answer_fields(answer))
 
 
 COMMANDS = (sens, explain, diff, sweep, optimize, frontier, seek, reverse_stress)

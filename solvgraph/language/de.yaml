@@ -508,6 +508,26 @@ page:
   time_format: "%d.%m.%Y %H:%M UTC"
   created: Erstellt
 
+http:
+  about: >-
+    Die Befehle von solvgraph für das Modell {0}. Jeder nimmt die Argumente seiner Python-Methode
+    und geht von dem Fall aus, mit dem der Server gestartet wurde.
+  answer: Das JSON des Befehls, gegebenenfalls mit den Warnungen der Anfrage.
+  file: Die Datei.
+  keywords:
+    inputs: Werte nach Name, Symbol oder Bezeichnung; oder eine Liste davon, in der spätere gelten.
+    table: Spalten nach Namen oder eine Liste von Datensätzen.
+    pins: Berechnete Größen, die auf einem Wert festgehalten werden.
+    scenarios: Eigene Pfade für zufällige Eingaben, als Listen.
+    format: Die Art der Datei. Ohne Angabe die erste.
+  status:
+    400: Die Eingaben oder der Aufruf sind falsch.
+    401: Das Token fehlt oder ist falsch.
+    403: Host oder Origin sind fremd.
+    413: Die Anfrage ist zu groß.
+    422: Die Berechnung ist gescheitert.
+    429: Es laufen zu viele Anfragen.
+
 cli:
   wrote: "Geschrieben: {0}"
   wrote_rows: "{0:,} Zeilen geschrieben: {1}"
@@ -516,6 +536,7 @@ cli:
   valid: "{0} ist gültig: {inputs} Eingaben und {nodes} Größen."
   warning: "Warnung: {0}"
   error: "Fehler: {0}"
+  serving: Die Werkbank läuft unter {0} (Strg+C beendet sie)
 
 progress:
   working: In Arbeit
@@ -634,6 +655,10 @@ help:
     force: Eine vorhandene Datei ersetzen.
   schema:
     does: Das JSON-Schema einer Modelldatei ausgeben, für Editoren.
+  serve:
+    does: Die Prüfseite als Werkbank im Browser öffnen und Befehle über HTTP beantworten.
+    port: Der Port auf 127.0.0.1. 0 wählt einen freien.
+    no_browser: Nur die Adresse ausgeben.
 
 help_headings:
   usage: "Aufruf:"
@@ -824,6 +849,13 @@ problems:
   between_needs_two:
     cause: "'between' braucht zwei verschiedene Größen"
     remedy: Nennen Sie die beiden Enden der Pfade.
+  body_not_json:
+    cause: >-
+      die Anfrage ist kein JSON: {detail}
+    remedy: Senden Sie die Argumente als ein JSON-Objekt, in UTF-8.
+  body_not_object:
+    cause: die Anfrage ist kein JSON-Objekt
+    remedy: Senden Sie die Argumente mit Namen, als ein JSON-Objekt.
   both_directions:
     cause: >-
       '{function}' läuft gegen die Richtung seiner Rekursion: {members} bräuchten zugleich frühere
@@ -1021,6 +1053,9 @@ problems:
   focus_and_between:
     cause: "'focus' und 'between' schließen einander aus"
     remedy: Geben Sie eines von beiden an.
+  foreign_request:
+    cause: die Anfrage nennt einen anderen Host oder kommt von einer anderen Seite
+    remedy: Verwenden Sie die Adresse, die solvgraph serve ausgegeben hat.
   forms_format:
     cause: Meldebögen lassen sich nicht als '{suffix}' schreiben
     remedy: Verwenden Sie .xlsx oder .csv.
@@ -1117,6 +1152,19 @@ problems:
   key_not_text:
     cause: ein Schlüssel muss Text sein
     remedy: Schreiben Sie einen Namen vor den Doppelpunkt.
+  keyword_form:
+    cause: >-
+      '{name}' hat nicht die Form, die {command} erwartet
+    remedy: Das JSON-Schema ist {schema}
+  keyword_missing:
+    cause: >-
+      {command} braucht '{name}'
+    remedy: Ergänzen Sie es in der Anfrage.
+  keyword_withheld:
+    cause: eine Anfrage kann '{name}' nicht angeben
+    remedy: >-
+      Eine Datei kommt als Antwort zurück, und ein Cluster wird beim Start von solvgraph serve
+      genannt.
   label_repeated:
     cause: die Ausprägung '{word}' wiederholt sich
     remedy: "Geben Sie einen Wert je {axis} an: {labels}."
@@ -1525,6 +1573,10 @@ problems:
     remedy: >-
       Sortieren Sie die Stützstellen samt ihren Werten aufsteigend, und geben Sie jeder nur einen
       Wert.
+  port_taken:
+    cause: >-
+      Port {port} ist nicht verwendbar: {reason}
+    remedy: Beenden Sie das Programm, das ihn belegt, oder wählen Sie mit --port 0 einen freien.
   power_of_negative:
     cause: >-
       die Formel ergibt keine endliche Zahl{where}, denn sie erhebt die negative Zahl {a:.6g} in die
@@ -1555,6 +1607,12 @@ problems:
   read_only:
     cause: die Datei ist schreibgeschützt
     remedy: Erlauben Sie das Schreiben, oder wählen Sie einen anderen Namen.
+  request_cancelled:
+    cause: die Anfrage wurde abgebrochen
+    remedy: Senden Sie sie erneut.
+  request_too_large:
+    cause: die Anfrage ist größer als {most:,} Bytes
+    remedy: Senden Sie weniger, oder nennen Sie die Datei beim Start von solvgraph serve.
   root_keys:
     cause: eine Nullstelle hat zwei Grenzen und keinen Startwert
     remedy: "Schreiben Sie 'between: [unten, oben]'."
@@ -1601,6 +1659,12 @@ problems:
   selector_without_workbook:
     cause: "'#{selector}' wählt ein Blatt, aber dies ist keine Arbeitsmappe"
     remedy: Entfernen Sie es.
+  server_busy:
+    cause: es laufen bereits {most} Anfragen
+    remedy: Versuchen Sie es gleich noch einmal.
+  server_fault:
+    cause: solvgraph ist an dieser Anfrage gescheitert ({kind})
+    remedy: Die Einzelheiten stehen im Terminal. Andere Anfragen sind nicht betroffen.
   setting_cannot_move:
     cause: dies ist eine Auswahl oder bestimmt eine Achse, und lässt sich nicht stufenlos bewegen
     remedy: Vergleichen Sie die Werte mit 'sweep'.
@@ -1772,6 +1836,9 @@ problems:
     remedy: Korrigieren Sie die Formel oder die Einheiten ihrer Terme.
   unknown_about_key:
     cause: unbekannter Schlüssel '{name}' unter 'about'
+  unknown_address:
+    cause: auf {method} {path} antwortet nichts
+    remedy: Senden Sie POST an /api/BEFEHL. GET /openapi.json beschreibt die Befehle.
   unknown_axis:
     cause: unbekannte Achse '{name}'
   unknown_box:
@@ -1804,6 +1871,10 @@ problems:
     cause: unbekannte Eingabe '{text}'
   unknown_key:
     cause: unbekannter Schlüssel '{name}'
+  unknown_keyword:
+    cause: >-
+      {command} kennt kein Argument '{name}'
+    remedy: Entfernen Sie es.
   unknown_label:
     cause: unbekannte Ausprägung '{word}'
     remedy: "Geben Sie einen Wert je {axis} an: {labels}."
@@ -1900,6 +1971,11 @@ problems:
   wrong_kind:
     cause: die falsche Art von Wert
     remedy: Geben Sie {wanted} an.
+  wrong_token:
+    cause: das Token fehlt oder ist falsch
+    remedy: >-
+      Öffnen Sie die Adresse, die solvgraph serve ausgegeben hat, oder senden Sie ihr Token als
+      'Authorization: Bearer TOKEN'.
   wrong_total:
     cause: die Summe ist {total:.12g}, doch ihre Teile ergeben {found:.12g}
     remedy: Korrigieren Sie die Zahlen, oder entfernen Sie die Summe.

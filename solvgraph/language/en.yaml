@@ -516,6 +516,26 @@ page:
   time_format: "%Y-%m-%d %H:%M UTC"
   created: Created
 
+http:
+  about: >-
+    The commands of solvgraph for the model {0}. Each takes the keywords of its Python method, and
+    starts from the case that the server was started with.
+  answer: The command's JSON, with the request's warnings if there are any.
+  file: The file.
+  keywords:
+    inputs: Values by name, symbol or label; or a list of these, of which later ones win.
+    table: Columns by name, or a list of records.
+    pins: Computed nodes to hold at a value.
+    scenarios: Paths of your own for random inputs, as arrays.
+    format: The kind of file. By default the first.
+  status:
+    400: The inputs or the call are wrong.
+    401: The token is missing or wrong.
+    403: The Host or the Origin is foreign.
+    413: The request is too large.
+    422: The calculation failed.
+    429: Too many requests are under way.
+
 cli:
   wrote: Wrote {0}
   wrote_rows: Wrote {0:,} rows to {1}
@@ -524,6 +544,7 @@ cli:
   valid: "{0} is valid: {inputs} inputs and {nodes} nodes."
   warning: "Warning: {0}"
   error: "Error: {0}"
+  serving: The workbench is at {0} (Ctrl+C stops it)
 
 progress:
   working: Working
@@ -639,6 +660,10 @@ help:
     force: Replace an existing file.
   schema:
     does: Print the JSON Schema of a model file, for editors.
+  serve:
+    does: Open the review page alive in the browser, and answer commands over HTTP.
+    port: The port on 127.0.0.1. 0 picks a free one.
+    no_browser: Only print the address.
 
 # The English ones are as the parser prints them.
 help_headings:
@@ -820,6 +845,13 @@ problems:
   between_needs_two:
     cause: "'between' takes two different nodes"
     remedy: Name the two ends of the paths.
+  body_not_json:
+    cause: >-
+      the request is no JSON: {detail}
+    remedy: Send the keywords as one JSON object, in UTF-8.
+  body_not_object:
+    cause: the request is no JSON object
+    remedy: Send the keywords by name, as one JSON object.
   both_directions:
     cause: >-
       '{function}' runs against the direction of its recursion: {members} would need both earlier
@@ -1008,6 +1040,9 @@ problems:
   focus_and_between:
     cause: "'focus' and 'between' exclude each other"
     remedy: Give one of the two.
+  foreign_request:
+    cause: the request names another host or comes from another site
+    remedy: Use the address that solvgraph serve printed.
   forms_format:
     cause: cannot write forms as '{suffix}'
     remedy: Use .xlsx or .csv.
@@ -1101,6 +1136,17 @@ problems:
   key_not_text:
     cause: a key must be text
     remedy: Write a name before the colon.
+  keyword_form:
+    cause: >-
+      '{name}' has not the form that {command} takes
+    remedy: Its JSON Schema is {schema}
+  keyword_missing:
+    cause: >-
+      {command} needs '{name}'
+    remedy: Add it to the request.
+  keyword_withheld:
+    cause: a request cannot give '{name}'
+    remedy: A file comes back as the answer, and a cluster is named when solvgraph serve starts.
   label_repeated:
     cause: the label '{word}' is repeated
     remedy: "Give one for each {axis}: {labels}."
@@ -1480,6 +1526,10 @@ problems:
       the points of interpolate must rise along '{axis}', but {point:.15g} at {label} follows
       {before:.15g}{where}
     remedy: Sort the points with their values in rising order, and give each point one value.
+  port_taken:
+    cause: >-
+      port {port} cannot be used: {reason}
+    remedy: Stop the program that holds it, or give --port 0 for a free one.
   power_of_negative:
     cause: >-
       its formula gives no finite number{where}, as it raises the negative number {a:.6g} to the
@@ -1508,6 +1558,12 @@ problems:
   read_only:
     cause: the file is read-only
     remedy: Allow writing to it, or give another name.
+  request_cancelled:
+    cause: the request was cancelled
+    remedy: Send it again.
+  request_too_large:
+    cause: the request is larger than {most:,} bytes
+    remedy: Send less, or name the file when you start solvgraph serve.
   root_keys:
     cause: a root takes two bounds and no start
     remedy: "Write 'between: [lower, upper]'."
@@ -1553,6 +1609,13 @@ problems:
   selector_without_workbook:
     cause: "'#{selector}' picks a sheet, but this is no workbook"
     remedy: Remove it.
+  server_busy:
+    cause: >-
+      {most} requests are under way already
+    remedy: Try again in a moment.
+  server_fault:
+    cause: solvgraph has failed on this request ({kind})
+    remedy: The terminal has the details. Other requests are not affected.
   setting_cannot_move:
     cause: it is a choice or sets an axis, and cannot move by degrees
     remedy: Compare its values with 'sweep'.
@@ -1713,6 +1776,9 @@ problems:
     remedy: Correct the formula or the units of its terms.
   unknown_about_key:
     cause: unknown key '{name}' under 'about'
+  unknown_address:
+    cause: nothing answers {method} {path}
+    remedy: Send POST to /api/COMMAND. GET /openapi.json describes the commands.
   unknown_axis:
     cause: unknown axis '{name}'
   unknown_box:
@@ -1745,6 +1811,10 @@ problems:
     cause: unknown input '{text}'
   unknown_key:
     cause: unknown key '{name}'
+  unknown_keyword:
+    cause: >-
+      {command} takes no keyword '{name}'
+    remedy: Remove it.
   unknown_label:
     cause: unknown label '{word}'
     remedy: "Give one for each {axis}: {labels}."
@@ -1835,6 +1905,11 @@ problems:
   wrong_kind:
     cause: the wrong kind of value
     remedy: Give {wanted}.
+  wrong_token:
+    cause: the token is missing or wrong
+    remedy: >-
+      Open the address that solvgraph serve printed, or send its token as 'Authorization: Bearer
+      TOKEN'.
   wrong_total:
     cause: the total is {total:.12g}, but its parts add up to {found:.12g}
     remedy: Correct the figures, or remove the total.

@@ -1,0 +1,1 @@
+"""The HTTP interface and the workbench. Only the command `serve` imports this package."""

@@ -1,0 +1,112 @@
+"""Doing each request's work in a thread: confined, within limits, and only while it is wanted."""
+
+import asyncio
+import traceback
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import pydantic_core
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+
+from solvgraph import access
+from solvgraph.errors import InputError, SolvgraphError
+from solvgraph.progress import Cancelled, Watch, watched
+from solvgraph.server.replies import error_reply
+from solvgraph.warning import collected
+
+MOST_BYTES = 10_000_000
+"""Of a request's JSON."""
+MOST_REQUESTS = 48
+"""Those that wait included."""
+THREADS = 12
+_BRIEF = 0.005
+"""Work that is done within these seconds does not pay for listening whether its client has left."""
+
+Task = Callable[[list[str]], Response]
+"""It is given the list that collects its warnings."""
+
+
+class Workers:
+    """Its methods belong to the thread of the event loop."""
+
+    def __init__(self) -> None:
+        self._threads = ThreadPoolExecutor(THREADS, "solvgraph-request")
+        self.under_way: dict[Watch, str | None] = {}
+        """Each with the ticket by which its client asks for the progress."""
+
+    async def reply(
+        self, request: Request, task: Task, lang: str, ticket: str | None = None
+    ) -> Response:
+        """A client that closes its connection cancels the task."""
+        if len(self.under_way) >= MOST_REQUESTS:
+            raise InputError.of("server_busy", most=MOST_REQUESTS)
+        loop, watch, listeners = asyncio.get_running_loop(), Watch(), list[asyncio.Task[None]]()
+        self.under_way[watch] = ticket
+        later = loop.call_later(
+            _BRIEF, lambda: listeners.append(loop.create_task(_cancel_on_leaving(request, watch)))
+        )
+        try:
+            return await loop.run_in_executor(self._threads, _attempt, task, watch, lang)
+        finally:
+            del self.under_way[watch]
+            later.cancel()
+            for each in listeners:
+                each.cancel()
+
+    def cancel_all(self) -> None:
+        for watch in list(self.under_way):
+            watch.cancelled = True
+
+    def close(self) -> None:
+        self.cancel_all()
+        self._threads.shutdown(wait=False, cancel_futures=True)
+
+
+async def body_of(request: Request, most: int = MOST_BYTES) -> bytes:
+    """One that is announced as too large is refused before it is read."""
+    size, chunks = int(request.headers.get("content-length", 0)), list[bytes]()
+    if size <= most:
+        size = 0
+        try:
+            async for chunk in request.stream():
+                if (size := size + len(chunk)) > most:
+                    break
+                chunks.append(chunk)
+        except ClientDisconnect:
+            raise InputError.of("request_cancelled") from None
+    if size > most:
+        raise InputError.of("request_too_large", most=most)
+    return b"".join(chunks)
+
+
+async def object_of(request: Request) -> dict[str, Any]:
+    """The JSON object of a request. No body is an empty one."""
+    body = (await body_of(request)).removeprefix(b"\xef\xbb\xbf").strip() or b"{}"
+    try:
+        content = pydantic_core.from_json(body, allow_inf_nan=False, cache_strings=False)
+    except ValueError as failure:
+        raise InputError.of("body_not_json", detail=failure) from None
+    if not isinstance(content, dict):
+        raise InputError.of("body_not_object")
+    return content
+
+
+async def _cancel_on_leaving(request: Request, watch: Watch) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+    watch.cancelled = True
+
+
+def _attempt(task: Task, watch: Watch, lang: str) -> Response:
+    try:
+        with watched(watch), access.confined(), collected() as warnings:
+            return task(warnings)
+    except SolvgraphError as error:
+        return error_reply(error, lang)
+    except Cancelled:
+        return error_reply(InputError.of("request_cancelled"), lang)
+    except Exception as failure:
+        traceback.print_exc()
+        return error_reply(InputError.of("server_fault", kind=type(failure).__name__), lang)
