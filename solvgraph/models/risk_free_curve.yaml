@@ -14,7 +14,7 @@ extends:
   - risk_free_curve/market.yaml
   - risk_free_curve/rules_2016.yaml
   - risk_free_curve/rules_2027.yaml
-  - risk_free_curve/shock_tables.yaml
+  - risk_free_curve/shocked_curves.yaml
 
 axes:
   term: {from: 1, to: 150, label: {en: Term in years, de: Laufzeit in Jahren}}
@@ -80,18 +80,6 @@ nodes:
     label: {en: Spot rate with VA, de: Kassazins mit VA}
     group: curve_with_va
 
-  spot_up:
-    formula: up_2016 if rules == 2016 else up_2027.spot
-    unit: rate
-    label: {en: Spot rate after the rise, de: Kassazins nach Zinsanstieg}
-    source: DR Article 166
-    group: shocked_curves
-  spot_down:
-    formula: down_2016 if rules == 2016 else max(down_2027.spot, down_floor)
-    unit: rate
-    label: {en: Spot rate after the fall, de: Kassazins nach Zinsrückgang}
-    source: DR Article 167
-    group: shocked_curves
   spot_up_with_va:
     formula: spot_up + va_effect if rules == 2016 else up_2027.spot_with_va
     unit: rate

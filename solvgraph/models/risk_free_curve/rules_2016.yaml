@@ -86,21 +86,6 @@ nodes:
     label: {en: Calibrated alpha with VA, de: Kalibriertes Alpha mit VA}
     group: smith_wilson_with_va
 
-  up_2016:
-    formula: spot + max(interpolate(term, tenor_2016, rise_2016) * abs(spot), smallest_rise)
-    unit: rate
-    label: {en: Risen rate under the rules of 2016, de: Gestiegener Zins nach Rechtsstand 2016}
-    source: DR Article 166
-    group: shocked_curves
-  down_2016:
-    formula: spot - interpolate(term, tenor_2016, fall_2016) * max(spot, 0)
-    unit: rate
-    label: {en: Fallen rate under the rules of 2016, de: Gefallener Zins nach Rechtsstand 2016}
-    source: DR Article 167
-    note:
-      en: A negative rate does not fall.
-      de: Ein negativer Zins fällt nicht.
-    group: shocked_curves
   va_effect:
     formula: spot_with_va - spot
     unit: rate

@@ -1,6 +1,8 @@
 # The rules from 30 January 2027. The formulas rest on secondary sources and are tested against
 # the example in EIOPA's demonstration workbook of May 2026.
 
+extends: extrapolation.yaml
+
 inputs:
   smoothing_point:
     default: last_liquid_point if last_liquid_point <= euro_smoothing_point else 0
@@ -44,27 +46,6 @@ inputs:
         0,40 für die schwedische Krone. Mit der Übergangsregel beginnt er 2027 bei 0,20 (Krone 0,70)
         und fällt bis 2032 in gleichen Schritten.
     group: smoothing
-
-use:
-  smoothed:
-    model: smoothing.yaml
-    axes: {maturity: maturity, term: term}
-    inherit: true
-    group: smoothing
-  up_2027:
-    model: smoothing.yaml
-    label: {en: Extrapolation after the rise, de: Extrapolation nach Zinsanstieg}
-    axes: {maturity: maturity, term: term}
-    with: {liquid_spot: liquid_spot * (1 + relative_rise) + absolute_rise, ufr: ufr + ufr_shock}
-    inherit: true
-    group: shocked_curves
-  down_2027:
-    model: smoothing.yaml
-    label: {en: Extrapolation after the fall, de: Extrapolation nach Zinsrückgang}
-    axes: {maturity: maturity, term: term}
-    with: {liquid_spot: liquid_spot * (1 - relative_fall) - absolute_fall, ufr: ufr - ufr_shock}
-    inherit: true
-    group: shocked_curves
 
 nodes:
   euro_smoothing_point:
@@ -110,12 +91,6 @@ nodes:
     symbol: F
     label: {en: First smoothing point, de: Erster Glättungspunkt}
     source: DIR Article 77a
-    group: smoothing
-  fading_years:
-    formula: (1 - exp(-alpha * max(term - first_smoothing_point, 0))) / alpha
-    unit: years
-    label: {en: Years that earn the last liquid forward rate, de: Jahre zum letzten liquiden Terminzins}
-    source: DR Article 46
     group: smoothing
   va_years:
     formula: min(term, first_smoothing_point) + llfr_weights[first_smoothing_point] * fading_years

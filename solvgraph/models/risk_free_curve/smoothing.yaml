@@ -7,15 +7,15 @@ axes:
   term: [1]
 
 inputs:
+  # These state no axes, so that a caller may add one of currencies.
   liquid_spot:
-    axes: [term]
     unit: rate
     label: {en: Liquid spot rates, de: Liquide Kassazinsen}
   ufr: {unit: rate, symbol: UFR, label: {en: Ultimate forward rate, de: Endgültiger Forwardzinssatz}}
-  llfr_weights: {axes: [maturity], unit: share}
+  llfr_weights: {unit: share}
   first_smoothing_point: {unit: years}
-  fading_years: {axes: [term], unit: years}
-  va_discount: {axes: [term], unit: number}
+  fading_years: {unit: years}
+  va_discount: {unit: number}
 
 nodes:
   growth:
@@ -38,7 +38,7 @@ nodes:
     unit: rate
     label: {en: Liquid forward rates, de: Liquide Terminzinsen}
   llfr:
-    formula: sum(llfr_weights * liquid_forwards)
+    formula: sum(llfr_weights * liquid_forwards, maturity)
     unit: rate
     symbol: LLFR
     label: {en: Last liquid forward rate, de: Letzter liquider Terminzins}

@@ -1,7 +1,7 @@
 # Sections 2.2.1 to 2.2.3: expected benefits, future bonuses, the guarantee and the options.
 # The present values come from a projection over 100 years, of which the paper prints ten.
 
-extends: ../cash_flows/surplus_axes.yaml
+extends: [provisions.yaml, ../cash_flows/surplus_axes.yaml]
 
 axes:
   position:
@@ -31,14 +31,6 @@ inputs:
     otherwise: 0
     unit: money
     label: {en: Present value of the unit-linked result, de: Barwert des FLV-Ergebnisses}
-    source: Figure 5
-    group: best_estimate
-  ceded_value:
-    default: 75317
-    example: true
-    otherwise: 0
-    unit: money
-    label: {en: Ceded benefits less premiums, de: Zedierte Leistungen abzüglich Prämien}
     source: Figure 5
     group: best_estimate
   value_with_guarantee:
@@ -71,15 +63,6 @@ inputs:
     label: {en: Present values of future surplus, de: Barwerte der zukünftigen Überschüsse}
     source: Figure 11
     group: best_estimate
-  surplus_fund:
-    default: 22802
-    example: true
-    unit: money
-    min: 0
-    symbol: SÜF
-    label: {en: Surplus fund, de: Überschussfonds}
-    source: Figure 10
-    group: best_estimate
   future_bonuses:
     default: projected_bonuses
     unit: money
@@ -87,19 +70,6 @@ inputs:
     symbol: ZÜB
     label: {en: Future discretionary bonuses, de: Zukünftige Überschussbeteiligung}
     source: Figure 11
-    group: best_estimate
-  non_life_best_estimate:
-    default: 0
-    unit: money
-    label: {en: Non-life best estimate, de: Bester Schätzwert Nichtleben}
-    note:
-      en: Before reinsurance. The paper's company has none.
-      de: Vor Rückversicherung. Das Unternehmen der Quelle hat keine.
-    group: best_estimate
-  non_life_ceded:
-    default: 0
-    unit: money
-    label: {en: Ceded non-life best estimate, de: Zedierter Schätzwert Nichtleben}
     group: best_estimate
 
   option_term:
@@ -151,12 +121,6 @@ nodes:
     symbol: X
     label: {en: Expected benefits less premiums, de: Erwartete Leistungen abzüglich Prämien}
     source: Figure 5
-    group: best_estimate
-  net_expected_benefits:
-    formula: expected_benefits - ceded_value
-    unit: money
-    label: {en: Expected benefits net of reinsurance, de: Erwartete Leistungen netto}
-    source: Section 2.2.4
     group: best_estimate
   projected_guarantee:
     formula: value_with_guarantee - (benefits_value - premiums_value)
@@ -247,27 +211,6 @@ nodes:
       en: The call is never in the money, so without benefits or volatility it is worth nothing.
       de: Der Call ist nie im Geld und daher ohne Leistungen oder Volatilität wertlos.
     group: guarantees
-  options_and_guarantees:
-    formula: guarantee_value + option_value
-    unit: money
-    label: {en: Guarantees and options, de: Garantien und Optionen}
-    source: Figure 15
-    group: guarantees
-  life_best_estimate:
-    formula: expected_benefits + future_bonuses + options_and_guarantees
-    unit: money
-    label: {en: Life best estimate, de: Bester Schätzwert Leben}
-    source: Section 2.2
-    note:
-      en: Before reinsurance, and without unit-linked business.
-      de: Vor Rückversicherung, und ohne fondsgebundenes Geschäft.
-    group: guarantees
-  reinsurance_recoverables:
-    formula: ceded_value + non_life_ceded
-    unit: money
-    label: {en: Ceded provisions, de: Zedierte VT Rückstellungen}
-    source: Figure 15
-    group: best_estimate
 
 checks:
   guarantee_is_not_negative:
