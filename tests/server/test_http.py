@@ -240,8 +240,13 @@ WORDS = [
 ]
 SOUND = {
     **dict.fromkeys(("of", "node", "maximize"), "area"),
-    "vary": {"x": [0, 3]}, "constraint": "hill <=", "levels": [1, 2], "table": {"x": [1, 2]},
-    "scales": {"x": 1}, "old": {}, "new": {"x": 1},
+    "vary": {"x": [0, 3]},
+    "constraint": "hill <=",
+    "levels": [1, 2],
+    "table": {"x": [1, 2]},
+    "scales": {"x": 1},
+    "old": {},
+    "new": {"x": 1},
 }
 NUMBERS = [0, 1, 2, -1, 3, 0.5, 1e308, -1e-320, 10**30, 10**400]
 

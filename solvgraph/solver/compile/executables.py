@@ -21,7 +21,7 @@ from solvgraph import store
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
-from solvgraph.solver.compile.xla import compile_function
+from solvgraph.solver.compile.xla import Executable, compile_function
 
 
 def graph_key(graph: Graph, names: Iterable[str], *details: object) -> str | None:
@@ -54,7 +54,8 @@ def compiled(
         executable = compile_function(function, example, fused, tiled)
     if entry:
         with suppress(ValueError, NotImplementedError, jax.errors.JaxRuntimeError):
-            store.keep(entry, serialize_executable.serialize(executable))
+            kernels = [serialize_executable.serialize(each) for each in executable.kernels]
+            store.keep(entry, (kernels, executable.reads))
     return executable
 
 
@@ -71,18 +72,22 @@ def _processor() -> str:
     return f"{platform.machine()} {platform.node()}"
 
 
-def _loaded(serialized: Any) -> Callable[..., Any] | None:
-    if serialized is None:
+def _loaded(stored: Any) -> Executable | None:
+    if stored is None:
         return None
-    code, arguments, results = serialized
+    with suppress(Exception):
+        kernels, reads = stored
+        return Executable(tuple(_kernel(*each) for each in kernels), reads)
+    return None
+
+
+def _kernel(code: bytes, arguments: Any, results: Any) -> jax.stages.Compiled:
     if b"lapack_" in code:
         _load_lapack()
-    with suppress(Exception):
-        found: Callable[..., Any] = serialize_executable.deserialize_and_load(
-            code, arguments, results, execution_devices=jax.devices()[:1]
-        )
-        return found
-    return None
+    found: jax.stages.Compiled = serialize_executable.deserialize_and_load(
+        code, arguments, results, execution_devices=jax.devices()[:1]
+    )
+    return found
 
 
 @cache

@@ -9,13 +9,19 @@ import math
 import re
 from collections import Counter
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 import jax
+import jax.numpy as jnp
 import numpy as np
 from jax.experimental.xla_metadata import set_xla_metadata
+
+from solvgraph.solver.compile import segments
+from solvgraph.solver.workers import core_count
 
 SMALL_WORK = 20_000_000
 """One kernel is not optimised, which matters only beyond this many elements in all operations."""
@@ -48,28 +54,72 @@ _PLAIN = frozenset(
 )
 
 
+@dataclass(frozen=True)
+class Executable:
+    """A compiled function. Each kernel gives its result beside a value that nobody needs."""
+
+    kernels: tuple[jax.stages.Compiled, ...]
+    reads: tuple[tuple[int, ...], ...] = ()
+    """For a function that was cut into segments, the arguments of each."""
+
+    def __call__(self, *args: Any) -> Any:
+        if not self.reads:
+            return self.kernels[0](*args)[0]
+        return segments.run_segments([Executable((k,)) for k in self.kernels], self.reads, *args)
+
+
 def compile_function(
     function: Callable[..., Any], example: tuple[Any, ...], fused: bool, tiled: bool = False
-) -> jax.stages.Compiled:
+) -> Executable:
     """Fusing pays for large arrays. Without it compiling is far quicker, above all derivatives.
 
     A `tiled` function loops over arrays of a few hundred elements. As one fused kernel it keeps
     them in the processor's nearest cache, and leaves the other cores to other threads.
     """
     jitted = jax.jit(function)
+    traced = jitted.trace(*example)
+    if not segments.is_long(traced):
+        return Executable((_compiled(jitted, example, fused, tiled),))
+    parts = list(segments.cut(traced))
+    with ThreadPoolExecutor(core_count()) as pool:
+        kernels = pool.map(lambda p: _compiled(jax.jit(p.function), p.example, fused, tiled), parts)
+        return Executable(tuple(kernels), tuple(part.reads for part in parts))
+
+
+def _compiled(
+    jitted: Callable[..., Any], example: tuple[Any, ...], fused: bool, tiled: bool
+) -> jax.stages.Compiled:
+    usual = jax.jit(lambda *args: (jitted(*args), None))
     if jax.default_backend() != "cpu":
-        return jitted.lower(*example).compile()
+        return usual.lower(*example).compile()
     if tiled or not fused:
         lowered = _as_one_call(jitted, example)
         if _fits_one_kernel(lowered.as_text()) and _one_kernel_is_sound():
             with suppress(jax.errors.JaxRuntimeError):
                 return lowered.compile(_ONE_FUSED_KERNEL if fused else _ONE_KERNEL)
-    return jitted.lower(*example).compile(_FUSED if fused else _UNFUSED)
+    return usual.lower(*example).compile(_FUSED if fused else _UNFUSED)
 
 
 def _as_one_call(jitted: Callable[..., Any], example: tuple[Any, ...]) -> jax.stages.Lowered:
+    """XLA aborts the process over a kernel with an argument that it never reads.
+
+    Simplifying can leave any argument unread, as in `x ** 0`, but it cannot drop a result. So the
+    kernel also returns an element of each argument, and is given none that is empty.
+    """
+
     def call(*args: Any) -> Any:
-        return set_xla_metadata(jitted(*args), xla_cpu_small_call="true", inlineable="false")
+        leaves, structure = jax.tree.flatten(args)
+
+        @jax.jit
+        def kernel(*given: Any) -> Any:
+            rest = iter(given)
+            whole = [next(rest) if x.size else np.zeros(x.shape, x.dtype) for x in leaves]
+            firsts = [each.ravel()[:1].astype(float) for each in given]
+            result = jitted(*jax.tree.unflatten(structure, whole))
+            return result, jnp.concatenate([np.zeros(0), *firsts])
+
+        found = kernel(*(leaf for leaf in leaves if leaf.size))
+        return set_xla_metadata(found, xla_cpu_small_call="true", inlineable="false")
 
     return jax.jit(call).lower(*example)
 
@@ -83,7 +133,7 @@ def _one_kernel_is_sound() -> bool:
 
     x = np.arange(6.0)
     with suppress(jax.errors.JaxRuntimeError):
-        found = _as_one_call(jax.jit(transposed), (x,)).compile(_ONE_KERNEL)(x)
+        found, _ = _as_one_call(jax.jit(transposed), (x,)).compile(_ONE_KERNEL)(x)
         return np.array_equal(found, transposed(x))
     return False
 

@@ -5,6 +5,7 @@ import jax.numpy as jnp
 import numpy as np
 import pytest
 
+from solvgraph.solver.compile import executables, segments
 from solvgraph.solver.compile.xla import compile_function
 
 MOVES = (
@@ -36,7 +37,7 @@ def test_one_kernel_agrees_with_plain_jax_on_chains_of_array_operations(seed):
 
     vector = rng.normal(size=24)
     executable = compile_function(function, (vector,), fused=seed % 2 == 1, tiled=True)
-    assert "xla_cpu_small_call" in executable.as_text()
+    assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     for found, expected in zip(executable(vector), jax.jit(function)(vector), strict=True):
         np.testing.assert_allclose(found, expected, rtol=1e-10, atol=1e-12)
 
@@ -51,5 +52,46 @@ def test_a_large_array_stays_in_one_kernel_without_a_word_from_xla(fused, capfd)
     vector = np.linspace(0, 1, 1_000_000)
     executable = compile_function(lambda x: jnp.exp(2 * x), (vector,), fused, tiled=True)
     np.testing.assert_allclose(executable(vector), np.exp(2 * vector))
-    assert "xla_cpu_small_call" in executable.as_text()
+    assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     assert not capfd.readouterr().err
+
+
+UNREAD = {
+    "a constant": lambda x, y, empty: jnp.ones(2),
+    "a power of zero": lambda x, y, empty: 2 * x + y**0,
+    "a branch never taken": lambda x, y, empty: x + jnp.where(np.arange(3) > 5, y, 0),
+    "a loop never entered": lambda x, y, empty: jax.lax.while_loop(lambda _: False, y.__add__, x),
+    "an empty argument": lambda x, y, empty: x * y + empty.sum(),
+}
+
+
+@pytest.mark.parametrize("fused", [False, True])
+@pytest.mark.parametrize("function", UNREAD.values(), ids=UNREAD)
+def test_an_argument_that_simplifying_leaves_unread_does_not_abort_the_process(function, fused):
+    args = (np.array([1.0, 2, 3]), np.array([4.0, 5, 6]), np.zeros(0))
+    executable = compile_function(function, args, fused, tiled=True)
+    assert "xla_cpu_small_call" in executable.kernels[0].as_text()
+    np.testing.assert_array_equal(executable(*args), jax.jit(function)(*args))
+
+
+def test_a_long_function_gives_the_same_in_segments_and_from_the_cache(monkeypatch):
+    monkeypatch.setattr(segments, "WHOLE", 20)
+    monkeypatch.setattr(segments, "LENGTH", 15)
+    weights = np.array([0.5, 0.25, 2.0])
+
+    def chain(vector, rate):
+        x = vector
+        for link in range(4):
+            x = jnp.where(x > link, x * weights, jnp.sin(x) + rate)
+        return jax.lax.scan(lambda total, each: (total * rate + each, None), 0.0, x)[0]
+
+    def function(vector, named):
+        value, slopes = jax.value_and_grad(chain, (0, 1))(vector, named["rate"])
+        return {"value": value, "slopes": slopes, "given": vector, "fixed": 3.0}
+
+    args = (np.array([0.3, 1.7, 4.0]), {"rate": np.array(0.9), "unused": np.zeros(2)})
+    fresh = executables.compiled(function, *args, key="a chain in segments")
+    stored = executables.compiled(None, *args, key="a chain in segments")
+    assert len(fresh.kernels) > 3
+    for each in (fresh, stored):
+        jax.tree.map(np.testing.assert_allclose, each(*args), function(*args))
