@@ -57,9 +57,9 @@ def test_no_two_classes_share_a_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-def test_the_bundled_models_are_yaml_only():
+def test_the_bundled_models_are_yaml_and_their_tables():
     files = (path for path in (PACKAGE / "models").rglob("*") if path.is_file())
-    assert {path.suffix for path in files} == {".yaml"}
+    assert {path.suffix for path in files} <= {".yaml", ".csv"}
 
 
 def test_every_public_name_is_in_the_manual():

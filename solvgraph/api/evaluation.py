@@ -15,6 +15,7 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.language.language_files import ENGLISH, LANGUAGES
 from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import warn_if_mixed
+from solvgraph.solver.compile.program import raw_values
 from solvgraph.solver.findings import comparisons_of
 from solvgraph.solver.pure_function import Function, pure_function
 from solvgraph.solver.result import Result
@@ -85,6 +86,9 @@ class Evaluating:
             case, names = self._with_outputs(case, outputs)
         result = (run_all if all else run)(case, names)
         warn_if_mixed(case, tuple(result))
+        if case.graph.indexes:
+            values = {name: case.written(name, value) for name, value in result.items()}
+            result = replace(result, outcome=replace(result.outcome, values=values))
         return replace(result, printed=comparisons_of(case)) if case.printed else result
 
     def function(
@@ -146,7 +150,7 @@ class Evaluating:
     def _case_by_names(self, inputs: Inputs, options: Options) -> Case:
         if not options:
             given, about, blanks = read_case(self._graph, _sources(inputs))
-            return make_case(self._graph, given, None, about, blanks)
+            return make_case(self._graph, given, None, about, blanks, raw_values)
         if unknown := options.keys() - Options.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
         problems, (given, about, blanks) = Problems(InputError), CaseInputs({})
@@ -155,7 +159,7 @@ class Evaluating:
         with problems.at():
             given |= read_pins(self._graph, _sources(options.get("pins")))
         with problems.at():
-            case = make_case(self._graph, given, _sampling(options), about, blanks)
+            case = make_case(self._graph, given, _sampling(options), about, blanks, raw_values)
         problems.raise_any()
         if (source := options.get("scenarios")) is None:
             return case

@@ -8,7 +8,6 @@ from typing import Any
 
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
-from solvgraph.files.read.about_cells import read_date
 from solvgraph.files.read.case.company_rules import COINCIDENCES, without_leftovers
 from solvgraph.files.read.filings.addresses import directory_of
 from solvgraph.files.read.filings.filing import (
@@ -25,6 +24,7 @@ from solvgraph.files.write.template import form_grids
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.company import model_for
+from solvgraph.graph_spec.dates import read_date
 from solvgraph.graph_spec.forms import Content, FormCell
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Given, spelling

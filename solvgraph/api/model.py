@@ -27,7 +27,12 @@ def load(model: str | os.PathLike[str]) -> "Model":
         >>> solvgraph.load("dfa").name
         'dfa'
     """
-    return Model(load_graph(model if isinstance(model, str) else Path(model)))
+    graph = load_graph(model if isinstance(model, str) else Path(model))
+    if graph.tables:
+        from solvgraph.files.read.records.record_sources import with_default_tables
+
+        graph = with_default_tables(graph)
+    return Model(graph)
 
 
 class Model(Differentiating, Searching, Batching, Reviewing):

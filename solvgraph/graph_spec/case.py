@@ -1,24 +1,29 @@
 """A case: a specialised graph together with the values that a user gave."""
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from solvgraph.errors import InputError, Place, Problems
+import numpy as np
+
+from solvgraph.errors import InputError, Place, Problem
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.company import model_for
+from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.forms import FormCell
-from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import Gaps, MissingFigures
-from solvgraph.graph_spec.specialise import specialise
+from solvgraph.graph_spec.settling import Shaping, date_for_years, settled, with_case_date
+from solvgraph.graph_spec.tables.table_data import TableData, table_data
+from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.values import (
     Floats,
     Given,
     checked_array,
-    checked_choice,
-    checked_labels,
     checked_number,
+    coded,
 )
 from solvgraph.language.messages import Message
 
@@ -44,13 +49,15 @@ class Case:
     given: Mapping[str, Given]
     """Inputs and pins, as they came in."""
     values: Mapping[str, float | Floats]
-    """The given numbers, checked and in the shape of their nodes."""
+    """The given numbers in the shape of their nodes, with all columns and their hidden leaves."""
     sampling: Sampling = field(default_factory=Sampling)
     about: About = NOBODY
     blanks: Mapping[str, Place] = field(default_factory=dict)
     """Where a company's file has left inputs empty."""
     printed: Mapping[FormCell, Given] = field(default_factory=dict)
     """What the forms of this case state in the cells that the model computes."""
+    data: TableData = field(default_factory=TableData)
+    evaluator: "Evaluator | None" = None
 
     def value(self, name: str) -> Any:
         """The value of an input or pinned node."""
@@ -58,9 +65,29 @@ class Case:
             self.require((name,))
         return self.values[name] if name in self.values else default_value(self.graph, name)
 
+    def number(self, name: str) -> Any:
+        """The same, with the code of a choice in place of its text."""
+        return (
+            coded(value, self.data.codes.__getitem__)
+            if isinstance(value := self.value(name), str)
+            else value
+        )
+
+    def written(self, name: str, value: Any) -> Any:
+        """A node's value as a user is given it: with texts or dates for their numbers."""
+        node = self.graph.nodes[name]
+        if node.type not in ("text", "date") or node.is_setting:
+            return value
+        texts = self.data.apart[name].words if name in self.data.apart else self.data.texts
+        read = date_of if node.type == "date" else lambda code: texts[int(code)]
+        cells = [None if math.isnan(each) else read(each) for each in np.ravel(value).tolist()]
+        return np.array(cells, object).reshape(np.shape(value)) if node.axes else cells[0]
+
     def require(self, names: Iterable[str], unless: Iterable[str] = ()) -> None:
         """Raise if these nodes need figures that the company has not given, but for `unless`."""
         if gaps := self.lacking(names, unless):
+            if not any(node.required for node, _ in gaps):
+                raise InputError(*(Problem("no_table", None, n.name, name=n.name) for n, _ in gaps))
             raise MissingFigures.listing({self.company_name: gaps})
 
     def lacking(self, names: Iterable[str], unless: Iterable[str] = ()) -> Gaps:
@@ -74,7 +101,9 @@ class Case:
 
     def remade(self, given: Mapping[str, Given], model: Graph | None = None) -> "Case":
         """The same company's case with these values alone, on this model or an extension of it."""
-        return make_case(model or self.model, given, self.sampling, self.about, self.blanks)
+        return make_case(
+            model or self.model, given, self.sampling, self.about, self.blanks, self.evaluator
+        )
 
     def changed(self, values: Mapping[str, Any]) -> "Case":
         """The same case with other values for some inputs or nodes."""
@@ -83,12 +112,27 @@ class Case:
 
     def freed(self, names: Iterable[str]) -> "Case":
         """The case for inputs whose values come later: any valid number settles the graph."""
-        nodes = map(self.model.nodes.__getitem__, names)
+        needs = needs_of(self.model)
+        nodes = [self.model.nodes[name] for name in names]
+        for node in nodes:
+            if node.type == "text" or (
+                node.table and node.name in self.model.axes[node.table].keys
+            ):
+                raise InputError.of("cannot_vary_text", None, node.name)
+        if needs:
+            # A column has its cells, and what an axis is measured on must keep its value.
+            unset = (n for n in nodes if n.default is None and n.name not in self.values)
+            kept = needs.shaping.difference(n.name for n in unset)
+            nodes = [n for n in nodes if n.name not in kept and (not n.table or n.formula)]
         return self.changed({n.name: n.minimum or min(n.maximum or 0.0, 0.0) for n in nodes})
 
     def on(self, graph: Graph) -> "Case":
         """The same values on a rewritten form of the specialised graph."""
         return replace(self, graph=graph)
+
+
+Evaluator = Callable[[Case, tuple[str, ...]], Mapping[str, Any]]
+"""Gives the values of some nodes, with NaN where there is none. The solver has one."""
 
 
 def make_case(
@@ -97,52 +141,60 @@ def make_case(
     sampling: Sampling | None = None,
     about: About = NOBODY,
     blanks: Mapping[str, Place] | None = None,
+    evaluator: Evaluator | None = None,
 ) -> Case:
-    """Check the values, all at once. A value for a computed node pins it."""
+    """Check the values, all at once. A value for a computed node pins it.
+
+    Without an `evaluator`, the axes that follow computed values are left open.
+    """
     model, absent = model_for(model, about), frozenset[str]()
     if about.company is not None or model.forms.given:
         absent = frozenset(n for n, x in model.inputs.items() if x.required and n not in given)
-    problems = Problems(InputError)
-    settings, held, along_axes = [], [], []
-    values: dict[str, float | Floats] = {}
-    axes_known = True
-    for name, each in given.items():
-        node = model.nodes[name]
-        try:
-            if node.is_setting:
-                settings.append((name, _setting(model, node, each)))
-                continue
-            if node.formula is not None:
-                held.append(name)
-            if node.axes:
-                along_axes.append(name)
-            else:
-                values[name] = checked_number(node, each.value, each.place)
-        except InputError as error:
-            problems.extend(error)
-            axes_known &= not (node.is_setting and not node.choices)
-    try:
-        graph = specialise(model, frozenset(settings), frozenset(held), absent)
-    except InputError as error:
-        problems.extend(error)
-    else:
-        for name in along_axes if axes_known else ():
-            if absent and graph.missing((name,)):
-                continue  # Its labels are missing, which is said where it is needed.
-            with problems.at():
-                values[name] = checked_array(graph, graph.nodes[name], given[name], longer=True)
-    problems.raise_any()
-    return Case(model, graph, given, values, sampling or Sampling(), about, blanks or {})
+    if (needs := needs_of(model)) is None:
+        graph, values = settled(model, given, absent)
+        return Case(model, graph, given, values, sampling or Sampling(), about, blanks or {})
+    inputs = with_case_date(model, given, about.date)
+    unset = (name for name in model.tables if model.nodes[name].default is None)
+    absent = absent.union(unset).difference(inputs)
+    shaping = Shaping(
+        model,
+        {n: x for n, x in inputs.items() if n in needs.shaping},
+        absent,
+        date_for_years(model, inputs, about.date),
+    )
+    data = _table_data(shaping, evaluator)
+    graph, values = settled(model, inputs, absent, data)
+    return Case(
+        model,
+        graph,
+        given,
+        values,
+        sampling or Sampling(),
+        about,
+        blanks or {},
+        {},
+        data,
+        evaluator,
+    )
 
 
-def _setting(model: Graph, node: Node, given: Given) -> Any:
-    if not node.is_input:
-        raise InputError.of("pinned_setting", given.place, node.name)
-    if node.choices:
-        return checked_choice(node, given.value, given.place)
-    if node.axes:
-        return checked_labels(node, given, model.axis(node.axes[0]).numeric)
-    return checked_number(node, given.value, given.place)
+@lru_cache(maxsize=4)
+def _table_data(shaping: Shaping, evaluator: Evaluator | None) -> TableData:
+    model, given = shaping.model, shaping.given
+    needs = needs_of(model)
+    assert needs is not None
+
+    def evaluate(data: TableData, names: tuple[str, ...]) -> tuple[Graph, list[Any] | None]:
+        graph, values = settled(needs.model, given, shaping.absent, data)
+        case = Case(needs.model, graph, given, values, data=data)
+        computed = tuple(dict.fromkeys(n for n in names if graph.nodes[n].formula is not None))
+        if graph.missing(names) or (computed and evaluator is None):
+            return graph, None
+        found = evaluator(case, computed) if computed and evaluator else {}
+        return graph, [found[name] if name in found else case.number(name) for name in names]
+
+    changed = frozenset(name for name in given if model.nodes[name].table)
+    return table_data(needs, shaping.records(), shaping.texts(), changed, shaping.date, evaluate)
 
 
 @lru_cache(maxsize=4096)
@@ -153,6 +205,8 @@ def default_value(graph: Graph, name: str) -> Any:
         return node.default
     if node.default is None:
         raise InputError.of("no_value", None, name)
+    if node.type == "text":
+        node = replace(node, default=coded(node.default, graph.texts.index))
     if not node.axes:
         return checked_number(node, node.default, node.place)
     moved = [axis for axis in map(graph.axis, node.axes) if axis.relabelled]

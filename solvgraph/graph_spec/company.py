@@ -30,6 +30,8 @@ def _adapted(model: Graph, named: bool, amounts: Amounts | None) -> Graph:
 
 
 def _adapted_input(node: Node, named: bool, amounts: Amounts | None) -> Node:
+    if node.table:
+        return node
     if named and node.default is None and node.formula is None and not node.is_setting:
         return _required(node)
     if named and node.example:

@@ -1,6 +1,8 @@
 """From the text of a formula to its tree. The text is parsed, never run."""
 
 import ast
+import keyword
+import re
 import warnings
 from collections.abc import Callable, Sequence
 from functools import cache, reduce
@@ -12,8 +14,11 @@ from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, Text, call, rewri
 from solvgraph.language.messages import Message
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.function import Function
+from solvgraph.nodes.keyed import ONE_OF
 from solvgraph.nodes.library import LIBRARY
 from solvgraph.nodes.operators import AT, OTHER
+from solvgraph.nodes.scalar import ROUND
+from solvgraph.nodes.steps import ROUND_TO
 
 _OPERATORS: dict[type[ast.AST], Function] = {
     ast.Add: op.ADD,
@@ -33,6 +38,14 @@ _OPERATORS: dict[type[ast.AST], Function] = {
     ast.NotEq: op.UNEQUAL,
 }
 _TERMS_IN_A_RUN = 24
+_NOT_PYTHON = re.compile(
+    r"""(?:"[^"]*"|'[^']*')"""
+    r"|(?<![\w.])(?P<number>[\d.]+(?:[eE][-+]?\d+)?\s*(?:%(?!\s*[\d(])|bp\b))"
+    rf"|(?<=[^\W\d])\.(?P<column>{'|'.join(keyword.kwlist)})\b"
+)
+"""Outside quotes: numbers such as 90% and 50 bp, and columns such as `positions.class`."""
+_ESCAPE = "ǃ"
+"""A letter that no one puts in a name. It hides a keyword from Python's parser."""
 
 
 def parse_formula(text: str) -> Expr:
@@ -42,7 +55,9 @@ def parse_formula(text: str) -> Expr:
         raise ModelError.of("formula_too_long", most=limits.FORMULA_CHARACTERS)
     try:
         with warnings.catch_warnings(action="ignore"):
-            tree = ast.parse(" ".join(text.split("\n")).strip(), mode="eval")
+            tree = ast.parse(
+                _NOT_PYTHON.sub(_as_python, text.replace("\n", " ").strip()), mode="eval"
+            )
     except (RecursionError, MemoryError):
         raise _too_deep() from None
     except (SyntaxError, ValueError) as failure:
@@ -51,6 +66,12 @@ def parse_formula(text: str) -> Expr:
             raise _too_deep() from None
         raise ModelError.of("unreadable_formula", text=_short(text), reason=reason) from None
     return _convert(tree.body, 0)
+
+
+def _as_python(found: re.Match[str]) -> str:
+    if found["number"] and (number := plain_number(found["number"])) is not None:
+        return f"{number!r} "
+    return found[0] + _ESCAPE if found["column"] else found[0]
 
 
 def instantiate(
@@ -151,6 +172,12 @@ def _call(function: Function, args: Sequence[Expr]) -> Expr:
         if len(args) > 1:
             return _pairwise(function, args)
         raise ModelError.of("too_few_arguments", function=function.name, along=along)
+    if function is ROUND and len(args) == 2:
+        return Call(ROUND_TO, tuple(args))
+    if function is ONE_OF and len(args) > 1:
+        return _pairwise(op.OR, [call(op.EQUAL, args[0], each) for each in args[1:]])
+    if function.takes_more and len(args) >= len(function.parameters):
+        return Call(function, tuple(args))
     takes_axis = function.signature is not None or function is OTHER
     if not 0 <= len(args) - len(function.parameters) <= takes_axis:
         usage = f"{function.name}({', '.join(function.parameters)})"
@@ -161,7 +188,7 @@ def _call(function: Function, args: Sequence[Expr]) -> Expr:
 def _dotted(node: ast.expr) -> str:
     parts, part = [], node
     while isinstance(part, ast.Attribute):
-        parts.append(part.attr)
+        parts.append(part.attr.removesuffix(_ESCAPE))
         part = part.value
     if not isinstance(part, ast.Name):
         raise _not_allowed(node)

@@ -1,10 +1,10 @@
 """A model as one flat graph, with every module expanded."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 import networkx as nx
 
@@ -17,9 +17,11 @@ from solvgraph.graph_spec.unit import Unit
 from solvgraph.language import numbers
 from solvgraph.language.messages import Message, Translatable, say, translated
 from solvgraph.language.wording import Wording
+from solvgraph.nodes.addressing import IndexShape
 
 Label = str | float
 Choice = str | bool | float
+ValueType = Literal["number", "text", "date", "date_or_years", "table"]
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Axis:
 
     name: str
     place: Place
-    labels: tuple[Label, ...] = ()
+    labels: Sequence[Label] = ()
     """Where inputs give the labels or the end, these are final only in a specialised graph."""
     labels_from: str | None = None
     span: tuple[Expr, Expr] | None = None
@@ -39,10 +41,21 @@ class Axis:
     label: Wording | None = None
     titles: Mapping[str, Wording] = field(default_factory=dict, compare=False)
     """What a reader is shown for its labels, and may write for them."""
+    kind: Literal["plain", "rows", "groups", "measured"] = "plain"
+    """The rows of a table, the distinct values of its `keys`, or a span that follows a table."""
+    keys: tuple[str, ...] = ()
+    """The nodes whose values tell its rows or groups apart."""
+
+    @property
+    def is_data(self) -> bool:
+        """Whether its labels are data, of which compiled code knows only the number."""
+        return self.kind in ("rows", "groups")
 
     @property
     def settings(self) -> tuple[str, ...]:
         """The nodes that give its labels or its ends."""
+        if self.is_data:
+            return (self.name,) if self.kind == "rows" else self.keys
         ends = (name for end in self.span or () for name in references(end))
         return (self.labels_from,) if self.labels_from else tuple(ends)
 
@@ -99,6 +112,21 @@ class Node:
     group: str | None = None
     module: str = ""
     """The dotted name of the module that it came from."""
+    type: ValueType = "number"
+    """A table is a setting. In a specialised graph its default is its number of rows."""
+    table: str | None = None
+    """For a column: the table that gives its values."""
+    optional: bool = False
+    """For a column: a cell may be empty, and then has no value."""
+    also: tuple[str, ...] = ()
+    """Other titles under which a file may hold it."""
+    spellings: tuple[tuple[str, Choice], ...] = ()
+    """Other words for its choices."""
+
+    @property
+    def is_data(self) -> bool:
+        """Whether it is text or a date, by which nothing can be differentiated or varied."""
+        return self.type in ("text", "date") or bool(self.table and self.choices)
 
     @property
     def is_amount(self) -> bool:
@@ -183,6 +211,31 @@ class Graph:
     """In a specialised graph: the settings that shaped a node's formula or its axes."""
     absent: frozenset[str] = frozenset()
     """In a specialised graph: the required inputs that the case does not give."""
+    texts: tuple[str, ...] = ()
+    """In a specialised graph: the model's own texts. Compiled code has the position for each."""
+    indexes: Mapping[str, IndexShape] = field(default_factory=dict)
+    """In a specialised graph: the index of each axis that is searched by key."""
+    template: "Graph | None" = None
+    """The graph that this one was made from by labelling its rows."""
+
+    @property
+    def unlabelled(self) -> "Graph":
+        """The same graph for all tables of one size. Cache on it whatever needs no labels."""
+        found = self.template
+        return (
+            found if found and found.nodes is self.nodes and found.checks is self.checks else self
+        )
+
+    @cached_property
+    def tables(self) -> dict[str, dict[str, Node]]:
+        """The columns of each table, by their names within it."""
+        found: dict[str, dict[str, Node]] = {
+            n: {} for n, x in self.axes.items() if x.kind == "rows"
+        }
+        for name, node in self.nodes.items() if found else ():
+            if node.table:
+                found[node.table][name.removeprefix(f"{node.table}.")] = node
+        return found
 
     @cached_property
     def inputs(self) -> dict[str, Node]:
@@ -254,8 +307,9 @@ def label_title(titles: Mapping[str, Wording], label: Choice, lang: str) -> str:
 
 def label_list(labels: Iterable[Choice]) -> str:
     """For a message: all of a few labels, or the first and the last of many."""
-    words = [label_text(label) for label in labels]
-    return ", ".join(words if len(words) <= 12 else [*words[:3], "...", words[-1]])
+    every = labels if isinstance(labels, Sequence) else list(labels)
+    shown = every if len(every) <= 12 else [*every[:3], "...", every[-1]]
+    return ", ".join(map(label_text, shown))
 
 
 def reachable(neighbours: Callable[[str], Iterable[str]], names: Iterable[str]) -> set[str]:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from solvgraph.errors import ModelError, Problems
+from solvgraph.graph_spec import keyed_calls
 from solvgraph.graph_spec.graph import Graph, Node, Otherwise, label_text
 from solvgraph.graph_spec.order import components, is_root
 from solvgraph.graph_spec.tree import (
@@ -18,13 +19,17 @@ from solvgraph.graph_spec.tree import (
     joined,
     second_axis,
 )
+from solvgraph.graph_spec.value_types import is_free_text, with_types
 from solvgraph.language.messages import Message
+from solvgraph.nodes import keyed
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.operators import AT, OTHER
 
 
 def with_axes(graph: Graph, problems: Problems) -> Graph:
     """The graph with the axes of every node and call filled in."""
+    graph = with_types(keyed_calls.with_group_keys(graph, problems))
+    problems.raise_any()
     axes = {name: node.axes for name, node in graph.nodes.items()}
     shaper = _Shaper(graph, axes)
     nodes = dict(graph.nodes)
@@ -53,6 +58,11 @@ def with_axes(graph: Graph, problems: Problems) -> Graph:
         with problems.at(check.place, name):
             checks[name] = replace(check, formula=shaper.shaped(check.formula)[0])
     return replace(graph, nodes=nodes, checks=checks)
+
+
+def shaped(graph: Graph, expr: Expr) -> tuple[Expr, Axes]:
+    """One more formula for a graph that has been through `with_axes`, and its axes."""
+    return _Shaper(graph, {name: node.axes for name, node in graph.nodes.items()}).shaped(expr)
 
 
 def axes_of(graph: Graph, expr: Expr) -> Axes:
@@ -91,7 +101,9 @@ class _Shaper:
     def node(self, node: Node) -> Node:
         if node.formula is None:
             return node
-        formula, found = self.shaped(node.formula)
+        formula, found = self.shaped(
+            keyed_calls.as_value(self.graph, node.formula, node.type == "text")
+        )
         closed = node.axes or node.is_random or is_root(node)
         if closed and (extra := [axis for axis in found if axis not in node.axes]):
             raise ModelError.of("extra_axes", axes=", ".join(extra))
@@ -109,11 +121,18 @@ class _Shaper:
             return expr, axes_of(self.graph, expr)
         pairs = [self.shaped(arg) for arg in expr.args]
         args, found = [arg for arg, _ in pairs], [axes for _, axes in pairs]
-        if expr.function.signature is None and expr.function is not OTHER:
+        args = keyed_calls.with_axes_as_values(self.graph, expr, args)
+        if expr.is_a(keyed.LOOKUP, keyed.HAS_KEY):
+            call = keyed_calls.searching(self.graph, expr, args, found)
+            found = found[: len(call.args)]
+        elif expr.is_a(keyed.SUM_BY):
+            call = keyed_calls.summing(expr, args, found)
+        elif expr.function.signature is None and expr.function is not OTHER:
             call = replace(expr, args=tuple(args))
         else:
             call = self._along(expr, args, found)
             count = len(expr.function.parameters)
+            count = len(call.args) if call.is_a(keyed.LOOKUP) else count
             found = [*found[:count], *call.takes[count:]]
         if call.is_a(op.GRADIENT):
             if not all(isinstance(arg, Ref) for arg in args) or found[0]:
@@ -131,11 +150,14 @@ class _Shaper:
                 raise ModelError.of("last_argument_not_axis", function=function.name)
             axis = named.axis
         elif function is AT:
-            axis = self._indexed_axis(found[0], args[1])
+            axis = self._indexed_axis(found[0], args[1], found[1])
         else:
             axis = self._only_axis(call, found)
         if function is OTHER:
             return Call(function, tuple(args), ((axis, second_axis(axis)),))
+        if function is AT and self._goes_by_key(axis, args[1]):
+            lookup = Call(keyed.LOOKUP, (), ((axis,), ()))
+            return keyed_calls.searching(self.graph, lookup, args, found)
         if function is AT:
             _refuse_look_ahead(axis, args[1])
             args.append(Labels(axis))
@@ -161,13 +183,23 @@ class _Shaper:
             remedy = Message("remedies.name_time")
         raise ModelError.of("which_axis", name=name, remedy=remedy)
 
-    def _indexed_axis(self, axes: Axes, label: Expr) -> str:
+    def _goes_by_key(self, axis: str, label: Expr) -> bool:
+        if self.graph.axis(axis).is_data:
+            return not isinstance(label, Text)
+        return is_free_text(self.graph, label)
+
+    def _indexed_axis(self, axes: Axes, label: Expr, of_label: Axes) -> str:
         words: set[str] = set()
         if isinstance(label, Text):
             words = {label.value}
         elif isinstance(label, Ref):
             words = {c for c in self.graph.nodes[label.name].choices if isinstance(c, str)}
-        fitting = [axis for axis in axes if self.graph.axis(axis).numeric != bool(words)]
+        worded = bool(words) or is_free_text(self.graph, label)
+        fitting = [axis for axis in axes if self.graph.axis(axis).numeric != worded]
+        if len(axes) == 1 and self.graph.axis(axes[0]).is_data:
+            return axes[0]
+        if worded:
+            fitting = [axis for axis in fitting if axis not in of_label] or fitting
         if words and len(fitting) > 1:
             labelled = [
                 a for a in fitting if words <= {*map(label_text, self.graph.axis(a).labels)}
@@ -183,10 +215,10 @@ class _Shaper:
             raise ModelError.of("partner_not_random", other=other)
         if other != node.name and node.name in dict(partner.correlations):
             raise ModelError.of("correlation_twice", other=other)
-        shaped, found = self.shaped(expr)
+        formula, found = self.shaped(expr)
         if not set(found) <= set(block_axes(node, partner)):
             raise ModelError.of("correlation_axes", other=other)
-        return shaped
+        return formula
 
 
 def block_axes(node: Node, partner: Node) -> Axes:

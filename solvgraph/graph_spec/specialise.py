@@ -1,6 +1,7 @@
 """Specialising a graph for one case: choices are made, axes get labels, pins cut formulas."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -9,12 +10,31 @@ from solvgraph.errors import InputError, ModelError, Problems, suggest
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.consistency import text_axis
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, references
-from solvgraph.graph_spec.values import Given, checked_choice, checked_labels
+from solvgraph.graph_spec.row_labels import RowLabels
+from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, call, references, walk
+from solvgraph.graph_spec.values import Given, checked_choice, checked_labels, texts_in
 from solvgraph.nodes import operators as op
+from solvgraph.nodes.addressing import IndexShape
+from solvgraph.nodes.keyed import CELL_OR
 from solvgraph.nodes.operators import AT
 
 Settings = frozenset[tuple[str, Any]]
+
+
+@dataclass(frozen=True)
+class Extent:
+    """All that the structure of a graph takes from the data in its tables."""
+
+    sizes: frozenset[tuple[str, int]] = frozenset()
+    """Of the axes of rows and groups."""
+    spans: frozenset[tuple[str, tuple[float, float]]] = frozenset()
+    """The ends of the measured axes. One that is not yet measured has no labels."""
+    partly_filled: frozenset[str] = frozenset()
+    """The columns whose formula stands for some of their cells."""
+    indexes: frozenset[tuple[str, IndexShape]] = frozenset()
+
+
+NO_DATA = Extent()
 
 
 @lru_cache(maxsize=256)
@@ -23,13 +43,14 @@ def specialise(
     settings: Settings = frozenset(),
     held: frozenset[str] = frozenset(),
     absent: frozenset[str] = frozenset(),
+    extent: Extent = NO_DATA,
 ) -> Graph:
     """The graph for these values of its settings, with the nodes in `held` cut from their formulas.
 
     No formula refers to a setting any more, and a branch that a choice rules out is gone.
     So is a check that needs one of the `absent` inputs: no result that needs one is given.
     """
-    specialiser, given = _Specialiser(graph, dict(settings)), dict(settings)
+    specialiser, given = _Specialiser(graph, dict(settings), extent), dict(settings)
     problems = Problems(InputError)
     for name, axis in graph.axes.items():
         with problems.at(axis.place, name):
@@ -52,9 +73,30 @@ def specialise(
             checks[name] = replace(check, formula=specialiser.folded(check.formula))
             named_by_check[name] = (*references(checks[name].formula), *specialiser.consulted)
     problems.raise_any()
-    graph = replace(graph, nodes=nodes, axes=specialiser.axes, settled_by=settled_by, absent=absent)
+    graph = replace(
+        graph,
+        nodes=nodes,
+        axes=specialiser.axes,
+        settled_by=settled_by,
+        absent=absent,
+        texts=own_texts(graph),
+        indexes=dict(extent.indexes),
+    )
     kept = {name: each for name, each in checks.items() if not graph.missing(named_by_check[name])}
     return replace(graph, checks=kept)
+
+
+@lru_cache(maxsize=64)
+def own_texts(model: Graph) -> tuple[str, ...]:
+    """The texts that stand in a model's formulas, choices and defaults."""
+    formulas = [f for node in model.nodes.values() for f in node.formulas]
+    formulas += [check.formula for check in model.checks.values()]
+    formulas += [end for axis in model.axes.values() for end in axis.span or ()]
+    found = [part.value for each in formulas for part in walk(each) if isinstance(part, Text)]
+    for node in model.nodes.values():
+        found += [choice for choice in node.choices if isinstance(choice, str)]
+        found += texts_in(node.default) if node.type == "text" else ()
+    return tuple(sorted(set(found)))
 
 
 def _shaping(graph: Graph, node: Node, given: bool) -> list[str]:
@@ -67,12 +109,15 @@ def _shaping(graph: Graph, node: Node, given: bool) -> list[str]:
 class _Specialiser:
     graph: Graph
     values: dict[str, Any]
+    extent: Extent
     axes: dict[str, Axis] = field(default_factory=dict)
     consulted: dict[str, None] = field(default_factory=dict)
     """The settings that have been folded into the node at hand."""
 
     def value(self, name: str) -> Any:
         """A setting's value: given, or by default, or worked out from other settings."""
+        if name in self.graph.tables:
+            return float(len(self.axes[name].labels))
         if name not in self.values:
             node = self.graph.nodes[name]
             if node.formula is None and node.default is None:
@@ -84,13 +129,16 @@ class _Specialiser:
             self.values[name] = checked_choice(node, value, node.place) if node.choices else value
         return self.values[name]
 
-    def labels(self, axis: Axis) -> tuple[Label, ...]:
+    def labels(self, axis: Axis) -> Sequence[Label]:
+        if axis.is_data:
+            return RowLabels(dict(self.extent.sizes).get(axis.name, 0))
         if axis.labels_from:
             node = self.graph.nodes[axis.labels_from]
             return checked_labels(node, Given(self.value(node.name), node.place), axis.numeric)
-        if axis.span is None:
+        measured = dict(self.extent.spans).get(axis.name)
+        if axis.span is None or (axis.kind == "measured" and not measured):
             return axis.labels
-        first, last = (float(self._constant(end)) for end in axis.span)
+        first, last = measured or (float(self._constant(end)) for end in axis.span)
         if not (
             first.is_integer() and last.is_integer() and 0 <= last - first < limits.AXIS_LENGTH
         ):
@@ -106,9 +154,10 @@ class _Specialiser:
             return replace(node, formula=None, default=value)
         if node.formula is None:
             return node
+        formula = self.folded(node.formula)
         return replace(
             node,
-            formula=self.folded(node.formula),
+            formula=call(CELL_OR, formula) if node.name in self.extent.partly_filled else formula,
             start=node.start and self.folded(node.start),
             correlations=tuple((other, self.folded(expr)) for other, expr in node.correlations),
         )
@@ -122,6 +171,8 @@ class _Specialiser:
             return Labels(node.axes[0]) if node.axes else _literal(self.value(expr.name))
         if not isinstance(expr, Call):
             return expr
+        for axis in (self.graph.axis(name) for taken in expr.takes for name in taken):
+            self.consulted |= dict.fromkeys(axis.settings if axis.is_data else ())
         first = self.folded(expr.args[0], arithmetic)
         constant = expr.function.constant if arithmetic or expr.function.is_condition else None
         if constant and expr.function.signature and isinstance(first, Labels):
@@ -135,15 +186,19 @@ class _Specialiser:
         constants = [arg.value for arg in args if isinstance(arg, Number | Text)]
         if constant and not expr.function.signature and len(constants) == len(args):
             return Number(float(constant(*constants)))
+        if expr.function.kind == "table":
+            return replace(expr, args=args)
         if expr.is_a(AT):
             args = (args[0], self._label(expr.takes[0][0], args[1]), args[2])
-        elif axis := next(filter(None, (text_axis(self.graph, arg) for arg in args)), None):
-            args = tuple(self._label(axis, a) if isinstance(a, Text) else a for a in args)
+        elif along := next(filter(None, (text_axis(self.graph, arg) for arg in args)), None):
+            args = tuple(self._label(along, a) if isinstance(a, Text) else a for a in args)
         return replace(expr, args=args)
 
     def _label(self, axis: str, label: Expr) -> Expr:
         """A constant label, checked, and as the number that stands for it."""
-        labels = self.axes[axis.rstrip("'")].labels
+        known = self.axes[axis.rstrip("'")]
+        if known.is_data or not (labels := known.labels):
+            return label
         if isinstance(label, Number | Text) and label.value not in labels:
             word = label_text(label.value)
             remedy = suggest(word, map(label_text, labels))

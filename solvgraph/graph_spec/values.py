@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -51,7 +51,7 @@ def _spellings(graph: Graph) -> dict[str, dict[str, None]]:
     found: dict[str, dict[str, None]] = {}
     for name, node in graph.inputs.items():
         labels = node.label.forms if node.label else ()
-        for word in filter(None, (name, node.symbol, *labels)):
+        for word in filter(None, (name, node.symbol, *labels, *node.also)):
             for form in (word, f"~{spelling(word)}"):
                 found.setdefault(form, {})[name] = None
     return found
@@ -114,9 +114,10 @@ def checked_number(node: Node, value: Any, place: Place | None = None) -> float:
     return float(value)
 
 
-def within_range(node: Node, value: float) -> bool:
+def within_range(node: Node, value: Any) -> Any:
+    """For a number, or for each of an array."""
     above = node.minimum is None or value >= node.minimum
-    return above and (node.maximum is None or value <= node.maximum)
+    return above & (node.maximum is None or value <= node.maximum)
 
 
 def range_text(node: Node) -> str:
@@ -133,7 +134,15 @@ def checked_choice(node: Node, value: Any, place: Place | None = None) -> Choice
             return choice
     known = {label_text(choice): choice for choice in node.choices}
     if isinstance(value, str | int | float):
+        if node.table and (word := label_text(value)):
+            # A sign tells ratings apart, so here only case and spaces are passed over.
+            words = (*known.items(), *node.spellings)
+            for fold in (str, lambda text: "".join(text.casefold().split())):
+                if len(exact := {choice for own, choice in words if fold(own) == fold(word)}) == 1:
+                    return exact.pop()
         alike = titled(node.titles, node.choices, label_text(value))
+        if node.table and not label_text(value)[-1:].isalnum():
+            alike = []
         if len(alike) == 1 and (isinstance(value, str) or isinstance(alike[0], str)):
             return alike[0]
     raise _wrong(node, "not_a_choice", place, value=_shown(value), known=", ".join(known))
@@ -190,7 +199,7 @@ def checked_array(graph: Graph, node: Node, given: Given, longer: bool = False) 
         cells = _in_order(node, axis, part)
         return [shaped(_located(cell, part.place), axes[1:]) for cell in cells]
 
-    array = np.asarray(shaped(given, node.axes), dtype=np.float64)
+    array = np.asarray(shaped(given, node.axes), dtype=np.float64).reshape(graph.shape(node.axes))
     for name, labels in spare.items():
         warn_of_spare_labels(given.place or node.place, node.name, name, labels)
     return array
@@ -250,6 +259,8 @@ def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:
         if position in cells:
             raise _wrong(node, "label_repeated", place, word=word, axis=axis.name, labels=listed)
         cells[position] = cell
+    if axis.is_data and isinstance(node.default, float):
+        return [cells.get(position, node.default) for position in range(len(names))]
     if missing := [name for position, name in enumerate(names) if position not in cells]:
         raise _wrong(
             node,
@@ -260,6 +271,27 @@ def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:
             labels=listed,
         )
     return [cells[position] for position in range(len(names))]
+
+
+def texts_in(value: Any) -> list[str]:
+    """The texts in a value, which may lie along axes."""
+    if isinstance(value, Given):
+        return texts_in(value.value)
+    if isinstance(value, Mapping) or _is_list(value):
+        parts = value.values() if isinstance(value, Mapping) else value
+        return [text for each in parts for text in texts_in(each)]
+    return [value] if isinstance(value, str) else []
+
+
+def coded(value: Any, code: Callable[[str], float]) -> Any:
+    """The same value with a number for each text."""
+    if isinstance(value, Given):
+        return Given(coded(value.value, code), value.place)
+    if isinstance(value, Mapping):
+        return {label: coded(each, code) for label, each in value.items()}
+    if _is_list(value):
+        return [coded(each, code) for each in value]
+    return float(code(value)) if isinstance(value, str) else value
 
 
 def _is_list(value: Any) -> bool:

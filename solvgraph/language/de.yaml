@@ -42,6 +42,7 @@ reading:
   filing_column: [spalte, spaltencode]
   filing_title: [bezeichnung, titel, posten]
   filing_identifier: [jahr, geschaeftsjahr, szenario, fall]
+  total: [summe, gesamt, gesamtsumme, zwischensumme, insgesamt, ergebnis, gesamtergebnis]
 
 words:
   more: "{0} und {1} weitere"
@@ -679,6 +680,8 @@ warnings:
     verletzt. Die Zerlegung führt also durch Eingaben, die zusammen keinen Sinn ergeben.
   column_passed_over: "{place}: '{title}' ist keine Eingabe, daher wird die Spalte übergangen"
   columns_not_read: "diese Spalten werden nicht gelesen: {titles}"
+  columns_passed_over: >-
+    {file}: Diese Spalten gehören nicht zu {table} und werden übergangen: {titles}.
   company_is_caption: >-
     {place}: das Ergebnis ist nicht das von {company}, weil für {missing} die Zahlen des
     Beispielunternehmens einspringen. Geben Sie sie an, oder schließen Sie das Beispiel mit
@@ -730,7 +733,11 @@ warnings:
   remainder: "{remainder:.6g} der Änderung von {of} gehört zu keiner Eingabe{where}."
   round_thousands: "{place}: '{text}' wird als {value:g} gelesen, nicht als {thousands:g}"
   row_not_read: "{place}: '{name}' ist keine Eingabe, die Zeile wird daher nicht gelesen"
+  rows_passed_over: >-
+    {file}: Leere Zeilen oder Kommentare innerhalb der Tabelle werden übergangen, bei Zeile {rows}.
   sheet_without_inputs: "{path}: auf dem Blatt {sheets} wurde keine Eingabe gefunden"
+  short_year: >-
+    {file}: Zweistellige Jahre werden als 1969 bis 2068 gelesen, '{text}' liegt also im Jahr {year}.
   simulated_derivatives: >-
     Die Ableitungen von {node} sind aus Zufallspfaden geschätzt ({methods}). 'sens' nennt ihre
     Standardfehler.
@@ -790,6 +797,9 @@ problems:
   alias_without_anchor:
     cause: der Alias *{anchor} hat keinen abgeschlossenen Anker
     remedy: Definieren Sie &{anchor} darüber.
+  ambiguous_date:
+    cause: "'{value}' kann {first} oder {second} bedeuten"
+    remedy: Schreiben Sie das gemeinte Datum in dieser Form.
   ambiguous_index:
     cause: es ist nicht erkennbar, welche Achse der Index meint
     remedy: >-
@@ -824,6 +834,9 @@ problems:
       die Kovarianz von minimum_variance ist {above:.15g} für {row} mit {column}, umgekehrt aber
       {below:.15g}{where}
     remedy: Geben Sie beiden Hälften der Matrix dieselben Zahlen.
+  axis_by_chance:
+    cause: die Gruppen oder die Länge einer Achse hängen von Zufallspfaden ab
+    remedy: Leiten Sie sie allein aus Eingaben ab.
   axis_differs:
     cause: die Achse weicht von der in {place} ab
     remedy: >-
@@ -833,10 +846,13 @@ problems:
     cause: die Achse {axis} weicht von der der ersten Zeile ab
     remedy: Geben Sie solchen Zeilen eine eigene Tabelle.
   axis_keys:
-    cause: eine Achse braucht entweder 'labels' oder 'to'
-    remedy: Geben Sie eines von beiden an.
+    cause: eine Achse braucht entweder 'labels', 'to' oder 'distinct'
+    remedy: Geben Sie genau eines davon an.
   axis_lacks_label:
     cause: die Achse {axis} hat keine Ausprägung '{word}'
+  axis_needs_itself:
+    cause: die Bezeichnungen von {names} hängen von sich selbst ab
+    remedy: Berechnen Sie sie ohne die Knoten entlang dieser Achse.
   axis_span:
     cause: die Achse kann nicht von {first:g} bis {last:g} laufen
     remedy: Geben Sie ganze Zahlen an, die 1 bis {most:,} Ausprägungen ergeben.
@@ -846,6 +862,9 @@ problems:
   batch_wrt:
     cause: eine Fallrechnung leitet nur nach Eingaben ab, die Zahlen sind und einen Wert haben
     remedy: Setzen Sie sie, oder verwenden Sie 'sens'.
+  below_all_bands:
+    cause: "{x:g} liegt unter dem ersten Band von {axis}{where}"
+    remedy: Korrigieren Sie den Wert, oder ergänzen Sie ein Band, das tief genug beginnt.
   between_needs_two:
     cause: "'between' braucht zwei verschiedene Größen"
     remedy: Nennen Sie die beiden Enden der Pfade.
@@ -874,6 +893,9 @@ problems:
     remedy: Variieren Sie die Eingabe stattdessen über einen Bereich.
   cannot_run_over_range:
     cause: dies kann nicht über einen Bereich laufen
+  cannot_vary_text:
+    cause: Text und die Schlüssel einer Tabelle lassen sich hier nicht variieren
+    remedy: Geben Sie den Wert als Eingabe an, und rechnen Sie je Wert einmal.
   caret:
     cause: "'^' ist hier kein Operator"
     remedy: Schreiben Sie eine Potenz als a ** b.
@@ -909,15 +931,24 @@ problems:
     remedy: Nennen Sie eine Größe.
   choice_step_fails:
     cause: das neue {name} ergibt zusammen mit den alten Eingaben keinen Wert
+  choices_of_open_axis:
+    cause: die Bezeichnungen von {axis} stehen im Modell nicht fest
+    remedy: "Zählen Sie die Auswahl auf, oder schreiben Sie 'type: text'."
   cluster_failed:
     cause: der Cluster konnte die Arbeit nicht abschließen ({failure})
     remedy: Prüfen Sie seine Protokolle, und starten Sie erneut.
   column_is_mapping:
     cause: eine Spalte kann keine Zuordnung sein
     remedy: Geben Sie je Ausprägung eine Spalte 'name[label]' an, oder ein Array.
+  column_missing:
+    cause: die Spalte {name} fehlt; die Überschriften sind {found}
+    remedy: "Verwenden Sie eine dieser Überschriften: {accepted}."
   column_shape:
     cause: erwartet war die Form ({wanted}), gefunden wurde {found}
     remedy: Geben Sie je Fall eine Zeile an.
+  column_twice:
+    cause: die Spalten {titles} geben alle {name} an
+    remedy: Behalten Sie eine, und benennen Sie die anderen um oder entfernen Sie sie.
   columns_unclear:
     cause: es ist unklar, in welchen Spalten die Zahlen von {address} stehen
     remedy: >-
@@ -969,6 +1000,13 @@ problems:
   date_for_number:
     cause: die Zelle enthält ein Datum oder eine Uhrzeit ({cell}), keine Zahl
     remedy: Formatieren Sie sie als Zahl, und geben Sie den Wert neu ein.
+  date_out_of_range:
+    cause: >-
+      der {date} liegt {years:.2f} Jahre nach dem {start} und damit außerhalb des Bereichs ({range})
+    remedy: Korrigieren Sie das Datum, oder entfernen Sie die Zeile.
+  date_without_case_date:
+    cause: der {date} lässt sich nicht in Jahre umrechnen, weil der Fall keinen Stichtag hat
+    remedy: Geben Sie ihn mit --date an, oder schreiben Sie Jahre.
   declared_unit:
     cause: "Einheiten passen nicht: angegeben ist {unit}, die Formel ergibt aber {found}"
     remedy: Korrigieren Sie die Formel oder die Einheit.
@@ -1010,6 +1048,9 @@ problems:
   empty_value:
     cause: der Wert ist leer
     remedy: Geben Sie einen Wert an; nichts wird geraten.
+  end_along_axis:
+    cause: ein Ende der Achse läuft entlang {axis}
+    remedy: Machen Sie eine einzige Zahl daraus, etwa mit largest(x).
   endless_nesting:
     cause: der Wert ist endlos verschachtelt
     remedy: Geben Sie eine einfache Tabelle an.
@@ -1082,6 +1123,9 @@ problems:
   function_of_paths:
     cause: diese Ergebnisse hängen von Zufallspfaden ab
     remedy: Verwenden Sie run und gradient, die simulieren und Standardfehler nennen.
+  given_of_formula:
+    cause: given() nimmt einen Namen und keine Formel
+    remedy: Schreiben Sie given(tabelle.spalte).
   given_twice:
     cause: "zweimal angegeben: hier {here} und {there} in {place}"
     remedy: Behalten Sie eine Angabe.
@@ -1100,6 +1144,9 @@ problems:
   grid_size:
     cause: ein Raster kann nicht {count:g} Punkte haben
     remedy: Geben Sie eine ganze Zahl von 2 bis {most:,} an.
+  group_axes:
+    cause: die Schlüssel von {axis} müssen alle entlang derselben einen Achse laufen
+    remedy: Nennen Sie Spalten einer Tabelle oder Knoten entlang ihrer Zeilen.
   heading_or_value:
     cause: "'{text}' kann eine Überschrift sein oder ein Wert für {node}"
     remedy: Setzen Sie '=' zwischen Name und Wert, oder beginnen Sie eine Überschrift mit '#'.
@@ -1149,9 +1196,21 @@ problems:
     cause: "kein gültiges YAML: {detail}"
     remedy: >-
       Prüfen Sie Einrückung und Klammern, und setzen Sie Text mit ':' oder '#' in Anführungszeichen.
+  key_count:
+    cause: "{axis} wird nach {keys} durchsucht, der Aufruf gibt aber {found} an"
+    remedy: Geben Sie je Schlüssel einen Wert an, in dieser Reihenfolge.
+  key_given_apart:
+    cause: ein Schlüssel lässt sich nicht getrennt von seiner Tabelle setzen
+    remedy: Ändern Sie ihn in der Tabelle {table}.
+  key_may_be_empty:
+    cause: der Schlüssel {name} ist optional oder hat eine Vorgabe
+    remedy: Ein Schlüssel muss in jeder Zeile stehen.
   key_not_text:
     cause: ein Schlüssel muss Text sein
     remedy: Schreiben Sie einen Namen vor den Doppelpunkt.
+  key_repeated:
+    cause: der Schlüssel '{key}' steht schon in {first}
+    remedy: Geben Sie jeder Zeile einen eigenen Schlüssel.
   keyword_form:
     cause: >-
       '{name}' hat nicht die Form, die {command} erwartet
@@ -1209,6 +1268,9 @@ problems:
       abhängt
     remedy: >-
       Greifen Sie in einer Rückwärtsrekursion mit next(x, terminal) vor, entlang nur einer Achse.
+  many_wrong_cells:
+    cause: "{count:,} Zellen sind falsch, die ersten {most} folgen"
+    remedy: Suchen Sie nach einer gemeinsamen Ursache.
   map_needs_two_values:
     cause: eine Karte braucht von jeder Eingabe zwei Werte
     remedy: Geben Sie mehr an, oder setzen Sie die Eingabe.
@@ -1379,6 +1441,9 @@ problems:
     remedy: Sie hat {labels}. Berichtigen Sie die Eingabe, oder erweitern Sie die Achse.
   no_such_sheet:
     cause: es gibt kein Blatt '{selector}'
+  no_table:
+    cause: die Tabelle ist nicht angegeben und hat keine Vorgabe
+    remedy: Geben Sie sie mit --set {name}=DATEI an.
   no_value:
     cause: es ist kein Wert angegeben, und es gibt keinen Vorgabewert
     remedy: Geben Sie einen an.
@@ -1421,6 +1486,9 @@ problems:
   not_a_grid:
     cause: "{value} ist kein Raster"
     remedy: Geben Sie den ersten Wert, den letzten und die Anzahl an, etwa 2:16:15.
+  not_a_group:
+    cause: das zweite Argument von '{function}' ist keine Achse von Gruppen
+    remedy: Legen Sie eine mit 'distinct' an, und nennen Sie sie.
   not_a_label_list:
     cause: "'{name}' ist keine Liste von Ausprägungen"
     remedy: Nennen Sie eine Eingabe, deren Vorgabewert eine Liste ist.
@@ -1448,6 +1516,9 @@ problems:
   not_a_table:
     cause: aus einem {kind} lassen sich keine Fälle lesen
     remedy: Geben Sie eine Zuordnung von Namen zu Spalten oder einen DataFrame an.
+  not_a_table_name:
+    cause: das erste Argument von 'has_key' ist keine Tabelle oder Achse
+    remedy: Schreiben Sie has_key(tabelle, schlüssel).
   not_a_target:
     cause: dies kann keine Zielgröße sein
     remedy: Nennen Sie eine Größe, die eine einzelne Zahl ist.
@@ -1482,6 +1553,11 @@ problems:
     remedy: Entpacken Sie es, und nennen Sie die gemeinte Datei.
   not_random_node:
     cause: "'{text}' ist keine Zufallsgröße"
+  not_records:
+    cause: der Wert ist keine Tabelle
+    remedy: >-
+      Geben Sie eine Datei, einen DataFrame, eine Liste von Datensätzen oder eine Zuordnung von
+      Spalten an.
   not_semi_definite:
     cause: >-
       die Korrelationsmatrix von {members} ist nicht positiv semidefinit (ihr kleinster Eigenwert
@@ -1492,6 +1568,9 @@ problems:
   not_text:
     cause: die Datei ist kein Text
     remedy: Speichern Sie sie als UTF-8.
+  not_text_value:
+    cause: "{value} ist kein Text"
+    remedy: Setzen Sie den Wert in Anführungszeichen.
   not_whole:
     cause: "'{text}' ist keine ganze Zahl"
     remedy: Schreiben Sie etwa 500000 oder 5e5.
@@ -1507,6 +1586,9 @@ problems:
   nothing_varied:
     cause: nichts wird variiert
     remedy: Nennen Sie eine Eingabe und ihre Grenzen, etwa name=unten:oben.
+  number_for_text:
+    cause: eine Zahl steht, wo Text gebraucht wird
+    remedy: Setzen Sie sie in Anführungszeichen, oder verwenden Sie eine Textspalte.
   one_objective:
     cause: es wird genau eine Zielgröße gebraucht
     remedy: Geben Sie entweder maximize oder minimize an.
@@ -1516,6 +1598,9 @@ problems:
   open_quote:
     cause: hier beginnt ein Anführungszeichen, das nicht geschlossen wird
     remedy: Schließen oder entfernen Sie es.
+  optional_with_default:
+    cause: eine Spalte mit Vorgabe hat immer einen Wert und ist daher nicht optional
+    remedy: Behalten Sie einen der beiden Schlüssel.
   other_amounts:
     cause: die Beträge hier lauten auf {found}, {whence} hat sie aber in {expected}
     remedy: Geben Sie alle Beträge in einer Einheit an; nichts wird umgerechnet.
@@ -1627,6 +1712,9 @@ problems:
   row_label:
     cause: Zeile {row} hat für {axis} den unbekannten Wert '{cell}'
     remedy: "Verwenden Sie eines von: {labels}."
+  row_length:
+    cause: die Zeile hat nicht je eine Zelle für die {count} Spalten
+    remedy: Geben Sie jede an, eine leere als null.
   row_names_unknown_column:
     cause: die Zeile {code} nennt die unbekannte Spalte '{column}'
   row_without_path:
@@ -1687,6 +1775,9 @@ problems:
     cause: die Quelle enthält {count} Meldungen ({names})
     remedy: >-
       Verwenden Sie 'batch', oder wählen Sie eine mit --company und --date, oder als DATEI#wörter.
+  several_keys_as_value:
+    cause: "{axis} hat mehrere Schlüssel und ist daher kein Wert"
+    remedy: Nennen Sie eine der Spalten.
   several_value_columns:
     cause: erwartet war eine Spalte mit Werten, gefunden wurden mehrere
     remedy: Behalten Sie eine, oder schreiben Sie über jede Spalte den Namen ihrer Eingabe.
@@ -1812,6 +1903,9 @@ problems:
   too_wide_for_sobol:
     cause: ein Pfad hat {count:,} Zufallszahlen, das Sobol-Verfahren endet bei {most:,}
     remedy: Verwenden Sie latin_hypercube oder kürzere Achsen.
+  total_row:
+    cause: die Zeile summiert andere Zeilen, die dann doppelt zählen würden
+    remedy: Entfernen Sie die Summenzeile.
   two_columns:
     cause: zweimal angegeben, mit zwei Werten
     remedy: Behalten Sie eine der Spalten.
@@ -1957,9 +2051,22 @@ problems:
     remedy: >-
       Hängen Sie '#Germany' oder '#EUR' an den Dateinamen an, oder geben Sie --country an. Enthalten
       sind: {known}.
+  which_input_table:
+    cause: die Überschriften passen gleich gut zu den Tabellen {tables}
+    remedy: Geben Sie an, welche es ist, etwa mit --set {first}=DATEI.
+  which_table:
+    cause: es ist unklar, entlang welcher Achse nachgeschlagen wird
+    remedy: "Nennen Sie sie als letztes Argument: lookup(x, schlüssel, achse)."
+  whole_and_cells:
+    cause: die Spalte ist getrennt von ihrer Tabelle ganz und in einzelnen Zellen angegeben
+    remedy: Geben Sie sie auf eine der beiden Arten an.
   whole_and_elements:
     cause: sowohl als Ganzes als auch elementweise angegeben
     remedy: Behalten Sie eines von beiden.
+  workbook_of_tables:
+    cause: >-
+      ein Modell mit Tabellen, Nachschlagen, Text oder Datumswerten hat keine rechnende Arbeitsmappe
+    remedy: Schreiben Sie die Ergebnisse mit run --format csv oder die Prüfseite mit report.
   workbook_suffix:
     cause: der Name einer Arbeitsmappe muss auf .xlsx enden
     remedy: Nennen Sie sie {stem}.xlsx.
@@ -2024,6 +2131,7 @@ remedies:
   quote_commas: "{0} Setzen Sie innerhalb von {{ }} Text mit Kommas in Anführungszeichen."
   release_pins: Korrigieren Sie die Eingaben dahinter, oder halten Sie {0} nicht mehr fest.
   remove: Entfernen Sie es.
+  same_length: Geben Sie jeder gleich viele Zeilen.
   see_help: "'{0} --help' nennt die möglichen Angaben."
   set_instead: Setzen Sie die Eingabe stattdessen.
   split_the_change: >-
@@ -2054,6 +2162,7 @@ places:
   path: Pfad {path}
   row: Zeile {row}
   sheet_cell: Zelle {sheet}!{cell}
+  sheet_row: Blatt {sheet}, Zeile {row}
   the_call: der Aufruf
 
 phrases:
@@ -2062,6 +2171,9 @@ phrases:
   at_element: " bei {element}"
   at_least: mindestens {minimum:g}
   at_most: höchstens {maximum:g}
+  axis_moved: >-
+    die Länge der Achse {0} folgt einer Eingabe, die hier variiert wird; rechnen Sie solche Fälle
+    einzeln
   between: "{minimum:g} bis {maximum:g}"
   company: Unternehmen
   company_in_case: "{company} (der {side} Fall)"

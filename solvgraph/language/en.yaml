@@ -45,6 +45,7 @@ reading:
   filing_column: [column, col, columncode, columnid]
   filing_title: [title, rowtitle, label, item, position]
   filing_identifier: [id, name, entity, lei, year, period, scenario, case]
+  total: [total, totals, subtotal, grand total, sum]
 
 # Words that several sections share. One that a section lacks is looked up here.
 words:
@@ -685,6 +686,7 @@ warnings:
     passes through inputs that make no sense together.
   column_passed_over: "{place}: '{title}' is no input, so its column is passed over"
   columns_not_read: "these columns are not read: {titles}"
+  columns_passed_over: "{file}: these are no columns of {table}, and are passed over: {titles}."
   company_is_caption: >-
     {place}: the result is not that of {company}, as the example company's figures stand in for
     {missing}. Give them, or refuse the example's with --company "{company}".
@@ -729,7 +731,10 @@ warnings:
   remainder: "{remainder:.6g} of the change in {of} belongs to no input{where}."
   round_thousands: "{place}: '{text}' is read as {value:g}, not as {thousands:g}"
   row_not_read: "{place}: '{name}' is no input, so its row is not read"
+  rows_passed_over: >-
+    {file}: blank rows or comments within the table are passed over, at row {rows}.
   sheet_without_inputs: "{path}: no input was found on the sheet {sheets}"
+  short_year: "{file}: years of two digits are read as 1969 to 2068, so '{text}' lies in {year}."
   simulated_derivatives: >-
     The derivatives of {node} are estimated from random paths ({methods}). 'sens' gives their
     standard errors.
@@ -788,6 +793,9 @@ problems:
   alias_without_anchor:
     cause: the alias *{anchor} has no finished anchor
     remedy: Define &{anchor} above it.
+  ambiguous_date:
+    cause: "'{value}' can mean {first} or {second}"
+    remedy: Write the one that you mean in that form.
   ambiguous_index:
     cause: cannot tell which axis the index means
     remedy: Index a vector by one of its labels, or write at(x, label, axis).
@@ -820,6 +828,9 @@ problems:
       the covariance of minimum_variance is {above:.15g} for {row} with {column}, but {below:.15g} the
       other way round{where}
     remedy: Give both halves of the matrix the same figures.
+  axis_by_chance:
+    cause: the groups or the length of an axis depend on random paths
+    remedy: Let them follow from inputs alone.
   axis_differs:
     cause: the axis differs from that at {place}
     remedy: >-
@@ -829,10 +840,13 @@ problems:
     cause: the axis {axis} differs from that of the first row
     remedy: Give such rows a table of their own.
   axis_keys:
-    cause: an axis needs either 'labels' or 'to'
-    remedy: Give one of the two.
+    cause: an axis needs one of 'labels', 'to' and 'distinct'
+    remedy: Give exactly one of them.
   axis_lacks_label:
     cause: the axis {axis} has no label '{word}'
+  axis_needs_itself:
+    cause: the labels of {names} depend on themselves
+    remedy: Compute them without the nodes along that axis.
   axis_span:
     cause: the axis cannot run from {first:g} to {last:g}
     remedy: Give whole numbers that make 1 to {most:,} labels.
@@ -842,6 +856,9 @@ problems:
   batch_wrt:
     cause: a batch differentiates only by inputs that are numbers and have a value
     remedy: Set it, or use 'sens'.
+  below_all_bands:
+    cause: "{x:g} lies below the first band of {axis}{where}"
+    remedy: Correct it, or add a band that starts low enough.
   between_needs_two:
     cause: "'between' takes two different nodes"
     remedy: Name the two ends of the paths.
@@ -870,6 +887,9 @@ problems:
     remedy: Vary it over a range instead.
   cannot_run_over_range:
     cause: it cannot run over a range
+  cannot_vary_text:
+    cause: text and the keys of a table cannot be varied here
+    remedy: Give it as an input, and run once for each value.
   caret:
     cause: "'^' is not an operator here"
     remedy: Write a power as a ** b.
@@ -905,15 +925,24 @@ problems:
     remedy: Name a node.
   choice_step_fails:
     cause: the new {name} gives no value together with the old inputs
+  choices_of_open_axis:
+    cause: the labels of {axis} are not fixed in the model
+    remedy: "List the choices, or write 'type: text'."
   cluster_failed:
     cause: the cluster could not finish the work ({failure})
     remedy: Check its logs, and run again.
   column_is_mapping:
     cause: a column cannot be a mapping
     remedy: Give a column 'name[label]' for each label, or an array.
+  column_missing:
+    cause: the column {name} is missing; the titles are {found}
+    remedy: "Title it as one of: {accepted}."
   column_shape:
     cause: expected the shape ({wanted}) but found {found}
     remedy: Give one row a case.
+  column_twice:
+    cause: the columns {titles} all give {name}
+    remedy: Keep one, and rename or remove the others.
   columns_unclear:
     cause: it is not clear in which columns the figures of {address} stand
     remedy: Put the columns' codes in a line above, and a dash in each empty cell.
@@ -958,6 +987,12 @@ problems:
   date_for_number:
     cause: the cell holds a date or time ({cell}), not a number
     remedy: Format it as a number and type the value again.
+  date_out_of_range:
+    cause: "{date} lies {years:.2f} years after {start}, which is out of range ({range})"
+    remedy: Correct the date, or remove the row.
+  date_without_case_date:
+    cause: "{date} cannot become a number of years, because the case has no date"
+    remedy: Give one with --date, or write years.
   declared_unit:
     cause: "unit clash: declared as {unit}, but the formula gives {found}"
     remedy: Correct the formula or the unit.
@@ -997,6 +1032,9 @@ problems:
   empty_value:
     cause: the value is empty
     remedy: Give a value; nothing is guessed.
+  end_along_axis:
+    cause: an end of the axis runs along {axis}
+    remedy: Make it one number, as with largest(x).
   endless_nesting:
     cause: the value is nested without end
     remedy: Give a plain table.
@@ -1069,6 +1107,9 @@ problems:
   function_of_paths:
     cause: these outputs depend on random paths
     remedy: Use run and gradient, which simulate and give standard errors.
+  given_of_formula:
+    cause: given() takes a name, and no formula
+    remedy: Write given(table.column).
   given_twice:
     cause: "given twice: {here} here and {there} at {place}"
     remedy: Keep one.
@@ -1087,6 +1128,9 @@ problems:
   grid_size:
     cause: a grid cannot have {count:g} points
     remedy: Give a whole number from 2 to {most:,}.
+  group_axes:
+    cause: the keys of {axis} must all run along one and the same axis
+    remedy: Name columns of one table, or nodes along its rows.
   heading_or_value:
     cause: "'{text}' can be a heading, or a value for {node}"
     remedy: Put '=' between name and value, or begin a heading with '#'.
@@ -1133,9 +1177,21 @@ problems:
   invalid_yaml:
     cause: "not valid YAML: {detail}"
     remedy: Check the indentation and brackets, and quote text that holds ':' or '#'.
+  key_count:
+    cause: "{axis} is searched by {keys}, and the call gives {found}"
+    remedy: Give one value for each key, in that order.
+  key_given_apart:
+    cause: a key cannot be set apart from its table
+    remedy: Change it in the table {table}.
+  key_may_be_empty:
+    cause: the key {name} is optional or has a default
+    remedy: A key must be given in every row.
   key_not_text:
     cause: a key must be text
     remedy: Write a name before the colon.
+  key_repeated:
+    cause: the key '{key}' already stands in {first}
+    remedy: Give each row a key of its own.
   keyword_form:
     cause: >-
       '{name}' has not the form that {command} takes
@@ -1184,6 +1240,9 @@ problems:
   looks_back:
     cause: "'{function}' looks back: it needs earlier periods of a backward recursion that depends on it"
     remedy: Inside a backward recursion, refer ahead with next(x, terminal), along one axis only.
+  many_wrong_cells:
+    cause: "{count:,} cells are wrong, of which the first {most} follow"
+    remedy: Look for a cause that they share.
   map_needs_two_values:
     cause: a map needs two values of each input
     remedy: Give more, or set it.
@@ -1343,6 +1402,9 @@ problems:
     remedy: Its labels are {labels}. Correct the input, or extend the axis.
   no_such_sheet:
     cause: there is no sheet '{selector}'
+  no_table:
+    cause: the table is not given, and it has no default
+    remedy: Give it with --set {name}=FILE.
   no_value:
     cause: no value is given, and it has no default
     remedy: Set it.
@@ -1385,6 +1447,9 @@ problems:
   not_a_grid:
     cause: "{value} is no grid"
     remedy: Give the first value, the last and how many, as in 2:16:15.
+  not_a_group:
+    cause: the second argument of '{function}' is no axis of groups
+    remedy: Declare one with 'distinct', and name it.
   not_a_label_list:
     cause: "'{name}' is no list of labels"
     remedy: Name an input whose default is a list.
@@ -1411,6 +1476,9 @@ problems:
   not_a_table:
     cause: cannot read cases from a {kind}
     remedy: Give a mapping of names to columns, or a DataFrame.
+  not_a_table_name:
+    cause: the first argument of 'has_key' is no table or axis
+    remedy: Write has_key(table, key).
   not_a_target:
     cause: it cannot be a target
     remedy: Name a node that is a single number.
@@ -1441,6 +1509,9 @@ problems:
     remedy: Unpack it, and name the file that you mean.
   not_random_node:
     cause: "'{text}' is no random node"
+  not_records:
+    cause: the value is no table
+    remedy: Give a file, a DataFrame, a list of records or a mapping of columns.
   not_semi_definite:
     cause: >-
       the correlation matrix of {members} is not positive semi-definite (its smallest eigenvalue is
@@ -1449,6 +1520,9 @@ problems:
   not_text:
     cause: the file is not text
     remedy: Save it as UTF-8.
+  not_text_value:
+    cause: "{value} is no text"
+    remedy: Put it in quotes.
   not_whole:
     cause: "'{text}' is no whole number"
     remedy: Write it as 500000 or 5e5.
@@ -1464,6 +1538,9 @@ problems:
   nothing_varied:
     cause: nothing is varied
     remedy: Name an input and its bounds, as in name=lo:hi.
+  number_for_text:
+    cause: a number stands where text is needed
+    remedy: Put it in quotes, or use a column of text.
   one_objective:
     cause: one objective is needed
     remedy: Give either maximize or minimize.
@@ -1473,6 +1550,9 @@ problems:
   open_quote:
     cause: a quotation mark opens here and is not closed
     remedy: Close it, or remove it.
+  optional_with_default:
+    cause: a column with a default always has a value, and so is not optional
+    remedy: Keep one of the two keys.
   other_amounts:
     cause: the amounts here are in {found}, but {whence} has them in {expected}
     remedy: Give all amounts in one unit; nothing is converted.
@@ -1577,6 +1657,9 @@ problems:
   row_label:
     cause: row {row} has the unknown {axis} '{cell}'
     remedy: "Use one of: {labels}."
+  row_length:
+    cause: the row does not have one cell for each of the {count} columns
+    remedy: Give each, with null for an empty one.
   row_names_unknown_column:
     cause: the row {code} names the unknown column '{column}'
   row_without_path:
@@ -1637,6 +1720,9 @@ problems:
   several_filings:
     cause: it holds {count} filings ({names})
     remedy: Use 'batch', or pick one with --company and --date, or as FILE#words.
+  several_keys_as_value:
+    cause: "{axis} has several keys, and so is no value"
+    remedy: Name one of its columns.
   several_value_columns:
     cause: expected one column of values but found several
     remedy: Keep one, or write each input's name above its column.
@@ -1756,6 +1842,9 @@ problems:
   too_wide_for_sobol:
     cause: a path has {count:,} random numbers, and Sobol sampling stops at {most:,}
     remedy: Use latin_hypercube, or shorter axes.
+  total_row:
+    cause: the row adds up other rows, which would then count twice
+    remedy: Remove the row of totals.
   two_columns:
     cause: given twice, with two values
     remedy: Keep one of the columns.
@@ -1891,9 +1980,21 @@ problems:
   which_curve:
     cause: EIOPA's workbook holds many curves
     remedy: "Add '#Germany' or '#EUR' to the file's name, or give --country. It has: {known}."
+  which_input_table:
+    cause: its titles fit the tables {tables} alike
+    remedy: Say which it is, as in --set {first}=FILE.
+  which_table:
+    cause: cannot tell along which axis to look up
+    remedy: "Name it as the last argument: lookup(x, key, axis)."
+  whole_and_cells:
+    cause: the column is given whole and by single cells, apart from its table
+    remedy: Give it in one of the two ways.
   whole_and_elements:
     cause: given both as a whole and by element
     remedy: Keep one of the two.
+  workbook_of_tables:
+    cause: a model with tables, lookups, text or dates has no live workbook
+    remedy: Write its results with run --format csv, or its review page with report.
   workbook_suffix:
     cause: a workbook's name must end in .xlsx
     remedy: Name it {stem}.xlsx.
@@ -1958,6 +2059,7 @@ remedies:
   quote_commas: "{0} Inside {{ }}, quote text that holds a comma."
   release_pins: Correct the inputs behind it, or release the pin on {0}.
   remove: Remove it.
+  same_length: Give each the same number of rows.
   see_help: "'{0} --help' says what it takes."
   set_instead: Set it instead.
   split_the_change: Split the change in two, by way of inputs for which the model has a value.
@@ -1987,6 +2089,7 @@ places:
   path: path {path}
   row: row {row}
   sheet_cell: cell {sheet}!{cell}
+  sheet_row: sheet {sheet}, row {row}
   the_call: the call
 
 # Parts of the sentences above.
@@ -1996,6 +2099,8 @@ phrases:
   at_element: " at {element}"
   at_least: at least {minimum:g}
   at_most: at most {maximum:g}
+  axis_moved: >-
+    the length of the axis {0} follows an input that is varied here, so run such cases one by one
   between: "{minimum:g} to {maximum:g}"
   company: company
   company_in_case: "{company} in the {side} case"

@@ -1,6 +1,7 @@
 """Functions that work along one axis."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import jax.numpy as jnp
 from jax import Array
@@ -21,10 +22,12 @@ def _sum_in_excel(given: Arguments[Term]) -> Term:
 
 def _extreme(name: str, sign: float, excel: str) -> Function:
     """The largest element, or for a negative sign the smallest."""
-    pick = jnp.max if sign > 0 else jnp.min
+    pick = partial(jnp.max if sign > 0 else jnp.min, initial=-sign * jnp.inf)
 
     def lead(values: Array, side: Array) -> Array:
         """How far each element leads the best of the others, or the others that are forced."""
+        if not values.size:
+            return values
         x = values if sign > 0 else -values
         first = jnp.arange(x.size) == jnp.argmax(x)
         rival = jnp.where(first, jnp.max(jnp.where(first, -jnp.inf, x)), jnp.max(x))
@@ -55,7 +58,7 @@ def _end(name: str, place: int) -> Function:
     return Function(
         name,
         _X,
-        lambda x: x[place],
+        lambda x: x[place] if len(x) else jnp.full((), jnp.nan),
         units.same,
         excel=lambda given: given.element(0, place % given.length),
         signature="a->",

@@ -50,7 +50,9 @@ class Function:
     """None works element by element. Else the axes taken and given, as in "ab,a->a": `a` is the
     axis that the function works along, and `b` the same axis again, as a matrix has it. `value`
     sees only these axes."""
-    kind: Literal["plain", "statistic", "distribution", "registered"] = "plain"
+    kind: Literal["plain", "statistic", "distribution", "registered", "table"] = "plain"
+    takes_more: bool = False
+    """Its last parameter may be given several times."""
     along_an_axis: str | None = None
     """For a function of two that may be given more: the function that does the same on a vector."""
     constant: Callable[..., Any] | None = None

@@ -22,6 +22,8 @@ def element_at(x: Array, *keys: Any) -> Array:
         label, labels = keys
         hit = labels == label
         return jnp.where(jnp.any(hit), jnp.sum(jnp.where(hit, x, 0.0)), jnp.nan)
+    if not x.size:
+        return sum(keys[::2]) * jnp.full((), jnp.nan)
     positions, found = zip(*map(_position, keys[::2], keys[1::2]), strict=True)
     element = jnp.asarray(x).at[positions].get(mode="promise_in_bounds")
     return jnp.where(reduce(jnp.logical_and, found), element, jnp.nan)

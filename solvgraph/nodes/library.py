@@ -10,14 +10,27 @@ from typing import Any
 import jax.numpy as jnp
 
 from solvgraph.errors import InputError
-from solvgraph.nodes import arrays, chance, matrices, operators, portfolio, scalar, units
+from solvgraph.nodes import (
+    addressing,
+    arrays,
+    chance,
+    keyed,
+    matrices,
+    operators,
+    portfolio,
+    scalar,
+    steps,
+    units,
+)
 from solvgraph.nodes.function import Function
 
 LIBRARY: dict[str, Function] = {
     function.name: function
     for function in (
         *scalar.FUNCTIONS,
+        *steps.FUNCTIONS,
         *arrays.FUNCTIONS,
+        *keyed.FUNCTIONS,
         *matrices.FUNCTIONS,
         *chance.FUNCTIONS,
         *portfolio.FUNCTIONS,
@@ -31,7 +44,10 @@ LIBRARY: dict[str, Function] = {
 
 def built_in(name: str) -> Function:
     """A function of the library, or an operator."""
-    written = (each for each in vars(operators).values() if isinstance(each, Function))
+    declared = (
+        each for home in (operators, keyed, addressing, steps) for each in vars(home).values()
+    )
+    written = (each for each in (*declared, *steps.FUNCTIONS) if isinstance(each, Function))
     return next((each for each in written if each.name == name), None) or LIBRARY[name]
 
 

@@ -56,7 +56,7 @@ def _close(a: Array, b: Array, scale: Array) -> Array:
     return truth(apart <= allowed, apart > allowed)
 
 
-def _round(x: Array) -> Array:
+def round_half_away(x: Array) -> Array:
     """As in Excel: halves go away from zero, and what reads as a half in 15 digits is one."""
     size = jnp.abs(lax.stop_gradient(x))
     whole = jnp.floor(size)
@@ -81,6 +81,20 @@ ABS = Function(
     "|{0}|",
     "ABS({0})",
     switch=kink(_magnitude, gap=lambda x: x, above=lambda x: x, below=lambda x: -x),
+    selects=True,
+)
+ROUND = Function(
+    "round",
+    _X,
+    round_half_away,
+    units.same,
+    excel="ROUND({0},0)",
+    switch=jump(
+        round_half_away,
+        gap=lambda x: x - jnp.floor(x) - 0.5,
+        above=lambda x: jnp.floor(x) + 1,
+        below=jnp.floor,
+    ),
     selects=True,
 )
 
@@ -161,20 +175,7 @@ FUNCTIONS = (
         ),
         selects=True,
     ),
-    Function(
-        "round",
-        _X,
-        _round,
-        units.same,
-        excel="ROUND({0},0)",
-        switch=jump(
-            _round,
-            gap=lambda x: x - jnp.floor(x) - 0.5,
-            above=lambda x: jnp.floor(x) + 1,
-            below=jnp.floor,
-        ),
-        selects=True,
-    ),
+    ROUND,
     Function("normal_cdf", _X, normal_cdf, units.pure, "N({0})", "NORMSDIST({0})"),
     Function("normal_pdf", _X, normal_pdf, units.pure, "n({0})", "NORMDIST({0},0,1,FALSE)"),
     Function(

@@ -22,7 +22,9 @@ def result_fields(result: Result) -> dict[str, Any]:
     }
     where_present = {
         "unavailable": result.unavailable,
-        "labels": {name: [graph.axis(axis).labels for axis in own] for name, own in axes.items()},
+        "labels": {
+            name: [list(graph.axis(axis).labels) for axis in own] for name, own in axes.items()
+        },
         "standard_errors": result.standard_errors,
         "paths": result.outcome.paths,
         "path_means": [name for name in result if name in result.outcome.by_path],

@@ -1,6 +1,8 @@
 """The names, changes and slopes of a steering result, in words."""
 
+import datetime
 import math
+from typing import Any
 
 from solvgraph.graph_spec.elements import labels_in, split_element, whole_name
 from solvgraph.graph_spec.graph import Graph, Node, label_title
@@ -46,3 +48,11 @@ def rate_text(slope: float, of: Node, wrt: Node, lang: str, unit: str | None = N
 def figure_text(value: float | None, lang: str, digits: int = numbers.SIGNIFICANT) -> str:
     known = value is not None and math.isfinite(value)
     return numbers.significant(value or 0.0, lang, digits) if known else "–"
+
+
+def data_cell(graph: Graph, cell: Any, lang: str) -> str:
+    """A text, a choice or a date for the reader. An empty cell is empty."""
+    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
+        return ""
+    is_date = isinstance(cell, datetime.date)
+    return say(lang, "words.as_is", cell) if is_date else label_title(graph.titles, cell, lang)

@@ -49,7 +49,10 @@ def draw(function, pick):
     """Arguments that any function takes: rising points, and matrices that are correlations."""
     shapes = zip(function.parameters, ranks(function), strict=True)
     fixed = {2: lambda: np.eye(3) + (1 - np.eye(3)) * abs(pick(())) / 4}
-    return [KNOTS if p == "xs" else fixed.get(n, lambda n=n: pick((3,) * n))() for p, n in shapes]
+    return [
+        KNOTS if p in ("xs", "bounds") else fixed.get(n, lambda n=n: pick((3,) * n))()
+        for p, n in shapes
+    ]
 
 
 def rough_places(function):

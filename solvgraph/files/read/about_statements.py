@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from solvgraph.errors import InputError, Place, Problem, Problems, suggest
-from solvgraph.files.read.about_cells import read_amounts, read_company, read_date
+from solvgraph.files.read.about_cells import read_amounts, read_company
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.column_titles import is_remark, value_title
 from solvgraph.files.read.entries import Entry, Labelled, cells_of
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row
 from solvgraph.graph_spec.about import About, Amounts, parse_amounts
+from solvgraph.graph_spec.dates import read_date
 from solvgraph.graph_spec.notation import take_apart
 from solvgraph.graph_spec.values import Given, spelling
 from solvgraph.language.language_files import vocabulary
@@ -214,4 +215,5 @@ def _refuse_other_currencies(entries: list[Entry], amounts: Amounts, problems: P
 
 def _is_money(target: Target) -> bool:
     """A model may count in other units too, such as a second currency."""
-    return target.node.unit is not None and target.node.unit.text == "money"
+    unit = target.node.unit
+    return target.node.type == "table" or (unit is not None and unit.text == "money")

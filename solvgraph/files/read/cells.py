@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import InputError, Place
+from solvgraph.graph_spec.dates import day_number, read_date
 from solvgraph.graph_spec.graph import Choice, Node
 from solvgraph.graph_spec.notation import (
     NO_MARKS,
@@ -20,6 +21,7 @@ from solvgraph.graph_spec.notation import (
     scaled,
     tidy,
 )
+from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.values import checked_choice, spelling
 from solvgraph.language.language_files import vocabulary
 
@@ -68,7 +70,12 @@ def is_value(node: Node, cell: Any) -> bool:
     """
     if not isinstance(cell, str):
         return cell is not None
-    if is_number(cell) or is_error(cell) or is_automatic(node, cell):
+    if (
+        is_number(cell)
+        or is_error(cell)
+        or is_automatic(node, cell)
+        or (node.type != "number" and not node.table)
+    ):
         return True
     if node.axes:
         return cell.startswith(("[", "{"))
@@ -82,7 +89,27 @@ def is_value(node: Node, cell: Any) -> bool:
 def cell_value(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> Choice:
     if node.choices:
         return cell_choice(node, cell, marks)
-    return cell_number(node, cell, marks, measure)
+    if node.type == "text":
+        return cell_text(cell)
+    return cell_date(cell) if node.type == "date" else cell_number(node, cell, marks, measure)
+
+
+def cell_text(cell: Any) -> str:
+    if is_empty(cell):
+        raise _empty()
+    if is_error(text := key_text(cell).strip()):
+        raise InputError.of("error_cell", cell=text)
+    return text
+
+
+def cell_date(cell: Any, day_is_first: bool | None = None) -> float:
+    """A date as its number in Excel, which a cell without the format of a date also holds."""
+    if is_empty(cell):
+        raise _empty()
+    text = tidy(key_text(cell.astype("datetime64[D]") if isinstance(cell, np.datetime64) else cell))
+    if re.fullmatch("[0-9]{5}", text):
+        return float(text)
+    return day_number(read_date(cell if isinstance(cell, datetime.date) else text, day_is_first))
 
 
 def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> float:

@@ -68,6 +68,8 @@ def units_in(
         again = names.match(cell)
         if again and (again.node, again.labels) == (target.node, target.labels):
             measure = again.measure
+        elif target.node.type == "text" and cell not in _NO_UNIT:
+            return None
         elif (named := measure_of(cell)) and not target.node.choices:
             measure = named
         elif cell in _NO_UNIT or (target.node.unit and cell == target.node.unit.text):

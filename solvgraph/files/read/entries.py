@@ -16,6 +16,7 @@ from solvgraph.files.read.totals import check_total, is_total
 from solvgraph.graph_spec.elements import read_label
 from solvgraph.graph_spec.graph import Axis, Graph, Label, label_text
 from solvgraph.graph_spec.notation import Marks, is_ambiguous, is_number, marks_in, take_apart
+from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
@@ -116,6 +117,8 @@ def bare(value: Any) -> Any:
 def _read(graph: Graph, target: Target, given: Given, axes: tuple[str, ...], marks: Marks) -> Given:
     node, value = target.node, given.value
     problems = Problems(InputError)
+    if node.type == "table":
+        return given
     if not isinstance(value, list | Labelled):
         gives_words = node.is_setting and node.axes and not graph.axis(node.axes[0]).numeric
         if gives_words and not is_empty(value):
@@ -221,6 +224,6 @@ def _warn_of_round_thousands(target: Target, cell: Given, value: Any) -> None:
 
 
 def _shown(given: Given) -> str:
-    if isinstance(given.value, list | dict):
+    if isinstance(given.value, list | dict | Records):
         return Message("phrases.one_table")
     return "auto" if given.value is None else label_text(given.value)

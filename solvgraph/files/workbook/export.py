@@ -24,6 +24,7 @@ from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, listed
 from solvgraph.progress import activity
@@ -37,6 +38,8 @@ MOST_ELEMENTS = 500_000
 
 def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     """Write the case as an .xlsx file. It fails where `run` would, and then writes nothing."""
+    if needs_of(case.model):
+        raise InputError.of("workbook_of_tables", Place(str(path)))
     graph = _live_graph(case)
     _refuse_bad_call(graph, path)
     with replacing(path) as temporary, activity("workbook"):

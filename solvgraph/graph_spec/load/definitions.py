@@ -1,12 +1,13 @@
 """Reading one entry of a model file: an axis, an input, a node or a check."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from solvgraph.errors import ModelError
 from solvgraph.graph_spec.about import Amounts, parse_amounts
-from solvgraph.graph_spec.graph import Axis, Check, Choice, Node, Otherwise, label_text
+from solvgraph.graph_spec.dates import day_number, read_date
+from solvgraph.graph_spec.graph import Axis, Check, Choice, Node, Otherwise, ValueType, label_text
 from solvgraph.graph_spec.layout import read_number
 from solvgraph.graph_spec.load.scope import Scope
 from solvgraph.graph_spec.notation import number_among_formulas, plain_number
@@ -23,8 +24,12 @@ AxisLabels = Mapping[str, tuple[str, ...]]
 def read_axis(name: str, item: Item, scope: Scope) -> Axis:
     given = fields.entries(item, "labels")
     axis = Axis(name, item.place, label=fields.wording(given.get("label")))
-    if ("labels" in given) == ("to" in given):
+    if len(given.keys() & {"labels", "to", "distinct"}) != 1:
         raise ModelError.of("axis_keys")
+    if "distinct" in given:
+        if not (keys := tuple(map(scope.node, fields.items(given["distinct"])))):
+            raise ModelError.of("axis_keys")
+        return replace(axis, kind="groups", keys=keys, numeric=False)
     if "to" in given:
         first = scope.formula(given["from"]) if "from" in given else Number(1.0)
         return replace(axis, span=(first, scope.formula(given["to"])))
@@ -39,14 +44,17 @@ def read_axis(name: str, item: Item, scope: Scope) -> Axis:
 def read_input(name: str, item: Item, scope: Scope) -> Node:
     given = fields.entries(item, "default")
     node = replace(
-        _described(name, item, given, scope),
+        described(name, item, given, scope),
         is_input=True,
         published_as=fields.optional_text(given.get("published_as")),
         example=fields.flag(given.get("example")),
         minimum=read_number(given["min"]) if "min" in given else None,
         maximum=read_number(given["max"]) if "max" in given else None,
-        choices=tuple(_scalar(each) for each in fields.items(given.get("choices"))),
+        choices=tuple(read_scalar(each) for each in fields.items(given.get("choices"))),
+        type=cast(ValueType, fields.optional_text(given.get("type")) or "number"),
     )
+    if node.choices:
+        node = replace(node, type="number")
     if node.minimum is not None and node.maximum is not None and node.minimum > node.maximum:
         raise ModelError.of("min_above_max")
     if "default" not in given:
@@ -76,6 +84,8 @@ def _stated_in(node: Node, item: Item) -> Amounts:
 
 
 def _with_default(node: Node, item: Item, scope: Scope) -> Node:
+    if node.type != "number":
+        return _with_worded_default(node, item, scope)
     default = _literal(item)
     if isinstance(default.value, bool) and not node.choices:
         node = replace(node, choices=(True, False))
@@ -89,6 +99,19 @@ def _with_default(node: Node, item: Item, scope: Scope) -> Node:
     if node.unit is None and str(item.value).endswith(("%", "bp")):
         node = replace(node, unit=parse_unit("share"))
     return replace(node, default=default.value)
+
+
+def _with_worded_default(node: Node, item: Item, scope: Scope) -> Node:
+    """A text or a date stands as it is, unless it holds quotes or is the name of a node."""
+    if not isinstance(item.value, str):
+        return replace(node, default=_literal(item, fields.text).value)
+    if '"' in item.value or (scope.knows(item.value) and not item.quoted):
+        return replace(node, formula=scope.formula(item))
+    if node.type == "text":
+        return replace(node, default=item.value)
+    if item.value[:1].isalpha():
+        return replace(node, formula=scope.formula(item))
+    return replace(node, default=day_number(read_date(item.value)))
 
 
 def bind_input(node: Node, item: Item, caller: Scope, labels: AxisLabels) -> Node:
@@ -105,7 +128,7 @@ def bind_input(node: Node, item: Item, caller: Scope, labels: AxisLabels) -> Nod
 
 def read_node(name: str, item: Item, scope: Scope, labels: AxisLabels) -> Node:
     given = fields.entries(item, "formula")
-    node = _described(name, item, given, scope)
+    node = described(name, item, given, scope)
     if ("formula" in given) == ("root" in given):
         raise ModelError.of("node_keys")
     if "formula" in given:
@@ -130,7 +153,7 @@ def read_random(name: str, item: Item, scope: Scope) -> Node:
         for other, each in fields.entries(given.get("correlation")).items()
     )
     formula = scope.formula(given["distribution"])
-    node = replace(_described(name, item, given, scope), formula=formula, correlations=correlations)
+    node = replace(described(name, item, given, scope), formula=formula, correlations=correlations)
     if not node.is_random:
         raise ModelError.of("not_a_distribution")
     return node
@@ -161,7 +184,7 @@ def read_check(name: str, item: Item, scope: Scope) -> Check:
     )
 
 
-def _described(name: str, item: Item, given: fields.Fields, scope: Scope) -> Node:
+def described(name: str, item: Item, given: fields.Fields, scope: Scope) -> Node:
     return Node(
         name,
         item.place,
@@ -177,21 +200,21 @@ def _described(name: str, item: Item, given: fields.Fields, scope: Scope) -> Nod
     )
 
 
-def _literal(item: Item) -> Given:
+def _literal(item: Item, scalar: Callable[[Item], Choice] | None = None) -> Given:
     value: Any
     if isinstance(item.value, list):
-        value = [_literal(each) for each in item.value]
+        value = [_literal(each, scalar) for each in item.value]
     elif isinstance(item.value, dict):
         value = {
-            label_text(_scalar(Item(key, each.place))): _literal(each)
+            label_text(read_scalar(Item(key, each.place))): _literal(each, scalar)
             for key, each in item.value.items()
         }
     else:
-        value = _scalar(item)
+        value = (scalar or read_scalar)(item)
     return Given(value, item.place)
 
 
-def _scalar(item: Item) -> Choice:
+def read_scalar(item: Item) -> Choice:
     word = fields.text(item)
     if word.lower() in fields.TRUTH:
         return fields.TRUTH[word.lower()]

@@ -12,6 +12,12 @@ from solvgraph.graph_spec.layout import read_layout, read_number
 from solvgraph.graph_spec.load import definitions
 from solvgraph.graph_spec.load.model_files import SHADOWED, ModelFile
 from solvgraph.graph_spec.load.scope import Namespace, Scope
+from solvgraph.graph_spec.load.table_definitions import (
+    columns_of,
+    read_rows,
+    read_table,
+    read_table_column,
+)
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.language.wording import Wording
@@ -49,6 +55,9 @@ def flatten(source: ModelFile) -> Graph:
     nodes: dict[str, Node] = {}
     checks: list[Check] = []
     for instance in instances:
+        _define_tables(instance, labels, nodes, checks, problems)
+    for instance in instances:
+        _bind_columns(instance, labels, nodes, problems)
         _define(instance, labels, nodes, checks, problems)
     graph = Graph(
         source.name,
@@ -87,18 +96,28 @@ def _declare(instance: _Instance, problems: Problems) -> list[_Instance]:
     source, scope = instance.source, instance.scope
     scope.names.nodes.update(scope.qualified(n) for key in _SECTIONS for n in source.section(key))
     scope.names.axes.update(map(scope.axis_name, source.section("axes")))
+    for name, item in source.section("tables").items():
+        table = scope.axis_name(name)
+        scope.names.tables.add(table)
+        scope.names.axes.add(table)
+        scope.names.nodes.update([table, *(f"{table}.{column}" for column in columns_of(item))])
     found = [instance]
     for name, item in source.section("use").items():
         use, used = fields.entries(item, "model"), source.uses[name]
         renamed = {**(scope.renamed_axes or {})}
         for axis, to in fields.entries(use.get("axes")).items():
             renamed[axis] = scope.axis_name(fields.text(to))
+        tables = used.tables()
+        for table, to in fields.entries(use.get("with")).items():
+            if table in tables and "." not in table:
+                renamed[table] = scope.axis_name(fields.text(to))
         time = fields.optional_text(used.keys.get("time"))
         group = fields.optional_text(use.get("group")) or instance.group
         own = Scope(scope.names, f"{scope.prefix}{name}.", renamed, time)
         bound = {n: instance.bound[n] for n in source.exposed(name) if n in instance.bound}
         bound |= {n: (formula, scope) for n, formula in fields.entries(use.get("with")).items()}
         inner = _Instance(used, own, scope, use, group, bound)
+        scope.names.nodes.update(own.prefix + column for column in _bound_columns(inner))
         _link(inner, problems)
         found += _declare(inner, problems)
     return found
@@ -122,6 +141,8 @@ def _link(instance: _Instance, problems: Problems) -> None:
     own.update(name for each in source.uses for name in source.exposed(each))
     for item in fields.items(use.get("expose")):
         name = fields.text(item)
+        if name in source.tables():
+            continue
         if name not in own:
             problems.add(
                 "module_lacks_node",
@@ -141,6 +162,13 @@ def _axes(instances: list[_Instance], problems: Problems) -> dict[str, Axis]:
     """Axes are shared by name, so that the nodes of different modules can be combined."""
     axes: dict[str, Axis] = {}
     for instance in instances:
+        for local, item in instance.source.section("tables").items():
+            with problems.at(item.place, local):
+                rows = read_rows(instance.scope.axis_name(local), item)
+                first = axes.setdefault(rows.name, rows)
+                if rows.keys and rows.keys != first.keys:
+                    raise ModelError.of("axis_differs", place=first.place, axis=local)
+    for instance in instances:
         for local, item in instance.source.section("axes").items():
             name = instance.scope.axis_name(local)
             if name in axes and local in (instance.scope.renamed_axes or {}):
@@ -151,6 +179,47 @@ def _axes(instances: list[_Instance], problems: Problems) -> dict[str, Axis]:
                 if replace(axis, place=first.place, label=first.label) != first:
                     raise ModelError.of("axis_differs", place=first.place, axis=local)
     return axes
+
+
+def _define_tables(
+    instance: _Instance,
+    labels: definitions.AxisLabels,
+    nodes: dict[str, Node],
+    checks: list[Check],
+    problems: Problems,
+) -> None:
+    """Tables are shared by name, like axes. Of each table and column the first definition holds."""
+    scope = instance.scope
+    for local, item in instance.source.section("tables").items():
+        with problems.at(item.place, local):
+            own = read_table(scope.axis_name(local), item, scope)
+            table = nodes.setdefault(own.name, replace(own, group=own.group or instance.group))
+            for name, column in columns_of(item).items():
+                with problems.at(column.place, f"{local}.{name}"):
+                    node = read_table_column(table, name, column, scope, labels)
+                    if nodes.setdefault(node.name, node) is node and node.formula is not None:
+                        checks += range_check(node)
+
+
+def _bound_columns(instance: _Instance) -> dict[str, Item]:
+    bound, tables = fields.entries(instance.use.get("with")), instance.source.tables()
+    parts = ((name.partition("."), item) for name, item in bound.items() if name in tables)
+    return {f"{instance.scope.axis_name(t)}.{column}": x for (t, _, column), x in parts if column}
+
+
+def _bind_columns(
+    instance: _Instance, labels: definitions.AxisLabels, nodes: dict[str, Node], problems: Problems
+) -> None:
+    """Within the module such a column is a node of its own, whose formula the caller gives."""
+    prefix = instance.scope.prefix
+    for name, item in _bound_columns(instance).items():
+        if name not in nodes:
+            continue  # What is wrong with its definition has been said.
+        with problems.at(item.place, name):
+            node = definitions.bind_input(nodes[name], item, instance.caller, labels)
+            nodes[prefix + name] = replace(
+                node, name=prefix + name, table=None, choices=(), module=prefix.rstrip(".")
+            )
 
 
 def _define(
@@ -234,7 +303,9 @@ def _with_presentation(graph: Graph, source: ModelFile, scope: Scope) -> Graph:
         return tuple(map(scope.node, fields.items(source.keys.get(key))))
 
     layout = read_layout(source.keys.get("layout"), scope.node, module, graph.nodes)
-    numbers = [name for name, node in graph.nodes.items() if not node.choices]
+    numbers = [
+        name for name, node in graph.nodes.items() if not (node.choices or node.type == "table")
+    ]
     own = [*source.section("nodes"), *source.section("random")] or numbers
     optional = listed("optional_outputs")
     named = (*(listed("outputs") or layout.nodes or own), *layout.nodes)

@@ -10,13 +10,15 @@ from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import default_value
 from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.consistency import check_text, check_units
-from solvgraph.graph_spec.graph import Check, Graph
+from solvgraph.graph_spec.graph import Axis, Check, Graph
+from solvgraph.graph_spec.implied_checks import length_check
 from solvgraph.graph_spec.load.flatten import flatten
 from solvgraph.graph_spec.load.model_files import Reader, digest_of, locate, shown_name
 from solvgraph.graph_spec.order import check_structure, components
-from solvgraph.graph_spec.shapes import with_axes
+from solvgraph.graph_spec.shapes import shaped, with_axes
 from solvgraph.graph_spec.specialise import specialise
 from solvgraph.graph_spec.syntax.yaml_tree import read_text
+from solvgraph.graph_spec.tables.table_stages import check_stages
 from solvgraph.graph_spec.tree import Labels, Ref, calls, references, walk
 from solvgraph.graph_spec.values import Given, checked_labels
 from solvgraph.progress import activity
@@ -42,13 +44,15 @@ def load_graph(model: str | Path) -> Graph:
 
 def _checked(graph: Graph) -> Graph:
     problems = Problems(ModelError)
-    graph = _with_settings(_with_label_inputs(graph, problems), problems)
+    graph = _with_settings(_with_measured_axes(_with_label_inputs(graph, problems)), problems)
     problems.raise_any()
     graph = with_axes(graph, problems)
     problems.raise_any()
     _check_formulas(graph, problems)
     checks = {name: _with_guards(graph, check) for name, check in graph.checks.items()}
-    graph = replace(graph, checks=checks)
+    graph = _with_measures(replace(graph, checks=checks), problems)
+    check_stages(graph, problems)
+    problems.raise_any()
     _check_defaults(graph, problems)
     problems.raise_any()
     if others := [node.otherwise for node in graph.inputs.values() if node.otherwise]:
@@ -105,9 +109,49 @@ def _with_label_inputs(graph: Graph, problems: Problems) -> Graph:
     return replace(graph, axes=axes, nodes=nodes)
 
 
+def _with_measured_axes(graph: Graph) -> Graph:
+    """An axis whose ends need the values along another axis is measured anew for each case."""
+
+    def is_measured(axis: Axis) -> bool:
+        nodes = [graph.nodes[name] for name in graph.upstream(axis.settings)]
+        parts = (
+            part
+            for f in (*(axis.span or ()), *(f for n in nodes for f in n.formulas))
+            for part in walk(f)
+        )
+        counts = any(isinstance(part, Labels) and graph.axis(part.axis).is_data for part in parts)
+        return counts or any(node.axes and not node.is_setting for node in nodes)
+
+    axes = {
+        name: replace(axis, kind="measured") if axis.span and is_measured(axis) else axis
+        for name, axis in graph.axes.items()
+    }
+    return replace(graph, axes=axes)
+
+
+def _with_measures(graph: Graph, problems: Problems) -> Graph:
+    """The ends of the measured axes as checked formulas, each axis with a check of its length."""
+    axes, checks = dict(graph.axes), dict(graph.checks)
+    for name, axis in graph.axes.items():
+        if axis.kind == "measured" and axis.span:
+            with problems.at(axis.place, name):
+                (first, of_first), (last, of_last) = (shaped(graph, end) for end in axis.span)
+                if of_first or of_last:
+                    raise ModelError.of("end_along_axis", axis=(of_first or of_last)[0])
+                axes[name] = replace(axis, span=(first, last))
+                if (check := length_check(graph, axis)).guards:
+                    checks[check.name] = check
+    return replace(graph, axes=axes, checks=checks)
+
+
 def _with_settings(graph: Graph, problems: Problems) -> Graph:
     """Mark what must be known before compiling: axis lengths, and conditions on choices alone."""
-    ends = (name for axis in graph.axes.values() if axis.span for name in axis.settings)
+    ends = (
+        name
+        for axis in graph.axes.values()
+        if axis.span and axis.kind == "plain"
+        for name in axis.settings
+    )
     settings = graph.upstream(ends) | {name for name, n in graph.nodes.items() if n.is_setting}
     for members in components({name: node.parents for name, node in graph.nodes.items()}):
         node = graph.nodes[members[0]]
@@ -135,6 +179,11 @@ def _with_guards(graph: Graph, check: Check) -> Check:
 
 def _check_defaults(graph: Graph, problems: Problems) -> None:
     leaves = [node for node in graph.inputs.values() if node.formula is None]
+    leaves = [
+        n
+        for n in leaves
+        if n.name not in graph.tables and all(graph.axis(a).kind == "plain" for a in n.axes)
+    ]
     if any(node.is_setting and node.default is None for node in leaves):
         return
     with problems.at():

@@ -18,7 +18,7 @@ FORMAT = "1"
 SHADOWED = "shadowed"
 """A key that reading adds to a `use`, and that no file may write."""
 _QUANTITIES = ("inputs", "random", "nodes")
-_MERGED = (*_QUANTITIES, "axes", "groups", "use", "checks", "layout", "forms", "cells")
+_MERGED = (*_QUANTITIES, "tables", "axes", "groups", "use", "checks", "layout", "forms", "cells")
 _SHOWN = ("layout", "optional_outputs")
 _BY_NAME = ("limits", "steps", "notes", "titles")
 """What a layout says of single nodes and labels. It holds in any model that extends this one."""
@@ -41,9 +41,17 @@ class ModelFile:
         listed = fields.entries(self.section("use")[use]).get("expose")
         return list(map(fields.text, fields.items(listed)))
 
+    def tables(self) -> set[str]:
+        """The names of its tables and of their columns, with those of its modules."""
+        names = {name for used in self.uses.values() for name in used.tables()}
+        for name, table in self.section("tables").items():
+            columns = fields.entries(fields.entries(table)["columns"])
+            names |= {name, *(f"{name}.{column}" for column in columns)}
+        return names
+
     def bindable(self) -> set[str]:
         """The inputs that a caller may bind: its own, and the open ones that its modules expose."""
-        names = set(self.section("inputs"))
+        names = {*self.section("inputs"), *self.tables()}
         for name, use in self.section("use").items():
             bound = fields.entries(fields.entries(use).get("with"))
             if exposed := set(self.exposed(name)) - bound.keys():
@@ -128,19 +136,37 @@ class Reader:
         _validate_names(keys, problems)
         fields.validate(root, schema.MODEL, problems)
         problems.raise_any()
-        return keys
+        return _with_table_files(keys, path.resolve().parent)
+
+
+def _with_table_files(keys: fields.Fields, folder: Path) -> fields.Fields:
+    """A table's file lies beside the model that names it, whichever model extends that one."""
+
+    def located(key: str, item: Item) -> Item:
+        is_file = key in ("default", "otherwise") and isinstance(item.value, str)
+        return replace(item, value=str(folder / fields.text(item))) if is_file else item
+
+    tables = {
+        name: replace(table, value={k: located(k, x) for k, x in fields.entries(table).items()})
+        for name, table in fields.entries(keys.get("tables")).items()
+    }
+    return {**keys, "tables": replace(keys["tables"], value=tables)} if tables else keys
 
 
 def _validate_names(keys: fields.Fields, problems: Problems) -> None:
     """Every name must be usable in a formula, and mean one thing."""
     seen: dict[str, Place] = {}
-    for section in (*_QUANTITIES, "axes", "use"):
+    for section in (*_QUANTITIES, "tables", "axes", "use"):
         for name, item in fields.entries(keys.get(section)).items():
             if not _is_name(name):
                 problems.add("invalid_name", item.place, name=name)
             elif name in seen:
                 problems.add("duplicate_name", item.place, name, line=seen[name].line)
             seen[name] = item.place
+    for table in fields.entries(keys.get("tables")).values():
+        for name, item in fields.entries(fields.entries(table).get("columns")).items():
+            if not (_is_name(name) or keyword.iskeyword(name)):
+                problems.add("invalid_name", item.place, name=name)
 
 
 def _is_name(name: str) -> bool:
@@ -165,6 +191,12 @@ def _overlay(base: ModelFile, own: ModelFile) -> ModelFile:
                 for name, item in merged.items()
                 if name in own.section(section) or name not in redefined
             }
+        if section == "tables":
+            merged |= {
+                name: _extended_table(base.section(section)[name], item)
+                for name, item in own.section(section).items()
+                if name in base.section(section)
+            }
         keys[section] = Item(merged, keys[section].place)
     for key in _BY_NAME:
         if given := [x for each in (base, own) if (x := each.section("layout").get(key))]:
@@ -174,6 +206,13 @@ def _overlay(base: ModelFile, own: ModelFile) -> ModelFile:
                 {**fields.entries(keys.get("layout")), key: Item(entries, place)}, place
             )
     return ModelFile(own.name, keys, {**base.uses, **own.uses})
+
+
+def _extended_table(base: Item, own: Item) -> Item:
+    """A table keeps all the keys and columns that its new definition leaves out."""
+    before, now = fields.entries(base), fields.entries(own)
+    columns = {**fields.entries(before["columns"]), **fields.entries(now["columns"])}
+    return replace(own, value={**before, **now, "columns": replace(now["columns"], value=columns)})
 
 
 def _without_shadowed(merged: ModelFile, own: ModelFile) -> ModelFile:

@@ -1,7 +1,7 @@
 """What the names in one use of a model mean in the flat graph."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from solvgraph.errors import ModelError, Problem, suggest
 from solvgraph.graph_spec.formula import parse_formula
@@ -10,6 +10,7 @@ from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, rewrite, second_axis
 from solvgraph.language.messages import Message
+from solvgraph.nodes.keyed import FOR_ROWS, SUM_BY
 from solvgraph.nodes.operators import LAGS, LIST
 
 
@@ -21,6 +22,7 @@ class Namespace:
     aliases: dict[str, str]
     inherited: dict[str, str]
     axes: set[str]
+    tables: set[str] = field(default_factory=set)
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,14 @@ class Scope:
 
     def qualified(self, name: str) -> str:
         full = self.prefix + name
-        return self.names.inherited.get(full) or self.names.aliases.get(full, full)
+        found = self.names.inherited.get(full) or self.names.aliases.get(full, full)
+        table, dot, column = name.partition(".")
+        if found in self.names.nodes or self.axis_name(table) not in self.names.tables:
+            return found
+        # All modules share a table, but for the columns that a module above has bound.
+        shared, modules = self.axis_name(table) + dot + column, self.prefix.split(".")[:-1]
+        own = (".".join([*modules[:depth], shared]) for depth in range(len(modules), 0, -1))
+        return next((each for each in own if each in self.names.nodes), shared)
 
     def knows(self, name: str) -> bool:
         return self.qualified(name) in self.names.nodes
@@ -61,7 +70,7 @@ class Scope:
 
         def resolve(part: Expr) -> Expr:
             if isinstance(part, Ref):
-                if self.knows(part.name):
+                if self.knows(part.name) and self.qualified(part.name) not in self.names.tables:
                     return Ref(self.qualified(part.name))
                 if self.axis_name(part.name) in self.names.axes:
                     return Labels(self.axis_name(part.name))
@@ -71,7 +80,7 @@ class Scope:
             return part
 
         try:
-            expr = rewrite(parse_formula(fields.text(item)), resolve)
+            expr = rewrite(rewrite(parse_formula(fields.text(item)), self._named_axis), resolve)
         except ModelError as error:
             unknown.extend(error.problems)
         if unknown:
@@ -105,6 +114,16 @@ class Scope:
             )
         args = tuple(self.formulas(each, axes[1:], labels) for each in parts)
         return Call(LIST, args, ((),) * len(args), axes[:1])
+
+    def _named_axis(self, part: Expr) -> Expr:
+        """Where a function takes an axis, the axis goes before a node of the same name."""
+        if isinstance(part, Call) and isinstance(last := part.args[-1], Ref):
+            extra = len(part.args) > len(part.function.parameters) and part.function.signature
+            if (extra or part.is_a(SUM_BY, FOR_ROWS)) and self.axis_name(
+                last.name
+            ) in self.names.axes:
+                return replace(part, args=(*part.args[:-1], Labels(self.axis_name(last.name))))
+        return part
 
     def _axis(self, name: str) -> str:
         if self.axis_name(name) not in self.names.axes:

@@ -24,6 +24,9 @@ def validate(item: Item, schema: Schema, problems: Problems, key: str | None = N
         problems.add(
             "value_missing" if item.value is None else "wrong_kind", item.place, key, wanted=wanted
         )
+    elif "enum" in form and item.value not in form["enum"]:
+        remedy = suggest(str(item.value), form["enum"])
+        problems.add("not_a_choice", item.place, key, value=f"'{item.value}'", remedy=remedy)
     elif isinstance(item.value, list) and "items" in form:
         for each in item.value:
             validate(each, form["items"], problems, key)

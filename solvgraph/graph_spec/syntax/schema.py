@@ -54,8 +54,34 @@ _INPUT = _record(
         "otherwise": _VALUES,
         "stated_in": _TEXT,
         "published_as": _TEXT,
+        "type": {"type": "string", "enum": ["number", "text", "date"]},
         **_DESCRIBED,
     }
+)
+_OF_A_TABLE = {key: _DESCRIBED[key] for key in ("symbol", "label", "source", "note", "group")}
+_TABLE_COLUMN = _record(
+    {
+        "type": {"type": "string", "enum": ["number", "text", "date", "date_or_years"]},
+        "choices": _either(_TEXT, _list(_SCALAR), _named(_list(_SCALAR))),
+        "optional": _FLAG,
+        "also": _list(_SCALAR),
+        **dict.fromkeys(("default", "min", "max", "unit"), _SCALAR),
+        **_OF_A_TABLE,
+    }
+)
+_RECORDS: Schema = {"type": ["string", "array", "object"]}
+_INPUT_TABLE = _record(
+    {
+        "columns": _named(_TABLE_COLUMN),
+        "key": _either(_TEXT, _NAMES),
+        "default": _RECORDS,
+        "example": _FLAG,
+        "otherwise": _RECORDS,
+        "published_as": _TEXT,
+        "also": _list(_SCALAR),
+        **_OF_A_TABLE,
+    },
+    "columns",
 )
 _NODE = _record(
     {
@@ -71,7 +97,13 @@ _RANDOM = _record(
     {"distribution": _TEXT, "correlation": _named(_SCALAR), **_DESCRIBED}, "distribution"
 )
 _AXIS = _record(
-    {"labels": _either(_TEXT, _list(_SCALAR)), "from": _SCALAR, "to": _SCALAR, "label": _WORDING}
+    {
+        "labels": _either(_TEXT, _list(_SCALAR)),
+        "from": _SCALAR,
+        "to": _SCALAR,
+        "distinct": _either(_TEXT, _NAMES),
+        "label": _WORDING,
+    }
 )
 _USE = _record(
     {
@@ -139,6 +171,7 @@ MODEL: Schema = {
             "paths": _SCALAR,
             "groups": _named(_WORDING),
             "inputs": _named(_either(_SCALAR, _list(_VALUES), _INPUT)),
+            "tables": _named(_INPUT_TABLE),
             "random": _named(_either(_TEXT, _RANDOM)),
             "use": _named(_either(_TEXT, _USE)),
             "nodes": _named(_either(_SCALAR, _NODE)),

@@ -16,6 +16,7 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import is_condition
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.gathers import with_gathers
 from solvgraph.solver.compile.newton import RECORDED_STEPS
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
@@ -62,7 +63,6 @@ def with_check_nodes(graph: Graph) -> Graph:
     )
 
 
-@lru_cache(maxsize=256)
 def make_program(
     graph: Graph,
     outputs: tuple[str, ...],
@@ -70,8 +70,28 @@ def make_program(
     record: bool = False,
 ) -> "Program":
     """By default with the checks that guard the outputs. `record` keeps Newton's steps."""
+    return _program(graph.unlabelled, outputs, checks, record)
+
+
+@lru_cache(maxsize=256)
+def _program(
+    graph: Graph, outputs: tuple[str, ...], checks: tuple[str, ...] | None, record: bool
+) -> "Program":
     checks = checks_for(graph, outputs) if checks is None else checks
-    return Program(with_check_nodes(graph), outputs, checks, record)
+    return Program(traceable(graph), outputs, checks, record)
+
+
+@lru_cache(maxsize=256)
+def traceable(graph: Graph) -> Graph:
+    """A specialised graph with a node for each check, and with gathers for its lookups."""
+    return with_gathers(with_check_nodes(graph))
+
+
+def raw_values(case: Case, names: tuple[str, ...]) -> dict[str, Any]:
+    """The values of some nodes, unchecked. It is the `Evaluator` of a case."""
+    if (program := make_program(case.graph, names, ())).is_random:
+        raise InputError.of("axis_by_chance")
+    return program.evaluate(case).values
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,7 +158,8 @@ class Program:
 
     def evaluate(self, case: Case) -> Outcome:
         """The raw outcome, with NaN wherever something failed."""
-        vector = np.asarray(self._compiled(self.pack(case)))
+        leaves = self.pack(case)  # It says what is missing before anything is compiled.
+        vector = np.asarray(self._compiled(leaves))
         rest = vector[self.results.size :].tolist()
         reports, width = rest[len(self.checks) :], 2 + 2 * RECORDED_STEPS * self.record
         cycles = (

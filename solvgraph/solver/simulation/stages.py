@@ -28,7 +28,7 @@ from solvgraph.graph_spec.tree import (
 from solvgraph.nodes.chance import MEAN
 from solvgraph.nodes.operators import GRADIENT, NOT
 from solvgraph.solver.compile.plan import HIDDEN, needed_nodes
-from solvgraph.solver.compile.program import check_node, with_check_nodes
+from solvgraph.solver.compile.program import check_node, traceable
 from solvgraph.solver.simulation.copula import Copula, Link, copulas, links_of, owner_of
 
 
@@ -84,7 +84,7 @@ def make_simulation(
     specialised: Graph, wanted: tuple[str, ...], supplied: frozenset[str] = frozenset()
 ) -> Simulation:
     """`wanted` may hold check nodes. `supplied` nodes take their paths from scenarios."""
-    whole = with_check_nodes(specialised)
+    whole = traceable(specialised)
     cut = whole.with_nodes(
         replace(whole.nodes[name], formula=None, start=None, correlations=()) for name in supplied
     )

@@ -13,7 +13,6 @@ from solvgraph.graph_spec.consistency import check_text, check_units
 from solvgraph.graph_spec.elements import element_names, index_of, labels_in, split_element
 from solvgraph.graph_spec.formula import parse_formula
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.notation import plain_number
 from solvgraph.graph_spec.shapes import with_axes
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, Text, references, rewrite
 from solvgraph.graph_spec.unit import Unit
@@ -22,8 +21,6 @@ from solvgraph.language.messages import Message
 from solvgraph.nodes.operators import AT
 from solvgraph.nodes.units import passes_on
 from solvgraph.solver.compile.program import is_text
-
-_PERCENT = re.compile(r"(?<![\w.])[\d.]+(?:[eE][-+]?\d+)?\s*(?:%|bp\b)")
 
 
 @dataclass(frozen=True)
@@ -97,21 +94,26 @@ def require_single(graph: Graph, name: str) -> None:
 def read_formula(graph: Graph, text: str) -> Expr:
     """A formula as a user types it: it may hold 150% or 25 bp, and labels without quotes."""
     problems = Problems(InputError)
-    labels = {label for axis in graph.axes.values() for label in axis.labels}
+    labels = {label for axis in graph.axes.values() if not axis.is_data for label in axis.labels}
 
     def is_known(name: str) -> bool:
         return graph.aliases.get(name, name) in graph.nodes or name in graph.axes
 
     def labelled(part: Expr) -> Expr:
         if isinstance(part, Call) and part.is_a(AT) and isinstance(index := part.args[1], Ref):
-            label = index.name in labels and not graph.nodes.get(index.name, _NO_NODE).choices
+            of_row = not is_known(index.name) and any(
+                a.is_data and index.name in a.labels for a in graph.axes.values()
+            )
+            label = (of_row or index.name in labels) and not graph.nodes.get(
+                index.name, _NO_NODE
+            ).choices
             return replace(part, args=(part.args[0], Text(index.name))) if label else part
         return part
 
     def resolved(part: Expr) -> Expr:
         if not isinstance(part, Ref):
             return part
-        if part.name in graph.axes and part.name not in graph.nodes:
+        if part.name in graph.axes and (part.name not in graph.nodes or part.name in graph.tables):
             return Labels(part.name)
         with problems.at():
             name = part.name if is_known(part.name) else node_name(graph, part.name)
@@ -119,8 +121,7 @@ def read_formula(graph: Graph, text: str) -> Expr:
         return part
 
     with problems.at():
-        plain = _PERCENT.sub(lambda found: repr(plain_number(found[0]) or 0.0), text)
-        formula = rewrite(rewrite(parse_formula(plain), labelled), resolved)
+        formula = rewrite(rewrite(parse_formula(text), labelled), resolved)
     problems.raise_any()
     return formula
 
@@ -155,7 +156,7 @@ def _picked(graph: Graph, element: Element) -> Expr:
     for axis, index in zip(
         axes, np.unravel_index(element.position, graph.shape(axes)), strict=True
     ):
-        label = graph.axis(axis).labels[index]
+        label = graph.axis(axis).labels[int(index)]
         chosen = Text(label) if isinstance(label, str) else parse_formula(repr(label))
         formula = Call(AT, (formula, chosen, Labels(axis)))
     return formula
@@ -166,7 +167,8 @@ def _extended(model: Graph, formulas: tuple[tuple[str, Expr], ...]) -> Graph:
     """The model with more nodes, checked like its own. Only their parents need be in sight."""
     added = {n: Node(n, Place(Message("places.the_call")), f) for n, f in formulas}
     parents = (model.nodes[name] for _, formula in formulas for name in references(formula))
-    cut = {n.name: replace(n, formula=None, start=None, correlations=()) for n in parents}
+    keys = (model.nodes[key] for axis in model.axes.values() for key in axis.keys)
+    cut = {n.name: replace(n, formula=None, start=None, correlations=()) for n in (*parents, *keys)}
     problems = Problems(InputError)
     small = with_axes(replace(model, nodes=cut | added, checks={}), problems)
     problems.raise_any()

@@ -1,5 +1,6 @@
 """A result laid out for the terminal, as its model declares."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -16,6 +17,7 @@ from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.language.messages import say
 from solvgraph.solver.result import Result
+from solvgraph.viz.node_words import data_cell
 from solvgraph.viz.printed_figures import comparisons_table
 from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal.console import table
@@ -111,8 +113,12 @@ class _ResultTables:
 
     def _cells(self, name: str, sign: int = 1) -> list[str]:
         node = self.graph.nodes[name]
-        if node.choices:
+        if node.choices and node.is_setting:
             return [label_title(node.titles, node.default, self.lang)]
+        if node.is_data:
+            return [
+                data_cell(self.graph, x, self.lang) for x in np.ravel(self.result[name]).tolist()
+            ]
         # A curve is read to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
         values = np.ravel(self.result[name])
@@ -120,7 +126,7 @@ class _ResultTables:
         cells = []
         for value, error in zip(values.tolist(), errors.tolist(), strict=True):
             text = self.scale.show(sign * value, node.unit, self.lang, error, decimals)
-            cells.append(marked(text, self.graph, name, value))
+            cells.append("" if math.isnan(value) else marked(text, self.graph, name, value))
         return [f"Ø {cell}" for cell in cells] if name in self.result.outcome.by_path else cells
 
     def _labels(self, axis: str) -> list[str]:

@@ -15,6 +15,7 @@ from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.encoding import decode, read_bytes
 from solvgraph.files.read.entries import Entry, with_cells
 from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
+from solvgraph.files.read.records.record_sources import table_entry, tables_in_file
 from solvgraph.files.read.sheet_details import SheetDetails
 from solvgraph.files.read.sheets import (
     TEXT_SUFFIXES,
@@ -43,9 +44,14 @@ class CaseFiles:
     def entries(self, source: str | Path, table: Target | None = None) -> list[Entry]:
         """What a file gives. With `table`, it is known to hold that input and need not name it."""
         path, selector = split_selector(source)
+        graph, tables, taken = self._names.graph, list[Entry](), list[str | None]()
+        if graph.tables and not table and self._names.kind == "input" and not is_document(path, ""):
+            tables, taken = tables_in_file(graph, source)
+        if None in taken:
+            return tables
         data = read_bytes(path)
         if is_workbook(data):
-            return self._workbook(open_workbook(path, data), selector, table)
+            return tables + self._workbook(open_workbook(path, data), selector, table, taken)
         refuse_selector(path, selector)
         if data.startswith(b"PAR1"):
             raise InputError.of("parquet_for_one_case", Place(str(path)))
@@ -61,7 +67,11 @@ class CaseFiles:
         for entry in entries:
             text, place = entry.given.value, entry.given.place
             with self._problems.at(place, entry.target.node.name):
-                if not (entry.target.axes and isinstance(text, str)):
+                if (node := entry.target.node).type == "table":
+                    found.append(
+                        table_entry(self._names.graph, node.name, entry.given, folder or Path())
+                    )
+                elif not (entry.target.axes and isinstance(text, str)):
                     found.append(entry)
                 elif folder and _is_table_file(text):
                     found += self._referenced(folder / access.from_home(text), entry.target)
@@ -84,14 +94,19 @@ class CaseFiles:
         ]
 
     def _workbook(
-        self, workbook: Workbook, selector: str | None, table: Target | None
+        self,
+        workbook: Workbook,
+        selector: str | None,
+        table: Target | None,
+        taken: list[str | None],
     ) -> list[Entry]:
         if eiopa.is_term_structures(workbook):
             self.country_used |= not selector
             return eiopa.curve_entries(self._names, workbook, selector or self._country)
-        sheets = {name: rows for name in workbook.sheets(selector) if (rows := workbook.rows(name))}
+        others = [name for name in workbook.sheets(selector) if name not in taken]
+        sheets = {name: rows for name in others if (rows := workbook.rows(name))}
         titles = {name: self._names.match(name) for name in sheets}
-        if len(sheets) == 1:
+        if len(sheets) == 1 and not taken:
             titles = {
                 name: table or titles[name] or self._names.match(workbook.path.stem)
                 for name in sheets
@@ -100,8 +115,8 @@ class CaseFiles:
             name
             for name, rows in sheets.items()
             if names_an_input(self._names, rows) or ((title := titles[name]) and title.axes)
-        ] or list(sheets)[:1]
-        if not wanted:
+        ] or list(sheets)[: not taken]
+        if not (wanted or taken):
             return self._sheet([], workbook.path, None)
         covers = [name for name in sheets if name not in wanted and self._is_cover(sheets[name])]
         for name in covers:

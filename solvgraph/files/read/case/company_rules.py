@@ -69,7 +69,7 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
         named = make_case(model, given, about=about).graph
     except InputError:
         return given
-    marked = [name for name in plain.values if model.nodes[name].example]
+    marked = [name for name in plain.values if name in given and model.nodes[name].example]
     same = [name for name in marked if _is_leftover(plain, name)]
     if len(amounts := [name for name in same if model.nodes[name].is_amount]) <= COINCIDENCES:
         return given

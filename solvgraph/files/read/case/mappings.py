@@ -10,6 +10,7 @@ from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.read.about_statements import Statement, mapping_statements
 from solvgraph.files.read.entries import Entry, Labelled, nested
 from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.records.record_sources import table_with_titles
 from solvgraph.files.read.sheets import TEXT_SUFFIXES
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.notation import tidy
@@ -71,7 +72,24 @@ def assignment_entries(
 def mapping_entries(
     names: InputTitles, mapping: Any, place: Place, problems: Problems, said: list[Statement]
 ) -> list[Entry]:
-    return _named(names, _inputs(names, python_pairs(mapping, place), problems, said), problems)
+    tables = []
+    if names.graph.tables and hasattr(mapping, "columns"):
+        if table := table_with_titles(names.graph, list(map(str, mapping.columns)), place):
+            return [Entry(names.find(table), Given(mapping, place))]
+    elif names.graph.tables:
+        # A table is passed on whole, so that its rows never go through Python one by one.
+        targets = {
+            name: t
+            for name, _ in mapping.items()
+            if (t := names.match(name)) and t.node.type == "table"
+        }
+        tables = [
+            Entry(t, x if isinstance(x := mapping[name], Given) else Given(x, place))
+            for name, t in targets.items()
+        ]
+        mapping = {name: value for name, value in mapping.items() if name not in targets}
+    pairs = _inputs(names, python_pairs(mapping, place), problems, said)
+    return tables + _named(names, pairs, problems)
 
 
 def python_pairs(mapping: Any, place: Place) -> list[tuple[Given, Given]]:

@@ -21,8 +21,10 @@ from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph, label_list
+from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.values import Given, checked_array, checked_number
 from solvgraph.language.messages import Message
+from solvgraph.solver.compile.program import raw_values
 from solvgraph.warning import warn
 
 _INPUTS, _PINS = Place("inputs"), Place("pins")
@@ -174,7 +176,10 @@ def _entries(
 def _add_range_problems(graph: Graph, given: Mapping[str, Given], problems: Problems) -> None:
     """These values will not reach `make_case`, and the user should hear of everything at once."""
     for name, each in given.items():
-        if not (graph.nodes[name].axes or graph.nodes[name].choices):
+        if (
+            not (graph.nodes[name].axes or graph.nodes[name].choices)
+            and graph.nodes[name].type == "number"
+        ):
             with problems.at():
                 checked_number(graph.nodes[name], each.value, each.place)
 
@@ -187,10 +192,19 @@ def _with_elements(
     problems: Problems,
 ) -> dict[str, Given]:
     """Whole tables from single elements. The rest come from earlier sources or the default."""
-    settings = {name: each for name, each in given.items() if model.nodes[name].is_setting}
-    graph = make_case(model, settings, about=about).graph
-    tables = {}
-    for name, entries in elements.items():
+    tables = {
+        name: _with_cells(name, given.get(name), entries, problems)
+        for name, entries in elements.items()
+        if model.nodes[name].table
+    }
+    needs = needs_of(model)
+    shaping = {
+        n: x
+        for n, x in {**given, **tables}.items()
+        if model.nodes[n].is_setting or (needs and n in needs.shaping)
+    }
+    graph = make_case(model, shaping, about=about, evaluator=raw_values).graph
+    for name, entries in ((n, each) for n, each in elements.items() if n not in tables):
         node, place = model.nodes[name], entries[-1].given.place
         with problems.at(place, name):
             if node.is_setting:
@@ -207,6 +221,17 @@ def _with_elements(
     return tables
 
 
+def _with_cells(
+    name: str, earlier: Given | None, entries: list[Entry], problems: Problems
+) -> Given:
+    """Single cells of a column, by the labels of their rows. The others stay as in the table."""
+    place = entries[-1].given.place
+    if earlier and not isinstance(earlier.value, dict):
+        problems.add("whole_and_cells", place, name)
+    before = earlier.value if earlier and isinstance(earlier.value, dict) else {}
+    return Given(before | {entry.target.labels[0]: entry.given for entry in entries}, place)
+
+
 def _default_for_the_rest(
     graph: Graph, name: str, given: Collection[tuple[int, ...]], place: Place | None
 ) -> Any:
@@ -217,7 +242,7 @@ def _default_for_the_rest(
     count = len(rest)
     if graph.nodes[name].default is None:
         raise InputError.of("elements_without_value", count=count, rest=label_list(rest))
-    if place and (place.line or place.cell):
+    if place and (place.line or place.cell) and not graph.axis(graph.nodes[name].axes[0]).is_data:
         message = Message("warnings.elements_at_default", file=place.file, count=count, name=name)
         warn(message)
     return default_value(graph, name)

@@ -88,7 +88,7 @@ def find_header(names: InputTitles, rows: Sequence[Row], width: int = 0) -> Head
     body = rows[at + 1 :]
     for column, target in targets.items():
         below = names.match(body[0].cells.get(column)) if body and len(targets) == 1 else None
-        if below and below != target and not target.node.choices:
+        if below and below != target and not (target.node.choices or target.node.table):
             raise InputError.of("names_down_a_column", body[0].place(column))
     titles = []
     for column in range(max(width, max(row.cells) + 1)):

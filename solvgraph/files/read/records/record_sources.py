@@ -1,0 +1,193 @@
+"""Where the records of a table come from: a file, a sheet, Python, or the model's own default."""
+
+import hashlib
+import io
+import os
+from collections.abc import Callable, Hashable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from solvgraph import access
+from solvgraph.errors import InputError, ModelError, Place, Problems
+from solvgraph.files.read.encoding import reading
+from solvgraph.files.read.entries import Entry
+from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.records.raw_table import column_titles, raw_from_file, raw_from_python
+from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
+from solvgraph.files.read.records.wide_table import wide_columns
+from solvgraph.files.read.sheets import Workbook, is_workbook, open_workbook, split_selector
+from solvgraph.graph_spec.graph import Graph, Otherwise
+from solvgraph.graph_spec.load.model_files import shown_name
+from solvgraph.graph_spec.notation import PLAIN, measure_of
+from solvgraph.graph_spec.syntax.yaml_tree import Item
+from solvgraph.graph_spec.tables.records import Records
+from solvgraph.graph_spec.values import Given
+from solvgraph.language.messages import listed
+from solvgraph.warning import collected, warn
+
+if TYPE_CHECKING:
+    from solvgraph.files.read.table.header import CaseTable
+
+_T = TypeVar("_T")
+
+
+@dataclass(frozen=True)
+class _FileWork:
+    """Work on a file, told apart from other work by the file's content."""
+
+    key: Hashable
+    work: Callable[[], Any] = field(compare=False)
+
+
+def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
+    """A table from a file's name as seen from `folder`, or from anything that holds its rows."""
+    value, place = given.value, given.place or Place(table)
+    if isinstance(value, str | os.PathLike):
+        records = _file_records(graph, table, folder / access.from_home(value))
+        place = Place(records.places.file)
+    elif isinstance(value, Records):
+        records = value
+    else:
+        where = place if place.line or place.cell else Place(f"{place.file}['{table}']")
+        records = read_records(
+            graph, table, raw_from_python(column_titles(graph, table), value, where)
+        )
+    measure = measure_of(records.money or "") or PLAIN
+    return Entry(Target(graph.nodes[table], measure=measure), Given(records, place))
+
+
+def tables_in_file(graph: Graph, source: str | Path) -> tuple[list[Entry], list[str | None]]:
+    """The tables that a file holds by its name or its titles, and the sheets that they take."""
+    path, selector = split_selector(source)
+    if access.is_pipe(path):
+        return [], []
+    found = _remembered((graph, str(source), _digest(path)), lambda: _sheets(graph, path, selector))
+    sources = ((table, f"{path}#{sheet}" if sheet else path) for sheet, table in found.items())
+    return [table_entry(graph, table, Given(each), Path()) for table, each in sources], list(found)
+
+
+def table_with_titles(graph: Graph, titles: Sequence[str], place: Place) -> str | None:
+    """The table whose columns these are. If all lack some, the one that has most of its own."""
+    shares = {}
+    for table, columns in graph.tables.items():
+        names = column_titles(graph, table)
+        targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
+        named = {target.node.name for target in targets.values()}
+        required = {name for name, node in columns.items() if is_required(node)} or set(columns)
+        if wide_columns(names, key_columns(graph, table), titles, targets):
+            named = set(columns)
+        if len(named) >= min(2, len(columns)) and 2 * len(named & required) > len(required):
+            shares[table] = (len(named & required) / len(required), len(named))
+    best = [table for table, share in shares.items() if share == max(shares.values())]
+    if len(best) > 1:
+        raise InputError.of("which_input_table", place, tables=listed(best), first=best[0])
+    return best[0] if best else None
+
+
+def with_default_tables(graph: Graph) -> Graph:
+    """The graph with the tables read that its model gives, and with the hash of each file."""
+    problems, files, nodes = Problems(ModelError), list(graph.files), []
+
+    def read(table: str, item: Item | None) -> Records | None:
+        if item is None:
+            return None
+        if not isinstance(item.value, str):
+            return read_records(
+                graph, table, raw_from_python(column_titles(graph, table), item, item.place)
+            )
+        path, _ = split_selector(item.value)
+        records = _file_records(graph, table, Path(item.value))
+        files.append((shown_name(path), _digest(path)))
+        return replace(records, places=replace(records.places, file=shown_name(path)))
+
+    for node in map(graph.nodes.__getitem__, graph.tables):
+        with problems.at(node.place, node.name), access.unconfined(), collected():
+            otherwise = node.otherwise and Otherwise(read(node.name, node.otherwise.value))
+            nodes.append(replace(node, default=read(node.name, node.default), otherwise=otherwise))
+    problems.raise_any()
+    return replace(graph.with_nodes(nodes), files=tuple(dict.fromkeys(files)))
+
+
+def _file_records(graph: Graph, table: str, source: Path) -> Records:
+    path, selector = split_selector(source)
+
+    def read() -> Records:
+        from solvgraph.files.read.table.from_file import open_table
+
+        sheet = selector
+        if sheet is None and (book := _workbook(path)):
+            named = [name for name in book.sheets(None) if _named(graph, name) == table]
+            sheet = (
+                named[0]
+                if named
+                else next((s for s, t in _sheets(graph, path, None).items() if t == table), None)
+            )
+        opened = open_table(column_titles(graph, table), f"{path}#{sheet}" if sheet else path)
+        return read_records(graph, table, raw_from_file(opened))
+
+    return _remembered((graph, table, str(source), _digest(path)), read)
+
+
+def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, str]:
+    """The table on each sheet that holds one. A file of another kind has the one sheet None."""
+    from solvgraph.files.read.table.from_file import open_table
+    from solvgraph.files.read.table.header import workbook_table
+
+    book = _workbook(path)
+    sheets: Sequence[str | None] = book.sheets(selector) if book else [selector]
+    found, inputs = {}, InputTitles(graph)
+
+    def opened(table: str, sheet: str | None) -> "CaseTable":
+        names = column_titles(graph, table)
+        return workbook_table(names, book, sheet) if book else open_table(names, path)
+
+    for sheet in sheets:
+        words = (sheet, path.stem if len(sheets) == 1 else None)
+        table = next(filter(None, (_named(graph, word) for word in words)), None)
+        heads = []
+        for each in graph.tables if table is None and not any(map(inputs.match, words)) else ():
+            with suppress(InputError), collected():
+                heads.append(opened(each, sheet).header)
+        if heads:
+            head = max(heads, key=lambda header: len(header.targets))
+            table = table_with_titles(graph, head.titles, head.place(0))
+        if table:
+            found[sheet] = table
+    return found
+
+
+def _named(graph: Graph, word: str | None) -> str | None:
+    target = InputTitles(graph).match(word)
+    return target.node.name if target and target.node.name in graph.tables else None
+
+
+def _workbook(path: Path) -> Workbook | None:
+    with reading(path), access.opened(path) as file:
+        return (
+            open_workbook(path, head + file.read()) if is_workbook(head := file.read(8)) else None
+        )
+
+
+def _digest(path: Path) -> str:
+    if access.is_pipe(path):
+        raise InputError.of("table_from_pipe", Place(str(path)))
+    with reading(path), access.opened(path) as file:
+        return hashlib.file_digest(cast("io.BufferedReader", file), "sha256").hexdigest()
+
+
+def _remembered(key: Hashable, work: Callable[[], _T]) -> _T:
+    """The result of the work, with its warnings, as long as the key is the same."""
+    found: _T
+    found, warnings = _done(_FileWork(key, work))
+    for text in warnings:
+        warn(text)
+    return found
+
+
+@lru_cache(maxsize=16)
+def _done(each: _FileWork) -> tuple[Any, list[str]]:
+    with collected() as warnings:
+        return each.work(), warnings

@@ -1,0 +1,58 @@
+"""A table with one key down, another across and its values between them, such as a select table."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from solvgraph.errors import InputError
+from solvgraph.files.read.cells import cell_value
+from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.records.raw_table import RawTable, cells_of_column
+from solvgraph.files.read.records.typed_columns import is_missing
+
+
+def wide_columns(
+    names: InputTitles, keys: Sequence[str], titles: Sequence[str], targets: Mapping[int, Target]
+) -> tuple[str, str, str] | None:
+    """The column down, the one across and that of the values, if the titles fit that form."""
+    nodes, filled = names.graph.nodes, [title for title in titles if title]
+    values = [name for name in nodes if name not in keys]
+    if len(keys) != 2 or len(values) != 1 or len(filled) < 2 or len(targets) > 1:
+        return None
+    corner = targets.get(titles.index(filled[0])) or names.match(re.split(r"[\\/]", filled[0])[0])
+    if not corner or corner.node.name not in keys:
+        return None
+    (across,) = set(keys) - {corner.node.name}
+    try:
+        for title in filled[1:]:
+            cell_value(nodes[across], title)
+    except InputError:
+        return None
+    return corner.node.name, across, values[0]
+
+
+def as_long_table(names: InputTitles, raw: RawTable, columns: tuple[str, str, str]) -> RawTable:
+    """One row for each cell that is not empty."""
+    corner, *others = (at for at, title in enumerate(raw.titles) if title)
+    down, body = (
+        cells_of_column(raw.columns[corner]),
+        {at: cells_of_column(raw.columns[at]) for at in others},
+    )
+    cells = [(row, at) for row in range(raw.size) for at in others if not is_missing(body[at][row])]
+    rows = np.array([row for row, _ in cells], np.intp)
+    long = [
+        [down[row] for row in rows],
+        [raw.titles[at] for _, at in cells],
+        [body[at][row] for row, at in cells],
+    ]
+    numbers = raw.places.numbers
+    return RawTable(
+        [raw.titles[corner], *columns[1:]],
+        long,
+        {at: Target(names.graph.nodes[name]) for at, name in enumerate(columns)},
+        replace(raw.places, numbers=rows + 1 if numbers is None else numbers[rows]),
+        raw.head,
+        {int(np.searchsorted(rows, row)): each for row, each in raw.faults.items()},
+    )
