@@ -47,21 +47,29 @@ def _path(key: object) -> Path:
     chosen = os.environ.get("SOLVGRAPH_CACHE_DIR")
     folder = Path(chosen) if chosen else platformdirs.user_cache_path("solvgraph")
     # A folder of our own, since pruning removes whatever it finds there.
-    return folder / "solvgraph-entries" / _digest(repr((key, _engine())).encode()).hex()
+    return (
+        folder
+        / "solvgraph-entries"
+        / _digest(repr((key, engine_digest(), sys.version)).encode()).hex()
+    )
 
 
 @cache
-def _engine() -> tuple[bytes, str]:
+def engine_digest() -> str:
+    """A fingerprint of the code that decides results. It is the same on every platform."""
     package = Path(__file__).parent
     parts = (package / part for part in ("graph_spec", "nodes", "solver"))
     files = sorted(
         [
             package / "errors.py",
-            *(package / "language").glob("*.*"),
+            *(package / "language").glob("*.py"),
+            *(package / "language").glob("*.yaml"),
             *(path for part in parts for path in part.rglob("*.py")),
-        ]
+        ],
+        key=Path.as_posix,
     )
-    return _digest(b"".join(path.read_bytes() for path in files)), sys.version
+    source = b"".join(path.read_bytes() for path in files)
+    return _digest(source.replace(b"\r\n", b"\n")).hex()
 
 
 def _digest(content: bytes) -> bytes:

@@ -1453,6 +1453,9 @@ problems:
   no_values_under_names:
     cause: unter diesen Namen stehen keine Werte
     remedy: Fügen Sie eine Zeile hinzu.
+  no_workers:
+    cause: der Cluster hat keine Worker
+    remedy: Starten Sie einen mit 'dask worker ADRESSE', oder lassen Sie --cluster weg.
   node_keys:
     cause: eine Größe braucht entweder 'formula' oder 'root'
     remedy: Geben Sie eines von beiden an.
@@ -1729,6 +1732,12 @@ problems:
   scenario_shape:
     cause: die Szenarien passen nicht zur Länge der Achsen
     remedy: Behalten Sie die Achsen, für die sie erzeugt wurden.
+  scheduler_with_other_code:
+    cause: der Scheduler unter {addresses} nutzt ein anderes solvgraph als dieses
+    remedy: Installieren Sie dort dasselbe solvgraph wie hier, und starten Sie ihn neu.
+  scheduler_without_solvgraph:
+    cause: der Scheduler unter {addresses} hat kein solvgraph
+    remedy: Installieren Sie dort dasselbe solvgraph wie hier, und starten Sie ihn neu.
   search_not_converged:
     cause: die Suche ist nicht konvergiert; das beste {name} ist {objective:.6g} bei {where}
     remedy: Ziehen Sie die Grenzen enger um diesen Punkt.
@@ -1787,6 +1796,10 @@ problems:
   severed_correlation:
     cause: die Größe ist mit {partner} korreliert, die Szenarien geben aber nur eine von beiden an
     remedy: Geben Sie Szenarien für beide an, oder setzen Sie die Korrelation auf null.
+  sheet_too_large:
+    cause: das Blatt reicht bis hierher und ist damit zu groß zum Lesen
+    remedy: >-
+      Löschen Sie verirrte Zellen unter und rechts von der Tabelle, oder speichern Sie sie als CSV.
   sheet_too_small:
     cause: ein Blatt fasst nur {rows:,} Fälle und {columns:,} Spalten
     remedy: Schreiben Sie stattdessen .csv oder .parquet.
@@ -2073,6 +2086,15 @@ problems:
   workbook_too_large:
     cause: das Modell hat {size:,} Werte, eine Arbeitsmappe fasst {most:,}
     remedy: Kürzen Sie seine Achsen, oder schreiben Sie die Werte mit 'run --all'.
+  worker_with_other_code:
+    cause: der Worker unter {addresses} nutzt ein anderes solvgraph als dieses
+    remedy: Installieren Sie dort dasselbe solvgraph wie hier, und starten Sie ihn neu.
+  worker_without_solvgraph:
+    cause: der Worker unter {addresses} hat kein solvgraph
+    remedy: Installieren Sie dort dasselbe solvgraph wie hier, und starten Sie ihn neu.
+  workers_lost:
+    cause: der Cluster hat alle Worker verloren, und keiner kam binnen {seconds} Sekunden zurück
+    remedy: Prüfen Sie ihre Protokolle, starten Sie sie neu, und rechnen Sie erneut.
   wrong_call:
     cause: der Aufruf ist nicht lesbar ({detail})
   wrong_kind:

@@ -1414,6 +1414,9 @@ problems:
   no_values_under_names:
     cause: there are no values under these names
     remedy: Add a row.
+  no_workers:
+    cause: the cluster has no workers
+    remedy: Start one with 'dask worker ADDRESS', or leave out --cluster.
   node_keys:
     cause: a node needs either 'formula' or 'root'
     remedy: Give one of the two.
@@ -1674,6 +1677,12 @@ problems:
   scenario_shape:
     cause: its scenarios do not fit the length of its axes
     remedy: Keep the axes that they were made for.
+  scheduler_with_other_code:
+    cause: the scheduler at {addresses} runs another solvgraph than this one
+    remedy: Install the same solvgraph there as here, and restart it.
+  scheduler_without_solvgraph:
+    cause: the scheduler at {addresses} has no solvgraph
+    remedy: Install the same solvgraph there as here, and restart it.
   search_not_converged:
     cause: the search did not converge; the best {name} is {objective:.6g} at {where}
     remedy: Narrow the bounds around that point.
@@ -1732,6 +1741,9 @@ problems:
   severed_correlation:
     cause: it is correlated with {partner}, but scenarios give only one of them
     remedy: Give scenarios for both, or set the correlation to zero.
+  sheet_too_large:
+    cause: the sheet reaches this far, which is too large to read
+    remedy: Delete stray cells below and to the right of the table, or save it as CSV.
   sheet_too_small:
     cause: a sheet holds only {rows:,} cases and {columns:,} columns
     remedy: Write .csv or .parquet instead.
@@ -2001,6 +2013,15 @@ problems:
   workbook_too_large:
     cause: the model has {size:,} values, and a workbook takes {most:,}
     remedy: Shorten its axes, or write the values with 'run --all'.
+  worker_with_other_code:
+    cause: the worker at {addresses} runs another solvgraph than this one
+    remedy: Install the same solvgraph there as here, and restart it.
+  worker_without_solvgraph:
+    cause: the worker at {addresses} has no solvgraph
+    remedy: Install the same solvgraph there as here, and restart it.
+  workers_lost:
+    cause: the cluster has lost all its workers, and none came back within {seconds} seconds
+    remedy: Check their logs, start them again, and run again.
   wrong_call:
     cause: the call cannot be read ({detail})
   wrong_kind:

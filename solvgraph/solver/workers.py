@@ -5,13 +5,14 @@ import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from contextvars import copy_context
 from functools import cache, partial
 from typing import Any, TypeVar
 
-from solvgraph.errors import CalculationError, InputError
+from solvgraph.errors import InputError
 from solvgraph.progress import checkpoint
+from solvgraph.solver.cluster import ClusterWork
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
@@ -30,10 +31,7 @@ def core_count() -> int:
 def map_ordered(
     function: Callable[[Task], Answer], tasks: Iterable[Task], cluster: Any = None
 ) -> Iterator[Answer]:
-    """`map`, in parallel. `cluster` is None, "local", a scheduler's address or a Dask client.
-
-    For a cluster the function is pickled once, and each task on its own.
-    """
+    """`map`, in parallel. `cluster` is None, "local", a scheduler's address or a Dask client."""
     if cluster is None and threading.current_thread().name.startswith(THREAD_NAME):
         # All threads may be in this place, so none must wait for another.
         yield from map(function, tasks)
@@ -42,17 +40,8 @@ def map_ordered(
         yield from _in_order(partial(_in_a_thread, function), tasks, core_count())
         return
     with connected(cluster) as client:
-        import distributed
-
-        # As the result of a task, unlike scattered data, it outlives the loss of a worker.
-        shared = client.submit(_unwrap, _Sealed(function), pure=False)
-        width = max(sum(client.nthreads().values()), 1)
-        try:
-            yield from _in_order(
-                lambda task: client.submit(_call, shared, _Sealed(task), pure=False), tasks, width
-            )
-        except (distributed.KilledWorker, distributed.client.FutureCancelledError) as failure:
-            raise CalculationError.of("cluster_failed", failure=failure) from None
+        work = ClusterWork(client, function)
+        yield from _in_order(work.submit, tasks, work.width, work.result)
 
 
 @contextmanager
@@ -83,19 +72,26 @@ def connected(cluster: Any) -> Iterator[Any]:
         yield stack.enter_context(client)
 
 
-def _in_order(submit: Callable[[Task], Any], tasks: Iterable[Task], width: int) -> Iterator[Any]:
+def _in_order(
+    submit: Callable[[Task], Any],
+    tasks: Iterable[Task],
+    width: int,
+    result: Callable[[Any], Any] = Future.result,
+) -> Iterator[Any]:
     running: deque[Any] = deque()
     try:
         for task in tasks:
             checkpoint()
             running.append(submit(task))
             if len(running) > AHEAD * width:
-                yield running.popleft().result()
+                yield result(running.popleft())
         while running:
-            yield running.popleft().result()
+            yield result(running.popleft())
     finally:
         for future in running:
-            future.cancel()
+            # A cluster that is gone cannot be told, and that must not hide why the work ended.
+            with suppress(Exception):
+                future.cancel()
 
 
 def _in_a_thread(function: Callable[[Task], Answer], task: Task) -> Future[Answer]:
@@ -106,18 +102,3 @@ def _in_a_thread(function: Callable[[Task], Answer], task: Task) -> Future[Answe
 @cache
 def _threads() -> ThreadPoolExecutor:
     return ThreadPoolExecutor(core_count(), THREAD_NAME)
-
-
-class _Sealed:
-    """Keeps Dask from taking a tuple or a mapping apart."""
-
-    def __init__(self, content: Any) -> None:
-        self.content = content
-
-
-def _unwrap(sealed: _Sealed) -> Any:
-    return sealed.content
-
-
-def _call(function: Callable[[Any], Any], task: _Sealed) -> Any:
-    return function(task.content)
