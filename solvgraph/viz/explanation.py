@@ -16,6 +16,7 @@ from solvgraph.solver.steering.answer import Answer, Record
 from solvgraph.solver.steering.explain import CycleTrail, Trail, trace_back
 from solvgraph.viz import maths
 from solvgraph.viz.node_words import figure_text, rate_text, word
+from solvgraph.viz.printing import printable
 from solvgraph.viz.scale import marked
 
 _ORIGINS = {"input": "input_given"}
@@ -58,6 +59,9 @@ class Explanation(Answer):
         tree = _drawn(self._graph, self.tree, None, "", "", self._lang)
         cycles = (line for each in self.cycles for line in _cycle(each, self._lang))
         return "\n".join(line.rstrip() for line in (*tree, *cycles))
+
+    def __str__(self) -> str:
+        return printable(repr(self))
 
     def _repr_html_(self) -> str:
         return f"<pre>{html.escape(repr(self))}</pre>"
