@@ -330,3 +330,9 @@ def test_a_model_too_large_for_a_workbook_is_refused(build, tmp_path):
     model = build("axes: {n: {from: 1, to: 1000}}\ninputs: {a: 1}\nnodes: {x: a * n * other(n)}")
     with pytest.raises(InputError, match="1,000,001 values"):
         model.export(tmp_path / "out.xlsx")
+
+
+def test_names_that_german_excel_reserves_are_changed():
+    reserved, free = ["s", "Z", "zs", "z1s1", "wahr", "Falsch", "Druckbereich"], ["zins", "s_1"]
+    expected = {name: f"_{name}" for name in reserved} | {name: name for name in free}
+    assert DefinedNames([*reserved, *free]).of_node == expected

@@ -10,6 +10,8 @@ _RESERVED = re.compile(
     (?: [a-z]{1,2} | [a-w][a-z]{2} | x[a-e][a-z] | xf[a-d] | [a-z]{2}[a-d] ) \d+ (?: \. | $ )  # A1
     | (?: r | c | rc ) (?: \d | $ )  # R1C1, whatever follows it
     | (?: true | false | print_area | print_titles | _filterdatabase ) $
+    | (?: z | s | zs ) (?: \d | $ )  # The same in German Excel: Zeile and Spalte
+    | (?: wahr | falsch | druckbereich | drucktitel | _filterdatenbank ) $
     | _xl
     """,
     re.IGNORECASE | re.VERBOSE,
