@@ -19,7 +19,7 @@ MODEL = """
 
 def test_no_reader_goes_to_the_file_system_itself():
     direct = re.compile(
-        r"(?<!access)(?<!_archive)\.(open|read_bytes|read_text|stat|exists|is_file|is_dir|"
+        r"(?<!access)(?<!archive)\.(open|read_bytes|read_text|stat|exists|is_file|is_dir|"
         r"expanduser|iterdir|glob|from_path|memory_map)\(|(?<![\w.])open\(|"
         r"(read_\w+|ParquetFile|ZipFile)\((str\()?path\b(?<!read_bytes\(path)"
     )

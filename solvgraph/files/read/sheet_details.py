@@ -28,6 +28,8 @@ from solvgraph.files.read.error_cells import (
 _BUILT_IN_PERCENT = ("9", "10")
 """The numbers of the formats 0% and 0.00%."""
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
+_DIMENSION = re.compile(rb'dimension ref="(?:\w+:)?([A-Z]+)([0-9]+)"')
+_MOST_CELLS = 100_000_000
 _NOT_XLSX = (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, LookupError, ValueError)
 
 
@@ -46,6 +48,24 @@ class SheetDetails:
             return Unformatted(cell)
         shown = columns.get(column, b"")
         return Percentage(cell) if row < len(shown) and shown[row] else cell
+
+    def far_corner(self) -> tuple[int, int] | None:
+        """The last row and column of an .xlsx sheet, if it spans more cells than fit in memory.
+
+        Calamine would ask for the whole rectangle, and end the process when it is denied.
+        """
+        if not self.data.startswith(b"PK") or "xl/workbook.xml" not in self._archive.namelist():
+            return None
+        with self._archive.open(self._file) as file:
+            stated = _DIMENSION.search(file.read(1 << 12))
+        if stated and int(stated[2]) * _column_number(stated[1].decode()) <= _MOST_CELLS:
+            return None
+        # The stated size counts cells that only have a format.
+        rows = columns = 0
+        for row, column, cell in self._cells():
+            if len(cell):
+                rows, columns = max(rows, row), max(columns, column + 1)
+        return (rows, columns - 1) if rows * columns > _MOST_CELLS else None
 
     @cached_property
     def without_value(self) -> dict[int, dict[int, str]]:
@@ -113,7 +133,7 @@ class SheetDetails:
                 for cell in element.iterfind("{*}c"):
                     address = cell.get("r", "").upper()
                     letters = address.rstrip("0123456789")
-                    given = sum((ord(c) - 64) * 26**at for at, c in enumerate(reversed(letters)))
+                    given = _column_number(letters)
                     row, column = int(address.removeprefix(letters) or row), given or column + 1
                     yield row, column - 1, cell
                 element.clear()
@@ -131,3 +151,7 @@ class SheetDetails:
 
     def _part(self, name: str) -> ElementTree.Element:
         return ElementTree.fromstring(self._archive.read(name))
+
+
+def _column_number(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**at for at, letter in enumerate(reversed(letters)))

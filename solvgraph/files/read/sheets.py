@@ -162,6 +162,8 @@ class Workbook:
         """Every row from the first, each from column A and as wide as the others."""
         with _unpacking(self.path):
             if sheet not in self._loaded:
+                if corner := self.details(sheet).far_corner():
+                    raise InputError.of("sheet_too_large", self.origin(sheet).place(*corner))
                 self._loaded[sheet] = self.book.get_sheet_by_name(sheet)
             content, unusable = self._loaded[sheet], self.details(sheet).without_value
         rows = content.iter_rows() if content.start else iter(())
@@ -195,4 +197,4 @@ def _unpacking(path: Path) -> Iterator[None]:
         raise
     # A damaged file fails in the libraries in many ways, and Calamine's panics are no `Exception`.
     except BaseException as failure:
-        raise InputError.of("unreadable_workbook", Place(str(path)), failure=failure) from None
+        raise InputError.of("unreadable_workbook", Place(str(path)), failure=str(failure)) from None

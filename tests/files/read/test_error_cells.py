@@ -147,3 +147,12 @@ def test_an_archive_stands_for_its_only_workbook(tmp_path):
     assert values(zipped(tmp_path / "a.zip", {"d/a.xlsx": content, "a.pdf": ""})) == {"assets": 7}
     with pytest.raises(InputError, match=r"a\.xlsx, b\.xlsx.*Unpack it"):
         values(zipped(tmp_path / "b.zip", {"a.xlsx": content, "b.xlsx": content}))
+
+
+def test_a_stray_cell_in_the_far_corner_does_not_end_the_process(tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_row("A1", ["assets", 7])
+        sheet.write("XFD1048576", "x")
+    with pytest.raises(InputError, match=r"XFD1048576.*stray cells"):
+        values(path)

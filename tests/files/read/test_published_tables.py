@@ -94,7 +94,8 @@ def test_a_cell_shown_in_percent_is_not_scaled_again_by_its_label(tmp_path):
         ("age;qx_men/40;1/40,5;1/41;1", "unknown label '40.5'"),
         ("age;qx_men;qx_womn/40;1;1/41;1;1", "Did you mean 'qx_women'"),
         ("age;term;tariff/;5;1/40;10;2/41;5;3/;10;4", "the label is empty"),
-        ("age;term;tariff/40;5;1/40;;2/41;5;3/;10;4", "the label is empty"),
+        ("age;term;tariff/40;5;1/40;;2/41;5;3/;10;4", "'5' is repeated"),
+        ("age;term;tariff/40;5;n.a./41;5;1", "'n.a.' is not a number"),
     ],
 )
 def test_what_does_not_add_up_is_refused(sheet, text, message):
@@ -111,8 +112,11 @@ def test_a_total_among_the_users_own_labels_is_named(sheet):
         assert read(sheet("fund;units/x;3/y;5/Total;8"), "units") == [3, 5, 8]
 
 
-def test_a_key_written_once_holds_for_its_group(sheet):
-    text = "term;age;tariff/5;40;1/;41;3/10;40;2/;41;4"
+@pytest.mark.parametrize(
+    "text",
+    ["term;age;tariff/5;40;1/;41;3/10;40;2/;41;4", "tariff;term;age/1;5;40/2;10;/3;5;41/4;10;"],
+)
+def test_a_key_written_once_holds_for_its_group(sheet, text):
     assert read(sheet(text), "tariff") == [[1, 2], [3, 4]]
 
 

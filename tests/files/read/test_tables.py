@@ -227,3 +227,9 @@ def test_a_missing_value_from_python_is_an_error_of_its_row(column):
 def test_columns_that_do_not_line_up_are_refused(columns, message):
     with pytest.raises(InputError, match=message):
         from_python(columns)
+
+
+@pytest.mark.parametrize("dash", "-–−")
+def test_a_dash_for_no_cents_is_no_minus(tmp_path, dash):
+    found, _, _ = read(save(tmp_path / "a.csv", f"id;SÜAF\na;450,{dash}\nb;12,{dash}"))
+    assert found["bonus_fund"] == [450, 12]

@@ -1,5 +1,6 @@
 """A table on a sheet with one column an input."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from solvgraph.errors import InputError, Place, Problems
@@ -8,6 +9,7 @@ from solvgraph.files.read.column_titles import is_remark, units_in
 from solvgraph.files.read.entries import Entry, nested
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row
+from solvgraph.files.read.totals import is_total
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 from solvgraph.warning import warn
@@ -99,8 +101,11 @@ def _keyed(rows: list[Row], keys: list[int], column: int) -> Iterator[tuple[list
     """Each row's labels and value. A label that is written once for a group holds for all of it."""
     labels: dict[int, Given] = {}
     for row in rows:
-        first = min((key for key in keys if key in row.cells), default=-1)
-        labels = {k: labels[k] if k < first and labels else row.at(k) for k in keys}
+        given = [key for key in keys if key in row.cells]
+        # A total ends the groups to its right.
+        end = min((key for key in given if is_total(row.cells[key])), default=math.inf)
+        carried = {key: labels[key] for key in labels if given and key not in given and key < end}
+        labels = {key: carried.get(key) or row.at(key) for key in keys}
         yield list(labels.values()), row.at(column)
 
 

@@ -141,10 +141,22 @@ class _SheetReader:
         under = {column: below[0].cells.get(column) for column in named}
         if any(is_value(named[column].node, cell) for column, cell in under.items()):
             return True
+        if self._has_labels_below(row, named, below[0]):
+            return True
         if units_in(self.names, named, below[0].cells):
             return len(below) > 1 and any(is_number(below[1].cells.get(at)) for at in named)
         several = len({(t.node.name, t.labels) for t in named.values()}) > 1
         return several and not any(map(self.names.candidates, under.values()))
+
+    def _has_labels_below(self, row: Row, named: dict[int, Target], below: Row) -> bool:
+        """Whether the row titles a column of labels for its inputs, whatever their first values."""
+        axes = [self.names.graph.axis(axis) for target in named.values() for axis in target.axes]
+        return any(
+            axis in axes and is_label(axis, below.cells.get(column))
+            for column, cell in row.cells.items()
+            if column not in named
+            for axis in self.names.axes_titled(cell)
+        )
 
     def _take_unnamed(self, row: Row) -> None:
         if stated_in_row(self.names, row):

@@ -24,6 +24,7 @@ from solvgraph.graph_spec.notation import (
     marks_in,
     plausible_thousands,
     power_of,
+    tidy,
 )
 from solvgraph.graph_spec.values import Floats
 
@@ -92,7 +93,8 @@ def _written(column: Any, target: Target, marks: Callable[[], Marks]) -> Floats:
     # A column has few different signs and units, so each of them is read just once.
     for code in np.argsort(-np.bincount(codes))[:_TRIAL_ROWS].tolist():
         left, _, right = kinds.dictionary[code].as_py().partition("0")
-        if "-" in right or not (signed := affixes(left, right)):
+        # A dash of any kind behind the digits may stand for no cents, as in '300,– €'.
+        if "-" in tidy(right) or not (signed := affixes(left, right)):
             continue
         rows = np.flatnonzero(found & (codes == code))
         with suppress(InputError):
