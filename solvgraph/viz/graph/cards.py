@@ -92,7 +92,7 @@ def _node_lines(facts: GraphFacts, name: str, named: bool) -> Iterator[tuple[str
 
 def _box_lines(facts: GraphFacts, box: Box, inputs: int, idle: bool) -> Iterator[tuple[str, Style]]:
     lang = facts.lang
-    for name in _key_figures(facts, box):
+    for name in key_figures(facts, box):
         title, figure = facts.title(name), facts.figure(name)
         if title == box.title or len(title) + len(figure) < BOX_WIDTH + 8:
             yield from _wrapped(
@@ -104,11 +104,11 @@ def _box_lines(facts: GraphFacts, box: Box, inputs: int, idle: bool) -> Iterator
     counts = {"input": inputs, "node": len(box.nodes) - inputs}
     notes = [say(lang, f"picture.count_{k}", count=n) for k, n in counts.items() if n]
     yield ", ".join(notes + [say(lang, "picture.idle")] * idle), "note"
-    if not facts.on_example.isdisjoint(_key_figures(facts, box)):
+    if not facts.on_example.isdisjoint(key_figures(facts, box)):
         yield say(lang, "picture.example"), "note"
 
 
-def _key_figures(facts: GraphFacts, box: Box) -> list[str]:
+def key_figures(facts: GraphFacts, box: Box) -> list[str]:
     """The model's results in the box, else the like of one that it hands on, else its export."""
     model, inside = facts.model, set(box.nodes)
     computed = (name for name in box.nodes if name not in model.inputs and name not in facts.idle)

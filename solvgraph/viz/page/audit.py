@@ -6,6 +6,7 @@ import math
 import platform
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 
 import numpy as np
@@ -155,6 +156,7 @@ def inputs_digest(facts: GraphFacts, case: Case) -> str:
     return digest.hexdigest()
 
 
+@cache
 def versions() -> dict[str, str]:
     packages = {name: version(name) for name in ("solvgraph", "jax", "jaxlib", "numpy", "scipy")}
     return packages | {"Python": platform.python_version()}

@@ -1,6 +1,6 @@
 """What has changed since an earlier set of inputs, and why."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -62,10 +62,21 @@ def changes(
     )
 
 
-def differences(before: GraphFacts, now: GraphFacts, cases: tuple[Case, Case]) -> dict[str, Flows]:
+def moved(before: GraphFacts | None, now: GraphFacts, name: str | None, sign: int = 1) -> str:
+    """By how much a single number has changed. Empty if that does not show in its digits."""
+    if before is None or name is None or not (amount := _amount(before, now, name)):
+        return ""
+    return "" if before.figure(name) == now.figure(name) else now.change(name, sign * amount, None)
+
+
+def changed_among(before: GraphFacts, now: GraphFacts, names: Iterable[str]) -> list[str]:
+    return [name for name in names if _amount(before, now, name)]
+
+
+def differences(cases: tuple[Case, Case], targets: Iterable[str]) -> dict[str, Flows]:
     """For the graph. Why a change cannot be split, or needs care, stands beside its waterfall."""
     found = {}
-    for name in [each for each in now.effects if _amount(before, now, each)][:MOST_WATERFALLS]:
+    for name in targets:
         with collected(), suppress(CalculationError):
             found[name] = flows(*cases, name)
     return found

@@ -1,6 +1,6 @@
 """All that the page tells about each node, as data for its script."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from solvgraph.language.messages import translated
 from solvgraph.solver.derivatives.edge_effects import Edge, Effects
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page.audit import origin
+from solvgraph.viz.page.changes import moved
 from solvgraph.viz.page.mathml import in_numbers, in_symbols
 from solvgraph.viz.page.summary import counterparts
 
@@ -19,9 +20,13 @@ MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 200, 20, 600
 
 
 def details(
-    facts: GraphFacts, before: GraphFacts | None, case: Case, say: Callable[..., str]
+    facts: GraphFacts,
+    before: GraphFacts | None,
+    case: Case,
+    say: Callable[..., str],
+    in_full: Container[str],
 ) -> dict[str, dict[str, Any]]:
-    """By name. What a node lacks is left out."""
+    """By name, without what is empty. A node that is not `in_full` has what a link shows."""
     alike, unavailable = (
         counterparts(facts.model),
         facts.result.unavailable if facts.result else {},
@@ -29,31 +34,35 @@ def details(
     behind, found = facts.graph.upstream(each.target for each in facts.overlays), {}
     for name, node in facts.graph.nodes.items():
         parents = list(facts.links.pred[name])
-        compared = alike.get(name, {})
-        entry = {
+        entry: dict[str, Any] = {
             "title": facts.title(name),
             "module": facts.module_title(node.module),
             "symbol": node.symbol,
             "value": facts.figure(name),
-            "unscaled": facts.scale.divisor > 1 and not node.axes and facts.precise(name),
-            "on_example": name in facts.on_example,
-            "before": before and before.figure(name),
-            "missing": name in unavailable and translated(unavailable[name], facts.lang),
             "origin": (node.is_input or name in case.given) and origin(facts, case, name, say),
             "idle": name in facts.idle,
-            "unit": node.unit and node.unit.text,
-            "source": source_of(node, case.about, facts.lang),
-            "note": node.note and node.note.text(facts.lang),
-            "place": str(node.place),
-            "formulas": _formulas(facts, name),
             "parents": parents,
-            "edges": [_edge(facts, (parent, name)) for parent in parents] * (name in behind),
-            "effects": _effects(facts, name),
-            "step": say(f"step_{step_of(node.unit)[1]}"),
-            "compared": [[facts.module_title(module), each] for module, each in compared.items()],
             "cycles": [i for i, loop in enumerate(facts.loops, 1) if name in loop.members],
-            "table": _table(facts, name),
         }
+        if name in in_full:
+            compared = alike.get(name, {}).items()
+            entry |= {
+                "unscaled": facts.scale.divisor > 1 and not node.axes and facts.precise(name),
+                "on_example": name in facts.on_example,
+                "before": before and before.figure(name),
+                "moved": moved(before, facts, name),
+                "missing": name in unavailable and translated(unavailable[name], facts.lang),
+                "unit": node.unit and node.unit.text,
+                "source": source_of(node, case.about, facts.lang),
+                "note": node.note and node.note.text(facts.lang),
+                "place": str(node.place),
+                "formulas": _formulas(facts, name),
+                "edges": [_edge(facts, (parent, name)) for parent in parents] * (name in behind),
+                "effects": _effects(facts, name),
+                "step": say(f"step_{step_of(node.unit)[1]}"),
+                "compared": [[facts.module_title(module), each] for module, each in compared],
+                "table": _table(facts, name),
+            }
         found[name] = {key: value for key, value in entry.items() if value}
     return found
 

@@ -5,18 +5,20 @@ The page thus needs no layout engine, and shows one level at a time however larg
 
 import json
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 import networkx as nx
 
+from solvgraph.language.messages import say
 from solvgraph.viz.graph import dot
 from solvgraph.viz.graph.boxes import Box, Item, nest, nodes_of
-from solvgraph.viz.graph.cards import Card, make_card
+from solvgraph.viz.graph.cards import Card, key_figures, make_card
 from solvgraph.viz.graph.engine import render
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.view import Arrow, Frame, View, make_view
+from solvgraph.viz.page.changes import moved
 
 MOST_ARROWS_OUT = 16
 """A box with more shows only those of its neighbours that share a cycle with it."""
@@ -24,9 +26,14 @@ CANVAS_WIDTH = 900
 """The pixels that the graph gets on a laptop. Its height follows the picture."""
 
 
-def layouts(facts: GraphFacts) -> dict[str, Any]:
-    """The views by the key of their box, and the cards by that key or a node's name."""
-    drafter = _Drafter(facts)
+def layouts(
+    facts: GraphFacts, before: GraphFacts | None = None, only: str | None = None
+) -> dict[str, Any]:
+    """The views by the key of their box, and the cards by that key or a node's name.
+
+    With `only`, a box or a node in it, the other boxes list their items and have no layout.
+    """
+    drafter = _Drafter(facts, before, only)
     views = dict(drafter.views(nest(facts), None, ()))
     return {"views": views, "cards": {_key(i): drafter.card(i) for i in drafter.cards}}
 
@@ -35,9 +42,15 @@ def _key(item: Item) -> str:
     return item.key if isinstance(item, Box) else item
 
 
+def _keys(items: Iterable[Item]) -> list[str]:
+    return list(map(_key, items))
+
+
 @dataclass(frozen=True)
 class _Drafter:
     facts: GraphFacts
+    before: GraphFacts | None
+    only: str | None
     cards: dict[Item, Card] = field(default_factory=dict)
 
     def card(self, item: Item) -> dict[str, Any]:
@@ -56,24 +69,37 @@ class _Drafter:
     def views(
         self, box: Box, parent: Box | None, around: tuple[Item, ...]
     ) -> Iterator[tuple[str, dict[str, Any]]]:
-        self.cards.update((item, make_card(self.facts, item)) for item in box.items)
-        whole = self._with_neighbours(box, around)
-        # Plain, with the strongest arrows on each target, and with all that carries a difference.
-        wanted = [whole.thinned(), whole.thinned(*self.facts.effects.values())]
-        wanted += [whole.carrying(*self.facts.flows.values())] if self.facts.flows else []
-        shown = list(dict.fromkeys(wanted))
-        entry = {
-            "title": box.title,
-            "parent": parent and parent.key,
-            "items": [_key(item) for item in nx.topological_sort(whole.flow) if item in box.items],
-            "layout_for": list(map(shown.index, wanted)),
-            "layouts": list(map(self._layout, shown)),
-        }
-        yield box.key, entry
+        entry = {"title": box.title, "parent": parent and parent.key}
+        wanted = self.only in (None, box.key, *box.items)
+        yield box.key, entry | (self._view(box, around) if wanted else {"items": _keys(box.items)})
         for item in box.items:
             if isinstance(item, Box):
                 others = (each for each in box.items if each is not item)
                 yield from self.views(item, box, (*around, *others))
+
+    def _view(self, box: Box, around: Sequence[Item]) -> dict[str, Any]:
+        whole = self._with_neighbours(box, around)
+        self.cards.update(
+            (item, self._card(item)) for item in whole.items if item not in self.cards
+        )
+        # Plain, with the strongest arrows on each target, and with all that carries a difference.
+        wanted = [whole.thinned(), whole.thinned(*self.facts.effects.values())]
+        wanted += [whole.carrying(*self.facts.flows.values())] if self.facts.flows else []
+        shown = list(dict.fromkeys(wanted))
+        return {
+            "items": _keys(item for item in nx.topological_sort(whole.flow) if item in box.items),
+            "layout_for": list(map(shown.index, wanted)),
+            "layouts": list(map(self._layout, shown)),
+        }
+
+    def _card(self, item: Item) -> Card:
+        """Where its first figure has changed, the card says what that was."""
+        card, before = make_card(self.facts, item), self.before
+        for name in key_figures(self.facts, item)[:1] if isinstance(item, Box) else [item]:
+            if before and (change := moved(before, self.facts, name)):
+                was = say(self.facts.lang, "page.was", before.figure(name).partition(" ± ")[0])
+                return replace(card, lines=(*card.lines, (f"{was} ({change})", "note")))
+        return card
 
     def _with_neighbours(self, box: Box, around: Sequence[Item]) -> View:
         links = self.facts.links

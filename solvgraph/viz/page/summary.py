@@ -1,7 +1,7 @@
 """The top of the page: the headline and the tables that a model declares."""
 
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
@@ -14,7 +14,6 @@ from solvgraph.language.wording import Wording
 from solvgraph.viz.graph.facts import GraphFacts, headline_of
 from solvgraph.viz.page import charts
 
-"""For a model that declares none."""
 MOST_FURTHER = 40
 MOST_COLUMNS = 6
 MOST_MATRIX_COLUMNS = 8
@@ -32,6 +31,8 @@ class SummaryLine:
     amount: float = 0.0
     span: charts.Span | None = None
     colour: int = 0
+    sign: int = 0
+    """With which the text shows the node's value. Zero if it shows something else."""
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ def line(facts: GraphFacts, name: str, sign: int = 1) -> SummaryLine:
     value = facts.value(name)
     amount = sign * value if isinstance(value, float) else np.nan
     title = _with_origin(facts, facts.full_title(name), [name])
-    return SummaryLine(name, title, facts.figure(name, sign), amount)
+    return SummaryLine(name, title, facts.figure(name, sign), amount, sign=sign)
 
 
 def _with_origin(facts: GraphFacts, title: str, names: Iterable[str]) -> str:
@@ -144,8 +145,7 @@ def by_inputs(lacking: Iterable[tuple[str, list[str]]]) -> dict[tuple[str, ...],
 def bridge(title: str, lines: Sequence[SummaryLine], total: SummaryLine) -> Exhibit:
     chart = charts.waterfall([each.amount for each in lines])
     *steps, last = (
-        SummaryLine(each.node, each.title, each.text, each.amount, span)
-        for each, span in zip((*lines, total), chart.spans, strict=True)
+        replace(each, span=span) for each, span in zip((*lines, total), chart.spans, strict=True)
     )
     return Exhibit("bridge", title, [SummarySide("", steps, last)], chart.zero)
 
@@ -218,9 +218,7 @@ def _sheet(title: str, sides: list[SummarySide]) -> Exhibit:
     order = list(dict.fromkeys(each.node for side in sides for each in side.lines))
 
     def placed(each: SummaryLine, span: charts.Span) -> SummaryLine:
-        return SummaryLine(
-            each.node, each.title, each.text, each.amount, span, order.index(each.node)
-        )
+        return replace(each, span=span, colour=order.index(each.node))
 
     pairs = zip(sides, spans, strict=True)
     drawn = [

@@ -1,16 +1,19 @@
 // The page's data, and making elements of it. Text only ever enters the page as text nodes.
-const data = JSON.parse(document.getElementById("data").textContent);
-const nodes = new Map(Object.entries(data.nodes));
-const aliases = new Map(Object.entries(data.aliases));
-const views = new Map(Object.entries(data.views));
-const cards = new Map(Object.entries(data.cards));
-
+let data, nodes, aliases, views, cards;
 /** The key of the box that holds each node, and the children of each node. */
-const homes = new Map([...views].flatMap(([key, view]) => view.items.map((item) => [item, key])));
-const children = new Map([...nodes.keys()].map((name) => [name, []]));
-for (const [name, node] of nodes) {
-  for (const parent of node.parents ?? []) children.get(parent).push(name);
+let homes, children;
+
+function useData(given) {
+  data = given;
+  const byName = (key) => new Map(Object.entries(data[key] ?? {}));
+  [nodes, aliases, views, cards] = ["nodes", "aliases", "views", "cards"].map(byName);
+  homes = new Map([...views].flatMap(([key, view]) => view.items.map((item) => [item, key])));
+  children = new Map([...nodes.keys()].map((name) => [name, []]));
+  for (const [name, node] of nodes) {
+    for (const parent of node.parents ?? []) children.get(parent).push(name);
+  }
 }
+useData(JSON.parse(document.getElementById("data").textContent));
 
 const byId = (id) => document.getElementById(id);
 const say = (key, ...parts) => data.words[key].replace(/\{(\d)\}/g, (_, index) => parts[index]);

@@ -24,7 +24,7 @@ function showNode(name, target) {
     "node",
     html("h3", {}, node.title),
     quiet(present([node.module, node.idle && say("idle"), node.on_example && say("on_example")]).join(" · ")),
-    html("p", { class: "value" }, node.value),
+    html("p", { class: "value" }, node.value, node.moved && [" ", html("b", { class: "moved" }, node.moved)]),
     node.before && quiet(say("was", node.before)),
     node.missing && html("p", { class: "notice" }, say("no_value", node.missing)),
     node.origin && html("p", {}, html("span", { class: `origin ${node.origin[0]}` }, node.origin[1])),

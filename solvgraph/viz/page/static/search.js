@@ -5,7 +5,7 @@ const MOST_MATCHES = 10;
 const plain = (text) =>
   text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "").replace(/[\s_.]+/g, " ").trim();
 
-const searchable = [
+const searchable = () => [
   ...[...nodes].map(([item, node]) => ({
     item,
     ...node,
@@ -28,7 +28,7 @@ function matchesOf(query) {
   const words = query.split(" ");
   const closeness = ({ names }) =>
     names.includes(query) ? 0 : names.some((name) => name.startsWith(query)) ? 1 : 2;
-  return searchable
+  return searchable()
     .filter(({ names, about }) => words.every((word) => `${names} ${plain(about)}`.includes(word)))
     .sort((a, b) => closeness(a) - closeness(b) || a.depth - b.depth);
 }
