@@ -153,6 +153,8 @@ def checked_labels(node: Node, given: Given, numeric: bool) -> tuple[Label, ...]
     if not _is_list(given.value) or not len(given.value):
         raise _wrong(node, "no_labels", given.place)
     cells = [_located(each, given.place) for each in given.value]
+    if not numeric and not all(isinstance(cell.value, str | Real) for cell in cells):
+        raise _wrong(node, "no_labels", given.place)
     labels = [
         checked_number(node, cell.value, cell.place) if numeric else label_text(cell.value)
         for cell in cells

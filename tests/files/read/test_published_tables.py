@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from input_files import as_file, graph_of, save, values, workbook
 
-from solvgraph.errors import InputError, SolvgraphWarning
+from solvgraph.errors import InputError, ModelError, SolvgraphWarning
 from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.table.case_table import read_cases
 from solvgraph.files.read.table.from_python import cases_from_columns
@@ -91,6 +91,7 @@ def test_a_cell_shown_in_percent_is_not_scaled_again_by_its_label(tmp_path):
         ("claims;gross (TEUR);ceded (EUR)/fire;700;20/motor;300;10", "'EUR' differs"),
         ("quotas;gross (%);ceded/fire;70;2/motor;30;1", "'ceded' differs"),
         ("line;lapses/fire;0/motor;0/marine;0", "unknown label 'marine'"),
+        ("maturity;flows/1;EUR/2;5", "'EUR' is not a number"),
         ("age;qx_men/40;1/40,5;1/41;1", "unknown label '40.5'"),
         ("age;qx_men;qx_womn/40;1;1/41;1;1", "Did you mean 'qx_women'"),
         ("age;term;tariff/;5;1/40;10;2/41;5;3/;10;4", "the label is empty"),
@@ -101,6 +102,11 @@ def test_a_cell_shown_in_percent_is_not_scaled_again_by_its_label(tmp_path):
 def test_what_does_not_add_up_is_refused(sheet, text, message):
     with pytest.raises(InputError, match=message):
         read(sheet(text), "claims")
+
+
+def test_a_list_is_no_label():
+    with pytest.raises(ModelError, match="labels"):
+        graph_of(MODEL.replace("funds: [a]", "funds: [a, [b]]"))
 
 
 def test_a_total_is_no_maturity(sheet):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.case.sheet_tables import body_of, is_label
@@ -24,7 +25,9 @@ def column_entries(
     axes = {names.graph.axis(axis).name for target in targets.values() for axis in target.axes}
     targets = {at: target for at, target in targets.items() if header.cells[at] not in axes}
     skipped = 0
-    while skipped < len(rows) and (units := units_in(names, targets, rows[skipped].cells)):
+    for row in takewhile(lambda row: not row.figures, rows):
+        if not (units := units_in(names, targets, row.cells)):
+            break
         targets, skipped = units, skipped + 1
     rows = rows[skipped:]
     scalars = not any(target.axes for target in targets.values())
