@@ -351,6 +351,10 @@ workbook:
   failures: Fehlversuche
   restart: Neustart
   attempt: Anlauf
+  slope: Steigung
+  solves: Löst den Zyklus
+  scale: Größe der Nullstelle
+  span: Spanne der Gleichung
   follow: Einfache Iteration
   lower: Untergrenze
   upper: Obergrenze
@@ -735,6 +739,12 @@ warnings:
   row_not_read: "{place}: '{name}' ist keine Eingabe, die Zeile wird daher nicht gelesen"
   rows_passed_over: >-
     {file}: Leere Zeilen oder Kommentare innerhalb der Tabelle werden übergangen, bei Zeile {rows}.
+  several_roots: >-
+    Zwischen den Grenzen liegen mehrere Nullstellen. Im Ergebnis ist {taken}. Außerdem gefunden:
+    {others}. Geben Sie engere Grenzen um die gemeinte an.
+  several_solutions: >-
+    Der Zyklus durch {cycle} hat mehrere Lösungen. Im Ergebnis ist {taken}. Außerdem gefunden:
+    {others}. Um eine zu wählen, geben Sie einer dieser Größen einen 'start' in ihrer Nähe.
   sheet_without_inputs: "{path}: auf dem Blatt {sheets} wurde keine Eingabe gefunden"
   short_year: >-
     {file}: Zweistellige Jahre werden als 1969 bis 2068 gelesen, '{text}' liegt also im Jahr {year}.
@@ -1196,6 +1206,13 @@ problems:
     cause: "kein gültiges YAML: {detail}"
     remedy: >-
       Prüfen Sie Einrückung und Klammern, und setzen Sie Text mit ':' oder '#' in Anführungszeichen.
+  jump_as_root:
+    cause: >-
+      es wurde{where} keine Nullstelle gefunden: Die Gleichung wechselt ihr Vorzeichen an einem
+      Sprung, ohne null zu werden
+    remedy: >-
+      Suchen Sie eine Bedingung oder Rundung in der Gleichung, oder geben Sie Grenzen an, die den
+      Sprung ausschließen.
   key_count:
     cause: "{axis} wird nach {keys} durchsucht, der Aufruf gibt aber {found} an"
     remedy: Geben Sie je Schlüssel einen Wert an, in dieser Reihenfolge.
@@ -1416,7 +1433,7 @@ problems:
   no_room:
     cause: die Grenzen {lower:g} und {upper:g} lassen keinen Spielraum
   no_root:
-    cause: zwischen den Grenzen wurde keine Nullstelle gefunden
+    cause: zwischen den Grenzen wurde{where} keine Nullstelle gefunden
     remedy: >-
       Prüfen Sie die Eingaben, oder geben Sie Grenzen an, zwischen denen die Gleichung ihr
       Vorzeichen wechselt.
@@ -1661,6 +1678,13 @@ problems:
     remedy: >-
       Sortieren Sie die Stützstellen samt ihren Werten aufsteigend, und geben Sie jeder nur einen
       Wert.
+  pole_as_root:
+    cause: >-
+      es wurde{where} keine Nullstelle gefunden: Die Gleichung wechselt ihr Vorzeichen an einer
+      Polstelle, an der sie unbeschränkt wächst
+    remedy: >-
+      Suchen Sie einen Nenner, der null wird, und geben Sie Grenzen auf einer Seite dieser Stelle
+      an.
   port_taken:
     cause: >-
       Port {port} ist nicht verwendbar: {reason}
@@ -1709,6 +1733,9 @@ problems:
       die Formel ergibt keine endliche Zahl{where}, denn sie zieht die Wurzel aus {x:.6g}{figures}
     remedy: >-
       Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
+  roots_not_bracketed:
+    cause: die Grenzen legen keine Nullstelle fest, obwohl die Gleichung null ist bei {roots}
+    remedy: Geben Sie engere Grenzen um die gemeinte Nullstelle an.
   row_has_several_columns:
     cause: "{form} {row} hat mehrere Spalten"
     remedy: Nennen Sie eine von {columns}.
@@ -1938,6 +1965,13 @@ problems:
   unclosed_quote:
     cause: ein Anführungszeichen wird nicht geschlossen
     remedy: Schließen oder entfernen Sie es.
+  undetermined_cycle:
+    cause: >-
+      der Zyklus durch {cycle} legt seine Größen{where} nicht fest: Seine Jacobi-Matrix ist
+      singulär, sodass andere Werte ihn ebenso lösen
+    remedy: >-
+      Eine seiner Formeln sagt, was die anderen schon sagen. Machen Sie eine seiner Größen zur
+      Eingabe, oder geben Sie ihr eine andere Formel.
   unit_clash:
     cause: "Einheiten passen nicht: {first} trifft auf {second}"
     remedy: Korrigieren Sie die Formel oder die Einheiten ihrer Terme.
@@ -2022,7 +2056,7 @@ problems:
     cause: die Arbeitsmappe ist nicht lesbar ({failure})
     remedy: Öffnen Sie sie in Excel, und speichern Sie sie ohne Kennwort neu als .xlsx.
   unsolved_cycle:
-    cause: der Zyklus durch {cycle} hat keine Lösung, die das Newton-Verfahren findet
+    cause: der Zyklus durch {cycle} hat{where} keine Lösung, die das Newton-Verfahren findet
     remedy: >-
       Prüfen Sie seine Formeln und Eingaben, oder geben Sie einer seiner Größen einen 'start' nahe
       der Lösung.
@@ -2190,6 +2224,7 @@ places:
 phrases:
   also_in: ", auch in {0}"
   amounts: Einheit
+  and_perhaps_more: "{0} und vielleicht weitere"
   at_element: " bei {element}"
   at_least: mindestens {minimum:g}
   at_most: höchstens {maximum:g}

@@ -362,6 +362,10 @@ workbook:
   restart: Start again
   attempt: Attempt
   follow: Plain iteration
+  slope: Slope
+  solves: Solves the cycle
+  scale: Size of the root
+  span: Span of the equation
   lower: Lower bound
   upper: Upper bound
   equation: Equation
@@ -733,6 +737,12 @@ warnings:
   row_not_read: "{place}: '{name}' is no input, so its row is not read"
   rows_passed_over: >-
     {file}: blank rows or comments within the table are passed over, at row {rows}.
+  several_roots: >-
+    There are several roots between the bounds. The result has {taken}. Also found: {others}. Give
+    narrower bounds around the one that you mean.
+  several_solutions: >-
+    The cycle through {cycle} has several solutions. The result has {taken}. Also found: {others}.
+    To choose one, give one of these nodes a 'start' near it.
   sheet_without_inputs: "{path}: no input was found on the sheet {sheets}"
   short_year: "{file}: years of two digits are read as 1969 to 2068, so '{text}' lies in {year}."
   simulated_derivatives: >-
@@ -1177,6 +1187,11 @@ problems:
   invalid_yaml:
     cause: "not valid YAML: {detail}"
     remedy: Check the indentation and brackets, and quote text that holds ':' or '#'.
+  jump_as_root:
+    cause: >-
+      no root was found{where}: the equation changes its sign at a jump, without passing zero
+    remedy: >-
+      Look for a condition or a rounding in the equation, or give bounds that leave the jump out.
   key_count:
     cause: "{axis} is searched by {keys}, and the call gives {found}"
     remedy: Give one value for each key, in that order.
@@ -1379,7 +1394,7 @@ problems:
   no_room:
     cause: the bounds {lower:g} and {upper:g} leave it no room
   no_root:
-    cause: no root was found between its bounds
+    cause: no root was found between its bounds{where}
     remedy: Check the inputs, or give bounds between which the equation changes sign.
   no_rows:
     cause: the table has no rows
@@ -1609,6 +1624,11 @@ problems:
       the points of interpolate must rise along '{axis}', but {point:.15g} at {label} follows
       {before:.15g}{where}
     remedy: Sort the points with their values in rising order, and give each point one value.
+  pole_as_root:
+    cause: >-
+      no root was found{where}: the equation changes its sign at a pole, where it grows without
+      limit
+    remedy: Look for a denominator that passes zero, and give bounds on one side of that point.
   port_taken:
     cause: >-
       port {port} cannot be used: {reason}
@@ -1654,6 +1674,9 @@ problems:
     cause: >-
       its formula gives no finite number{where}, as it takes the square root of {x:.6g}{figures}
     remedy: Check the inputs, or give that case a value of its own with if and else.
+  roots_not_bracketed:
+    cause: its bounds do not single out a root, though the equation is zero at {roots}
+    remedy: Give narrower bounds around the root that you mean.
   row_has_several_columns:
     cause: "{form} {row} has several columns"
     remedy: Name one of {columns}.
@@ -1872,6 +1895,13 @@ problems:
   unclosed_quote:
     cause: a quotation mark is not closed
     remedy: Close it, or remove it.
+  undetermined_cycle:
+    cause: >-
+      the cycle through {cycle} does not determine its nodes{where}: its Jacobian is singular, so
+      that other values solve it just as well
+    remedy: >-
+      One of its formulas says what the others already say. Make one of its nodes an input, or give
+      that node another formula.
   unit_clash:
     cause: "unit clash: {first} meets {second}"
     remedy: Correct the formula or the units of its terms.
@@ -1956,7 +1986,7 @@ problems:
     cause: cannot read the workbook ({failure})
     remedy: Open it in Excel and save it again as .xlsx, without a password.
   unsolved_cycle:
-    cause: the cycle through {cycle} has no solution that Newton's method can find
+    cause: the cycle through {cycle} has no solution that Newton's method can find{where}
     remedy: Check its formulas and inputs, or give one of its nodes a 'start' near the solution.
   unwritable:
     cause: cannot write the file ({reason})
@@ -2117,6 +2147,7 @@ places:
 phrases:
   also_in: ", also in {0}"
   amounts: amounts
+  and_perhaps_more: "{0}, and perhaps more"
   at_element: " at {element}"
   at_least: at least {minimum:g}
   at_most: at most {maximum:g}

@@ -11,12 +11,14 @@ from solvgraph.errors import Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Check, Graph
-from solvgraph.graph_spec.order import components, is_root, runs_backward
+from solvgraph.graph_spec.order import components, runs_backward
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, joined, listed
 from solvgraph.language.wording import Wording
 from solvgraph.solver.compile.nan_guards import certain_references
 from solvgraph.solver.compile.plan import HIDDEN
+from solvgraph.solver.cycle_faults import cycle_problem
+from solvgraph.solver.outcome import CycleReport
 
 
 def is_finite(value: Any) -> bool:
@@ -88,15 +90,12 @@ def first_fault(graph: Graph, target: str, broken: Collection[str]) -> tuple[str
 def fault_problem(
     graph: Graph,
     members: tuple[str, ...],
-    unsolved: Iterable[tuple[str, ...]],
+    unsolved: Iterable[CycleReport],
     values: Mapping[str, Any],
 ) -> Problem:
     """`unsolved` are the cycles without a solution. Figures are quoted from `values`."""
-    if cycle := next((each for each in unsolved if not set(each).isdisjoint(members)), None):
-        if root := next((graph.nodes[n] for n in cycle if is_root(graph.nodes[n])), None):
-            return Problem("no_root", root.place, root.name)
-        node = graph.nodes[cycle[0]]
-        return Problem("unsolved_cycle", node.place, node.name, cycle=listed(cycle))
+    if cycle := next((each for each in unsolved if not set(each.nodes).isdisjoint(members)), None):
+        return cycle_problem(graph, cycle)
     node = graph.nodes[min(members, key=lambda name: _onset(graph, name, members, values))]
     name, where = node.name.partition(HIDDEN)[0], ""
     if node.axes and node.name in values:

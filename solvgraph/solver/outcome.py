@@ -1,12 +1,21 @@
 """What an evaluation gives before it is judged."""
 
-import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from enum import IntEnum
+from typing import Any
 
-if TYPE_CHECKING:
-    pass
+MOST_SOLUTIONS, MOST_NAMED = 5, 3
+"""How many solutions of a cycle or a root are reported, and by how many of its nodes."""
+
+
+class Failure(IntEnum):
+    """Why a cycle or a root has no value."""
+
+    NONE = 0
+    UNSOLVED = 1
+    UNDETERMINED = 2
+    JUMP = 3
+    POLE = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,12 +28,11 @@ class CycleReport:
     """NaN if it has no solution."""
     steps: tuple[tuple[float, float], ...] = ()
     """Where recorded: the first unknown and the largest residual before each of Newton's steps."""
-
-    @classmethod
-    def from_report(cls, nodes: tuple[str, ...], report: Sequence[float]) -> "CycleReport":
-        pairs = zip(report[2::2], report[3::2], strict=True)
-        steps = tuple(pair for pair in pairs if not math.isnan(pair[1])) if report[2:] else ()
-        return cls(nodes, int(report[0]), report[1], steps)
+    failure: Failure = Failure.NONE
+    element: int | None = None
+    """Where it failed, or has several solutions: a flat position in the nodes that name them."""
+    solutions: tuple[tuple[float, ...], ...] = ()
+    """Where others were looked for: a few nodes' values in each solution, the chosen one first."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -21,6 +21,7 @@ from solvgraph.solver.compile.program import (
     is_text,
     make_program,
 )
+from solvgraph.solver.cycle_faults import several_solutions
 from solvgraph.solver.diagnosis import broken_assumption
 from solvgraph.solver.outcome import Outcome
 from solvgraph.solver.result import Result
@@ -40,6 +41,8 @@ def run(
     optional = tuple(name for name in optional if name not in lacking) if lacking else optional
     program = make_program(case.graph, outputs + optional, None, record)
     outcome = _evaluate(program, case)
+    for message in several_solutions(case.graph, outcome.cycles):
+        warn(message)
     if all(x == 1 for x in outcome.checks.values()) and all(
         map(faults.is_finite, outcome.values.values())
     ):
@@ -174,7 +177,7 @@ class _Inquiry:
         fixed = {name: x for name, x in values.items() if name not in self._all.by_path}
         if problem := broken_assumption(self.program.graph, members, fixed):
             return problem
-        unsolved = (each.nodes for each in self._all.cycles if not each.residual < math.inf)
+        unsolved = (each for each in self._all.cycles if not each.residual < math.inf)
         return faults.fault_problem(self.program.graph, members, unsolved, values)
 
     @cached_property

@@ -18,6 +18,7 @@ from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction,
 from solvgraph.solver.compile.program import Program, checks_for, make_program
 from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.diagnosis import broken_assumption
+from solvgraph.solver.outcome import CycleReport, Failure
 from solvgraph.solver.run import run
 
 BULK_FROM = 2000
@@ -193,9 +194,9 @@ class _Work:
         for at, flags in self.function.pieces(
             "inquiry", self.vector, self._picked(rows), len(rows)
         ):
-            for row, sound in zip(rows[at].tolist(), flags, strict=True):
-                if (key := sound.tobytes()) not in known:
-                    known[key] = _first_fault(self.function.program, sound)
+            for row, codes in zip(rows[at].tolist(), flags, strict=True):
+                if (key := codes.tobytes()) not in known:
+                    known[key] = _first_fault(self.function.program, codes)
                 members, cause = known[key]
                 seen[key] += 1
                 if members and seen[key] <= DIAGNOSED_ROWS:
@@ -242,15 +243,16 @@ def _checks_by_priority(graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ..
     return tuple(sorted(checks_for(graph, outputs), key=rank))
 
 
-def _first_fault(program: Program, sound: NDArray[np.bool_]) -> tuple[tuple[str, ...], str]:
-    """The nodes at which the missing value begins, and the cause as far as these flags tell."""
-    broken = {name for name, ok in zip(program.nodes, sound, strict=False) if not ok}
+def _first_fault(program: Program, codes: NDArray[np.int8]) -> tuple[tuple[str, ...], str]:
+    """The nodes at which the missing value begins, and the cause as far as these codes tell."""
+    broken = {name for name, code in zip(program.nodes, codes, strict=False) if code}
     target = next((name for name in program.targets if name in broken), None)
     if target is None:
         return (), Message("reasons.no_finite_derivative")
-    cycles = zip(program.cycles, sound[len(program.nodes) :], strict=True)
+    cycles = zip(program.cycles, codes[len(program.nodes) :].tolist(), strict=True)
+    unsolved = [CycleReport(c, 0, np.nan, failure=Failure(code)) for c, code in cycles if code]
     members = faults.first_fault(program.graph, target, broken)
-    problem = faults.fault_problem(program.graph, members, [c for c, ok in cycles if not ok], {})
+    problem = faults.fault_problem(program.graph, members, unsolved, {})
     return members, problem.reason
 
 

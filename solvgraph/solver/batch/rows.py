@@ -112,12 +112,13 @@ class RowFunction:
         return Rows(values, jnp.where(_all(ranges), code, np.int32(UNKNOWN)))
 
     def inquire(self, vector: Array, cells: list[Array]) -> Array:
-        """For each node of the program and then each cycle, whether it has a value."""
+        """For each node of the program whether it lacks a value, then each cycle's `Failure`."""
         program = self.program
         leaves = {**program.leaves.split(vector), **dict(zip(self.varied, cells, strict=True))}
         found = trace(program.graph, leaves, tuple(program.nodes), derivatives="none")
-        parts = [*found.values.values(), *(found.cycles[each].residual for each in program.cycles)]
-        return jnp.stack([jnp.all(jnp.isfinite(part)) for part in parts])
+        broken = [~jnp.all(jnp.isfinite(value)) for value in found.values.values()]
+        failures = [found.cycles[each].failure for each in program.cycles]
+        return jnp.stack([jnp.asarray(each, np.int8) for each in (*broken, *failures)])
 
     @property
     def is_forward(self) -> bool:

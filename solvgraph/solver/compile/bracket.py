@@ -1,95 +1,134 @@
-"""A root within bounds for each element: Newton's method, kept inside a shrinking bracket."""
+"""A root within bounds for each element, by Chandrupatla's method.
 
+Each round tries a point inside the bracket: by inverse quadratic interpolation where the last three
+points make that safe, and else in the middle. It needs no slopes, so the live workbook can take the
+same steps, and finds the same of several roots.
+"""
+
+from collections.abc import Callable
 from typing import NamedTuple
 
-import jax
 import jax.numpy as jnp
 from jax import Array, lax
 
-from solvgraph.solver.compile.newton import RECORDED_STEPS, Iterate, Residual, recorded
+from solvgraph.solver.compile.convergence import blank_history, recorded
+from solvgraph.solver.compile.newton import either
+from solvgraph.solver.outcome import Failure
 
 TOLERANCE = 1e-10
 """Relative size of the last step, which is still taken."""
-RESIDUAL = 1e-6
-"""Against the equation's size at the bounds. It tells a root from a pole or a jump."""
+NEAR = 1e-4
+"""That step must rest on a second point within this share of the root."""
+HAIR = 1e-13
+"""The least relative move. Spreadsheets round a difference near 1e-15 to zero."""
+WIDE = 1e-3
+"""A bracket of this share of the root is wide. Around a root, the equation falls below the same
+share of what it spans there. At a jump it stays, and at a pole it grows."""
+SMALL = 1e-4
+"""Steps are relative to at least this share of the bounds' distance, or of 1 if that is less."""
 EVALUATIONS = 200
-_SEARCHING, _FOUND, _AT_BOUND, _FAILED = range(4)
+_SEARCHING, _FOUND, _AT_BOUND = -1.0, float(Failure.NONE), -2.0
+
+Equation = Callable[[Array], Array]
+
+
+class Roots(NamedTuple):
+    x: Array
+    """Where the search failed at a pole or a jump, that is here."""
+    failure: Array
+    at_bound: Array
+    """Where the lower bound stands in for a root."""
+    evaluations: Array
+    history: Array
+
+
+class _Point(NamedTuple):
+    x: Array
+    value: Array
 
 
 class _Bracket(NamedTuple):
-    x: Array
-    lower: Array
-    upper: Array
-    at_lower: Array
-    size: Array
-    last_step: Array
+    trial: Array
+    newest: _Point
+    opposite: _Point
+    span: Array
+    """Of the equation, across the last bracket that was wide."""
     status: Array
     rounds: Array
     history: Array
 
 
 def bracketed(
-    equation: Residual, lower: Array, upper: Array, or_lower_bound: bool, record: bool
-) -> tuple[Iterate, Array]:
-    """The roots, and where the lower bound stands in for one.
-
-    The first two rounds of the loop look at the bounds, so that the equation is traced once.
-    """
-    floor = 1e-4 * (upper - lower)
+    equation: Equation, lower: Array, upper: Array, or_lower_bound: bool, record: bool
+) -> Roots:
+    """The first two rounds of the loop look at the bounds, so that the equation is traced once."""
+    distance = upper - lower
+    floor = SMALL * jnp.minimum(distance, 1.0)
 
     def iterate(old: _Bracket) -> _Bracket:
-        x, first, second = old.x, old.rounds == 0, old.rounds == 1
-        value, slope = jax.jvp(equation, (x,), (jnp.ones_like(x),))
-        at_lower = jnp.where(first, value, old.at_lower)
-        measured = (first | second) & jnp.isfinite(value)
-        size = jnp.where(measured, jnp.maximum(old.size, jnp.abs(value)), old.size)
-        below = jnp.sign(value) == jnp.sign(at_lower)
-        low, high = jnp.where(below, x, old.lower), jnp.where(below, old.upper, x)
-        step = jnp.where(value == 0, 0.0, -value / slope)
-        small = jnp.abs(step) <= TOLERANCE * jnp.maximum(jnp.abs(x), jnp.minimum(floor, 1e-4))
-        found = (value == 0) | (small & (jnp.abs(value) <= RESIDUAL * size))
-        useful = (low < x + step) & (x + step < high) & (2 * jnp.abs(step) <= old.last_step)
-        following = jnp.where(first, upper, jnp.where(useful, x + step, (low + high) / 2))
-        status = jnp.select(
-            [
-                old.status != _SEARCHING,
-                ~(lower <= upper),
-                first & or_lower_bound & (value <= 0),
-                found,
-                jnp.isnan(value) | (second & below),
-            ],
-            [old.status, _FAILED, _AT_BOUND, _FOUND, _FAILED],
-            _SEARCHING,
-        ).astype(jnp.int32)
-        final = jnp.where((old.status == _SEARCHING) & (status == _FOUND), x + step, x)
-        row = jnp.stack([x.ravel()[0], jnp.max(jnp.abs(value))])
-        return _Bracket(
-            jnp.where(status == _SEARCHING, following, final),
-            low,
-            high,
-            at_lower,
-            size,
-            jnp.abs(following - x),
-            status,
-            old.rounds + 1,
-            recorded(old.history, old.rounds, row) if record else old.history,
+        first, second = old.rounds == 0, old.rounds == 1
+        a = _Point(old.trial, equation(old.trial))
+        same = jnp.sign(a.value) == jnp.sign(old.newest.value)
+        b, c = either(same, (old.opposite, old.newest), (old.newest, old.opposite))
+        width, size = jnp.abs(b.x - a.x), jnp.maximum(jnp.abs(a.x), floor)
+        across = jnp.abs(a.value - b.value)
+        wide = second | (width >= jnp.maximum(WIDE * size, TOLERANCE * distance))
+        span = jnp.where(wide & (across < jnp.inf), across, old.span)
+        share, safe = _interpolated(a, b, c)
+        safe &= ~(first | second)
+        near = jnp.minimum(width, jnp.abs(c.x - a.x)) <= NEAR * size
+        converged = safe & near & (share * width <= TOLERANCE * size)
+        closed = ~first & (width <= 4 * HAIR * size)
+        least = jnp.minimum(jnp.abs(a.value), jnp.abs(b.value))
+        cases = (
+            (first & or_lower_bound & (a.value <= 0), _AT_BOUND),
+            (a.value == 0, _FOUND),
+            (jnp.isnan(a.value) | (second & same), Failure.UNSOLVED),
+            (converged | (closed & (least <= WIDE * span)), _FOUND),
+            (closed & (least > span), Failure.POLE),
+            (closed, Failure.JUMP),
         )
+        status = jnp.full_like(a.x, _SEARCHING)
+        for holds, then in reversed(cases):
+            status = jnp.where(holds, float(then), status)
+        hair = HAIR * size / width
+        onwards = jnp.where(safe, jnp.clip(share, hair, 1 - hair), 0.5)
+        last = jnp.where(converged, a.x + share * (b.x - a.x), a.x)
+        following = jnp.where(first, upper, a.x + onwards * (b.x - a.x))
+        trial, status = either(
+            old.status == _SEARCHING,
+            (jnp.where(status == _SEARCHING, following, last), status),
+            (old.trial, old.status),
+        )
+        history = recorded(old.history, old.rounds, *a) if record else old.history
+        return _Bracket(trial, a, b, span, status, old.rounds + 1, history)
 
     def searching(state: _Bracket) -> Array:
         return jnp.any(state.status == _SEARCHING) & (state.rounds < EVALUATIONS)
 
-    zero, status = jnp.zeros_like(lower), jnp.full(lower.shape, _SEARCHING, jnp.int32)
-    history = jnp.full((RECORDED_STEPS if record else 0, 2), jnp.nan)
-    start = _Bracket(lower, lower, upper, zero, zero, zero, status, jnp.zeros((), int), history)
-    last = lax.while_loop(searching, iterate, start)
-    at_bound = last.status == _AT_BOUND
-    converged = at_bound | (last.status == _FOUND)
-    return Iterate(last.x, converged, last.rounds.astype(float), last.history), at_bound
+    zero = jnp.zeros_like(lower)
+    status = jnp.where(lower <= upper, zero + _SEARCHING, float(Failure.UNSOLVED))
+    none = _Point(lower, zero)
+    start = _Bracket(lower, none, none, zero, status, jnp.zeros(()), blank_history(record))
+    end = lax.while_loop(searching, iterate, start)
+    failure = jnp.where(end.status == _SEARCHING, float(Failure.UNSOLVED), end.status)
+    return Roots(
+        end.trial, jnp.maximum(failure, 0), end.status == _AT_BOUND, end.rounds, end.history
+    )
 
 
-def differentiable(equation: Residual, solution: Array) -> Array:
+def differentiable(equation: Equation, solution: Array) -> Array:
     """The roots, with the derivatives that the implicit function theorem gives each of them."""
     result: Array = lax.custom_root(
         equation, solution, lambda _, x: x, lambda linear, y: y / linear(jnp.ones(y.shape))
     )
     return result
+
+
+def _interpolated(a: _Point, b: _Point, c: _Point) -> tuple[Array, Array]:
+    """How far from the newest point towards the opposite one the root lies, and if that is safe."""
+    xi, phi = (a.x - b.x) / (c.x - b.x), (a.value - b.value) / (c.value - b.value)
+    towards_b = a.value / (b.value - a.value) * (c.value / (b.value - c.value))
+    towards_c = a.value / (c.value - a.value) * (b.value / (c.value - b.value))
+    share = towards_b + (c.x - a.x) / (b.x - a.x) * towards_c
+    return share, (phi * phi < xi) & ((1 - phi) * (1 - phi) < 1 - xi)

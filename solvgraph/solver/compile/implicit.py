@@ -2,94 +2,220 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
+import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 
-from solvgraph.graph_spec.tree import Number, Ref
-from solvgraph.solver.compile import bracket, nan_guards, newton
-from solvgraph.solver.compile.plan import (
-    Block,
-    Cycle,
-    Root,
-)
+from solvgraph.graph_spec.tree import Axes, Number, Ref
+from solvgraph.solver.compile import bracket, nan_guards, newton, starts, survey
+from solvgraph.solver.compile.convergence import Convergence
+from solvgraph.solver.compile.feedback import Feedback
+from solvgraph.solver.compile.plan import Block, Cycle, Root
+from solvgraph.solver.compile.tearing import named_members
 from solvgraph.solver.compile.tensor import Tensor
-from solvgraph.solver.compile.tracer import Convergence, Modes, Tracer, poison
+from solvgraph.solver.compile.term_sizes import with_factors
+from solvgraph.solver.compile.tracer import Modes, Tracer, poison
+from solvgraph.solver.outcome import Failure
 
-RESIDUAL = 1e-7
-"""What a solved cycle may leave, relative to its values, when it is evaluated once more."""
+BLUR = 1e-11
+"""Solutions that differ by this share of their terms differ by rounding."""
 
 
 def solve_cycle(tracer: Tracer, cycle: Cycle) -> None:
-    axes = [tracer.present(tear.axes) for tear in cycle.tears]
-    sizes = [math.prod(tracer.graph.shape(each)) for each in axes]
-
-    single = sizes == [1]
-
-    def unpacked(x: Array) -> dict[str, Tensor]:
-        parts = zip(cycle.tears, [x] if single else lax.split(x, sizes), axes, strict=True)
-        return {t.name: Tensor(p.reshape(tracer.graph.shape(a)), a) for t, p, a in parts}
-
-    def packed(parts: list[Any]) -> Array:
-        return jnp.reshape(parts[0], ()) if single else jnp.concatenate([*map(jnp.ravel, parts)])
-
-    def gap(inner: Tracer, x: Array) -> Array:
-        return packed([inner.values[name].data for name in cycle.images]) - x
-
-    def residual(inner: Tracer) -> newton.Residual:
-        return lambda x: gap(inner.after(cycle, unpacked(x)), x)
-
-    searching, tears = _searching(tracer, cycle), zip(cycle.tears, axes, strict=True)
-    start = packed([searching.array(tear.start or Number(0.0), own) for tear, own in tears])
-    free = np.repeat([tear.start is None for tear in cycle.tears], sizes).reshape(start.shape)
+    searching = _Torn(_searching(tracer, cycle, "forward"), cycle)
+    system, apart = searching.system, searching.apart
+    start = searching.packed(
+        [searching.tracer.evaluate(t.start or Number(0.0)) for t in cycle.tears]
+    )
+    free = np.repeat([tear.start is None for tear in cycle.tears], searching.sizes)
+    chooses = bool(free.all()) and not cycle.is_linear
+    surveys = chooses and _surveys(tracer, cycle)
     if tracer.hasty:
-        found = newton.hasty_newton(residual(searching), start, free)
+        found = starts.solve_hastily(system, start, chooses)
     else:
-        found = newton.newton(residual(searching), start, free, tracer.record)
-    x, inside = found.x, _sealed(tracer, cycle, found.converged)
+        free = free.reshape(-1, *(1,) * len(apart)) if len(free) > 1 else free.reshape(())
+        found = starts.solve(system, start, free, chooses, surveys, tracer.record)
+    x, inside = found.x, _Torn(_sealed(tracer, cycle, found.converged), cycle)
     if tracer.derivatives != "none":
-        x = newton.differentiable(residual(inside), x)
+        x = lax.custom_root(
+            lambda x: inside.image(x, None) - x, x, lambda _, x: x, system.solve_tangent
+        )
     x = x * poison(found.converged)
-    solved = inside.after(cycle, unpacked(x))
-    left = jnp.max(jnp.abs(gap(solved, x)) / jnp.maximum(jnp.abs(x), 1.0))
-    _adopt(tracer, cycle, solved, found, left)
-    # The last step was not evaluated inside the loop, and may have crossed a jump.
-    factor = poison(left <= RESIDUAL)
+    solved = inside.after(x)
+    image = inside.image_in(solved)
+    # Without a solution no member has a value, even one that takes a branch without the tears.
+    valid = newton.is_confirmed(system, x, image) if tracer.hasty else found.converged
+    factor = Tensor(poison(valid), apart)
     for name in cycle.members:
-        tracer.values[name] = Tensor(tracer.values[name].data * factor, tracer.values[name].axes)
+        value = solved.values[name]
+        solved.values[name] = Tensor(value.data * factor.aligned(value.axes), value.axes)
+    failure = jnp.where(found.undetermined, float(Failure.UNDETERMINED), float(Failure.UNSOLVED))
+    findings = _findings(
+        tracer,
+        cycle,
+        Tensor(jnp.where(found.converged, 0.0, failure), apart),
+        searching.surveyed(found) if surveys else None,
+    )
+    left = jnp.max(jnp.abs(image - x) / jnp.maximum(jnp.abs(x), 1.0))
+    _adopt(
+        tracer,
+        cycle,
+        solved,
+        Convergence(jnp.max(found.iterations), left, *findings, found.history),
+    )
 
 
 def solve_root(tracer: Tracer, root: Root) -> None:
     name, axes = root.unknown.name, tracer.present(root.unknown.axes)
 
-    def equation(inner: Tracer, x: Array) -> Array:
-        return inner.after(root, {name: Tensor(x, axes)}).array(Ref(root.equation), axes)
+    def equation(inner: Tracer) -> bracket.Equation:
+        return lambda x: inner.after(root, {name: Tensor(x, axes)}).array(Ref(root.equation), axes)
 
-    searching = _searching(tracer, root)
-    found, at_bound = bracket.bracketed(
-        lambda x: equation(searching, x),
-        searching.array(root.bounds[0], axes),
-        searching.array(root.bounds[1], axes),
-        or_lower_bound=root.bounds[2] == Number(1.0),
-        record=tracer.record,
-    )
-    x, inside = found.x, _sealed(tracer, root, found.converged)
+    searching, or_lower = _searching(tracer, root, "none"), root.bounds[2] == Number(1.0)
+    lower, upper = (searching.array(bound, axes) for bound in root.bounds[:2])
+    others = None
+    if _surveys(tracer, root) and not or_lower:
+        found, roots = survey.bracketed_everywhere(equation(searching), lower, upper, tracer.record)
+        blur = jnp.broadcast_to(BLUR * (upper - lower), roots.shape)
+        others = _Others(survey.distinct(roots[:, None], blur[:, None]), [roots])
+    else:
+        found = bracket.bracketed(equation(searching), lower, upper, or_lower, tracer.record)
+    converged = found.failure == 0
+    x, inside = found.x, _sealed(tracer, root, converged)
     if tracer.derivatives != "none":
-        lower = inside.array(root.bounds[0], axes)
-        x = bracket.differentiable(lambda x: jnp.where(at_bound, x - lower, equation(inside, x)), x)
-    solved = inside.after(root, {name: Tensor(x * poison(found.converged), axes)})
-    left = jnp.where(at_bound, 0.0, jnp.abs(solved.values[root.equation].data))
-    _adopt(tracer, root, solved, found, jnp.max(left * poison(found.converged)))
+        bound = inside.array(root.bounds[0], axes)
+        x = bracket.differentiable(
+            lambda x: jnp.where(found.at_bound, x - bound, equation(inside)(x)), x
+        )
+    solved = inside.after(root, {name: Tensor(x * poison(converged), axes)})
+    left = jnp.where(found.at_bound, 0.0, jnp.abs(solved.values[root.equation].data))
+    findings = _findings(tracer, root, Tensor(found.failure, axes), others)
+    left = jnp.max(left * poison(converged))
+    _adopt(tracer, root, solved, Convergence(found.evaluations, left, *findings, found.history))
 
 
-def _adopt(
-    tracer: Tracer, block: Block, solved: Tracer, found: newton.Iterate, left: Array
-) -> None:
+@dataclass(frozen=True)
+class _Others:
+    """What a survey has found. Each array has the candidates along its first axis."""
+
+    new: Array
+    """Along the block's separate axes: whether this is a solution that no earlier one is."""
+    named: list[Array]
+    """The values of the `named_members`, along their own axes."""
+
+
+@dataclass(frozen=True)
+class _Torn:
+    """A cycle as a function of its tears, laid out as `Feedback` takes them."""
+
+    tracer: Tracer
+    cycle: Cycle
+
+    @cached_property
+    def apart(self) -> Axes:
+        return self.tracer.present(self.cycle.apart)
+
+    @cached_property
+    def coupled(self) -> list[Axes]:
+        axes = (self.tracer.present(tear.axes) for tear in self.cycle.tears)
+        return [tuple(axis for axis in each if axis not in self.apart) for each in axes]
+
+    @cached_property
+    def sizes(self) -> list[int]:
+        return [math.prod(self.tracer.graph.shape(each)) for each in self.coupled]
+
+    @property
+    def system(self) -> Feedback:
+        return Feedback(self.image, sum(self.sizes))
+
+    def packed(self, values: list[Tensor]) -> Array:
+        graph = self.tracer.graph
+        shape = graph.shape(self.apart)
+        pairs = zip(values, self.coupled, strict=True)
+        parts = [jnp.asarray(v.spread(graph, (*own, *self.apart)).data, float) for v, own in pairs]
+        if self.sizes == [1]:
+            return parts[0].reshape(shape)
+        return jnp.concatenate([each.reshape(-1, *shape) for each in parts])
+
+    def after(self, x: Array, zero: Array | None = None) -> Tracer:
+        graph, cycle, values = self.tracer.graph, self.cycle, dict[str, Tensor]()
+        if zero is not None:
+            cycle, values = with_factors(graph, cycle, Tensor(zero, self.apart))
+        parts = [x] if self.sizes == [1] else lax.split(x, self.sizes)
+        for tear, part, own in zip(cycle.tears, parts, self.coupled, strict=True):
+            value = Tensor(part.reshape(graph.shape((*own, *self.apart))), (*own, *self.apart))
+            values[tear.name] = value.spread(graph, self.tracer.present(tear.axes))
+        return self.tracer.after(cycle, values)
+
+    def image(self, x: Array, zero: Array | None) -> Array:
+        return self.image_in(self.after(x, zero))
+
+    def image_in(self, done: Tracer) -> Array:
+        return self.packed([done.values[name] for name in self.cycle.images])
+
+    def surveyed(self, found: starts.Solved) -> _Others:
+        names = named_members(self.tracer.graph, self.cycle.members)
+        zero = jnp.zeros(found.converged.shape)
+
+        def examine(x: Array) -> tuple[Array, list[Array]]:
+            def evaluate(zero: Array) -> tuple[Array, list[Array]]:
+                done = self.after(x, zero)
+                return self.image_in(done), [jnp.asarray(done.values[n].data) for n in names]
+
+            _, terms, named = jax.jvp(evaluate, (zero,), (zero + 1,), has_aux=True)
+            return jnp.where(jnp.abs(terms) < newton.FAR, jnp.abs(terms), 0.0), named
+
+        chosen = jnp.where(found.converged, found.x, jnp.nan)
+        candidates = jnp.concatenate([chosen[None], found.ends])
+        terms, named = lax.map(examine, candidates)
+        shape = (len(candidates), sum(self.sizes), *zero.shape)
+        return _Others(
+            survey.distinct(candidates.reshape(shape), BLUR * terms.reshape(shape)), named
+        )
+
+
+def _findings(
+    tracer: Tracer, block: Block, failure: Tensor, others: _Others | None
+) -> tuple[Array, Array, Array]:
+    """The failure, the element and the solutions of a `Convergence`."""
+    names = named_members(tracer.graph, block.members)
+    axes = tracer.present(tracer.graph.nodes[names[0]].axes) if names else failure.axes
+    if not axes and others is None:
+        return failure.data, jnp.zeros(()), jnp.zeros(0)
+
+    def flat(data: Array) -> Array:
+        return jnp.ravel(Tensor(data, failure.axes).spread(tracer.graph, axes).data)
+
+    failures = flat(failure.data)
+    concern = 2.0 * (failures > 0)
+    if others is not None:
+        new = jax.vmap(flat)(others.new)
+        concern = jnp.maximum(concern, jnp.sum(new, axis=0) > 1)
+    positions = jnp.arange(len(failures), dtype=float)
+    element = jnp.min(jnp.where(concern == jnp.max(concern), positions, jnp.inf))
+    solutions = jnp.zeros(0)
+    if others is not None:
+        named = [each.reshape(len(new), -1) for each in others.named]
+        solutions = survey.solutions_at(element, new, named)
+    return jnp.max(jnp.where(positions == element, failures, 0.0)), element, solutions
+
+
+def _surveys(tracer: Tracer, block: Block) -> bool:
+    graph = tracer.graph
+    # What the block reads counts too: a bond's yield is one number, and its cash flows are many.
+    axes = [tracer.values[name].axes for name in block.needs]
+    axes += [tracer.present(graph.nodes[name].axes) for name in block.members]
+    return tracer.survey and all(math.prod(graph.shape(each)) <= survey.LARGEST for each in axes)
+
+
+def _adopt(tracer: Tracer, block: Block, solved: Tracer, report: Convergence) -> None:
     tracer.values |= {n: value for n, value in solved.values.items() if n not in block.needs}
-    report = Convergence(found.iterations, lax.stop_gradient(left), found.history)
+    report = report._replace(residual=lax.stop_gradient(report.residual))
     tracer.cycles |= {**solved.cycles, block.members: report}
 
 
@@ -100,9 +226,9 @@ def _seeing(tracer: Tracer, block: Block, change: Callable[[Any], Any], mode: Mo
     return replace(tracer, values=values, derivatives=mode)
 
 
-def _searching(tracer: Tracer, block: Block) -> Tracer:
+def _searching(tracer: Tracer, block: Block, mode: Modes) -> Tracer:
     """For the iterations, which are never differentiated."""
-    return _seeing(tracer, block, lax.stop_gradient, "forward")
+    return replace(_seeing(tracer, block, lax.stop_gradient, mode), survey=False)
 
 
 def _sealed(tracer: Tracer, block: Block, converged: Array) -> Tracer:

@@ -1,149 +1,208 @@
-"""Damped Newton iteration for x = g(x), as one loop that also works under vmap.
+"""Damped Newton iteration for x = g(x) from one start, as a loop that also works under vmap.
 
-The unknown is a single number or a flat vector.
+No test in it has a unit: each compares a residual with the solution or with the terms of g.
 """
 
-from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
-from numpy.typing import NDArray
 
-from solvgraph.nodes import linear
+from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.compile.convergence import blank_history, recorded
+from solvgraph.solver.compile.feedback import Feedback
 
 TOLERANCE = 1e-8
 """Relative size of the last step. That step is still taken, which squares the error."""
-NOISE = 1e-10
-"""Where rounding keeps a solution near zero from meeting the tolerance, this size will do."""
-HIDDEN_RESIDUAL = 1e-17
+RESIDUAL = 1e-7
+"""What the last step may leave, relative to the solution. More means that it crossed a jump."""
+ROUNDING = 2e-15
+"""Where terms cancel, a residual of this share of them will do: it is their rounding error."""
+NEGLIGIBLE = 1e-12
+"""So will a residual of this share of the solution."""
+SIZING_STEPS = 8
+"""The terms are sized where a whole step fails, and after each so many steps."""
 SHORTEST_STEP = 2.0**-24
 STEPS = 100
-"""For each start."""
 HASTY_STEPS = 12
-STARTS = np.array([1.0, 1e3, 1e-3, -1.0, 1e6, 0.0, -1e3, 1e9, 1e12, 1e15])
-"""Tried in turn for the tears that give no start of their own."""
-RECORDED_STEPS = 24
+FAR = 1e100
+"""Stands in for infinity, so that plain iteration goes on after a division by zero."""
+_TRYING, _CONFIRMING, _SIZING, _SOLVED, _STUCK = range(5)
 
-Residual = Callable[[Array], Array]
+_T = TypeVar("_T")
 
 
 class Iterate(NamedTuple):
     x: Array
     converged: Array
+    slopes: Array
+    """The Jacobian of g(x) - x, which may be singular."""
     iterations: Array
     history: Array
-    """Where recorded: the first unknown and the largest residual before each step, then NaN."""
+
+
+class _Bar(NamedTuple):
+    """The size of the residual that the next point must beat."""
+
+    norm: Array
+    scales: Array | None
+    """For several unknowns, which may differ in unit: what each residual is divided by."""
 
 
 class _State(NamedTuple):
     x: Array
-    step: Array
+    slopes: Array
+    bar: _Bar
+    trial: Array
     length: Array
-    """The share of `step` to try next: 0 once converged, and -1 once given up."""
-    norm: Array
+    """The share of Newton's step that leads to `trial`."""
+    phase: Array
     iterations: Array
-    attempt: Array
-    history: Array
 
 
-def newton(residual: Residual, start: Array, free: NDArray[np.bool_], record: bool) -> Iterate:
-    """A zero of residual(x) = g(x) - x. Where `free`, the start is one of STARTS."""
-    attempts = len(STARTS) if free.any() else 1
-    zero, blank = jnp.zeros(()), jnp.full((RECORDED_STEPS if record else 0, 2), jnp.nan)
+def newton(
+    system: Feedback, start: Array, follows: Array | None, wanted: Array | bool, record: bool
+) -> Iterate:
+    """A solution for each system that is `wanted`.
 
-    def fresh(attempt: Array) -> _State:
-        x = start
-        if free.any():
-            x = jnp.where(free, lax.dynamic_index_in_dim(STARTS, attempt, keepdims=False), start)
-        length = jnp.where(attempt < attempts, zero + 1, -1)
-        return _State(x, jnp.zeros_like(x), length, zero + jnp.inf, zero, attempt, blank)
-
-    def iterate(old: _State) -> _State:
-        x = old.x + old.length * old.step
-        value, step, norm = _newton_step(residual, x)
-        improved = norm < old.norm
-        converged = _is_small(x, value, step, jnp.where(improved, 0.0, NOISE))
-        # Where the Jacobian is singular, a step of plain iteration moves on.
-        step = jnp.where(jnp.all(jnp.isfinite(step)), step, value)
-        history = old.history
-        if record:
-            row = jnp.stack([x.ravel()[0], jnp.max(jnp.abs(value))])
-            history = recorded(history, old.iterations, row)
-        length = jnp.where(converged, zero, 1)
-        taken = _State(x, step, length, norm, old.iterations + 1, old.attempt, history)
-        new = _either(improved | converged, taken, old._replace(length=old.length / 2))
-        stuck = (new.length < SHORTEST_STEP) | (new.norm == jnp.inf) | (new.iterations >= STEPS)
-        return _either(stuck & ~converged, fresh(old.attempt + 1), new)
-
-    last = lax.while_loop(lambda state: state.length > 0, iterate, fresh(jnp.zeros((), jnp.uint32)))
-    return Iterate(last.x + last.step, last.length == 0, last.iterations, last.history)
-
-
-def hasty_newton(residual: Residual, start: Array, free: NDArray[np.bool_]) -> Iterate:
-    """The steps that `newton` takes, giving up where it would shorten one or start afresh.
-
-    Far less state makes it quicker in a batch, whose few hard rows then go to `newton`.
+    Where it `follows`, it takes steps of plain iteration wherever Newton's would go against them.
     """
 
-    def iterate(state: tuple[Array, Array, Array]) -> tuple[Array, Array, Array]:
-        x, before, count = state
-        value, step, norm = _newton_step(residual, x)
-        going = jnp.where(norm < before, norm, jnp.nan)
-        return x + step, jnp.where(_is_small(x, value, step, 0.0), -1.0, going), count + 1
+    def iterate(carried: tuple[_State, Array]) -> tuple[_State, Array]:
+        old, history = carried
+        sizing, going = old.phase == _SIZING, old.phase < _SOLVED
+        x = jnp.where(sizing, old.x, old.trial)
+        image, slopes, terms = system.linearised_or_sized(x, sizing)
+        value, trial, bar = _step(system, x, image, slopes, follows)
+        gap, size = jnp.abs(value), jnp.abs(x)
+        confirmed = (old.phase == _CONFIRMING) & system.all(gap <= RESIDUAL * size)
+        taken = going & ~sizing & (confirmed | (_norm(value, old.bar.scales) < old.bar.norm))
+        count = old.iterations + jnp.where(confirmed, 0.0, 1.0)
+        phase = _first_of(
+            (confirmed | system.all(value == 0), _SOLVED),
+            (_is_small(system, x, value, trial), _CONFIRMING),
+            (count >= STEPS, _STUCK),
+            (count % SIZING_STEPS == 0, _SIZING),
+        )
+        moved = _State(x, slopes, bar, trial, jnp.ones_like(count), phase, count)
+        noise = (gap <= ROUNDING * terms + NEGLIGIBLE * size) & (terms < STEEPEST)
+        phase = _first_of(
+            (~going, old.phase),
+            (sizing & system.all(noise), _SOLVED),
+            (sizing, _TRYING),
+            ((old.length <= SHORTEST_STEP) | (old.iterations % STEPS == 0), _STUCK),
+            (old.length == 1, _SIZING),
+        )
+        held = old._replace(
+            trial=jnp.where(sizing, old.trial, (old.x + old.trial) / 2),
+            length=jnp.where(sizing, old.length, old.length / 2),
+            phase=phase,
+        )
+        if record:
+            # With separate systems, the steps are those of the first.
+            index = jnp.where(taken & ~confirmed, old.iterations, -1).ravel()[0]
+            history = recorded(history, index, x, jnp.where(going, value, 0.0))
+        return either(taken, moved, held), history
 
-    def searching(state: tuple[Array, Array, Array]) -> Array:
-        return (state[1] >= 0) & (state[2] < HASTY_STEPS)
-
-    first = (jnp.where(free, STARTS[0], start), jnp.full((), jnp.inf), jnp.zeros(()))
-    x, norm, count = lax.while_loop(searching, iterate, first)
-    return Iterate(x, norm == -1, count, jnp.zeros((0, 2)))
-
-
-def recorded(history: Array, index: Array, row: Array) -> Array:
-    return jnp.where((np.arange(len(history)) == index)[:, None], row, history)
-
-
-def differentiable(residual: Residual, solution: Array) -> Array:
-    """The solution, with the derivatives that the implicit function theorem gives, to any order."""
-
-    def tangent_solve(tangent: Residual, right: Array) -> Array:
-        return _solve(_with_jacobian(tangent, jnp.zeros(right.shape))[1], right)
-
-    result: Array = lax.custom_root(residual, solution, lambda _, x: x, tangent_solve)
-    return result
-
-
-def _newton_step(residual: Residual, x: Array) -> tuple[Array, Array, Array]:
-    value, slopes = _with_jacobian(residual, x)
-    # Rounding can swallow a residual, as in x + 1 / x. The step then shows what it may have hidden.
-    suspected = jnp.where(value == 0, HIDDEN_RESIDUAL * x, value)
-    return value, -_solve(slopes, suspected), jnp.sum(value * value) if x.ndim else jnp.abs(value)
-
-
-def _is_small(x: Array, value: Array, step: Array, floor: Array | float) -> Array:
-    allowed = floor + TOLERANCE * jnp.abs(x)
-    return jnp.all((jnp.abs(step) <= allowed) & (jnp.abs(value) <= allowed) & (allowed < jnp.inf))
-
-
-def _solve(matrix: Array, right: Array) -> Array:
-    if right.ndim == 0:
-        return right / matrix
-    if right.size == 2:
-        a, b, c, d, u, v = *matrix.ravel(), *right
-        return jnp.divide(jnp.stack([d * u - b * v, a * v - c * u]), a * d - b * c)
-    return linear.solve(matrix, right)
+    zero = jnp.zeros(system.shape(start))
+    phase = jnp.where(wanted, zero + _TRYING, _STUCK)
+    bar, slopes = _no_bar(system, start), system.blank_slopes(start)
+    first = _State(start, slopes, bar, start, zero + 1, phase, zero)
+    last, history = lax.while_loop(
+        lambda carried: jnp.any(carried[0].phase < _SOLVED), iterate, (first, blank_history(record))
+    )
+    converged = (last.phase == _SOLVED) & system.all(jnp.abs(last.x) < FAR)
+    return Iterate(last.x, converged, last.slopes, last.iterations, history)
 
 
-def _with_jacobian(function: Residual, x: Array) -> tuple[Array, Array]:
-    def along(direction: Array) -> tuple[Array, Array]:
-        value, slope = jax.jvp(function, (x,), (direction,))
-        return value, slope
+def hasty_newton(system: Feedback, start: Array, follows: bool) -> Iterate:
+    """The steps that `newton` takes, giving up where it would shorten one.
 
-    return jax.vmap(along, out_axes=(None, 1))(jnp.eye(x.size)) if x.ndim else along(jnp.ones(()))
+    Far less state makes it quicker in a batch, whose few hard rows then go to `newton`. The last
+    step is not confirmed: see `is_confirmed`.
+    """
+
+    def iterate(state: tuple[Array, Array, _Bar, Array]) -> tuple[Array, Array, _Bar, Array]:
+        x, _, old, count = state
+        image, slopes = system.linearised(x)
+        if follows:
+            value, trial, bar = _step(system, x, image, slopes, jnp.ones((), bool))
+        else:
+            value = image - x
+            trial = x - system.solve(slopes, value)
+            bar = _bar(system, x, value, trial)
+        norm = jnp.where(_norm(value, old.scales) < old.norm, bar.norm, jnp.nan)
+        bar = bar._replace(norm=jnp.where(_is_small(system, x, value, trial), -1.0, norm))
+        new = (trial, slopes, bar)
+        return *(either(old.norm >= 0, new, state[:3]) if old.norm.ndim else new), count + 1
+
+    def searching(state: tuple[Array, Array, _Bar, Array]) -> Array:
+        return jnp.any(state[2].norm >= 0) & (state[3] < HASTY_STEPS)
+
+    first = (start, system.blank_slopes(start), _no_bar(system, start), jnp.zeros(()))
+    x, slopes, bar, count = lax.while_loop(searching, iterate, first)
+    converged = (bar.norm == -1) & system.all(jnp.abs(x) < FAR) if follows else bar.norm == -1
+    return Iterate(x, converged, slopes, count, blank_history(False))
 
 
-def _either(condition: Array, then: _State, otherwise: _State) -> _State:
-    return _State(*(jnp.where(condition, a, b) for a, b in zip(then, otherwise, strict=True)))
+def is_confirmed(system: Feedback, x: Array, image: Array) -> Array:
+    return system.all(jnp.abs(image - x) <= RESIDUAL * jnp.abs(x))
+
+
+def either(condition: Array, then: _T, otherwise: _T) -> _T:
+    """For each system, all the arrays of the one or of the other."""
+    chosen: _T = jax.tree.map(lambda a, b: jnp.where(condition, a, b), then, otherwise)
+    return chosen
+
+
+def _step(
+    system: Feedback, x: Array, image: Array, slopes: Array, follows: Array | None
+) -> tuple[Array, Array, _Bar]:
+    """The residual, the next point, and what that must beat."""
+    if follows is not None:
+        image = jnp.clip(image, -FAR, FAR)
+    value = image - x
+    trial = x - system.solve(slopes, value)
+    # Where there is no slope to go by, a step of plain iteration moves on.
+    steepest = jnp.max(jnp.abs(slopes), axis=(0, 1)) if system.unknowns > 1 else jnp.abs(slopes)
+    plain = ~(system.all(jnp.abs(trial) < FAR) & (steepest < STEEPEST))
+    if system.unknowns <= 2:
+        plain |= system.is_singular(slopes)
+    if follows is not None:
+        plain |= follows & (system.runs_away(slopes) | ~system.all(jnp.abs(x) < FAR))
+    trial = jnp.where(plain, image, trial)
+    bar = _bar(system, x, value, trial)
+    if follows is not None:
+        bar = bar._replace(norm=jnp.where(plain & follows, jnp.inf, bar.norm))
+    return value, trial, bar
+
+
+def _bar(system: Feedback, x: Array, value: Array, trial: Array) -> _Bar:
+    scales = None
+    if system.unknowns > 1:
+        scales = jnp.abs(x) + jnp.abs(trial) + jnp.abs(value)
+        scales = jnp.where(scales == 0, jnp.inf, scales)
+    return _Bar(_norm(value, scales), scales)
+
+
+def _no_bar(system: Feedback, x: Array) -> _Bar:
+    scales = jnp.ones(x.shape) if system.unknowns > 1 else None
+    return _Bar(jnp.full(system.shape(x), jnp.inf), scales)
+
+
+def _norm(value: Array, scales: Array | None) -> Array:
+    return jnp.abs(value) if scales is None else jnp.sum(jnp.square(value / scales), axis=0)
+
+
+def _is_small(system: Feedback, x: Array, value: Array, trial: Array) -> Array:
+    return system.all(jnp.maximum(jnp.abs(trial - x), jnp.abs(value)) <= TOLERANCE * jnp.abs(x))
+
+
+def _first_of(*cases: tuple[Array, Any]) -> Array:
+    """The phase of the first case that holds. If none does, the search goes on."""
+    phase: Any = np.float64(_TRYING)
+    for holds, then in reversed(cases):
+        phase = jnp.where(holds, then, phase)
+    return jnp.asarray(phase)

@@ -13,7 +13,7 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
 from solvgraph.nodes.operators import LAGS
 from solvgraph.solver.compile.nan_guards import certain_nodes
-from solvgraph.solver.compile.tearing import choose_tears
+from solvgraph.solver.compile.tearing import choose_tears, is_linear, separate_axes
 
 HIDDEN = "#"
 """Marks a name that the solver made. No name in a model can hold it."""
@@ -42,6 +42,9 @@ class Cycle(Block):
     tears: tuple[Node, ...]
     images: tuple[str, ...]
     """For each tear, what its formula gives once the body has run."""
+    apart: Axes
+    """Along these axes each element is solved alone."""
+    is_linear: bool
 
 
 @dataclass(frozen=True)
@@ -157,11 +160,13 @@ class _Planner:
         return Root(block.members, block.needs, body, block.optional, node, equation, bounds)
 
     def _cycle(self, block: Block, members: tuple[str, ...]) -> Cycle:
-        torn = choose_tears(self.graph, dict.fromkeys(members))
+        inside = dict.fromkeys(members)
+        torn = choose_tears(self.graph, inside)
+        form = separate_axes(self.graph, inside), is_linear(self.graph, inside)
         tears = tuple(self.nodes[name] for name in torn)
         images = tuple(self.hidden(n, n.formula, not block.optional, n.axes) for n in tears)
         body = tuple(self.steps([*(name for name in members if name not in torn), *images]))
-        return Cycle(block.members, block.needs, body, block.optional, tears, images)
+        return Cycle(block.members, block.needs, body, block.optional, tears, images, *form)
 
     def _recursion(
         self, block: Block, members: tuple[str, ...], time: str, by_period: tuple[str, ...]

@@ -16,13 +16,13 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import is_condition
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.convergence import read_report, report_size
 from solvgraph.solver.compile.gathers import with_gathers
-from solvgraph.solver.compile.newton import RECORDED_STEPS
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
 from solvgraph.solver.compile.trace import Traced, trace
 from solvgraph.solver.compile.tracer import Modes
-from solvgraph.solver.outcome import CycleReport, Outcome
+from solvgraph.solver.outcome import Outcome
 
 
 def check_node(name: str) -> str:
@@ -147,10 +147,17 @@ class Program:
                 vector[at] = value if isinstance(value, float) else value.ravel()
         return vector
 
-    def trace(self, leaves: Mapping[str, Any], derivatives: Modes) -> tuple[Traced, Array]:
+    def trace(
+        self, leaves: Mapping[str, Any], derivatives: Modes, survey: bool = False
+    ) -> tuple[Traced, Array]:
         """Pure JAX: the outputs, and the verdict of each check."""
         traced = trace(
-            self.graph, leaves, self.targets, derivatives=derivatives, record=self.record
+            self.graph,
+            leaves,
+            self.targets,
+            derivatives=derivatives,
+            record=self.record,
+            survey=survey,
         )
         checks = map(self.graph.checks.__getitem__, self.checks)
         verdicts = [verdict(each, traced.values.pop(check_node(each.name))) for each in checks]
@@ -161,9 +168,9 @@ class Program:
         leaves = self.pack(case)  # It says what is missing before anything is compiled.
         vector = np.asarray(self._compiled(leaves))
         rest = vector[self.results.size :].tolist()
-        reports, width = rest[len(self.checks) :], 2 + 2 * RECORDED_STEPS * self.record
+        reports, width = rest[len(self.checks) :], report_size(self.record)
         cycles = (
-            CycleReport.from_report(members, reports[index * width : (index + 1) * width])
+            read_report(members, reports[index * width : (index + 1) * width])
             for index, members in enumerate(self.cycles)
         )
         verdicts = dict(zip(self.checks, rest, strict=False))
@@ -172,8 +179,8 @@ class Program:
     @cached_property
     def _compiled(self) -> Callable[..., Any]:
         def function(vector: Array) -> Array:
-            traced, verdicts = self.trace(self.leaves.split(vector), "none")
-            reports = (jnp.ravel(part) for each in self.cycles for part in traced.cycles[each])
+            traced, verdicts = self.trace(self.leaves.split(vector), "none", survey=True)
+            reports = (traced.cycles[each].packed() for each in self.cycles)
             return jnp.concatenate([self.results.join(traced.values), verdicts, *reports])
 
         return executables.compiled(function, np.zeros(self.leaves.size), key=self.key("values"))

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-import jax.numpy as jnp
 from jax import Array, lax
 
 from solvgraph.graph_spec.tree import Axes, Ref
@@ -11,7 +10,7 @@ from solvgraph.solver.compile.plan import (
     Recursion,
 )
 from solvgraph.solver.compile.tensor import Tensor
-from solvgraph.solver.compile.tracer import Convergence, Tracer
+from solvgraph.solver.compile.tracer import Tracer
 
 
 def run_recursion(tracer: Tracer, block: Recursion) -> None:
@@ -38,6 +37,4 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
         value = Tensor(stacked, (block.time, *kept[name]))
         node = tracer.graph.nodes.get(name)
         tracer.values[name] = value.spread(tracer.graph, node.axes) if node else value
-    for members, each in cycles.items():
-        history = each.history[jnp.argmax(each.iterations)]
-        tracer.cycles[members] = Convergence(each.iterations.max(), each.residual.max(), history)
+    tracer.cycles |= {members: each.worst_period() for members, each in cycles.items()}

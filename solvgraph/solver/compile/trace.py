@@ -7,6 +7,7 @@ import jax.numpy as jnp
 from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.solver.compile.convergence import Convergence
 from solvgraph.solver.compile.implicit import solve_cycle, solve_root
 from solvgraph.solver.compile.plan import (
     HIDDEN,
@@ -18,7 +19,7 @@ from solvgraph.solver.compile.plan import (
 )
 from solvgraph.solver.compile.scan import run_recursion
 from solvgraph.solver.compile.tensor import Tensor
-from solvgraph.solver.compile.tracer import Convergence, Modes, Tracer
+from solvgraph.solver.compile.tracer import Modes, Tracer
 
 
 class Traced(NamedTuple):
@@ -35,12 +36,14 @@ def trace(
     derivatives: Modes = "any",
     record: bool = False,
     hasty: bool = False,
+    survey: bool = False,
 ) -> Traced:
     """Evaluate the outputs of a specialised graph. A cycle without a solution gives NaN.
 
     `leaves` holds, in the shape of its axes, each input that is needed, the draw of each random
     node under its `draw_name`, and any other node whose value is already known. `record` keeps
-    Newton's steps. With `hasty` a cycle that needs damping gives NaN too.
+    Newton's steps. With `hasty` a cycle that needs damping gives NaN too. A `survey` looks for
+    the other solutions of small cycles and roots.
     """
     known = {
         name: Tensor(
@@ -48,7 +51,7 @@ def trace(
         )
         for name, value in leaves.items()
     }
-    tracer = Tracer(graph, known, frozenset(leaves), derivatives, _run_block, record, hasty)
+    tracer = Tracer(graph, known, frozenset(leaves), derivatives, _run_block, record, hasty, survey)
     tracer.run(make_plan(graph, outputs, leaves.keys()))
     return Traced({name: jnp.asarray(known[name].data, float) for name in outputs}, tracer.cycles)
 

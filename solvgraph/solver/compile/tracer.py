@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import jax
 import jax.numpy as jnp
@@ -14,6 +14,7 @@ from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_
 from solvgraph.nodes.operators import GRADIENT
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.compile import nan_guards
+from solvgraph.solver.compile.convergence import Convergence
 from solvgraph.solver.compile.plan import (
     Assign,
     Block,
@@ -27,13 +28,6 @@ Modes = Literal["none", "forward", "any"]
 """Which derivatives will be taken of a trace. Fewer are quicker to trace and to compile."""
 
 
-class Convergence(NamedTuple):
-    iterations: Array
-    residual: Array
-    """Relative to the solution, or to 1 if that is smaller. NaN: there is no solution."""
-    history: Array
-
-
 @dataclass
 class Tracer:
     """The values that are known so far. Each step adds its own."""
@@ -45,6 +39,7 @@ class Tracer:
     run_block: "Callable[[Tracer, Block], None]"
     record: bool = False
     hasty: bool = False
+    survey: bool = False
     time: str | None = None
     """The axis of which only one period is in sight."""
     cycles: dict[tuple[str, ...], Convergence] = field(default_factory=dict)

@@ -21,7 +21,7 @@ from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
-from solvgraph.solver.outcome import CycleReport
+from solvgraph.solver.outcome import CycleReport, Failure
 from solvgraph.solver.simulation.copula import Copula, rows_of
 
 Duals = Mapping[str, Floats]
@@ -83,7 +83,9 @@ class Kernel:
         def path(own: dict[str, Array]) -> tuple[Any, Any]:
             traced = trace(self.graph, shared | own, self.outputs, derivatives=mode)
             cycles = traced.cycles.items()
-            return traced.values, {key: jnp.array([c.iterations, c.residual]) for key, c in cycles}
+            return traced.values, {
+                key: jnp.array([c.iterations, c.residual, c.failure]) for key, c in cycles
+            }
 
         values, cycles = jax.vmap(path, -1, -1, axis_size=width)(by_path)
         return values, {members: report.max(axis=-1) for members, report in cycles.items()}
@@ -102,7 +104,8 @@ def worst(*reports: Cycles) -> Cycles:
 
 def as_cycles(reports: Cycles) -> tuple[CycleReport, ...]:
     return tuple(
-        CycleReport.from_report(members, each.tolist()) for members, each in reports.items()
+        CycleReport(members, int(iterations), float(residual), failure=Failure(int(failure)))
+        for members, (iterations, residual, failure) in reports.items()
     )
 
 

@@ -6,9 +6,9 @@ from typing import Literal
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
-from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, calls, references, rewrite
+from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, rewrite
 from solvgraph.nodes.operators import LAGS
-from solvgraph.solver.compile.tearing import choose_tears
+from solvgraph.solver.compile.tearing import choose_tears, separate_axes
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def steps(graph: Graph, names: Iterable[str]) -> Iterator[WorkbookStep]:
         else:
             tears = choose_tears(graph, inside)
             body = tuple(steps(graph, (name for name in members if name not in tears)))
-            yield WorkbookStep("cycle", members, tears, body, _independent_axes(graph, inside))
+            yield WorkbookStep("cycle", members, tears, body, separate_axes(graph, inside))
 
 
 def _within_a_period(graph: Graph, members: Collection[str]) -> Graph:
@@ -47,17 +47,3 @@ def _within_a_period(graph: Graph, members: Collection[str]) -> Graph:
 
     nodes = (graph.nodes[name] for name in members)
     return graph.with_nodes(replace(n, formula=rewrite(n.formulas[0], present)) for n in nodes)
-
-
-def _independent_axes(graph: Graph, members: Collection[str]) -> Axes:
-    """Along these, each element has a cycle of its own: many small systems and not a large one."""
-    nodes = [graph.nodes[name] for name in members]
-    coupled = {
-        axis
-        for node in nodes
-        for call in calls(node.formulas[0])
-        for arg, taken in zip(call.args, call.takes, strict=False)
-        if any(name in members for name in references(arg))
-        for axis in (*taken, *call.gives)
-    }
-    return tuple(a for a in nodes[0].axes if a not in coupled and all(a in n.axes for n in nodes))

@@ -16,11 +16,13 @@ from solvgraph.files.workbook.formulas.work_steps import WorkbookStep
 from solvgraph.files.workbook.sheets.input_cells import Inputs
 from solvgraph.files.workbook.sheets.listing import Slot
 from solvgraph.files.workbook.solvers.bracket_rows import bracketed
+from solvgraph.files.workbook.solvers.fixed_terms import fixed_terms
 from solvgraph.files.workbook.solvers.newton_rows import Unknown, newton
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
 from solvgraph.graph_spec.elements import element_name
 from solvgraph.graph_spec.graph import Graph, Node, label_text
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Number
+from solvgraph.solver.compile.tearing import is_linear
 from solvgraph.solver.result import Result
 
 BLOCK_CELLS, BOOK_CELLS = 100_000, 400_000
@@ -215,11 +217,16 @@ class _Search:
         calculation = self.calculation
         nodes = [calculation.graph.nodes[name] for name in self.step.unknowns]
         starts = {n.name: self._terms(n, n.start, self.scope) for n in nodes if n.start}
+        graph, members = calculation.graph, dict.fromkeys(self.step.members)
+        sizes = {
+            n.name: self._terms(n, fixed_terms(graph, n.name, members), self.scope) for n in nodes
+        }
         unknowns = [
             Unknown(
                 self._title(node, index),
                 starts[node.name][index] if node.start else None,
                 calculation._expected(node.name, index),
+                calculation.book.helper(node.name, form("IFERROR({0},0)", sizes[node.name][index])),
             )
             for node, index in self.places
         ]
@@ -230,7 +237,7 @@ class _Search:
             pairs = zip(unknowns, terms, strict=True)
             return [self.trials.work("image", "{0}", t, of=u.title + mark) for u, t in pairs]
 
-        return newton(self.trials, unknowns, image)
+        return newton(self.trials, unknowns, image, is_linear(graph, members))
 
     def root(self) -> SolutionCells:
         ((node, index),) = self.places

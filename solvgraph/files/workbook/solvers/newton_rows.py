@@ -1,8 +1,10 @@
 """Damped Newton steps for x = g(x), written out in cells.
 
 Each row tries one point. If the residual has fallen, the point is kept and gives the next
-direction; if not, the next row goes a shorter way from the best point so far. It starts where the
-engine does, so that both find the same of several solutions.
+direction; if not, the next row goes a shorter way from the best point so far. It chooses among
+several solutions as the engine does: it follows plain iteration from zero, and takes what it finds
+if that attracts. Else the engine tries many starts, for which a table has no room, and so the
+table goes on from the solution that the engine chose for the exported case.
 """
 
 from collections.abc import Callable, Sequence
@@ -11,14 +13,16 @@ from dataclasses import dataclass
 from solvgraph.files.workbook.formulas.along_axis import solved
 from solvgraph.files.workbook.formulas.terms import ONE, ZERO, Term, form, function, number
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
-from solvgraph.solver.compile.newton import NOISE, STARTS, TOLERANCE
+from solvgraph.solver.compile.newton import ROUNDING, TOLERANCE
+from solvgraph.solver.compile.starts import STARTS
 
 PATIENCE = 8
 """After so many failed trials, unknowns without a `start` begin again elsewhere."""
+FEW = 2
+"""With more unknowns the cells cannot tell whether a solution attracts."""
+CHOOSY_ATTEMPTS = 2
+"""From zero and from the exported solution, they follow plain iteration and must attract it."""
 _NO_RESIDUAL_YET = number(1e300)
-_FOLLOWING = 2
-"""The attempt that takes steps of plain iteration wherever Newton's would go against them. That
-carries it over the hump of a concave g, such as a square root, from a start far too low."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,8 @@ class Unknown:
     start: Term | None
     exported: float | None
     """The engine's solution."""
+    terms: Term
+    """The size of the terms from which it is computed."""
 
 
 Image = Callable[[Sequence[Term], str], list[Term]]
@@ -45,11 +51,42 @@ class _RowState:
     restart: Term = ZERO
 
 
-def newton(trials: Trials, unknowns: Sequence[Unknown], image: Image) -> SolutionCells:
-    starts = [unknown.start or number(STARTS[0]) for unknown in unknowns]
+@dataclass(frozen=True)
+class _Slopes:
+    """The Jacobian of x - g(x) by differences, and Newton's steps."""
+
+    nudged: list[Term]
+    columns: list[list[Term]]
+    steps: list[Term]
+
+    def attracts(self) -> Term:
+        if len(self.columns) == 1:
+            return form("ABS(1-{0})<1", *self.columns[0])
+        # Jury's criterion, in the trace and the determinant of g's Jacobian.
+        product = "((1-{0})*(1-{3})-{1}*{2})"
+        test = f"AND({product}<1,ABS(2-{{0}}-{{3}})<1+{product})"
+        return form(test, *self.columns[0], *self.columns[1])
+
+    def runs_away(self) -> Term:
+        slopes = [each for column in self.columns for each in column]
+        return form("{0}*{3}<{1}*{2}" if slopes[1:] else "{0}<0", *slopes)
+
+
+def newton(
+    trials: Trials, unknowns: Sequence[Unknown], image: Image, is_linear: bool
+) -> SolutionCells:
+    several = not is_linear and all(unknown.start is None for unknown in unknowns)
+    chooses = several and len(unknowns) <= FEW
+
+    def guessed(exported: float) -> list[float]:
+        first = [0, exported, exported] if chooses else [exported, 0] if several else [0, exported]
+        return [*first, *(start for start in STARTS.tolist() if start)]
+
+    guesses = [guessed(unknown.exported or 0.0) for unknown in unknowns]
+    starts = [u.start or number(own[0]) for u, own in zip(unknowns, guesses, strict=True)]
     state = _RowState(starts, [ZERO] * len(starts))
     while trials.goes_on(state.found.value == 1):
-        state = _Row(trials, unknowns, image, state).written()
+        state = _Row(trials, unknowns, image, guesses, chooses, state).written()
     residual = form("IF({0}<{1},{0},NA())", state.residual, _NO_RESIDUAL_YET)
     return trials.outcome(state.found, residual, state.best)
 
@@ -59,6 +96,8 @@ class _Row:
     trials: Trials
     unknowns: Sequence[Unknown]
     image: Image
+    guesses: Sequence[Sequence[float]]
+    chooses: bool
     old: _RowState
 
     @property
@@ -72,18 +111,23 @@ class _Row:
         gaps = self._each("gap", "{0}-{1}", images, point)
         size = form("SQRT(SUMSQ({0}))", self._line(gaps)) if gaps[1:] else form("ABS({0})", *gaps)
         residual = trials.work("residual", "{0}", size)
-        steps = self._newton_steps(point, images, gaps)
+        slopes = self._slopes(point, images, gaps)
         better = trials.work("better", "IFERROR(IF({0}<{1},1,0),0)", residual, old.residual)
-        found = self._found(point, gaps, steps, better)
+        solves = self._solves(point, gaps, slopes, better)
+        solves = trials.work("solves", "{0}", solves) if self.chooses else solves
+        found = self._found(solves, slopes)
         kept = form("OR({0},{1}>{2})", better, found, old.found)
         best = self._each("best", "IF({kept},{0},{1})", point, old.best, kept=kept)
         least = form("IF({0},{1},{2})", kept, residual, old.residual)
         length = trials.work("length", "IF({0},1,{1}/IF({1}>0.1,2,8))", kept, old.length)
         attempt, failures, restart = ONE, ZERO, ZERO
-        if self.restarts:
-            attempt, failures, restart = self._patience(better, found)
-            follow = self._follows(gaps, steps, better, found)
+        steps, follow = slopes.steps, ZERO
+        if self.chooses:
+            follow = self._follows(slopes, better, found)
             steps = [form("IF({0},{1},{2})", follow, *x) for x in zip(gaps, steps, strict=True)]
+        if self.restarts:
+            repels = solves if self.chooses else ZERO
+            attempt, failures, restart = self._patience(better, follow, repels, found)
             least = form("IF(OR({0},{1}),{2},{3})", restart, follow, _NO_RESIDUAL_YET, least)
         # Where there is no slope to go by, a step of plain iteration moves on.
         onwards = "IF({kept},IFERROR({0},{1}),{2})"
@@ -91,19 +135,31 @@ class _Row:
         least = trials.work("least_residual", "{0}", least)
         return _RowState(best, direction, least, length, found, attempt, failures, restart)
 
-    def _found(self, point: list[Term], gaps: list[Term], steps: list[Term], better: Term) -> Term:
+    def _solves(self, point: list[Term], gaps: list[Term], slopes: _Slopes, better: Term) -> Term:
         """The engine's test. Later rows still polish the solution, down to rounding."""
-        test = "MAX(ABS({0}),ABS({1}))-{tolerance}*ABS({2})-IF({better},0,{noise})"
-        limits = {"tolerance": number(TOLERANCE), "noise": number(NOISE), "better": better}
-        excesses = [form(test, *each, **limits) for each in zip(steps, gaps, point, strict=True)]
-        worst = self.trials.book.folded(self.trials.title, "MAX", excesses)
-        found = "IF({0},1,IFERROR(IF({1}<=0,1,0),0))"
-        return self.trials.work("found", found, self.old.found, worst)
+        test = "MAX(ABS({0}),ABS({1}))-{tolerance}*ABS({2})-IF({better},0,{rounding}*{3})"
+        limits = {"tolerance": number(TOLERANCE), "rounding": number(ROUNDING), "better": better}
+        terms = [unknown.terms for unknown in self.unknowns]
+        rows = zip(slopes.steps, gaps, point, terms, strict=True)
+        excesses = [form(test, *each, **limits) for each in rows]
+        holds = form("{0}<=0", self.trials.book.folded(self.trials.title, "MAX", excesses))
+        if len(point) == 1:
+            # The cycle is singular if the nudge moves the gap by no more than rounding does.
+            moved = form("ABS({0}*({1}-{2}))", slopes.columns[0][0], *slopes.nudged, *point)
+            noise = form("{0}*(ABS({1})+{2})", number(ROUNDING), *point, *terms)
+            holds = form("AND({0},{1}>{2})", holds, moved, noise)
+        return form("IFERROR(IF({0},1,0),0)", holds)
 
-    def _follows(self, gaps: list[Term], steps: list[Term], better: Term, found: Term) -> Term:
-        active = form("AND({0}={1},{2},{3}=0)", self.old.attempt, number(_FOLLOWING), better, found)
-        against = form("SUMPRODUCT({0},{1})<0", self._line(steps), self._line(gaps))
-        return self.trials.work("follow", "IF({0},IFERROR(IF({1},1,0),0),0)", active, against)
+    def _found(self, solves: Term, slopes: _Slopes) -> Term:
+        if self.chooses:
+            late = form("{0}>{1}", self.old.attempt, number(CHOOSY_ATTEMPTS))
+            solves = form("IF({0},IF(OR({1},{2}),1,0),0)", solves, late, slopes.attracts())
+        return self.trials.work("found", "IF({0},1,{1})", self.old.found, solves)
+
+    def _follows(self, slopes: _Slopes, better: Term, found: Term) -> Term:
+        early = form("{0}<={1}", self.old.attempt, number(CHOOSY_ATTEMPTS))
+        follows = "IF(AND({0},{1},{2}=0),IFERROR(IF({3},1,0),0),0)"
+        return self.trials.work("follow", follows, early, better, found, slopes.runs_away())
 
     def _trial(self, place: int) -> Term:
         old, unknown = self.old, self.unknowns[place]
@@ -112,18 +168,18 @@ class _Row:
         onwards = form("{0}+{1}*{2}", old.best[place], old.length, old.direction[place])
         if not self.restarts:
             return onwards
-        guesses = (STARTS[0], STARTS[0], unknown.exported or 0.0, *STARTS[1:])
+        guesses = self.guesses[place]
         attempt = form("MIN({0},{1})", old.attempt, number(len(guesses)))
         start = unknown.start or function("CHOOSE", attempt, *map(number, guesses))
         return form("IF({0},{1},{2})", old.restart, start, onwards)
 
-    def _newton_steps(self, point: list[Term], images: list[Term], gaps: list[Term]) -> list[Term]:
-        """With slopes by differences."""
+    def _slopes(self, point: list[Term], images: list[Term], gaps: list[Term]) -> _Slopes:
         book, title = self.trials.book, self.trials.title
-        # The last move keeps the nudge above rounding where the solution is close to zero.
-        scale = "MAX(ABS({0}),0.0001*ABS({1}),1000*MIN(ABS({0}-{2}),1E-6))"
+        # The terms and the last move keep the nudge above rounding where the point is near zero.
+        scale = "MAX(ABS({0}),0.0001*MAX(ABS({1}),{3}),0.001*ABS({0}-{2}))"
+        terms = [unknown.terms for unknown in self.unknowns]
         nudged = self._each(
-            "nudged", f"{{0}}+1E-7*IF({scale}>0,{scale},1)", point, images, self.old.best
+            "nudged", f"{{0}}+1E-7*IF({scale}>0,{scale},1E-6)", point, images, self.old.best, terms
         )
         columns = []
         for place, (x, moved) in enumerate(zip(point, nudged, strict=True)):
@@ -135,18 +191,25 @@ class _Row:
                 ]
             )
         if len(point) == 1:
-            return self._each("newton_step", "{0}/{1}", gaps, columns[0])
-        slopes = book.block(title, list(zip(*columns, strict=True)))
-        return self._each("newton_step", "{0}", solved(book, title, slopes, self._line(gaps)))
+            slope = self.trials.work("slope", "{0}", columns[0][0])
+            return _Slopes(nudged, [[slope]], self._each("newton_step", "{0}/{1}", gaps, [slope]))
+        matrix = book.block(title, list(zip(*columns, strict=True)))
+        steps = self._each("newton_step", "{0}", solved(book, title, matrix, self._line(gaps)))
+        return _Slopes(nudged, columns, steps)
 
-    def _patience(self, better: Term, found: Term) -> tuple[Term, Term, Term]:
+    def _patience(
+        self, better: Term, follow: Term, repels: Term, found: Term
+    ) -> tuple[Term, Term, Term]:
+        """A step of plain iteration counts as half a failure, since it may lead nowhere."""
         trials, old = self.trials, self.old
-        failures = trials.work("failures", "IF({0},0,{1})+1-{2}", old.restart, old.failures, better)
+        failures = trials.work(
+            "failures", "IF({0},0,{1})+1-{2}+{3}/2", old.restart, old.failures, better, follow
+        )
         fresh = ONE if old.restart.constant else old.restart
         restart = trials.work(
             "restart",
-            "IF({0},0,IF(OR({1}>={2},AND({3},{4}=0)),1,0))",
-            *(found, failures, number(PATIENCE), fresh, better),
+            "IF({0},0,IF(OR({1}>={2},AND({3},{4}=0),{5}),1,0))",
+            *(found, failures, number(PATIENCE), fresh, better, repels),
         )
         return trials.work("attempt", "{0}+{1}", old.attempt, restart), failures, restart
 
