@@ -1833,6 +1833,14 @@ problems:
   sheet_without_curves:
     cause: das Blatt {sheet} enthält keine Kurven
     remedy: Verwenden Sie die Arbeitsmappe so, wie EIOPA sie veröffentlicht.
+  singular_cycle:
+    cause: >-
+      der Zyklus durch {cycle} ist{where} singulär: Eine Änderung durchläuft ihn ungemindert, sodass
+      er keine oder unendlich viele Lösungen hat
+    remedy: >-
+      Suchen Sie Anteile, die zusammen 100 % ergeben, oder eine Formel, die die anderen wiederholt
+      oder ihnen widerspricht. Machen Sie eine seiner Größen zur Eingabe, oder geben Sie ihr eine
+      andere Formel.
   singular_matrix:
     cause: >-
       die Matrix von solve ist singulär{where}, oder so nahe daran, dass Rundungsfehler die Lösung

@@ -1773,6 +1773,13 @@ problems:
   sheet_without_curves:
     cause: the sheet {sheet} holds no curves
     remedy: Use the workbook as EIOPA publishes it.
+  singular_cycle:
+    cause: >-
+      the cycle through {cycle} is singular{where}: a change goes round it undiminished, so it has
+      no solution or infinitely many
+    remedy: >-
+      Look for shares that add up to 100%, or for a formula that repeats or contradicts the others.
+      Make one of its nodes an input, or give that node another formula.
   singular_matrix:
     cause: >-
       the matrix of solve is singular{where}, or so nearly that rounding would decide the solution.

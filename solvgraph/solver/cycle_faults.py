@@ -12,6 +12,13 @@ from solvgraph.language.messages import Message, joined, listed
 from solvgraph.solver.compile.tearing import named_members
 from solvgraph.solver.outcome import MOST_SOLUTIONS, CycleReport, Failure
 
+_CODES = {
+    Failure.SINGULAR: "singular_cycle",
+    Failure.UNDETERMINED: "undetermined_cycle",
+    Failure.JUMP: "jump_as_root",
+    Failure.POLE: "pole_as_root",
+}
+
 
 def cycle_problem(graph: Graph, report: CycleReport) -> Problem:
     """For a cycle or a root that was not solved."""
@@ -20,28 +27,28 @@ def cycle_problem(graph: Graph, report: CycleReport) -> Problem:
     if names[0] != node.name:
         where = Message("phrases.at_element", element=names[0])
     if not is_root(node):
-        node = graph.nodes[report.nodes[0]]
-        code = "undetermined_cycle" if report.failure == Failure.UNDETERMINED else "unsolved_cycle"
+        node, code = graph.nodes[report.nodes[0]], _CODES.get(report.failure, "unsolved_cycle")
         return Problem(code, node.place, node.name, cycle=listed(report.nodes), where=where)
     if report.solutions:
         roots = _listed(names, sorted(report.solutions))
         return Problem("roots_not_bracketed", node.place, node.name, roots=roots)
-    code = {Failure.POLE: "pole_as_root", Failure.JUMP: "jump_as_root"}.get(report.failure)
-    return Problem(code or "no_root", node.place, node.name, where=where)
+    return Problem(_CODES.get(report.failure, "no_root"), node.place, node.name, where=where)
 
 
 def several_solutions(graph: Graph, reports: Iterable[CycleReport]) -> Iterator[Message]:
     """A warning for each solved cycle or root of which other solutions were found."""
     for report in reports:
         if len(report.solutions) > 1 and not report.failure:
-            names, (taken, *others) = _named(graph, report), report.solutions
-            figures = {"taken": _listed(names, [taken]), "others": _listed(names, sorted(others))}
+            names = _named(graph, report)
+            taken = _listed(names, report.solutions[:1])
+            others = _listed(names, sorted(report.solutions[1:]))
             if len(report.solutions) == MOST_SOLUTIONS:
-                figures["others"] = Message("phrases.and_perhaps_more", figures["others"])
+                others = Message("phrases.and_perhaps_more", others)
             if any(is_root(graph.nodes[name]) for name in report.nodes):
-                yield Message("warnings.several_roots", **figures)
+                yield Message("warnings.several_roots", taken=taken, others=others)
             else:
-                yield Message("warnings.several_solutions", cycle=listed(report.nodes), **figures)
+                cycle = listed(report.nodes)
+                yield Message("warnings.several_solutions", cycle=cycle, taken=taken, others=others)
 
 
 def _named(graph: Graph, report: CycleReport) -> list[str]:

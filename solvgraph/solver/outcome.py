@@ -13,9 +13,11 @@ class Failure(IntEnum):
 
     NONE = 0
     UNSOLVED = 1
-    UNDETERMINED = 2
-    JUMP = 3
-    POLE = 4
+    SINGULAR = 2
+    UNDETERMINED = 3
+    """Singular, and seen to hold."""
+    JUMP = 4
+    POLE = 5
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,15 +42,15 @@ class Roots(NamedTuple):
     history: Array
 
 
-class _Point(NamedTuple):
+class _Sample(NamedTuple):
     x: Array
     value: Array
 
 
 class _Bracket(NamedTuple):
     trial: Array
-    newest: _Point
-    opposite: _Point
+    newest: _Sample
+    opposite: _Sample
     span: Array
     """Of the equation, across the last bracket that was wide."""
     status: Array
@@ -67,7 +67,7 @@ def bracketed(
 
     def iterate(old: _Bracket) -> _Bracket:
         first, second = old.rounds == 0, old.rounds == 1
-        a = _Point(old.trial, equation(old.trial))
+        a = _Sample(old.trial, equation(old.trial))
         same = jnp.sign(a.value) == jnp.sign(old.newest.value)
         b, c = either(same, (old.opposite, old.newest), (old.newest, old.opposite))
         width, size = jnp.abs(b.x - a.x), jnp.maximum(jnp.abs(a.x), floor)
@@ -108,7 +108,7 @@ def bracketed(
 
     zero = jnp.zeros_like(lower)
     status = jnp.where(lower <= upper, zero + _SEARCHING, float(Failure.UNSOLVED))
-    none = _Point(lower, zero)
+    none = _Sample(lower, zero)
     start = _Bracket(lower, none, none, zero, status, jnp.zeros(()), blank_history(record))
     end = lax.while_loop(searching, iterate, start)
     failure = jnp.where(end.status == _SEARCHING, float(Failure.UNSOLVED), end.status)
@@ -125,7 +125,7 @@ def differentiable(equation: Equation, solution: Array) -> Array:
     return result
 
 
-def _interpolated(a: _Point, b: _Point, c: _Point) -> tuple[Array, Array]:
+def _interpolated(a: _Sample, b: _Sample, c: _Sample) -> tuple[Array, Array]:
     """How far from the newest point towards the opposite one the root lies, and if that is safe."""
     xi, phi = (a.x - b.x) / (c.x - b.x), (a.value - b.value) / (c.value - b.value)
     towards_b = a.value / (b.value - a.value) * (c.value / (b.value - c.value))

@@ -71,7 +71,7 @@ class Feedback:
         if self.unknowns == 2:
             (a, b), (c, d) = slopes
             size = jnp.abs(a * d) + jnp.abs(a) + jnp.abs(d)
-            return (jnp.abs(a * d - b * c) <= SINGULAR * size) & (size < jnp.inf)
+            return jnp.logical_and(jnp.abs(a * d - b * c) <= SINGULAR * size, size < jnp.inf)
         growth = _growth(lambda v: self.solve(slopes, v), slopes[0], 3, 1)
         return ~(growth < -np.log(SINGULAR)) & jnp.all(jnp.isfinite(slopes), axis=(0, 1))
 
@@ -84,7 +84,7 @@ class Feedback:
             return slopes > 0
         if self.unknowns == 2:
             (a, b), (c, d) = slopes
-            return a * d < b * c
+            return jnp.less(a * d, b * c)
         return jnp.zeros(slopes.shape[2:], bool)
 
     def gain(self, slopes: Array) -> Array:

@@ -33,7 +33,9 @@ def solve_cycle(tracer: Tracer, cycle: Cycle) -> None:
         [searching.tracer.evaluate(t.start or Number(0.0)) for t in cycle.tears]
     )
     free = np.repeat([tear.start is None for tear in cycle.tears], searching.sizes)
-    chooses = bool(free.all()) and not cycle.is_linear
+    # A linear cycle has one solution, which any start leads to.
+    free &= not cycle.is_linear
+    chooses = bool(free.all())
     surveys = chooses and _surveys(tracer, cycle)
     if tracer.hasty:
         found = starts.solve_hastily(system, start, chooses)
@@ -54,7 +56,10 @@ def solve_cycle(tracer: Tracer, cycle: Cycle) -> None:
     for name in cycle.members:
         value = solved.values[name]
         solved.values[name] = Tensor(value.data * factor.aligned(value.axes), value.axes)
-    failure = jnp.where(found.undetermined, float(Failure.UNDETERMINED), float(Failure.UNSOLVED))
+    failure = found.failure
+    if not cycle.is_linear:
+        # That a search ended on a flat spot says nothing of the cycle as a whole.
+        failure = jnp.where(failure == Failure.SINGULAR, float(Failure.UNSOLVED), failure)
     findings = _findings(
         tracer,
         cycle,

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from solvgraph.solver.compile.convergence import blank_history
 from solvgraph.solver.compile.feedback import SINGULAR, Feedback
 from solvgraph.solver.compile.newton import SIZING_STEPS, either, hasty_newton, newton
+from solvgraph.solver.outcome import Failure
 
 _SIZES = (1.0, 1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9, 1e12, 1e15)
 STARTS = np.array([0.0, 0.0, *(sign * size for size in _SIZES for sign in (1, -1))])
@@ -32,8 +33,8 @@ NEAREST, FARTHEST, BISECTIONS = 1e-3, 1e24, 32
 class Solved(NamedTuple):
     x: Array
     converged: Array
-    undetermined: Array
-    """The cycle holds, with a singular Jacobian, at once or after a few steps."""
+    failure: Array
+    """The `Failure`, where it has not converged."""
     iterations: Array
     history: Array
     ends: Array
@@ -47,8 +48,8 @@ def solve_hastily(system: Feedback, start: Array, chooses: bool) -> Solved:
         settled = found.converged & (system.gain(found.slopes) < ATTRACTS)
     else:
         settled = found.converged & ~system.is_singular(found.slopes)
-    never = jnp.zeros_like(settled)
-    return Solved(found.x, settled, never, found.iterations, found.history, jnp.zeros(0))
+    failure = jnp.asarray(float(Failure.UNSOLVED))
+    return Solved(found.x, settled, failure, found.iterations, found.history, jnp.zeros(0))
 
 
 def solve(
@@ -70,10 +71,12 @@ def solve(
         found = newton(system, x, jnp.equal(number, 0) if chooses else None, wanted, record)
         singular = system.is_singular(found.slopes)
         early = (found.iterations <= SIZING_STEPS) & (number < MODEST_STARTS)
-        converged, undetermined = found.converged & ~singular, found.converged & singular & early
-        end = Solved(
-            found.x, converged, undetermined, found.iterations, found.history, jnp.zeros(0)
+        failure = jnp.where(singular, float(Failure.SINGULAR), float(Failure.UNSOLVED))
+        failure = jnp.where(
+            found.converged & singular & early, float(Failure.UNDETERMINED), failure
         )
+        converged = found.converged & ~singular
+        end = Solved(found.x, converged, failure, found.iterations, found.history, jnp.zeros(0))
         return end, found.slopes
 
     if not free.any():
@@ -99,20 +102,23 @@ def solve(
         )
         ends = best.ends
         if survey:
-            end = jnp.where(new.converged | new.undetermined, new.x, jnp.nan)
+            end = jnp.where(new.converged | (new.failure == Failure.UNDETERMINED), new.x, jnp.nan)
             ends = lax.dynamic_update_index_in_dim(ends, end, number, 0)
         history = jnp.where(better.ravel()[0], new.history, best.history)
-        converged, undetermined = best.converged | better, best.undetermined | new.undetermined
-        return Solved(x, converged, undetermined, iterations, history, ends), least, number + 1
+        converged, failure = best.converged | better, jnp.maximum(best.failure, new.failure)
+        return Solved(x, converged, failure, iterations, history, ends), least, number + 1
 
     def open_(state: tuple[Solved, Array, Array]) -> Array:
         """The least gain is -1 once the choice is settled."""
         return (state[2] < attempts) & (survey or jnp.any(state[1] >= 0))
 
     zero, ends = jnp.zeros(system.shape(start)), jnp.zeros((attempts * survey, *start.shape))
-    none = Solved(start, zero != 0, zero != 0, zero, blank_history(record), ends)
+    none = Solved(start, zero != 0, zero, zero, blank_history(record), ends)
     first = jnp.asarray(0 if chooses else 1, jnp.uint32)
-    return lax.while_loop(open_, improve, (none, zero + jnp.inf, first))[0]
+    best, least, _ = lax.while_loop(open_, improve, (none, zero + jnp.inf, first))
+    # Where a whole range solves the cycle, its edge may look like a single solution.
+    edge = (best.failure == Failure.UNDETERMINED) & (least >= ATTRACTS)
+    return best._replace(converged=best.converged & ~edge)
 
 
 def _neighbour(system: Feedback, solution: Array, side: Array, wanted: Array) -> Array:

@@ -32,14 +32,15 @@ def bracketed_everywhere(
     values = lax.map(equation, grid)
     changes = (jnp.sign(values[:-1]) * jnp.sign(values[1:])) <= 0
 
-    def search(state: tuple[Array, Array, Array], _: None) -> tuple[tuple[Array, ...], Roots]:
+    def search(state: tuple[Array, ...], _: None) -> tuple[tuple[Array, ...], Roots]:
         low, high, left = state
         found = bracketed(equation, low, high, False, record)
         chosen, any_ = _first(left), jnp.any(left, axis=0)
         low, high = (jnp.sum(jnp.where(chosen, x, 0.0), axis=0) for x in (grid[:-1], grid[1:]))
         return (jnp.where(any_, low, jnp.nan), high, left & ~chosen), found
 
-    _, every = lax.scan(search, (lower, upper, changes), length=2 * MOST_SOLUTIONS)
+    whole: tuple[Array, ...] = (lower, upper, changes)
+    _, every = lax.scan(search, whole, length=2 * MOST_SOLUTIONS)
     return Roots(*(each[0] for each in every)), jnp.where(every.failure == 0, every.x, jnp.nan)
 
 
@@ -73,7 +74,7 @@ def solutions_at(element: Array, new: Array, named: list[Array]) -> Array:
 
 def _first(holds: Array) -> Array:
     positions = np.arange(len(holds)).reshape(-1, *(1,) * (holds.ndim - 1))
-    return positions == jnp.min(jnp.where(holds, positions, len(holds)), axis=0)
+    return jnp.equal(positions, jnp.min(jnp.where(holds, positions, len(holds)), axis=0))
 
 
 def _stretched(x: Array) -> Array:

@@ -59,6 +59,19 @@ nodes:
   width: {root: width * height - area, between: [0.01, 100]}
   height: {root: height ** 2 - width, between: [0, 100]}
 """
+SEVERAL = """
+inputs: {wealth: 340, need: 150, fee: 12, low: 0.05, income: 7, outgo: 5}
+nodes:
+  cover: free / need
+  free: wealth - fee / cover
+  divides: wealth + need * need / divides
+  rate: {root: (rate - low) * (rate - 0.55) * (rate - 0.8), between: [0, 1]}
+  gain: income - 0.27 * gain - outgo
+"""
+OTHER_UNITS = {
+    "billions": {"wealth": -3.4e11, "need": 1.5e11, "fee": 1.2e10, "low": 0.7, "income": 9.0},
+    "cancelling": {"wealth": 3.4e-4, "need": 1e-4, "fee": 1e-5, "income": 1e11 + 40, "outgo": 1e11},
+}
 RULED_OUT = """
 inputs: {level: 2, calibrate: false}
 nodes:
@@ -127,6 +140,8 @@ def recalculated(office, exported, build):
     paths = {case: office.edited(exported, changes) for case, changes in CHANGES.items()}
     paths["nested"] = office.edited(office.export(build(NESTED_ROOTS)), {"area": 27})
     paths["failing"] = office.edited(office.export(build(FAILING)), NO_SOLUTION)
+    several = office.export(build(SEVERAL))
+    paths |= {case: office.edited(several, changes) for case, changes in OTHER_UNITS.items()}
     return dict(zip(paths, office.recalculated(list(paths.values())), strict=True))
 
 
@@ -146,6 +161,15 @@ def test_a_cycle_on_which_plain_iteration_swings_gives_lamberts_w(recalculated, 
 def test_a_start_picks_among_solutions(recalculated):
     assert recalculated["large"]["upper"] == pytest.approx(1e4)
     assert recalculated["large"]["lower"] == pytest.approx(-1e4)
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+@pytest.mark.parametrize("case", OTHER_UNITS)
+def test_of_several_solutions_the_workbook_takes_the_engines(build, recalculated, case):
+    for name, value in build(SEVERAL).run(OTHER_UNITS[case]).items():
+        assert recalculated[case][name] == pytest.approx(
+            value, rel=1e-5 if name == "gain" else 1e-9
+        )
 
 
 def test_a_root_inside_a_root_is_live(recalculated):

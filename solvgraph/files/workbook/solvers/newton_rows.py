@@ -13,15 +13,16 @@ from dataclasses import dataclass
 from solvgraph.files.workbook.formulas.along_axis import solved
 from solvgraph.files.workbook.formulas.terms import ONE, ZERO, Term, form, function, number
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
-from solvgraph.solver.compile.newton import ROUNDING, TOLERANCE
+from solvgraph.solver.compile.newton import FAR, ROUNDING, TOLERANCE
 from solvgraph.solver.compile.starts import STARTS
 
 PATIENCE = 8
 """After so many failed trials, unknowns without a `start` begin again elsewhere."""
 FEW = 2
 """With more unknowns the cells cannot tell whether a solution attracts."""
-CHOOSY_ATTEMPTS = 2
-"""From zero and from the exported solution, they follow plain iteration and must attract it."""
+CHOOSY_ATTEMPTS = 3
+"""They follow plain iteration, and their solution must attract it. They start from zero, from far
+out if the cycle has no value at zero, and from the exported solution."""
 _NO_RESIDUAL_YET = number(1e300)
 
 
@@ -79,7 +80,8 @@ def newton(
     chooses = several and len(unknowns) <= FEW
 
     def guessed(exported: float) -> list[float]:
-        first = [0, exported, exported] if chooses else [exported, 0] if several else [0, exported]
+        first = [exported, 0] if several else [0, exported]
+        first = [0, FAR, exported, exported] if chooses else first
         return [*first, *(start for start in STARTS.tolist() if start)]
 
     guesses = [guessed(unknown.exported or 0.0) for unknown in unknowns]
@@ -117,6 +119,10 @@ class _Row:
         solves = trials.work("solves", "{0}", solves) if self.chooses else solves
         found = self._found(solves, slopes)
         kept = form("OR({0},{1}>{2})", better, found, old.found)
+        far = form("AND({0},{1}=2)", old.restart, old.attempt) if self.chooses else ZERO
+        if not far.constant:
+            # A step back from far out would cancel, so the row moves to g at once.
+            point = [form("IF({0},{1},{2})", far, *x) for x in zip(images, point, strict=True)]
         best = self._each("best", "IF({kept},{0},{1})", point, old.best, kept=kept)
         least = form("IF({0},{1},{2})", kept, residual, old.residual)
         length = trials.work("length", "IF({0},1,{1}/IF({1}>0.1,2,8))", kept, old.length)
@@ -124,11 +130,14 @@ class _Row:
         steps, follow = slopes.steps, ZERO
         if self.chooses:
             follow = self._follows(slopes, better, found)
-            steps = [form("IF({0},{1},{2})", follow, *x) for x in zip(gaps, steps, strict=True)]
+            pairs = zip(gaps, steps, strict=True)
+            steps = [form("IF({0},0,IF({1},{2},{3}))", far, follow, *each) for each in pairs]
         if self.restarts:
             repels = solves if self.chooses else ZERO
             attempt, failures, restart = self._patience(better, follow, repels, found)
-            least = form("IF(OR({0},{1}),{2},{3})", restart, follow, _NO_RESIDUAL_YET, least)
+            least = form(
+                "IF(OR({0},{1},{2}),{3},{4})", restart, follow, far, _NO_RESIDUAL_YET, least
+            )
         # Where there is no slope to go by, a step of plain iteration moves on.
         onwards = "IF({kept},IFERROR({0},{1}),{2})"
         direction = self._each("direction", onwards, steps, gaps, old.direction, kept=kept)
@@ -211,7 +220,10 @@ class _Row:
             "IF({0},0,IF(OR({1}>={2},AND({3},{4}=0),{5}),1,0))",
             *(found, failures, number(PATIENCE), fresh, better, repels),
         )
-        return trials.work("attempt", "{0}+{1}", old.attempt, restart), failures, restart
+        onwards = restart
+        if self.chooses and not old.restart.constant:
+            onwards = form("{0}*IF({1}=1,2,1)", restart, old.attempt)
+        return trials.work("attempt", "{0}+{1}", old.attempt, onwards), failures, restart
 
     def _each(self, word: str, template: str, *args: Sequence[Term], **named: Term) -> list[Term]:
         """One cell for each unknown."""
