@@ -11,6 +11,18 @@ extends:
   - stresses.yaml
   - chain.yaml
 
+nodes:
+  unexplained_surplus:
+    formula: >-
+      taxable_reserves - (shareholder_surplus - options_and_guarantees - risk_margin + transitional)
+    unit: money
+    label: {en: Surplus that the projection does not explain, de: Von der Projektion nicht erklärter Überschuss}
+    source: Figure 14
+    note:
+      en: Zero if the projected surplus is consistent with the market values.
+      de: Null, wenn der projizierte Überschuss zu den Marktwerten passt.
+    group: own_funds
+
 outputs:
   - own_funds
   - eligible_own_funds

@@ -77,16 +77,6 @@ nodes:
       en: The excess of assets over liabilities.
       de: Der Überschuss der Vermögenswerte über die Verbindlichkeiten.
     group: own_funds
-  unexplained_surplus:
-    formula: >-
-      taxable_reserves - (shareholder_surplus - options_and_guarantees - risk_margin + transitional)
-    unit: money
-    label: {en: Surplus that the projection does not explain, de: Von der Projektion nicht erklärter Überschuss}
-    source: Figure 14
-    note:
-      en: Zero if the projected surplus is consistent with the market values.
-      de: Null, wenn der projizierte Überschuss zu den Marktwerten passt.
-    group: own_funds
   total_assets:
     formula: assets_before_reinsurance + reinsurance_recoverables
     unit: money

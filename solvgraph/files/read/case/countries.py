@@ -61,8 +61,19 @@ _COUNTRIES = """
 _CODES = {
     spelling(word): words[0] for words in map(str.split, _COUNTRIES.splitlines()) for word in words
 }
+# A currency's code is its country's two letters and one more, and follows the country's own codes.
+_CURRENCIES = {"EU": "EUR"} | {
+    code: third
+    for code, _, third, *_ in map(str.split, _COUNTRIES.strip().splitlines())
+    if third.isupper() and third.startswith(code)
+}
 
 
 def country_code(word: str) -> str:
     """One code for all that stands for a country, such as 'Korea, South', 'KOR' and 'KRW'."""
     return _CODES.get(spelling(word.partition(",")[0]), spelling(word))
+
+
+def currency_of(word: str) -> str | None:
+    """The currency that a country issues or once issued."""
+    return _CURRENCIES.get(country_code(word))

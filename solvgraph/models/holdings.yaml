@@ -1,0 +1,86 @@
+name: holdings
+title:
+  en: Market and default risk from a table of positions
+  de: Markt- und Ausfallrisiko aus einer Bestandsliste
+source:
+  en: >-
+    Delegated Regulation (EU) 2015/35 (DR), Articles 164 to 202. The defaults are a made-up life insurer,
+    in thousands of euro, on the curves of 31 December 2025.
+  de: >-
+    Delegierte Verordnung (EU) 2015/35 (DR), Artikel 164 bis 202. Die Vorgaben sind ein erfundener
+    Lebensversicherer, in Tausend Euro, auf den Zinskurven zum 31. Dezember 2025.
+extends:
+  - standard_formula/market.yaml
+  - holdings/portfolio.yaml
+  - standard_formula/market_correlations.yaml
+  - standard_formula/module_correlation.yaml
+
+groups:
+  bscr: {en: Basic SCR, de: Basissolvenzkapital}
+
+nodes:
+  market_gross: market.total["gross"]
+  default_gross: default.total["gross"]
+  market_net: market_gross
+  default_net: default_gross
+  module_charges:
+    axes: [module]
+    formula: {market: market_gross, default: default_gross, life: 0, health: 0, non_life: 0}
+    unit: money
+    label: {en: Charges of the modules, de: Kapitalbedarfe der Module}
+    group: marginal
+  split_capital:
+    formula: quadratic_norm(module_charges, module_correlation)
+    unit: money
+    label: {en: Market and default risk together, de: Markt- und Ausfallrisiko zusammen}
+    source: DIR Annex IV(1)
+    group: marginal
+
+outputs: [market_gross, default_gross, best_estimate, net_trades, turnover]
+
+layout:
+  headline: [market_gross, default_gross, portfolio_value, best_estimate]
+  tables:
+    - title: {en: Positions by kind, de: Positionen nach Art}
+      rows: [debt_value, equity_value, property_value, other_value]
+      total: portfolio_value
+    - title: {en: From the sub-risks to market risk, de: Von den Unterrisiken zum Marktrisiko}
+      rows:
+        - interest_risk
+        - equity_risk
+        - property_risk
+        - spread_risk
+        - concentration_risk
+        - currency_risk
+        - -market_diversification
+      total: market_gross
+      bridge: true
+    - title: {en: Default risk, de: Ausfallrisiko}
+      rows: [default_type_1, default_type_2, -default_diversification]
+      total: default_gross
+    - title: {en: Rate shocks, de: Zinsschocks}
+      rows: [asset_rate_losses, liability_rate_losses, interest_losses]
+    - title: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
+      rows: [asset_duration, liability_duration, equity_quota, expected_return]
+    - title: {en: Classes, de: Anlageklassen}
+      rows: [class_values, scr_by_class]
+    - title: {en: SCR by Euler's rule, de: SCR nach Euler}
+      rows: [scr_of_positions, scr_of_the_rest]
+      total: split_capital
+    - title: {en: Positions, de: Positionen}
+      rows:
+        - held_value
+        - position_duration
+        - rate_loss_up
+        - rate_loss_down
+        - spread_duration
+        - spread_factor
+        - spread_loss
+        - equity_factor
+        - equity_loss
+        - property_loss
+        - currency_loss
+        - loss_given_default
+        - marginal_scr
+        - scr_by_position
+  tornado: [market_gross]

@@ -1,0 +1,160 @@
+# Counterparty default risk: cash and derivatives are of type 1, mortgages and receivables of type 2.
+
+axes:
+  counterparty:
+    distinct: [counterparty_name]
+    label: {en: Counterparty, de: Gegenpartei}
+
+inputs:
+  receivables:
+    default: 38000
+    example: true
+    unit: money
+    min: 0
+    label: {en: Receivables, de: Forderungen}
+    source: DR Article 189(3)
+    note:
+      en: Those that are neither among the positions nor in overdue_receivables.
+      de: Soweit sie weder in den Positionen noch in overdue_receivables stehen.
+    group: default
+  overdue_receivables:
+    default: 2000
+    example: true
+    unit: money
+    min: 0
+    label: {en: Overdue receivables, de: Überfällige Forderungen}
+    source: DR Article 202
+    note:
+      en: From intermediaries, and due for more than three months.
+      de: Gegenüber Vermittlern, und seit mehr als drei Monaten fällig.
+    group: default
+
+nodes:
+  mortgage_cover:
+    formula: mortgage_share * (1 - property_shock) * positions.collateral if given(positions.collateral) else 0
+    unit: money
+    label: {en: Part of the home's value that counts, de: Anrechenbarer Teil des Objektwerts}
+    source: DR Articles 192(4) and 198
+    note:
+      en: The adjustment for market risk is the whole fall of property, without diversification.
+      de: Die Anpassung für das Marktrisiko ist der ganze Wertrückgang der Immobilien, ohne Diversifikation.
+    group: default
+  mortgage_loss:
+    formula: max(positions.value - mortgage_cover, 0 if rules == 2016 else mortgage_floor_2027 * positions.value)
+    unit: money
+    label: {en: Loss-given-default of a mortgage loan, de: Verlust bei Ausfall eines Hypothekendarlehens}
+    source: DR Article 192(4)
+    group: default
+  loss_given_default:
+    formula: >-
+      loss_per_leg if is_derivative else holding * mortgage_loss if positions.kind == "mortgage"
+      else holding * max(positions.value, 0) * (is_type_1_exposure or is_type_2_exposure)
+    unit: money
+    symbol: LGD
+    label: {en: Loss-given-default, de: Verlust bei Ausfall}
+    source: DR Article 192
+    group: default
+  position_probability:
+    formula: >-
+      positions.default_probability if given(positions.default_probability)
+      else default_probabilities[credit_step] if has_step else unrated_probability
+    unit: share
+    label: {en: Probability of default of the position, de: Ausfallwahrscheinlichkeit der Position}
+    source: DR Article 199
+    group: default
+
+  counterparty_name:
+    formula: positions.issuer if is_type_1_exposure else "-"
+    label: {en: Counterparty of type 1, de: Gegenpartei vom Typ 1}
+    source: DR Article 190(1)
+    group: default
+  type_1_loss:
+    formula: is_type_1_exposure * loss_given_default
+    unit: money
+    label: {en: Loss-given-default of type 1, de: Verlust bei Ausfall vom Typ 1}
+    group: default
+  counterparty_loss:
+    formula: sum_by(type_1_loss, counterparty)
+    unit: money
+    label: {en: Loss if the counterparty fails, de: Verlust bei Ausfall der Gegenpartei}
+    source: DR Article 192(1)
+    group: default
+  counterparty_probability:
+    formula: sum_by(type_1_loss * position_probability, counterparty) / counterparty_loss if counterparty_loss > 0 else 0
+    unit: share
+    symbol: PD
+    label: {en: Probability of default, de: Ausfallwahrscheinlichkeit}
+    source: DR Article 199(1)
+    group: default
+  default_variance:
+    formula: counterparty_probability * (1 - counterparty_probability)
+    unit: number
+    label: {en: Variance of a default, de: Varianz eines Ausfalls}
+    source: DR Article 201
+    group: default
+  pair_denominator:
+    formula: >-
+      inter_weight * (counterparty_probability + other(counterparty_probability))
+      - counterparty_probability * other(counterparty_probability)
+    unit: number
+    label: {en: Denominator for each pair, de: Nenner je Paar}
+    source: DR Article 201(2)
+    group: default
+  pair_covariance:
+    formula: default_variance * other(default_variance) / pair_denominator if pair_denominator > 0 else 0
+    unit: number
+    label: {en: Covariance of each pair's defaults, de: Kovarianz der Ausfälle je Paar}
+    source: DR Article 201(2)
+    group: default
+  inter_variance:
+    formula: sum(counterparty_loss * matmul(pair_covariance, counterparty_loss))
+    unit: money ** 2
+    symbol: V_inter
+    label: {en: Variance between names, de: Varianz zwischen den Adressen}
+    source: DR Article 201(2)
+    group: default
+  intra_variance:
+    formula: sum(intra_weight * default_variance / (intra_base - counterparty_probability) * counterparty_loss ** 2)
+    unit: money ** 2
+    symbol: V_intra
+    label: {en: Variance within names, de: Varianz innerhalb der Adressen}
+    source: DR Article 201(3)
+    group: default
+  loss_deviation:
+    formula: sqrt(inter_variance + intra_variance) if intra_variance > 0 else 0
+    unit: money
+    symbol: σ
+    label: {en: Standard deviation of the loss, de: Standardabweichung des Verlusts}
+    source: DR Article 200(4)
+    group: default
+  total_type_1_loss:
+    formula: sum(counterparty_loss)
+    unit: money
+    label: {en: Loss if all counterparties fail, de: Verlust bei Ausfall aller Gegenparteien}
+    source: DR Article 200
+    group: default
+  default_type_1:
+    formula: >-
+      low_multiple * loss_deviation if loss_deviation <= low_deviation * total_type_1_loss
+      else medium_multiple * loss_deviation if loss_deviation <= medium_deviation * total_type_1_loss
+      else total_type_1_loss
+    unit: money
+    label: {en: Default risk of type 1, de: Ausfallrisiko Typ 1}
+    source: DR Article 200
+    group: default
+  default_type_2:
+    formula: >-
+      overdue_factor * overdue_receivables + type_2_factor * (receivables + sum(is_type_2_exposure * loss_given_default))
+    unit: money
+    label: {en: Default risk of type 2, de: Ausfallrisiko Typ 2}
+    source: DR Article 202
+    group: default
+
+checks:
+  mortgages_have_a_home:
+    formula: positions.kind != "mortgage" or given(positions.collateral)
+    guards: [mortgage_cover]
+    bad_input: true
+    message:
+      en: A mortgage needs the home's value as its collateral. One that does not meet Article 191 is of the kind loan
+      de: Eine Hypothek braucht den Objektwert als Sicherheit. Erfüllt sie Artikel 191 nicht, ist ihre Anlageart Darlehen

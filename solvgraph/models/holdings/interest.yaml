@@ -1,0 +1,124 @@
+# What each position loses in the rate shocks. It has up to two parts: its fixed payments, and one single
+# payment, which is a floater's value at its next fixing or the other side of a swap or forward.
+
+nodes:
+  fixed_nominal:
+    formula: positions.nominal if is_described and not is_floating else 0
+    unit: money
+    label: {en: Nominal of the fixed payments, de: Nominal der festen Zahlungen}
+    group: interest
+  discounted_payments:
+    formula: payments * (1 + payment_rates + bond_spread) ** -payment_time
+    unit: number
+    label: {en: Discounted payments, de: Diskontierte Zahlungen}
+    group: interest
+  fixed_value:
+    formula: fixed_nominal * sum(discounted_payments, payment)
+    unit: money
+    label: {en: Value of the fixed payments, de: Wert der festen Zahlungen}
+    group: interest
+  own_shocked_curve:
+    formula: for_rows(shocked_spot, position_currency)
+    unit: rate
+    label: {en: Shocked curve of the position, de: Geschockte Kurve der Position}
+    group: interest
+  shocked_payment_rates:
+    formula: interpolate(payment_time, term, own_shocked_curve)
+    unit: rate
+    label: {en: Shocked rate for each payment, de: Geschockter Zins je Zahlung}
+    source: DR Articles 166 and 167
+    group: interest
+  shocked_fixed_value:
+    formula: fixed_nominal * sum(payments * (1 + shocked_payment_rates + bond_spread) ** -payment_time, payment)
+    unit: money
+    label: {en: Fixed payments after the shock, de: Feste Zahlungen nach Zinsschock}
+    note:
+      en: A bond keeps its spread.
+      de: Eine Anleihe behält ihren Spread.
+    group: interest
+
+  is_forward:
+    formula: positions.kind == "currency_forward"
+    unit: number
+    label: {en: Is a currency forward, de: Ist ein Devisentermingeschäft}
+    note:
+      en: Its other side is in the reporting currency.
+      de: Seine andere Seite lautet auf die Berichtswährung.
+    group: interest
+  single_value:
+    formula: >-
+      positions.value - fixed_value if is_forward or positions.kind == "interest_swap"
+      else 0 if not is_floating else positions.value if is_debt else positions.nominal
+    unit: money
+    label: {en: Value of the single payment, de: Wert der Einzelzahlung}
+    group: interest
+  single_time:
+    formula: years_left if is_forward else positions.next_fixing if given(positions.next_fixing) else 0
+    unit: years
+    label: {en: Time of the single payment, de: Zeitpunkt der Einzelzahlung}
+    group: interest
+  single_rate:
+    formula: interpolate(single_time, term, spot) if is_forward else interpolate(single_time, term, own_curve)
+    unit: rate
+    label: {en: Rate for the single payment, de: Zins für die Einzelzahlung}
+    group: interest
+  shocked_single_rate:
+    formula: >-
+      interpolate(single_time, term, shocked_home_spot) if is_forward
+      else interpolate(single_time, term, own_shocked_curve)
+    unit: rate
+    label: {en: Shocked rate for the single payment, de: Geschockter Zins für die Einzelzahlung}
+    group: interest
+  single_loss:
+    formula: single_value * (1 - ((1 + single_rate) / (1 + shocked_single_rate)) ** single_time)
+    unit: money
+    label: {en: Loss on the single payment, de: Verlust aus der Einzelzahlung}
+    group: interest
+
+  own_rate_loss:
+    axes: [positions, direction]
+    formula: >-
+      0 if not given(positions.own_interest_up)
+      else positions.own_interest_up if direction == "up" else positions.own_interest_down
+    unit: money
+    label: {en: Own loss in the rate shock, de: Eigener Verlust im Zinsschock}
+    group: own_results
+  rate_loss:
+    formula: >-
+      holding * (own_rate_loss if given(positions.own_interest_up) else fixed_value - shocked_fixed_value + single_loss)
+    unit: money
+    label: {en: Loss in the rate shock, de: Verlust im Zinsschock}
+    source: DR Articles 166 and 167
+    group: interest
+  home_rate_loss:
+    formula: >-
+      rate_loss if positions.currency == reporting_currency
+      else holding * single_loss if is_forward and not given(positions.own_interest_up) else 0
+    unit: money
+    label: {en: Part of it in the reporting currency, de: Davon in der Berichtswährung}
+    group: interest
+  rate_loss_up:
+    formula: rate_loss["up"]
+    unit: money
+    label: {en: Loss if rates rise, de: Verlust bei Zinsanstieg}
+    group: interest
+  rate_loss_down:
+    formula: rate_loss["down"]
+    unit: money
+    label: {en: Loss if rates fall, de: Verlust bei Zinsrückgang}
+    group: interest
+  asset_rate_losses:
+    formula: sum(rate_loss, positions)
+    unit: money
+    label: {en: Loss on the positions, de: Verlust aus den Positionen}
+    group: interest
+  home_rate_losses:
+    formula: sum(home_rate_loss, positions) + liability_rate_losses
+    unit: money
+    label: {en: Loss in the reporting currency, de: Verlust in der Berichtswährung}
+    group: interest
+  foreign_rate_losses:
+    formula: sum_by(rate_loss - home_rate_loss, position_currency)
+    unit: money
+    label: {en: Loss in each foreign currency, de: Verlust je Fremdwährung}
+    group: interest

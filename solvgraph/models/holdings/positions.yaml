@@ -1,0 +1,316 @@
+# The table of positions, and what each kind of position is in the law's eyes.
+
+tables:
+  positions:
+    label: {en: Positions, de: Positionen}
+    key: [id]
+    default: example_positions.csv
+    example: true
+    columns:
+      id:
+        type: text
+        also: [ISIN, WKN]
+        label: {en: Position, de: Position}
+        group: positions
+      issuer:
+        type: text
+        also: [Counterparty, Gegenpartei, Kontrahent, Schuldner]
+        label: {en: Issuer, de: Emittent}
+        source: DR Articles 182(1) and 190(1)
+        note:
+          en: The single name, which is the group of companies or the building.
+          de: Die Einzeladresse, also der Konzern oder das Gebäude.
+        group: positions
+      kind:
+        choices: [
+          eea_government, supranational, regional_government, other_regional_government, government,
+          covered, corporate, promissory_note, loan, deposit, infrastructure_debt,
+          infrastructure_corporate_debt, mortgage, equity_type_1, equity_type_2,
+          strategic_equity_type_1, strategic_equity_type_2, long_term_equity_type_1,
+          long_term_equity_type_2, infrastructure_equity, infrastructure_corporate_equity, property,
+          cash, receivable, fund, interest_swap, currency_forward, derivative_leg, other_derivative,
+          other,
+        ]
+        also: [Art, Gattung]
+        label: {en: Kind, de: Anlageart}
+        group: positions
+      currency:
+        type: text
+        label: {en: Currency, de: Währung}
+        group: positions
+      value:
+        unit: money
+        also: [Value, Wert, Zeitwert]
+        label: {en: Market value, de: Marktwert}
+        note:
+          en: With accrued interest, in the reporting currency.
+          de: Mit Stückzinsen, in der Berichtswährung.
+        group: positions
+      nominal:
+        unit: money
+        optional: true
+        also: [Notional, Nennwert, Nominalwert]
+        label: {en: Nominal, de: Nominal}
+        note:
+          en: In the reporting currency. For a derivative it is negative if it is paid or sold.
+          de: In der Berichtswährung. Bei einem Derivat negativ, wenn es gezahlt oder verkauft wird.
+        group: positions
+      coupon:
+        unit: rate
+        optional: true
+        min: -5%
+        max: 50%
+        also: [Coupon rate, Zinssatz, Nominalzins]
+        label: {en: Coupon, de: Kupon}
+        group: positions
+      frequency:
+        choices: [1, 2, 4, 12]
+        default: 1
+        label: {en: Coupons a year, de: Kupons pro Jahr}
+        group: positions
+      maturity:
+        type: date_or_years
+        optional: true
+        max: 150
+        also: [Maturity date, Endfälligkeit, Restlaufzeit]
+        label: {en: Maturity, de: Fälligkeit}
+        group: positions
+      next_fixing:
+        type: date_or_years
+        optional: true
+        label: {en: Next fixing, de: Nächste Zinsanpassung}
+        note:
+          en: It marks a floating rate.
+          de: Sie kennzeichnet eine variable Verzinsung.
+        group: positions
+      rating:
+        # The letters map to steps as in Implementing Regulation (EU) 2016/1800. 9 is EIOPA's code for none.
+        choices:
+          0: [AAA]
+          1: [AA+, AA, AA-, Aa1, Aa2, Aa3]
+          2: [A+, A, A-, A1, A2, A3]
+          3: [BBB+, BBB, BBB-, Baa1, Baa2, Baa3]
+          4: [BB+, BB, BB-, Ba1, Ba2, Ba3]
+          5: [B+, B, B-, B1, B2, B3]
+          6: [CCC+, CCC, CCC-, CC, C, D, Caa1, Caa2, Caa3, Ca]
+          9: [NR, unrated, not rated, ohne Rating]
+        default: 9
+        also: [Credit quality step, CQS, Bonitätsstufe]
+        label: {en: Rating, de: Rating}
+        group: positions
+      duration:
+        unit: years
+        optional: true
+        min: 0
+        max: 150
+        also: [Spread duration]
+        label: {en: Given spread duration, de: Vorgegebene Spreadduration}
+        group: positions
+      collateral:
+        unit: money
+        optional: true
+        min: 0
+        label: {en: Collateral, de: Sicherheit}
+        note:
+          en: For a mortgage the home's value less prior claims, and else the risk-adjusted value.
+          de: Bei einer Hypothek der Objektwert nach Vorlasten, sonst der risikobereinigte Wert.
+        group: positions
+      default_probability:
+        unit: share
+        optional: true
+        min: 0
+        max: 4.2%
+        label: {en: Given probability of default, de: Vorgegebene Ausfallwahrscheinlichkeit}
+        source: DR Article 199(3) to (8)
+        group: positions
+      fund:
+        type: text
+        optional: true
+        label: {en: Held in fund, de: Gehalten im Fonds}
+        source: DR Article 84
+        group: positions
+      contract:
+        type: text
+        optional: true
+        label: {en: Contract, de: Kontrakt}
+        note:
+          en: The same text joins the legs of a derivative.
+          de: Derselbe Text verbindet die Seiten eines Derivats.
+        group: positions
+      class:
+        type: text
+        optional: true
+        also: [Asset class, Klasse]
+        label: {en: Class, de: Anlageklasse}
+        group: positions
+      expected_return:
+        unit: rate
+        optional: true
+        min: -100%
+        max: 100%
+        label: {en: Given expected return, de: Vorgegebene erwartete Rendite}
+        group: positions
+      own_interest_up:
+        unit: money
+        optional: true
+        label: {en: Own loss if rates rise, de: Eigener Verlust bei Zinsanstieg}
+        group: own_results
+      own_interest_down:
+        unit: money
+        optional: true
+        label: {en: Own loss if rates fall, de: Eigener Verlust bei Zinsrückgang}
+        group: own_results
+      own_equity_type_1:
+        unit: money
+        optional: true
+        label: {en: Own loss on type 1 equity, de: Eigener Verlust Aktien Typ 1}
+        group: own_results
+      own_equity_type_2:
+        unit: money
+        optional: true
+        label: {en: Own loss on type 2 equity, de: Eigener Verlust Aktien Typ 2}
+        group: own_results
+      own_property:
+        unit: money
+        optional: true
+        label: {en: Own loss on property, de: Eigener Verlust Immobilien}
+        group: own_results
+      own_spread:
+        unit: money
+        optional: true
+        label: {en: Own loss on spreads, de: Eigener Verlust Spread}
+        group: own_results
+      own_currency_up:
+        unit: money
+        optional: true
+        label: {en: Own loss if the currency rises, de: Eigener Verlust bei Aufwertung}
+        group: own_results
+      own_currency_down:
+        unit: money
+        optional: true
+        label: {en: Own loss if the currency falls, de: Eigener Verlust bei Abwertung}
+        group: own_results
+
+nodes:
+  is_exempt:
+    formula: one_of(positions.kind, "eea_government", "supranational", "regional_government")
+    unit: number
+    label: {en: Is free of credit risk by law, de: Ist gesetzlich frei von Kreditrisiko}
+    source: DR Articles 85, 180(2) and 187(3)
+    group: kinds
+  is_government:
+    formula: one_of(positions.kind, "government", "other_regional_government")
+    unit: number
+    label: {en: Is other public debt, de: Ist sonstige öffentliche Schuld}
+    source: DR Article 180(3) and (3a)
+    group: kinds
+  is_bond_or_loan:
+    formula: >-
+      is_exempt or is_government or one_of(positions.kind, "covered", "corporate", "promissory_note",
+      "loan", "deposit", "infrastructure_debt", "infrastructure_corporate_debt")
+    unit: number
+    label: {en: Is a bond or loan, de: Ist Anleihe oder Darlehen}
+    source: DR Article 176(1)
+    group: kinds
+  is_debt:
+    formula: is_bond_or_loan or positions.kind == "mortgage"
+    unit: number
+    label: {en: Bears interest, de: Ist verzinslich}
+    group: kinds
+  is_derivative:
+    formula: one_of(positions.kind, "interest_swap", "currency_forward", "derivative_leg", "other_derivative")
+    unit: number
+    label: {en: Is a derivative, de: Ist ein Derivat}
+    group: kinds
+  has_payments:
+    formula: is_debt or (is_derivative and positions.kind != "other_derivative")
+    unit: number
+    label: {en: Is valued from its payments, de: Wird aus den Zahlungen bewertet}
+    group: kinds
+  is_type_1_exposure:
+    formula: is_derivative or positions.kind == "cash"
+    unit: number
+    label: {en: Is a type 1 exposure, de: Ist Exponierung vom Typ 1}
+    source: DR Article 189(2)
+    group: kinds
+  is_type_2_exposure:
+    formula: one_of(positions.kind, "mortgage", "receivable")
+    unit: number
+    label: {en: Is a type 2 exposure, de: Ist Exponierung vom Typ 2}
+    source: DR Article 189(3)
+    group: kinds
+  credit_step:
+    formula: regional_step if positions.kind == "other_regional_government" else positions.rating
+    unit: number
+    label: {en: Credit quality step, de: Bonitätsstufe}
+    note:
+      en: 9 stands for none.
+      de: 9 steht für keine.
+    group: kinds
+  has_step:
+    formula: credit_step <= last(step)
+    unit: number
+    label: {en: Has a credit quality step, de: Hat eine Bonitätsstufe}
+    group: kinds
+
+checks:
+  other_kinds_have_own_results:
+    formula: >-
+      not one_of(positions.kind, "other", "other_derivative") or given(positions.own_interest_up)
+      or given(positions.own_equity_type_1) or given(positions.own_equity_type_2) or given(positions.own_property)
+      or given(positions.own_spread) or given(positions.own_currency_up)
+    guards: [is_derivative]
+    bad_input: true
+    message:
+      en: >-
+        The model cannot stress this position. Give its losses in the columns own_interest_up,
+        own_spread and so on, or give it a kind such as equity_type_2
+      de: >-
+        Das Modell kann diese Position nicht stressen. Bitte ihre Verluste in den Spalten own_interest_up,
+        own_spread usw. angeben, oder eine Anlageart wie equity_type_2 wählen
+  own_results_have_both_directions:
+    formula: >-
+      given(positions.own_interest_up) == given(positions.own_interest_down)
+      and given(positions.own_currency_up) == given(positions.own_currency_down)
+    guards: [is_derivative]
+    bad_input: true
+    message:
+      en: An own result for rates or currency needs both directions. Give the loss up and the loss down
+      de: Ein eigenes Ergebnis für Zins oder Währung braucht beide Richtungen. Bitte beide Verluste angeben
+  assets_are_not_negative:
+    formula: positions.value >= 0 or is_type_1_exposure or one_of(positions.kind, "receivable", "other")
+    guards: [is_type_1_exposure]
+    bad_input: true
+    message:
+      en: This kind cannot have a negative value. Give a short position the kind other, with its own results
+      de: Diese Anlageart kann keinen negativen Wert haben. Bitte eine Short-Position als other mit eigenen Ergebnissen angeben
+
+layout:
+  titles:
+    eea_government: {en: EEA government bond, de: Staatsanleihe EWR}
+    supranational: {en: Supranational bond, de: Supranationale Anleihe}
+    regional_government: {en: Listed regional government, de: Gelistete Gebietskörperschaft}
+    other_regional_government: {en: Other regional government, de: Sonstige Gebietskörperschaft}
+    government: {en: Other government bond, de: Sonstige Staatsanleihe}
+    covered: {en: Covered bond, de: Pfandbrief}
+    corporate: {en: Corporate bond, de: Unternehmensanleihe}
+    promissory_note: {en: Promissory note, de: Schuldscheindarlehen}
+    loan: {en: Loan, de: Darlehen}
+    deposit: {en: Term deposit, de: Termingeld}
+    infrastructure_debt: {en: Infrastructure debt, de: Infrastrukturdarlehen}
+    infrastructure_corporate_debt: {en: Infrastructure corporate debt, de: Anleihe Infrastrukturunternehmen}
+    mortgage: {en: Residential mortgage, de: Hypothek}
+    strategic_equity_type_1: {en: Strategic equity type 1, de: Strategische Beteiligung Typ 1}
+    strategic_equity_type_2: {en: Strategic equity type 2, de: Strategische Beteiligung Typ 2}
+    long_term_equity_type_1: {en: Long-term equity type 1, de: Langfristige Aktien Typ 1}
+    long_term_equity_type_2: {en: Long-term equity type 2, de: Langfristige Aktien Typ 2}
+    infrastructure_equity: {en: Infrastructure equity, de: Aktien Infrastruktur}
+    infrastructure_corporate_equity: {en: Infrastructure corporate equity, de: Aktien Infrastrukturunternehmen}
+    cash: {en: Cash at bank, de: Bankguthaben}
+    receivable: {en: Receivable, de: Forderung}
+    fund: {en: Fund, de: Fonds}
+    interest_swap: {en: Interest swap, de: Zinsswap}
+    currency_forward: {en: Currency forward, de: Devisentermingeschäft}
+    derivative_leg: {en: Leg of a derivative, de: Seite eines Derivats}
+    other_derivative: {en: Other derivative, de: Sonstiges Derivat}
+    other: {en: Other, de: Sonstiges}

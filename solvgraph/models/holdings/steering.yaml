@@ -1,0 +1,123 @@
+# The figures by which a portfolio is steered.
+
+inputs:
+  equity_premium:
+    default: 4%
+    unit: rate
+    min: -20%
+    max: 20%
+    label: {en: Risk premium of equities, de: Risikoprämie der Aktien}
+    note: &assumed
+      en: An assumption, over the one-year rate. It serves where a position has no expected_return.
+      de: Eine Annahme, über dem Einjahreszins. Sie gilt, wo eine Position keine expected_return hat.
+    group: steering
+  property_premium:
+    default: 2%
+    unit: rate
+    min: -20%
+    max: 20%
+    label: {en: Risk premium of property, de: Risikoprämie der Immobilien}
+    note: *assumed
+    group: steering
+
+nodes:
+  portfolio_value:
+    formula: sum(held_value)
+    unit: money
+    label: {en: Value of all positions, de: Marktwert aller Positionen}
+    group: steering
+  debt_value:
+    formula: sum(held_value * is_debt)
+    unit: money
+    label: {en: Bonds and loans, de: Anleihen und Darlehen}
+    group: steering
+  equity_value:
+    formula: sum(held_value * is_equity)
+    unit: money
+    label: {en: Equities, de: Aktien und Beteiligungen}
+    note:
+      en: With the funds that have no look-through.
+      de: Mit den Fonds ohne Durchschau.
+    group: steering
+  property_value:
+    formula: sum(held_value * (positions.kind == "property"))
+    unit: money
+    label: {en: Property, de: Immobilien}
+    group: steering
+  other_value:
+    formula: portfolio_value - debt_value - equity_value - property_value
+    unit: money
+    label: {en: "Cash, derivatives and other positions", de: "Bankguthaben, Derivate und sonstige Positionen"}
+    group: steering
+  equity_quota:
+    formula: equity_value / portfolio_value
+    unit: share
+    label: {en: Equity quota, de: Aktienquote}
+    group: steering
+
+  fixed_duration:
+    formula: >-
+      modified_duration if is_debt
+      else sum(payment_time * discounted_payments / (1 + payment_rates), payment) / sum(discounted_payments, payment)
+    unit: years
+    label: {en: Duration of the fixed payments, de: Duration der festen Zahlungen}
+    group: steering
+  rate_sensitivity:
+    formula: fixed_value * fixed_duration + single_value * single_time / (1 + single_rate)
+    unit: money
+    label: {en: Loss of the row per rise in rates, de: Verlust der Zeile je Zinsanstieg}
+    group: steering
+  position_duration:
+    formula: rate_sensitivity / size if has_payments and size != 0 else 0
+    unit: years
+    label: {en: Duration, de: Duration}
+    note:
+      en: Modified. A floater's runs to its next fixing, and a derivative's is per unit of nominal.
+      de: Modifiziert. Bei variablem Zins bis zur nächsten Anpassung, bei Derivaten je Einheit Nominal.
+    group: steering
+  size:
+    formula: abs(positions.nominal) if is_derivative and given(positions.nominal) else positions.value
+    unit: money
+    label: {en: Size of the row, de: Größe der Zeile}
+    note:
+      en: Its value, or a derivative's nominal.
+      de: Ihr Marktwert, oder das Nominal eines Derivats.
+    group: steering
+  asset_duration:
+    formula: sum(holding * rate_sensitivity) / debt_value
+    unit: years
+    label: {en: Asset duration, de: Aktivduration}
+    note:
+      en: The modified duration of the bonds and loans, with what swaps and forwards add to it.
+      de: Die modifizierte Duration der Anleihen und Darlehen, mit dem Beitrag der Swaps und Termingeschäfte.
+    group: steering
+
+  risk_premium:
+    formula: equity_premium if is_equity else property_premium if positions.kind == "property" else 0
+    unit: rate
+    label: {en: Risk premium, de: Risikoprämie}
+    group: steering
+  return_rate:
+    formula: >-
+      positions.expected_return if given(positions.expected_return)
+      else bond_yield + positions.coupon - fixed_coupon if is_debt
+      else first(own_curve, term) + risk_premium
+    unit: rate
+    label: {en: Expected rate of return, de: Erwartete Rendite}
+    note:
+      en: For a bond its yield, before defaults. A floater adds what its coupon pays above the fixed one.
+      de: Bei einer Anleihe ihre Rendite, vor Ausfällen. Bei variablem Zins zuzüglich des Kupons über dem festen.
+    group: steering
+  expected_return:
+    formula: sum(held_value * return_rate)
+    unit: money
+    label: {en: Expected return a year, de: Erwarteter Ertrag pro Jahr}
+    group: steering
+  return_after_costs:
+    formula: expected_return - trading_costs
+    unit: money
+    label: {en: Expected return after trading costs, de: Erwarteter Ertrag nach Handelskosten}
+    note:
+      en: The first year bears all the costs.
+      de: Das erste Jahr trägt alle Kosten.
+    group: steering

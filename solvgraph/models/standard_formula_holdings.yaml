@@ -1,0 +1,147 @@
+name: standard_formula_holdings
+title:
+  en: The standard formula, from a table of positions to the solvency ratio
+  de: Die Standardformel, von der Bestandsliste zur Solvenzquote
+source:
+  en: >-
+    holdings and standard_formula. The defaults are a made-up life insurer, in thousands of euro, on the
+    curves of 31 December 2025.
+  de: >-
+    holdings und standard_formula. Die Vorgaben sind ein erfundener Lebensversicherer, in Tausend Euro,
+    auf den Zinskurven zum 31. Dezember 2025.
+extends:
+  - standard_formula/chain.yaml
+  - holdings/portfolio.yaml
+  - holdings/balance_sheet.yaml
+  - holdings/net_stresses.yaml
+
+# The made-up insurer's figures for the standard formula's inputs.
+inputs:
+  book_real_estate: 240000
+  book_equities: 340000
+  book_bonds: 4720000
+  book_other_assets: 215000
+  book_terminal_bonuses: 95000
+  book_free_bonus_reserve: 165000
+  book_accumulated_bonuses: 190000
+  book_provisions: 4760000
+  book_other_liabilities: 175000
+  other_assets: 45000
+  unit_linked: 420000
+  ceded_value: 0
+  surplus_fund: 210000
+  transitional_share: {default: 0%, example: false}
+  other_liabilities: 190000
+  life_stresses:
+    default:
+      mortality:   {gross:  18000, net:  5000}
+      longevity:   {gross:  95000, net: 32000}
+      disability:  {gross:  40000, net: 11000}
+      expense:     {gross:  70000, net: 26000}
+      revision: 0
+      lapse_up:    {gross:  55000, net: 18000}
+      lapse_down:  {gross:  30000, net:  9000}
+      lapse_mass:  {gross: 150000, net: 58000}
+      catastrophe: {gross:  14000, net:  4000}
+  earned_premiums: {default: {life: 330000, non_life: 0}}
+  capital_at_risk: 9500000
+
+nodes:
+  split_capital:
+    formula: scr
+    unit: money
+    label: {en: Capital that is split, de: Aufgeteilter Kapitalbedarf}
+    group: marginal
+
+outputs: [own_funds, scr, mcr, solvency_ratio, mcr_ratio, bscr, bscr_net, best_estimate, net_trades, turnover]
+
+layout:
+  headline: [eligible_own_funds, scr, solvency_ratio, eligible_own_funds_mcr, mcr, mcr_ratio]
+  tables:
+    - title: {en: Solvency II balance sheet, de: Solvabilitätsübersicht}
+      sides:
+        - title: {en: Assets, de: Aktiva}
+          rows:
+            - intangibles
+            - real_estate
+            - equities
+            - bonds
+            - other_value
+            - reinsurance_recoverables
+            - unit_linked
+            - remaining_assets
+          total: total_assets
+        - title: {en: Liabilities, de: Passiva}
+          rows:
+            - own_funds
+            - expected_benefits
+            - future_bonuses
+            - options_and_guarantees
+            - non_life_best_estimate
+            - risk_margin
+            - -transitional
+            - unit_linked
+            - other_liabilities
+            - deferred_tax
+          total: total_liabilities
+    - title: {en: From the balance sheet to eligible own funds, de: Von der Bilanz zu den anrechnungsfähigen Eigenmitteln}
+      rows: [own_funds, -foreseeable_dividends, subordinated_liabilities, ancillary_own_funds, -ineligible_own_funds]
+      total: eligible_own_funds
+      bridge: true
+    - title: {en: From the modules to the SCR, de: Von den Modulen zum SCR}
+      rows:
+        - market_gross
+        - default_gross
+        - life_gross
+        - health_gross
+        - non_life_gross
+        - -diversification
+        - intangible_risk
+        - -bonus_adjustment
+        - operational_risk
+        - -tax_adjustment
+        - capital_add_on
+      total: scr
+      bridge: true
+    - title: {en: Net of future bonuses, de: Nach zukünftiger Überschussbeteiligung}
+      rows: [market_net, default_net, life_net, health_net, non_life_net, bscr_net]
+    - title: {en: From the sub-risks to market risk, de: Von den Unterrisiken zum Marktrisiko}
+      rows:
+        - interest_risk
+        - equity_risk
+        - property_risk
+        - spread_risk
+        - concentration_risk
+        - currency_risk
+        - -market_diversification
+      total: market_gross
+      bridge: true
+    - title: {en: Default risk, de: Ausfallrisiko}
+      rows: [default_type_1, default_type_2, -default_diversification]
+      total: default_gross
+    - title: {en: Rate shocks, de: Zinsschocks}
+      rows: [asset_rate_losses, liability_rate_losses, interest_losses]
+    - title: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
+      rows: [asset_duration, liability_duration, equity_quota, expected_return]
+    - title: {en: Classes, de: Anlageklassen}
+      rows: [class_values, scr_by_class]
+    - title: {en: SCR by Euler's rule, de: SCR nach Euler}
+      rows: [scr_of_positions, scr_of_the_rest]
+      total: scr
+    - title: {en: Positions, de: Positionen}
+      rows:
+        - held_value
+        - position_duration
+        - rate_loss_up
+        - rate_loss_down
+        - spread_duration
+        - spread_factor
+        - spread_loss
+        - equity_factor
+        - equity_loss
+        - property_loss
+        - currency_loss
+        - loss_given_default
+        - marginal_scr
+        - scr_by_position
+  tornado: [solvency_ratio]
