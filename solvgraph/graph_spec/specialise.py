@@ -12,7 +12,13 @@ from solvgraph.graph_spec.consistency import text_axis
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
 from solvgraph.graph_spec.row_labels import RowLabels
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, call, references, walk
-from solvgraph.graph_spec.values import Given, checked_choice, checked_labels, texts_in
+from solvgraph.graph_spec.values import (
+    Given,
+    checked_choice,
+    checked_labels,
+    checked_number,
+    texts_in,
+)
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.addressing import IndexShape
 from solvgraph.nodes.keyed import CELL_OR
@@ -126,6 +132,8 @@ class _Specialiser:
                 value = self.value(node.formula.name)
             else:
                 value = node.default if node.formula is None else self._constant(node.formula)
+            if isinstance(value, list | dict) and not (node.axes or node.choices):
+                checked_number(node, value, node.place)
             self.values[name] = checked_choice(node, value, node.place) if node.choices else value
         return self.values[name]
 

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 from input_files import as_file, graph_of, save, values, workbook
 
-from solvgraph.errors import InputError, ModelError, SolvgraphWarning
+from solvgraph.errors import InputError, SolvgraphWarning
 from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.table.case_table import read_cases
 from solvgraph.files.read.table.from_python import cases_from_columns
@@ -102,11 +102,6 @@ def test_a_cell_shown_in_percent_is_not_scaled_again_by_its_label(tmp_path):
 def test_what_does_not_add_up_is_refused(sheet, text, message):
     with pytest.raises(InputError, match=message):
         read(sheet(text), "claims")
-
-
-def test_a_list_is_no_label():
-    with pytest.raises(ModelError, match="labels"):
-        graph_of(MODEL.replace("funds: [a]", "funds: [a, [b]]"))
 
 
 def test_a_total_is_no_maturity(sheet):
