@@ -80,6 +80,8 @@ class Function:
     """Its value is a truth value."""
     of_conditions: Callable[..., Any] | None = None
     """A shorter `value`, for arguments that are known to be truth values."""
+    stands_for_jump: bool = False
+    """The solver has put it in the place of a function that jumps."""
     fixes_diagonal: bool = False
     """As a check on a matrix it leaves the diagonal no freedom, so `sens` does not rank that."""
 

@@ -15,6 +15,7 @@ from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.values import find_input
 from solvgraph.solver.basis.example_figures import warn_if_mixed
 from solvgraph.solver.batch.rows import in_range
+from solvgraph.solver.compile.ieee import opaque_zero
 from solvgraph.solver.compile.program import Program, binding_checks, make_program
 
 Function = Callable[[Mapping[str, Any]], dict[str, Array]]
@@ -68,7 +69,9 @@ def _shaped(graph: Graph, numbers: Mapping[str, Array]) -> dict[str, Array]:
 @lru_cache(maxsize=64)
 def _jitted(program: Program) -> Callable[[Any, Mapping[str, Array]], dict[str, Array]]:
     def evaluate(vector: Array, numbers: Mapping[str, Array]) -> dict[str, Array]:
-        traced, verdicts = program.trace({**program.leaves.split(vector), **numbers}, "any")
+        # Under the caller's jit an input may be a constant, which XLA would gather with others.
+        zero, leaves = opaque_zero(), {**program.leaves.split(vector), **numbers}
+        traced, verdicts = program.trace({name: x + zero for name, x in leaves.items()}, "any")
         valid = jnp.all(verdicts == 1)
         for name, value in numbers.items():
             valid &= jnp.all(in_range(program.graph.nodes[name], value))

@@ -15,6 +15,8 @@ from solvgraph.nodes.operators import GRADIENT
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.compile import nan_guards
 from solvgraph.solver.compile.convergence import Convergence
+from solvgraph.solver.compile.deciding import decides, is_deciding
+from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.plan import (
     Assign,
     Block,
@@ -43,11 +45,13 @@ class Tracer:
     time: str | None = None
     """The axis of which only one period is in sight."""
     cycles: dict[tuple[str, ...], Convergence] = field(default_factory=dict)
+    arithmetic: Arithmetic = field(default_factory=Arithmetic)
 
     def run(self, steps: Iterable[Step]) -> None:
         for step in steps:
             if isinstance(step, Assign):
-                value = self.evaluate(step.formula, step.optional)
+                deciding = is_deciding(self.graph, step.name)
+                value = self.evaluate(step.formula, step.optional, deciding)
                 self.values[step.name] = value.spread(self.graph, self.present(step.axes))
             else:
                 self.run_block(self, step)
@@ -55,7 +59,8 @@ class Tracer:
     def present(self, axes: Axes) -> Axes:
         return tuple(axis for axis in axes if axis != self.time)
 
-    def evaluate(self, expr: Expr, optional: bool = False) -> Tensor:
+    def evaluate(self, expr: Expr, optional: bool = False, deciding: bool = False) -> Tensor:
+        """An `optional` value may lie in a branch not taken, a `deciding` one ahead of a jump."""
         if isinstance(expr, Ref):
             return self.values[expr.name]
         if isinstance(expr, Number):
@@ -66,14 +71,18 @@ class Tracer:
         if expr.is_a(GRADIENT):
             return self._gradient(*expr.args)
         args = [
-            self.evaluate(arg, optional or position in expr.function.optional)
-            for position, arg in enumerate(expr.args)
+            self.evaluate(
+                arg, optional or at in expr.function.optional, deciding or decides(expr, at)
+            )
+            for at, arg in enumerate(expr.args)
         ]
         function, value = expr.function, expr.function.value
         if function.of_conditions and all(map(is_condition, expr.args)):
             value = function.of_conditions
         if self.derivatives != "none" and function.differentiable:
             value = function.differentiable
+        if deciding or function.jumps or function.stands_for_jump:
+            value = self.arithmetic.as_written(expr, value)
         if self.derivatives == "any" and optional and not function.selects:
             value = nan_guards.sealed(value, elementwise=not expr.takes)
         return apply(self.graph, expr, args, value)

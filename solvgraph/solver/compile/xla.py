@@ -139,8 +139,6 @@ def _one_kernel_is_sound() -> bool:
 
 
 def _fits_one_kernel(stablehlo: str) -> bool:
-    if re.search(r"tensor<(\d+x)*0x", stablehlo):
-        return False  # XLA aborts on an array without elements, as an empty table has.
     results = Counter(re.findall(r"tensor<((?:\d+x)+)\w+>$", stablehlo, re.MULTILINE))
     work = sum(
         count * math.prod(map(int, shape[:-1].split("x"))) for shape, count in results.items()

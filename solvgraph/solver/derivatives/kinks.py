@@ -149,7 +149,8 @@ def _variant(function: Function, role: str, value: Form) -> Function:
 
     whole = value if function.signature else on_all_axes
     selects = function.selects or role == "gap"
-    return Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
+    variant = Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
+    return replace(variant, stands_for_jump=function.jumps)
 
 
 def _checking(function: Function) -> Function:
