@@ -7,7 +7,8 @@ import numpy as np
 from measure import best_times, report
 from measure import solvgraph as command
 from peers import dfa
-from peers.simple_solvency import OUTPUTS, casadi_peer, jax_peer, numpy_peer
+from peers.generated_c import casadi_peer, vector_c_peer
+from peers.simple_solvency import OUTPUTS, jax_peer, numpy_peer
 
 import solvgraph
 
@@ -37,7 +38,7 @@ def batches(_: Path) -> None:
         "all inputs": {n: x * generator.uniform(0.95, 1.05, CASES) for n, x in defaults.items()},
     }
     for varied, columns in tables.items():
-        peers = {"NumPy": numpy_peer, "CasADi": casadi_peer, "JAX": jax_peer}
+        peers = {"NumPy": numpy_peer, "CasADi": casadi_peer, "JAX": jax_peer, "C": vector_c_peer}
         runs = {
             name: partial(make(defaults, list(columns)), columns) for name, make in peers.items()
         }
@@ -52,6 +53,7 @@ def batches(_: Path) -> None:
         report(f"{title}: speed over NumPy", times["NumPy"] / own, "×", of=behind["NumPy"])
         report(f"{title}: speed over CasADi", times["CasADi"] / own, "×", of=behind["CasADi"])
         report(f"{title}: time over hand-tuned JAX", own / times["JAX"], "×", of=behind["JAX"])
+        report(f"{title}: time over vectorised C", own / times["C"], "×", of=behind["C"])
 
 
 def single_cases(_: Path) -> None:

@@ -1,4 +1,4 @@
-"""The simple solvency model by hand, in NumPy, CasADi and JAX, to measure the engine against.
+"""The simple solvency model by hand, in NumPy and JAX, to measure the engine against.
 
 The model is the buffer put with new business. It is written once, over a maths namespace, with the
 same rearrangements as the YAML. Each peer is `peer(defaults, varied)` and returns a function from
@@ -6,15 +6,11 @@ columns of the varied inputs to columns of OUTPUTS. The peers skip the model's c
 that does not converge comes out as NaN.
 """
 
-import functools
 import math
 import os
-import subprocess
-import tempfile
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import Path
 from statistics import NormalDist
 from types import SimpleNamespace
 from typing import Any
@@ -28,11 +24,10 @@ Peer = Callable[[Columns], Columns]
 _QUANTILE = NormalDist().inv_cdf(0.995)
 _TOLERANCE = 1e-10
 # Newton's method squares its error, so a last step of this size leaves less than the tolerance.
-_LAST_STEP = 1e-6
+LAST_STEP = 1e-6
 _MOST_STEPS = 200
-_UNROLLED_STEPS = 4
-_CHUNK = 8192
-_CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+CHUNK = 8192
+CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
 
 
 @dataclass(frozen=True)
@@ -200,61 +195,6 @@ def numpy_peer(defaults: dict[str, Any], varied: list[str]) -> Peer:
     return run
 
 
-def casadi_peer(defaults: dict[str, Any], varied: list[str]) -> Peer:
-    """Newton's method in generated C, compiled at -O3 and mapped over all cores."""
-    import casadi as ca
-    from scipy.special import ndtri
-
-    def newton(step: Callable, value: ca.SX) -> ca.SX:
-        # Straight-line code is what CasADi generates best, so the steps are unrolled.
-        unknown = ca.SX.sym("unknown")
-        residual = step(unknown) - unknown
-        change = residual / ca.jacobian(residual, unknown)
-        for _ in range(_UNROLLED_STEPS):
-            last = ca.substitute(change, unknown, ca.SX(value))
-            value = value - last
-        return ca.if_else(ca.fabs(last) > _LAST_STEP * (1 + ca.fabs(value)), math.nan, value)
-
-    # C has no normal quantile, so that of a varied default probability comes in as a column.
-    threshold = ca.SX.sym("threshold")
-    extra = [threshold] if "default_probability" in varied else []
-    maths = Maths(
-        ca.exp,
-        ca.log,
-        ca.sqrt,
-        ca.fmax,
-        lambda x: 0.5 + 0.5 * ca.erf(x * math.sqrt(0.5)),
-        lambda probability: threshold if extra else float(ndtri(probability)),
-        newton,
-    )
-    symbols = {name: ca.SX.sym(name) for name in varied}
-    results = ca.cse(list(solvency(maths, defaults | symbols)))
-    with tempfile.TemporaryDirectory() as folder:
-        generator = ca.CodeGenerator("solvency.c")
-        generator.add(ca.Function("solvency", [*symbols.values(), *extra], results))
-        source, library = generator.generate(folder + os.sep), str(Path(folder, "solvency.so"))
-        flags = ["-O3", "-march=native", "-fno-math-errno", "-shared", "-fPIC"]
-        subprocess.run(["cc", *flags, source, "-o", library, "-lm"], check=True)
-        compiled = ca.external("solvency", library)
-    mapped = functools.cache(lambda size: compiled.map(size, "thread", _CORES))
-
-    def run(columns: Columns) -> Columns:
-        arguments = [np.ascontiguousarray(columns[name], dtype=float) for name in varied]
-        if extra:
-            arguments.append(ndtri(columns["default_probability"]))
-        found = {name: np.empty_like(arguments[0]) for name in OUTPUTS}
-        # A buffer reads and writes NumPy's own memory, where a plain call would copy it.
-        buffer, evaluate = mapped(len(arguments[0])).buffer()
-        for position, column in enumerate(arguments):
-            buffer.set_arg(position, memoryview(column))
-        for position, column in enumerate(found.values()):
-            buffer.set_res(position, memoryview(column))
-        evaluate()
-        return found
-
-    return run
-
-
 def jax_peer(defaults: dict[str, Any], varied: list[str]) -> Peer:
     """Newton's method on chunks that fit the processor's cache, with a thread for each core."""
     import jax
@@ -265,7 +205,7 @@ def jax_peer(defaults: dict[str, Any], varied: list[str]) -> Peer:
 
     def newton(step: Callable, start: jax.Array) -> jax.Array:
         def unsettled(value: jax.Array, last: jax.Array) -> jax.Array:
-            return jnp.abs(last) > _LAST_STEP * (1 + jnp.abs(value))
+            return jnp.abs(last) > LAST_STEP * (1 + jnp.abs(value))
 
         def improve(state: tuple) -> tuple:
             value, _, count = state
@@ -276,7 +216,7 @@ def jax_peer(defaults: dict[str, Any], varied: list[str]) -> Peer:
         value, last, _ = jax.lax.while_loop(
             lambda state: unsettled(*state[:2]).any() & (state[2] < _MOST_STEPS),
             improve,
-            (jnp.broadcast_to(start, _CHUNK), jnp.full(_CHUNK, jnp.inf), 0),
+            (jnp.broadcast_to(start, CHUNK), jnp.full(CHUNK, jnp.inf), 0),
         )
         return jnp.where(unsettled(value, last), jnp.nan, value)
 
@@ -291,15 +231,15 @@ def jax_peer(defaults: dict[str, Any], varied: list[str]) -> Peer:
         found = {name: np.empty(size) for name in OUTPUTS}
 
         def work(first: int) -> None:
-            count = min(_CHUNK, size - first)
+            count = min(CHUNK, size - first)
             chunk = {name: columns[name][first : first + count] for name in varied}
-            if count < _CHUNK:
-                chunk = {name: np.resize(column, _CHUNK) for name, column in chunk.items()}
+            if count < CHUNK:
+                chunk = {name: np.resize(column, CHUNK) for name, column in chunk.items()}
             for name, column in zip(OUTPUTS, compiled(chunk), strict=True):
                 found[name][first : first + count] = np.asarray(column)[:count]
 
-        with ThreadPoolExecutor(_CORES) as pool:
-            list(pool.map(work, range(0, size, _CHUNK)))
+        with ThreadPoolExecutor(CORES) as pool:
+            list(pool.map(work, range(0, size, CHUNK)))
         return found
 
     return run
