@@ -56,6 +56,20 @@ def present_references(expr: Expr) -> Iterator[str]:
             yield from present_references(arg)
 
 
+def cycle_members(graph: Graph) -> frozenset[str]:
+    """The nodes on a cycle or root, whose value comes back to them within the same period."""
+    parents = {
+        name: tuple(present_references(node.formula)) if node.formula else ()
+        for name, node in graph.nodes.items()
+    }
+    return frozenset(
+        name
+        for members in components(parents)
+        for name in members
+        if len(members) > 1 or name in parents[name] or is_root(graph.nodes[name])
+    )
+
+
 def check_structure(graph: Graph, names: Iterable[str], problems: Problems) -> None:
     for members in components({name: graph.nodes[name].parents for name in names}):
         if len(members) > 1 or members[0] in graph.nodes[members[0]].parents:

@@ -3,8 +3,9 @@
 import re
 from functools import lru_cache
 
-from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.tree import Call, calls, references
+from solvgraph.graph_spec.graph import Graph, Node, reachable
+from solvgraph.graph_spec.order import cycle_members
+from solvgraph.graph_spec.tree import Call, Expr, calls, references
 from solvgraph.nodes.operators import AT, IF
 from solvgraph.solver.compile.plan import HIDDEN
 
@@ -15,6 +16,8 @@ def decides(call: Call, position: int) -> bool:
     """Whether the argument at this position does."""
     if call.is_a(IF, AT):
         return position not in call.function.optional
+    if (switch := call.function.switch) and not switch.bounds_domain:
+        return False  # It states an identity, and allows for rounding.
     return call.function.jumps or call.function.stands_for_jump
 
 
@@ -28,11 +31,18 @@ def is_deciding(graph: Graph, name: str) -> bool:
 @lru_cache(maxsize=256)
 def _nodes(graph: Graph) -> tuple[set[str], set[str]]:
     """Those ahead of a deciding argument, and those whose formula holds one."""
-    holding: set[str] = set()
-    read: set[str] = set()
-    for name, node in graph.nodes.items():
-        for call in (each for formula in node.formulas for each in calls(formula)):
-            for arg in (arg for at, arg in enumerate(call.args) if decides(call, at)):
-                holding.add(name)
-                read.update(references(arg))
-    return graph.upstream(read), holding
+    read = {name: found for name, node in graph.nodes.items() if (found := _deciding_parts(node))}
+    by_checks: set[str] = set()
+    by_nodes: set[str] = set()
+    for name, parts in read.items():
+        named = by_checks if name.partition(HIDDEN)[2] == "check" else by_nodes
+        named.update(each for part in parts for each in references(part))
+    # Newton's method leaves the last bit of a solution open anyway, and checks watch most cycles.
+    solved = cycle_members(graph) if by_checks else frozenset()
+    watched = reachable(lambda name: () if name in solved else graph.nodes[name].parents, by_checks)
+    return graph.upstream(by_nodes) | (watched - solved), set(read)
+
+
+def _deciding_parts(node: Node) -> list[Expr]:
+    every = (each for formula in node.formulas for each in calls(formula))
+    return [arg for call in every for at, arg in enumerate(call.args) if decides(call, at)]

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.order import components, is_root, present_references
+from solvgraph.graph_spec.order import is_root
 from solvgraph.graph_spec.tree import Call, Ref, call
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.operators import ADD
@@ -42,20 +42,6 @@ def with_shifts(graph: Graph, names: tuple[str, ...]) -> Graph:
 
 
 @lru_cache(maxsize=64)
-def cycle_members(graph: Graph) -> frozenset[str]:
-    """The nodes that do not move one for one with their shift, because it comes back to them."""
-    parents = {
-        name: tuple(present_references(node.formula)) if node.formula else ()
-        for name, node in graph.nodes.items()
-    }
-    return frozenset(
-        name
-        for members in components(parents)
-        for name in members
-        if len(members) > 1 or name in parents[name] or is_root(graph.nodes[name])
-    )
-
-
 def shifts_per_move(own: Floats) -> Floats:
     """For a node on a cycle: the shifts that move one of its elements by one, as columns.
 

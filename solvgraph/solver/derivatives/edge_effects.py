@@ -17,6 +17,7 @@ from jax import Array
 from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tree import Call, Expr, Ref, call
 from solvgraph.language.messages import Message
 from solvgraph.nodes.operators import ADD, GRADIENT, MULTIPLY
@@ -27,7 +28,6 @@ from solvgraph.solver.compile.interpreter import interpreted
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import (
-    cycle_members,
     shift_name,
     shifts_per_move,
     with_shifts,

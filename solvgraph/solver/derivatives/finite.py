@@ -8,10 +8,11 @@ import numpy as np
 from solvgraph.errors import SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.values import Floats, within_range
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
-from solvgraph.solver.derivatives.by_node import cycle_members, shift_name, with_shifts
+from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
 from solvgraph.solver.derivatives.exact import make_query
 from solvgraph.solver.run import level_of
 

@@ -12,6 +12,7 @@ from jax import Array
 from numpy.typing import NDArray
 
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
@@ -20,7 +21,7 @@ from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
 from solvgraph.solver.compile.tracer import Modes
-from solvgraph.solver.derivatives.by_node import cycle_members, shift_name, with_shifts
+from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
 from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch, readout, with_switches
 
 Flags = NDArray[np.bool_]

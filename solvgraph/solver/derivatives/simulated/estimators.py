@@ -8,9 +8,9 @@ from itertools import combinations_with_replacement, product
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.order import cycle_members
 from solvgraph.language.messages import Message
 from solvgraph.nodes.switch import STEEPEST
-from solvgraph.solver.derivatives.by_node import cycle_members
 from solvgraph.solver.derivatives.exact import Derivatives, Table
 from solvgraph.solver.derivatives.simulated.common_paths import differences
 from solvgraph.solver.derivatives.simulated.perturbations import (

@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message, joined
 from solvgraph.solver.compile.program import binding_checks, make_program
 from solvgraph.solver.derivatives.by_node import (
-    cycle_members,
     shift_name,
     shifts_per_move,
     with_shifts,
