@@ -1,12 +1,8 @@
 # Section 3.1.2: the loss in each underwriting stress, gross and net as for the market stresses.
 
+extends: life_stress_axis.yaml
+
 axes:
-  life_stress:
-    labels: [
-      mortality, longevity, disability, expense, revision, lapse_up, lapse_down, lapse_mass,
-      catastrophe,
-    ]
-    label: {en: Life stress, de: Stress Leben}
   health_stress:
     labels: [
       nslt, mortality, longevity, disability, expense, revision, lapse_up, lapse_down, lapse_mass,
@@ -56,13 +52,4 @@ inputs:
 
 layout:
   titles:
-    mortality: {en: Mortality, de: Sterblichkeit}
-    longevity: {en: Longevity, de: Langlebigkeit}
-    disability: {en: Disability, de: Invalidität}
-    expense: {en: Expense, de: Kosten}
-    revision: {en: Revision, de: Revision}
-    lapse_up: {en: Lapse up, de: Stornoanstieg}
-    lapse_down: {en: Lapse down, de: Stornorückgang}
-    lapse_mass: {en: Mass lapse, de: Massenstorno}
-    catastrophe: {en: Catastrophe, de: Katastrophe}
     nslt: {en: Not similar to life, de: Nach Art der Schaden}

@@ -1,0 +1,29 @@
+name: term_life
+title:
+  en: Term life policies, month by month
+  de: Risikolebensversicherungen, Monat für Monat
+source:
+  en: lifelib, models BasicTerm_M and BasicTerm_ME; DR Articles 137 to 143
+  de: lifelib, Modelle BasicTerm_M und BasicTerm_ME; DR Artikel 137 bis 143
+extends: [term_life/valuation.yaml, term_life/stresses.yaml]
+
+groups:
+  portfolio: {en: Policies, de: Bestand}
+  assumptions: {en: Assumptions, de: Rechnungsgrundlagen}
+  timing: {en: Ages and durations, de: Alter und Dauern}
+  pricing: {en: Premiums, de: Beiträge}
+  cash_flows: {en: Cash flows and reserve, de: Zahlungsströme und Rückstellung}
+  values: {en: Present values, de: Barwerte}
+  law: {en: Legal stresses, de: Gesetzliche Stresse}
+  stresses: {en: Losses under stress, de: Verluste im Stress}
+
+outputs: [net_value, liability_cash_flows, life_stresses]
+
+layout:
+  headline: [net_value, premiums_value, claims_value]
+  tables:
+    - title: {en: From premiums to the net value, de: Von den Beiträgen zum Nettowert}
+      rows: [premiums_value, -claims_value, -expenses_value, -commissions_value]
+      total: net_value
+      bridge: true
+  tornado: [net_value]
