@@ -23,6 +23,9 @@ Label = str | float
 Choice = str | bool | float
 ValueType = Literal["number", "text", "date", "date_or_years", "table"]
 
+HIDDEN = "#"
+"""Marks a name that the engine made. No name in a model can hold it."""
+
 
 @dataclass(frozen=True)
 class Axis:

@@ -7,16 +7,20 @@ so that it is computed once and not in every iteration.
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
+from solvgraph.graph_spec.graph import HIDDEN as HIDDEN  # noqa: PLC0414
 from solvgraph.graph_spec.graph import Graph, Node, reachable
 from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
 from solvgraph.nodes.operators import LAGS
 from solvgraph.solver.compile.nan_guards import certain_nodes
+from solvgraph.nodes.reduction import Reduction
+from solvgraph.solver.compile.rewrites.draft import Draft
+from solvgraph.solver.compile.rewrites.schedule import Pass
+from solvgraph.solver.compile.rewrites.simplify import simplify
+from solvgraph.solver.compile.rewrites.streaming import BACKWARD, scans, time_axis
 from solvgraph.solver.compile.tearing import choose_tears, is_linear, separate_axes
 
-HIDDEN = "#"
-"""Marks a name that the solver made. No name in a model can hold it."""
 
 
 @dataclass(frozen=True)
@@ -65,12 +69,25 @@ class Lag:
 
 
 @dataclass(frozen=True)
+class Total:
+    """A reduction over time, carried along the scan."""
+
+    name: str
+    axes: Axes
+    term: str
+    reduction: Reduction
+
+
+@dataclass(frozen=True)
 class Recursion(Block):
+    """A scan over time. Its `members` are the nodes that are kept for every period."""
+
     time: str
     lags: tuple[Lag, ...]
     by_period: tuple[str, ...]
     """Those of `needs` of which the body sees one period at a time."""
     backward: bool
+    totals: tuple[Total, ...] = ()
 
 
 Step = Assign | Cycle | Root | Recursion
@@ -91,16 +108,25 @@ def make_plan(
     graph: Graph, outputs: tuple[str, ...], given: Collection[str] = ()
 ) -> tuple[Step, ...]:
     """The steps from the leaves and the given nodes to the outputs of a specialised graph."""
-    names = needed_nodes(graph, outputs, given)
-    nodes = dict(graph.nodes)
-    planner = _Planner(replace(graph, nodes=nodes), nodes, certain_nodes(graph, outputs))
-    computed = [name for name in names if name not in given and nodes[name].formula is not None]
+    draft, time, passes = Draft.of(graph, outputs, given), None, None
+    if draft.is_large():
+        simplify(draft)
+        time = time_axis(draft)
+        passes = list(scans(draft, time)) if time else None
+    computed, nodes = draft.computed(), draft.nodes
+    planner = _Planner(draft.graph, nodes, certain_nodes(draft.graph, outputs))
     for node in map(nodes.__getitem__, computed):
         if isinstance(node.formula, Call) and node.is_random:
             draw = Node(draw_name(node.name), node.place, axes=node.axes)
             formula = replace(node.formula, args=(Ref(draw.name), *node.formula.args))
             nodes |= {draw.name: draw, node.name: replace(node, formula=formula, correlations=())}
-    return tuple(planner.steps(computed))
+    if not (time and passes):
+        return tuple(planner.steps(computed))
+    return tuple(
+        step
+        for each in passes
+        for step in (planner.scan(each, time) if each.way else planner.steps(each.members))
+    )
 
 
 def solved_blocks(steps: Iterable[Step]) -> Iterator[Cycle | Root]:
@@ -128,22 +154,47 @@ class _Planner:
                 assert node.formula is not None
                 yield Assign(node.name, node.formula, node.axes, node.name not in self.certain)
 
+    def scan(self, along: Pass, time: str) -> Iterator[Step]:
+        """All members of a pass in one scan, whether or not they are part of a recursion."""
+        before = {name: self.nodes[name] for name in along.members}
+        totals = [self._total(node, time) for node in before.values() if time not in node.axes]
+        timed = [name for name, node in before.items() if time in node.axes]
+        members = (*timed, *(total.term for total in totals))
+        hoister = _Hoister(self, dict.fromkeys(members), time, moves_calls=False)
+        yield from self._hoisted(hoister)
+        kept = tuple(name for name in along.kept if time in before[name].axes)
+        block = Block(kept, self._needs(hoister.inside), (), self.certain.isdisjoint(along.members))
+        scan = self._recursion(block, members, time, tuple(hoister.by_period))
+        yield replace(scan, members=kept, backward=along.way == BACKWARD, totals=tuple(totals))
+        self.nodes.update(before)
+
+    def _total(self, node: Node, time: str) -> Total:
+        formula = node.formula
+        assert isinstance(formula, Call)
+        assert formula.function.reduction
+        certain = node.name in self.certain and not formula.function.optional
+        term = self.hidden(node, formula.args[0], certain, (time, *node.axes))
+        return Total(node.name, node.axes, term, formula.function.reduction)
+
+    def _hoisted(self, hoister: "_Hoister") -> Iterator[Step]:
+        for node in map(self.nodes.__getitem__, hoister.inside):
+            formula = hoister.within(node, node.formulas[0], node.name in self.certain)
+            start = node.start and hoister.moved(node, node.start, True, True)
+            self.nodes[node.name] = replace(node, formula=formula, start=start)
+        return self.steps(hoister.names)
+
+    def _needs(self, inside: Collection[str]) -> tuple[str, ...]:
+        parents = (parent for name in inside for parent in self.nodes[name].parents)
+        return tuple(name for name in dict.fromkeys(parents) if name not in inside)
+
     def _block(self, members: tuple[str, ...]) -> Iterator[Step]:
         inside = dict.fromkeys(members)
         root = outer_root(self.graph, inside)
         found = [] if root else lags(self.graph, inside)
         time = found[0].gives[0] if found else None
         hoister = _Hoister(self, inside, time)
-        for name in members:
-            node = self.nodes[name]
-            assert node.formula is not None
-            formula = hoister.within(node, node.formula, name in self.certain)
-            start = node.start and hoister.moved(node, node.start, True, True)
-            self.nodes[name] = replace(node, formula=formula, start=start)
-        yield from self.steps(hoister.names)
-        parents = (parent for name in members for parent in self.nodes[name].parents)
-        needs = tuple(name for name in dict.fromkeys(parents) if name not in inside)
-        optional = not self.certain.intersection(members)
+        yield from self._hoisted(hoister)
+        needs, optional = self._needs(inside), not self.certain.intersection(members)
         block = Block(tuple(name for name in members if HIDDEN not in name), needs, (), optional)
         if root:
             yield self._root(block, members, self.nodes[root])
@@ -175,7 +226,7 @@ class _Planner:
         owner, backward = self.nodes[members[0]], runs_backward(self.graph, members)
 
         def lagged(part: Expr) -> Expr:
-            if not (isinstance(part, Call) and part.is_a(*LAGS)):
+            if not (isinstance(part, Call) and part.is_a(*LAGS) and part.gives == (time,)):
                 return part
             if part not in found:
                 axes = axes_of(self.graph, part)
@@ -212,20 +263,24 @@ class _Hoister:
     planner: _Planner
     inside: Collection[str]
     time: str | None
+    moves_calls: bool = True
+    """False for a pass, whose formulas are already split into what is inside and outside."""
     names: list[str] = field(default_factory=list)
     by_period: list[str] = field(default_factory=list)
 
     def within(self, owner: Node, expr: Expr, certain: bool) -> Expr:
         if not isinstance(expr, Call):
-            return expr
+            is_inside = isinstance(expr, Ref) and expr.name in self.inside
+            return expr if is_inside else self.moved(owner, expr, certain, True)
         args = []
         for position, arg in enumerate(expr.args):
             sure = certain and position not in expr.function.optional
-            if any(name in self.inside for name in references(arg)):
+            stays = isinstance(arg, Call) and not self.moves_calls
+            if stays or any(name in self.inside for name in references(arg)):
                 args.append(self.within(owner, arg, sure))
             else:
                 whole = bool(expr.takes) and self.time in expr.takes[position]
-                args.append(self.moved(owner, arg, sure, not whole))
+                args.append(self.moved(owner, arg, sure, not whole or expr.is_a(*LAGS)))
         return replace(expr, args=tuple(args))
 
     def moved(self, owner: Node, expr: Expr, certain: bool, by_period: bool) -> Expr:

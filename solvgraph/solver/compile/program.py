@@ -121,7 +121,8 @@ class Program:
 
     @cached_property
     def cycles(self) -> tuple[tuple[str, ...], ...]:
-        return tuple(each.members for each in solved_blocks(make_plan(self.graph, self.targets)))
+        blocks = solved_blocks(make_plan(self.graph, self.targets))
+        return tuple(dict.fromkeys(each.members for each in blocks))
 
     @cached_property
     def is_random(self) -> bool:

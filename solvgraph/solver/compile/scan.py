@@ -3,12 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
+import jax.numpy as jnp
+import numpy as np
 from jax import Array, lax
 
-from solvgraph.graph_spec.tree import Axes, Ref
-from solvgraph.solver.compile.plan import (
-    Recursion,
-)
+from solvgraph.graph_spec.tree import Axes, Number, Ref
+from solvgraph.solver.compile.plan import Recursion, Total
 from solvgraph.solver.compile.tensor import Tensor
 from solvgraph.solver.compile.tracer import Tracer
 
@@ -19,22 +19,35 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
     lagged = {lag.name: period.present(lag.axes) for lag in block.lags}
     kept: dict[str, Axes] = {}
 
-    def advance(before: dict[str, Array], now: dict[str, Array]) -> tuple[Any, Any]:
+    def advance(state: Any, inputs: Any) -> tuple[Any, Any]:
+        (before, totals), (now, is_first) = state, inputs
         axes = sliced | lagged
         done = period.after(block, {n: Tensor(v, axes[n]) for n, v in (before | now).items()})
         kept.update((name, done.values[name].axes) for name in block.members)
         following = {g.name: done.array(Ref(g.following), lagged[g.name]) for g in block.lags}
-        return following, ({n: done.array(Ref(n), kept[n]) for n in kept}, done.cycles)
+        totals = [
+            _carried(each, so_far, done.array(Ref(each.term), each.axes), is_first, block.backward)
+            for each, so_far in zip(block.totals, totals, strict=True)
+        ]
+        return (following, totals), ({n: done.array(Ref(n), kept[n]) for n in kept}, done.cycles)
 
-    _, (values, cycles) = lax.scan(
-        advance,
-        {lag.name: tracer.array(lag.initial, lagged[lag.name]) for lag in block.lags},
-        {name: tracer.array(Ref(name), (block.time, *axes)) for name, axes in sliced.items()},
-        length=tracer.graph.shape((block.time,))[0],
-        reverse=block.backward,
+    length = tracer.graph.shape((block.time,))[0]
+    initial = {lag.name: tracer.array(lag.initial, lagged[lag.name]) for lag in block.lags}
+    neutral = [tracer.array(Number(each.reduction.neutral or 0.0), each.axes) for each in block.totals]
+    series = {name: tracer.array(Ref(name), (block.time, *axes)) for name, axes in sliced.items()}
+    starts = np.arange(length) == (length - 1 if block.backward else 0)
+    (_, totals), (values, cycles) = lax.scan(
+        advance, (initial, neutral), (series, starts), reverse=block.backward
     )
+    for each, total in zip(block.totals, totals, strict=True):
+        tracer.values[each.name] = Tensor(total, each.axes)
     for name, stacked in values.items():
         value = Tensor(stacked, (block.time, *kept[name]))
         node = tracer.graph.nodes.get(name)
         tracer.values[name] = value.spread(tracer.graph, node.axes) if node else value
     tracer.cycles |= {members: each.worst_period() for members, each in cycles.items()}
+
+
+def _carried(total: Total, so_far: Array, term: Array, is_first: Array, backward: bool) -> Any:
+    combined = total.reduction.combine(*((term, so_far) if backward else (so_far, term)))
+    return jnp.where(is_first, term, combined) if total.reduction.neutral is None else combined

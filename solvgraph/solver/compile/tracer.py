@@ -101,7 +101,8 @@ class Tracer:
         if not (isinstance(of, Ref) and isinstance(wrt, Ref)):
             raise ModelError.of("gradient_of_setting")
         moved = self.graph.downstream([wrt.name]) - self.given - {wrt.name}
-        fixed = {n for n in needed_nodes(self.graph, [of.name], self.given) if n not in moved}
+        behind = needed_nodes(self.graph, [of.name], self.given)
+        fixed = {name for name in behind if name not in moved and name in self.values}
         steps = make_plan(self.graph, (of.name,), fixed)
         point = self.values[wrt.name]
 

@@ -1,0 +1,27 @@
+"""The rewrites that come before any grouping into passes."""
+
+from dataclasses import replace
+
+from solvgraph.graph_spec.tree import Call, Expr, Number, call, rewrite
+from solvgraph.nodes.arrays import SUM
+from solvgraph.nodes.operators import DIVIDE
+from solvgraph.solver.compile.rewrites.draft import Draft
+from solvgraph.solver.compile.rewrites.factoring import factor_sums
+from solvgraph.solver.compile.rewrites.streaming import time_axis
+from solvgraph.solver.compile.rewrites.table_first import look_up_last
+
+
+def simplify(draft: Draft) -> None:
+    for name in draft.computed():
+        draft.define(name, rewrite(draft.nodes[name].formulas[0], _mean_as_sums))
+    if draft.is_large():
+        look_up_last(draft)
+        if time := time_axis(draft):
+            factor_sums(draft, time)
+
+
+def _mean_as_sums(part: Expr) -> Expr:
+    if isinstance(part, Call) and part.function.reduction and part.function.reduction.averaged:
+        total = replace(part, function=SUM)
+        return call(DIVIDE, total, replace(total, args=(Number(1.0),)))
+    return part
