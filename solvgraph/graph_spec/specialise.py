@@ -155,7 +155,7 @@ class _Specialiser:
 
     def node(self, node: Node) -> Node:
         size = math.prod(len(self.axes[axis.rstrip("'")].labels) for axis in node.axes)
-        if size > limits.NODE_ELEMENTS:
+        if size > limits.NODE_ELEMENTS and node.formula is None:
             raise InputError.of("too_many_elements", size=size, most=limits.NODE_ELEMENTS)
         if node.is_setting:
             value = self.axes[node.axes[0]].labels if node.axes else self.value(node.name)

@@ -18,15 +18,21 @@ def element_at(x: Array, *keys: Any) -> Array:
 
     Labels that are known as a NumPy array give a position directly. Others are each compared.
     """
-    if not isinstance(keys[1], np.ndarray):
-        label, labels = keys
+    if not isinstance(keys[1], np.ndarray) or not len(x):
+        label, labels = keys[:2]
         hit = labels == label
         return jnp.where(jnp.any(hit), jnp.sum(jnp.where(hit, x, 0.0)), jnp.nan)
     if not x.size:
         return sum(keys[::2]) * jnp.full((), jnp.nan)
     positions, found = zip(*map(_position, keys[::2], keys[1::2]), strict=True)
-    element = jnp.asarray(x).at[positions].get(mode="promise_in_bounds")
-    return jnp.where(reduce(jnp.logical_and, found), element, jnp.nan)
+    # One position in the flat array: XLA would build an array of pairs for two.
+    flat = positions[0]
+    for position, length in zip(positions[1:], x.shape[1:], strict=True):
+        flat = flat * length + position
+    # A missing label finds a NaN behind the table. XLA would repeat a selection for each reader.
+    flat = jnp.where(reduce(jnp.logical_and, found), flat, x.size)
+    table = jnp.append(x, jnp.nan)
+    return table.at[flat].get(mode="promise_in_bounds", wrap_negative_indices=False)
 
 
 def steep_element_at(x: Array, *keys: Any) -> Array:
@@ -41,7 +47,7 @@ def _position(label: Array, labels: Any) -> tuple[Array, Array]:
         position = jnp.searchsorted(labels[:-1], label, method="scan_unrolled")
         return position, jnp.asarray(labels)[position] == label
     offset = label - first
-    inside = jnp.where((offset >= 0) & (offset < span), offset, 0.0).astype(jnp.uint32)
+    inside = jnp.where((offset >= 0) & (offset < span), offset, 0.0).astype(jnp.int32)
     found = inside + first == label
     if span == len(labels):
         return inside, found

@@ -17,6 +17,8 @@ VERTICAL = 1e300
 """Stands for an infinite slope. Unlike infinity it vanishes when multiplied by zero."""
 STEEPEST = 1e150
 """A derivative beyond this has met a vertical slope, and is no number."""
+TIE = 1e-10
+"""A gap that is this small beside its own terms is rounding, and the switch is tied."""
 
 Form = Callable[..., Any]
 """A JAX function of the same arguments as the function's value."""

@@ -20,7 +20,10 @@ class Packing:
 
     @classmethod
     def of(cls, graph: Graph, names: Iterable[str]) -> "Packing":
-        shapes = {name: graph.shape(graph.nodes[name].axes) for name in names}
+        return cls.of_shapes({name: graph.shape(graph.nodes[name].axes) for name in names})
+
+    @classmethod
+    def of_shapes(cls, shapes: Mapping[str, tuple[int, ...]]) -> "Packing":
         slices, size = {}, 0
         for name, shape in shapes.items():
             slices[name] = slice(size, size := size + math.prod(shape))
@@ -33,6 +36,9 @@ class Packing:
 
     def join(self, values: Mapping[str, Any]) -> Array:
         return jnp.concatenate([jnp.zeros(0), *(jnp.ravel(values[name]) for name in self.slices)])
+
+    def views(self, vector: Floats) -> dict[str, Floats]:
+        return {name: vector[at].reshape(self.shapes[name]) for name, at in self.slices.items()}
 
     def read(self, vector: Floats) -> dict[str, Any]:
         """Floats, and for nodes with axes NumPy arrays."""

@@ -7,20 +7,19 @@ so that it is computed once and not in every iteration.
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
-from solvgraph.graph_spec.graph import HIDDEN as HIDDEN  # noqa: PLC0414
+from solvgraph.graph_spec.graph import HIDDEN as HIDDEN
 from solvgraph.graph_spec.graph import Graph, Node, reachable
 from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
 from solvgraph.nodes.operators import LAGS
-from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.nodes.reduction import Reduction
+from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.rewrites.draft import Draft
 from solvgraph.solver.compile.rewrites.schedule import Pass
 from solvgraph.solver.compile.rewrites.simplify import simplify
 from solvgraph.solver.compile.rewrites.streaming import BACKWARD, scans, time_axis
 from solvgraph.solver.compile.tearing import choose_tears, is_linear, separate_axes
-
 
 
 @dataclass(frozen=True)

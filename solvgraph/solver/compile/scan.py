@@ -33,7 +33,9 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
 
     length = tracer.graph.shape((block.time,))[0]
     initial = {lag.name: tracer.array(lag.initial, lagged[lag.name]) for lag in block.lags}
-    neutral = [tracer.array(Number(each.reduction.neutral or 0.0), each.axes) for each in block.totals]
+    neutral = [
+        tracer.array(Number(each.reduction.neutral or 0.0), each.axes) for each in block.totals
+    ]
     series = {name: tracer.array(Ref(name), (block.time, *axes)) for name, axes in sliced.items()}
     starts = np.arange(length) == (length - 1 if block.backward else 0)
     (_, totals), (values, cycles) = lax.scan(

@@ -15,7 +15,7 @@ from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
-from solvgraph.solver.derivatives.by_node import shifts_per_move
+from solvgraph.solver.derivatives.by_node import shift_name, shifts_per_move
 from solvgraph.solver.derivatives.one_sided import OneSidedSlopes, Ties
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading, level_name, make_probe
 from solvgraph.solver.run import run
@@ -110,15 +110,13 @@ class Query:
 
     @cached_property
     def probe(self) -> Probe:
-        # Inputs whose default is a formula always move, so that one compilation serves all inputs.
-        computed = (
-            name
-            for name, node in self.graph.nodes.items()
-            if node.formula
-            and name in self.behind
-            and (node.is_input or name in self.columns.slices)
-        )
-        return make_probe(self.graph, self.of, tuple(computed))
+        # All inputs move, so that one compilation serves any of them. But not where work is heavy.
+        is_heavy, asked = make_program(self.graph, self.of).is_heavy, self.columns.slices
+        nodes = [node for name, node in self.graph.nodes.items() if name in self.behind]
+        moving = [n for n in nodes if n.name in asked or (n.is_input and not is_heavy)]
+        computed = tuple(node.name for node in moving if node.formula)
+        leaves = (shift_name(node.name) if node.formula else node.name for node in moving)
+        return make_probe(self.graph, self.of, computed, moved=tuple(leaves) if is_heavy else ())
 
     @cached_property
     def positions(self) -> tuple[Any, Any]:

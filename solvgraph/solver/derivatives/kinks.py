@@ -22,9 +22,13 @@ from solvgraph.nodes.assumption import enforced
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.switch import Form
 from solvgraph.solver.compile.plan import HIDDEN, needed_nodes
+from solvgraph.solver.derivatives.crowds import is_crowd, tie_count
 
 Kind = Literal["kink", "jump", "corner", "pole"]
-"""A corner is a square root or a norm, and a pole a denominator. Neither has a branch to force."""
+"""A corner is a square root or a norm, and a pole a denominator. Neither has a branch to force.
+
+A switch with very many elements counts as one corner, whose size is the number of its ties.
+"""
 
 LOOK_THROUGH = 3
 """How many nodes deep to look for the terms of a gap and for the denominators of a result."""
@@ -44,12 +48,15 @@ class WatchedSwitch:
 
 
 def with_switches(
-    graph: Graph, outputs: tuple[str, ...], checks: tuple[str, ...] = ()
+    graph: Graph,
+    outputs: tuple[str, ...],
+    checks: tuple[str, ...] = (),
+    moved: tuple[str, ...] = (),
 ) -> tuple[Graph, tuple[WatchedSwitch, ...]]:
     """The graph, with the same values, and the switches behind the outputs and in these checks."""
     named = (name for check in checks for name in references(graph.checks[check].formula))
     names = needed_nodes(graph, (*outputs, *named))
-    moving = graph.downstream(name for name in names if graph.nodes[name].formula is None)
+    moving = graph.downstream(moved or (n for n in names if graph.nodes[n].formula is None))
     nodes, conditions = dict(graph.nodes), dict(graph.checks)
     finder = _Finder(replace(graph, nodes=nodes), nodes, moving)
     for node in map(graph.nodes.__getitem__, names):
@@ -60,7 +67,7 @@ def with_switches(
             conditions[check.name] = replace(check, formula=formula)
     divisions = (each for name in outputs for each in _denominators(finder.graph, Ref(name), name))
     for denominator, owner in dict(divisions).items():
-        if finder.moves(denominator):
+        if finder.moves(denominator) and not is_crowd(graph, axes_of(finder.graph, denominator)):
             name = (
                 denominator.name
                 if isinstance(denominator, Ref)
@@ -125,13 +132,15 @@ class _Finder:
         gap = _variant(function, "gap", switch.gap)
         # An argument along the axis has more elements than a single gap.
         terms = (args[at] for at in deciding if along or not (part.takes and part.takes[at]))
-        self.watch(
-            owner,
-            switch.kind,
-            Call(gap, *sided, along) if along else Call(gap, args, part.takes),
-            self._size(terms) if switch.rounds else Number(0.0),
-            axes_of(self.graph, args[0]) if along else (),
-        )
+        size = self._size(terms) if switch.rounds else Number(0.0)
+        watched = Call(gap, *sided, along) if along else Call(gap, args, part.takes)
+        axes = axes_of(self.graph, args[0] if along else watched)
+        if is_crowd(self.graph, axes):
+            unforced = replace(watched, args=(*args, Number(0.0))) if along else watched
+            count = tie_count(unforced, size, axes)
+            self.watch(owner, "corner", call(op.EQUAL, count, Number(0.0)), count)
+            return part
+        self.watch(owner, switch.kind, watched, size, axes)
         if switch.forced is None:
             return part
         return Call(_variant(function, "forced", switch.forced), *sided, part.gives)

@@ -51,7 +51,9 @@ class Ties:
         if self.corners.any():
             for step in (NUDGE * scale, -NUDGE * scale):
                 near = self.probe.along(self.vector + step * direction, direction)
-                moved |= self.corners & (np.abs(near.gaps) > 0)
+                moved |= self.corners & (
+                    (np.abs(near.gaps) > 0) | (near.sizes != self.reading.sizes)
+                )
         return np.asarray(moved)
 
     def touching(self, positions: NDArray[Any], scales: Floats, first: int = 0) -> Iterator[int]:

@@ -15,7 +15,7 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Floats
-from solvgraph.nodes.switch import STEEPEST
+from solvgraph.nodes.switch import STEEPEST, TIE
 from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN
@@ -23,11 +23,9 @@ from solvgraph.solver.compile.program import Program, binding_checks, checks_for
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
 from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch, readout, with_switches
+from solvgraph.solver.derivatives.phased_probe import PhasedProbe
 
 Flags = NDArray[np.bool_]
-
-TIE = 1e-10
-"""A gap that is this small beside its own terms is rounding, and the switch is tied."""
 
 
 def level_name(name: str) -> str:
@@ -51,15 +49,20 @@ class Reading(NamedTuple):
 
 @lru_cache(maxsize=128)
 def make_probe(
-    graph: Graph, of: tuple[str, ...], computed: tuple[str, ...] = (), edges: bool = False
+    graph: Graph,
+    of: tuple[str, ...],
+    computed: tuple[str, ...] = (),
+    edges: bool = False,
+    moved: tuple[str, ...] = (),
 ) -> "Probe":
     """`computed` are the nodes behind `of` that are to move, besides the inputs.
 
     With `edges` the conditions in the checks are switches too, which marks out the model's domain.
+    With `moved`, slopes and switches are only those of these leaves.
     """
     looped = cycle_members(graph).intersection(computed) if computed else frozenset()
     checks = binding_checks(graph, of) if edges else ()
-    watched, switches = with_switches(with_shifts(graph, computed), of, checks)
+    watched, switches = with_switches(with_shifts(graph, computed), of, checks, moved)
     nodes = [graph.nodes[name] for name in sorted(computed, key=lambda name: name not in looped)]
     levels = [readout(level_name(node.name), node, Ref(node.name), node.axes) for node in nodes]
     watched = watched.with_nodes(levels)
@@ -74,6 +77,7 @@ def make_probe(
         switches,
         frozenset(computed),
         looped,
+        moved or tuple(n for n, node in watched.nodes.items() if node.formula is None),
     )
 
 
@@ -93,6 +97,7 @@ class Probe:
     computed: frozenset[str]
     looped: frozenset[str]
     """Those of `computed` that do not move one for one with their shift."""
+    moved: tuple[str, ...]
 
     def leaf(self, name: str) -> slice | None:
         """Where in the vector an input or node is moved. None if nothing reads it."""
@@ -158,7 +163,15 @@ class Probe:
         return executables.compiled(function, *map(np.zeros, sizes), key=key)
 
     @cached_property
+    def _phased(self) -> PhasedProbe:
+        moving = tuple(name for name in self.moved if name in self.program.leaves.slices)
+        return PhasedProbe(self.program, self.sides, moving, self.asked, self.rows, self._ends[1])
+
+    @cached_property
     def _along(self) -> Callable[..., Any]:
+        if self.program.is_phased:
+            return self._phased.along
+
         def along(vector: Array, direction: Array, sides: Array) -> Array:
             def results(x: Array) -> tuple[Array, Array]:
                 return self._traced(x, sides, "forward", self._ends[1])
@@ -171,6 +184,9 @@ class Probe:
 
     @cached_property
     def _backward(self) -> Callable[..., Any]:
+        if self.program.is_phased:
+            return self._phased.backward
+
         def backward(vector: Array) -> Array:
             def results(x: Array) -> tuple[Array, Array]:
                 return self._traced(x, None, "any", self.rows)
@@ -183,6 +199,9 @@ class Probe:
 
     @cached_property
     def _curvature(self) -> Callable[..., Any]:
+        if self.program.is_phased:
+            return self._phased.curvature
+
         def curvature(vector: Array, direction: Array, weights: Array, sides: Array) -> Array:
             gradient = jax.grad(lambda x: weights @ self._traced(x, sides, "any", self.asked)[0])
             change: Array = jax.jvp(gradient, (vector,), (direction,))[1]

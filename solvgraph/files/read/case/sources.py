@@ -20,7 +20,7 @@ from solvgraph.files.read.input_titles import InputTitles, position_of
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.elements import element_names
-from solvgraph.graph_spec.graph import Graph, label_list
+from solvgraph.graph_spec.graph import Graph, Node, label_list
 from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.values import Given, checked_array, checked_number
 from solvgraph.language.messages import Message
@@ -96,10 +96,21 @@ def _plain(
             if not isinstance(value, float):
                 if type(value) is int and abs(value) < 2**53:
                     value = float(value)
-                elif type(value) not in (str, bool) or value not in known[name].choices:
+                elif type(value) in (str, bool):
+                    if value not in known[name].choices:
+                        return None
+                elif not _are_plain_numbers(known[name], value):
                     return None
             given[name] = Given(value, place)
     return given
+
+
+def _are_plain_numbers(node: Node, value: Any) -> bool:
+    """Whether it is a NumPy array with a number for each element, as `make_case` takes it."""
+    if type(value) is not np.ndarray or node.is_setting or node.table or not node.axes:
+        return False
+    is_numeric = value.dtype.kind in "fiu" and value.ndim == len(node.axes)
+    return is_numeric and bool(np.isfinite(value).all())
 
 
 def _read(

@@ -50,10 +50,10 @@ class _Factoring:
         return not self.late.isdisjoint(references(expr)) or any(map(self._reduces, calls(expr)))
 
     def factored(self, expr: Expr) -> Expr:
-        if isinstance(expr, Call) and expr.is_a(SUM) and self._reduces(expr):
-            if self.is_late(expr.args[0]) and (summands := self._summands(expr.args[0], 0)):
-                return reduce(_plus, (_summed(expr, each) for each in summands))
-        return expr
+        if not (isinstance(expr, Call) and expr.is_a(SUM) and self._reduces(expr)):
+            return expr
+        summands = self.is_late(expr.args[0]) and self._summands(expr.args[0], 0)
+        return reduce(_plus, (_summed(expr, each) for each in summands)) if summands else expr
 
     def _reduces(self, each: Call) -> bool:
         if not each.function.reduction or each.gives or each.takes[0] != (self.time,):
@@ -119,7 +119,7 @@ def _merged(summands: list[_Summand]) -> list[_Summand]:
         if same := found.get(each.factor):
             always = _ONE in (same.taken, each.taken)
             taken = _ONE if always else _plus(same.taken, each.taken)
-            each = _Summand(each.factor, _plus(same.timed, each.timed), taken)  # noqa: PLW2901
+            each = _Summand(each.factor, _plus(same.timed, each.timed), taken)
         found[each.factor] = each
     return list(found.values())
 

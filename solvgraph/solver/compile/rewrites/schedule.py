@@ -4,7 +4,7 @@ A scan sees one period, and a chunk some rows. Either way a reduction along the 
 only when its pass is over, so whatever needs it waits for a later pass.
 """
 
-from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal
@@ -24,7 +24,7 @@ class Group:
     """Nodes that are computed together."""
 
     members: tuple[str, ...]
-    ways: Collection[Hashable] = ()
+    ways: Collection[str] = ()
     """The kinds of pass that it can run in. With none it runs on whole arrays."""
     closes: bool = False
     """Its value is known only when its pass is over."""
@@ -32,7 +32,7 @@ class Group:
 
 @dataclass(frozen=True)
 class Pass:
-    way: Hashable
+    way: str | None
     """None for work on whole arrays."""
     members: tuple[str, ...]
     kept: tuple[str, ...]
@@ -58,11 +58,16 @@ def separate(draft: Draft, members: tuple[str, ...], role: Callable[[Call], Role
 
     for node in map(draft.nodes.__getitem__, members):
         if is_certain(node):
-            draft.define(node.name, split(node.name, node.formulas[0]))
+            formula = split(node.name, node.formulas[0])
+            # A reduction that is spread along more axes is that reduction and a step after it.
+            is_spread = len(draft.axes(formula)) < len(node.axes) and not draft.is_block(members)
+            if is_spread and isinstance(formula, Call) and role(formula) == "closing":
+                formula = draft.named(node.name, formula)
+            draft.define(node.name, formula)
 
 
 def schedule(
-    draft: Draft, groups: Sequence[Group], ways: Sequence[Hashable], kept: Collection[str]
+    draft: Draft, groups: Sequence[Group], ways: Sequence[str], kept: Collection[str]
 ) -> Iterator[Pass]:
     """The fewest passes that give the outputs, for groups that are listed parents first.
 
@@ -95,7 +100,7 @@ def schedule(
 
 
 def _ready(
-    groups: Sequence[Group], needs: Mapping[Group, set[str]], waiting: set[str], way: Hashable
+    groups: Sequence[Group], needs: Mapping[Group, set[str]], waiting: set[str], way: str | None
 ) -> dict[str, None]:
     """The nodes that a pass of this way could compute now."""
     ready: dict[str, None] = {}

@@ -21,9 +21,9 @@ def time_axis(draft: Draft) -> str | None:
     """The axis along which the largest arrays depend on other periods."""
     found = Counter[str]()
     for each in draft.calls(draft.computed()):
-        if each.is_a(*LAGS) or _is_cumulative(each):
-            if _Streaming(draft, each.gives[0]).is_wide(axes := draft.axes(each)):
-                found[each.gives[0]] += draft.size(axes)
+        reaches_out = each.is_a(*LAGS) or _is_cumulative(each)
+        if reaches_out and _Streaming(draft, each.gives[0]).is_wide(axes := draft.axes(each)):
+            found[each.gives[0]] += draft.size(axes)
     return max(found, key=found.__getitem__, default=None)
 
 
@@ -76,7 +76,9 @@ class _Streaming:
             if not (reduction and reduction.neutral is not None and self.is_wide(axes)):
                 return part
             running = self.draft.add(name, None, axes)
-            so_far = Call(PREVIOUS, (running, Number(reduction.neutral)), (part.gives, ()), part.gives)
+            so_far = Call(
+                PREVIOUS, (running, Number(reduction.neutral)), (part.gives, ()), part.gives
+            )
             step = Function(f"step {part.function.name}", (), reduction.combine, units.unknown)
             term = self.draft.named(name, part.args[0])
             self.draft.define(running.name, call(step, so_far, term))
@@ -116,9 +118,7 @@ class _Streaming:
             return Group(members, (way,) if is_wide and self._is_recursion(members) else ())
         role = self.role(formula) if isinstance(formula, Call) else "inside"
         if role == "closing":
-            # A total that is spread over the periods again is not worth a case of its own.
-            spread = self.time in nodes[0].axes and self.time not in self.draft.axes(nodes[0].formulas[0])
-            return Group(members, () if spread else WAYS, closes=not spread)
+            return Group(members, WAYS, closes=True)
         if role == "apart" and isinstance(formula, Call):
             return Group(members, (BACKWARD if formula.is_a(NEXT) else FORWARD,))
         return Group(members, WAYS if is_wide and role == "inside" else ())
@@ -131,7 +131,7 @@ class _Streaming:
 
 def _turning_points(draft: Draft, groups: list[Group]) -> set[str]:
     """The nodes that are computed in one direction and read in the other, and so are kept."""
-    kept, bound = set(), {}
+    kept, bound = set[str](), dict[str, str]()
     for group in (group for group in groups if group.ways):
         parents = {p for name in group.members for p in draft.nodes[name].parents if p in bound}
         ways = group.ways if len(group.ways) == 1 else {bound[name] for name in parents}

@@ -1,0 +1,136 @@
+"""Rewriting a graph for axes that are longer than their data, so that one compilation serves many.
+
+Every value repeats its last real element in the padding. So the padding has a number wherever the
+data has one, and only what works along the axis has to mind where the data ends.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import jax.numpy as jnp
+import numpy as np
+from jax import Array
+
+from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
+from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, call, rewrite, second_axis
+from solvgraph.nodes import units
+from solvgraph.nodes.function import Function
+from solvgraph.nodes.operators import AT, GRADIENT
+from solvgraph.solver.compile.rewrites.draft import Draft
+from solvgraph.solver.compile.tensor import labels
+
+SHORTEST = 44
+"""Lengths are this times a power of two, which puts no step near a round number of rows."""
+
+
+def padded_length(length: int) -> int:
+    return SHORTEST << max((length - 1) // SHORTEST, 0).bit_length()
+
+
+def count_name(axis: str) -> str:
+    """The leaf that holds the number of real elements."""
+    return f"{axis}{HIDDEN}count"
+
+
+def axis_facts(graph: Graph, axis: str) -> dict[str, Any]:
+    """The values of the leaves that padding makes of an axis."""
+    values = labels(graph, axis).data
+    first = float(values[0]) if len(values) else 0.0
+    return {
+        count_name(axis): float(len(values)),
+        _labels_name(axis): values,
+        _first_name(axis): first,
+    }
+
+
+def can_pad(draft: Draft, axis: str) -> bool:
+    """Whether all that works along the axis has a way to pass over the padding."""
+    names, values = draft.computed(), labels(draft.graph, axis).data
+    if not len(values) or any(second_axis(axis) in axes for axes in draft.arrays(draft.nodes)):
+        return False
+    has_slopes = any(
+        each.is_a(GRADIENT) and axis in draft.axes(each) for each in draft.calls(names)
+    )
+
+    def copes(each: Call) -> bool:
+        function = each.function
+        if each.is_a(AT):
+            return bool((np.diff(values) == 1).all())
+        if function.reduction and function.reduction.neutral is not None:
+            return True
+        # Repeated elements would take a share of the slope by the last one.
+        return bool(function.reduction or function.ignores_repeats) and not has_slopes
+
+    along = (c for c in draft.calls(names) if any(axis in a for a in (*c.takes, c.gives)))
+    return all(map(copes, along))
+
+
+def pad(draft: Draft, axis: str) -> None:
+    """Make the formulas independent of the axis' labels and of its length."""
+    place = draft.graph.axis(axis).place
+    for name, axes in (
+        (count_name(axis), ()),
+        (_first_name(axis), ()),
+        (_labels_name(axis), (axis,)),
+    ):
+        draft.nodes[name] = Node(name, place, axes=axes)
+    change = partial(_padded, draft, axis)
+    for node in map(draft.nodes.__getitem__, draft.computed()):
+        start = node.start and rewrite(node.start, change)
+        draft.nodes[node.name] = replace(
+            node, formula=rewrite(node.formulas[0], change), start=start
+        )
+
+
+def resized(axis: Axis, length: int) -> Axis:
+    """The axis with its positions as labels."""
+    return Axis(axis.name, axis.place, tuple(map(float, range(length))))
+
+
+def _padded(draft: Draft, axis: str, part: Expr) -> Expr:
+    count, positions, own_labels = Ref(count_name(axis)), Labels(axis), Ref(_labels_name(axis))
+    if not isinstance(part, Call):
+        return own_labels if part == positions else part
+    args, reduction = list(part.args), part.function.reduction
+    for at, taken in enumerate(part.takes):
+        if at and taken == (axis,) and args[at] == own_labels and (reduction or part.is_a(AT)):
+            args[at] = positions
+            if part.is_a(AT):
+                args[at - 1] = call(_POSITION, args[at - 1], Ref(_first_name(axis)), count)
+    if reduction and reduction.neutral is not None and part.takes[0] == (axis,):
+        args[0] = call(_MASKED, args[0], Number(reduction.neutral), positions, count)
+    part = replace(part, args=tuple(args))
+    if axis in part.gives or (part.is_a(GRADIENT) and axis in draft.axes(part)):
+        return Call(_REFILLED, (part, count), ((axis,), ()), (axis,))
+    return part
+
+
+def _labels_name(axis: str) -> str:
+    return f"{axis}{HIDDEN}labels"
+
+
+def _first_name(axis: str) -> str:
+    return f"{axis}{HIDDEN}first"
+
+
+def _position(label: Array, first: Array, count: Array) -> Array:
+    return label - first + jnp.where(label - first < count, 0.0, jnp.nan)
+
+
+def _masked(x: Array, neutral: Array, position: Array, count: Array) -> Array:
+    return jnp.where(position < count, x, neutral)
+
+
+def _refilled(x: Array, count: Array) -> Array:
+    return jnp.where(jnp.arange(len(x)) < count, x, x[count.astype(int) - 1])
+
+
+def _selection(name: str, value: Callable[..., Array]) -> Function:
+    return Function(f"padding {name}", (), value, units.unknown, selects=True)
+
+
+_POSITION = _selection("position", _position)
+_MASKED = _selection("masked", _masked)
+_REFILLED = _selection("refilled", _refilled)

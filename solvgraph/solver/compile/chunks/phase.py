@@ -1,0 +1,177 @@
+"""One compiled function of a pipeline, and running it on whole arrays or chunk by chunk."""
+
+import math
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import Any
+
+import jax
+import numpy as np
+from jax import Array
+
+from solvgraph.graph_spec.graph import HIDDEN
+from solvgraph.graph_spec.tree import Axes
+from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.chunks.cluster_scope import current_client
+from solvgraph.solver.compile.chunks.padding import count_name
+from solvgraph.solver.compile.chunks.row_passes import parts_axis
+from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.workers import map_ordered
+
+COTANGENT = f"{HIDDEN}cotangent"
+"""Marks a value that flows backward. It is padded and cut as the transpose of other values."""
+SMALL_INPUT = 2048
+"""An input up to this size is copied for each chunk, which is quicker than one more argument."""
+CHUNKS_IN_A_TASK = 4
+
+Values = dict[str, Any]
+Lengths = Mapping[str, int]
+
+_COMPILING = threading.Lock()
+
+
+@dataclass(frozen=True, eq=False)
+class Phase:
+    function: Callable[[Mapping[str, Array], Modes], dict[str, Array]]
+    inputs: Mapping[str, Axes]
+    outputs: Mapping[str, Axes]
+    reads: Mapping[str, frozenset[str]]
+    """The inputs on which each output depends."""
+    lengths: Lengths
+    """Of each axis as it is compiled: padded, or that of a chunk."""
+    rows: str | None
+    """The axis that is chunked. Outputs that do not run along it are added up over the chunks."""
+    is_heavy: bool
+    key: tuple[object, ...] | None
+
+    def run(self, values: Mapping[str, Any], lengths: Lengths) -> Values:
+        """The outputs. Like the inputs they have the real `lengths`."""
+        count = lengths[parts_axis(self.rows)] if self.rows else 1
+        large = [_fitted(name, values[name], self.shape(self.inputs[name])) for name in self.large]
+        chunks, work = self._chunks(values, lengths, count), _ChunkWork(self, large)
+        if self.rows:
+            # Few chunks go one to a task, so that no core waits long for the last.
+            step = CHUNKS_IN_A_TASK if count >= 16 * CHUNKS_IN_A_TASK else 1
+            tasks = (chunks[at : at + step] for at in range(0, count, step))
+            answers = map_ordered(work, tasks, current_client())
+        else:
+            answers = iter([work(chunks)])
+        sums, by_chunk = np.zeros(self.summed.size), np.empty((count, self.separate.size))
+        start = 0
+        for of_task, each in answers:
+            sums += of_task
+            by_chunk[start : (start := start + len(each))] = each
+        found = {n: sums[at].reshape(self.summed.shapes[n]) for n, at in self.summed.slices.items()}
+        found |= {name: self._joined(name, by_chunk) for name in self.separate.slices}
+        return {n: _fitted(n, x, [lengths[a] for a in self.outputs[n]]) for n, x in found.items()}
+
+    def shape(self, axes: Axes) -> tuple[int, ...]:
+        return tuple(self.lengths[axis] for axis in axes)
+
+    @cached_property
+    def large(self) -> tuple[str, ...]:
+        """The inputs that all chunks share as arguments of their own."""
+        shared = (n for n, axes in self.inputs.items() if self._chunked(axes) is None)
+        return tuple(n for n in shared if math.prod(self.shape(self.inputs[n])) > SMALL_INPUT)
+
+    @cached_property
+    def packed(self) -> Packing:
+        """The other inputs, as one vector for each chunk."""
+        return self._packing({n: axes for n, axes in self.inputs.items() if n not in self.large})
+
+    @cached_property
+    def summed(self) -> Packing:
+        return self._packing({n: a for n, a in self.outputs.items() if self._chunked(a) is None})
+
+    @cached_property
+    def separate(self) -> Packing:
+        return self._packing({n: a for n, a in self.outputs.items() if n not in self.summed.slices})
+
+    def _packing(self, ports: Mapping[str, Axes]) -> Packing:
+        return Packing.of_shapes({name: self.shape(axes) for name, axes in ports.items()})
+
+    def _chunked(self, axes: Axes) -> int | None:
+        """Which of these axes, if any, the chunks divide between them."""
+        divided = (self.rows, parts_axis(self.rows)) if self.rows else ()
+        return next((at for at, axis in enumerate(axes) if axis in divided), None)
+
+    def _chunks(self, values: Mapping[str, Any], lengths: Lengths, count: int) -> Floats:
+        chunks = np.empty((count, self.packed.size))
+        for name, place in self.packed.slices.items():
+            shape, at = self.packed.shapes[name], self._chunked(self.inputs[name])
+            if self.rows and name == count_name(self.rows):
+                length = self.lengths[self.rows]
+                chunks[:, place.start] = lengths[self.rows] - length * np.arange(count)
+            elif at is None:
+                chunks[:, place] = _fitted(name, values[name], shape).ravel()
+            else:
+                whole = _fitted(
+                    name, values[name], (*shape[:at], count * shape[at], *shape[at + 1 :])
+                )
+                split = whole.reshape(*shape[:at], count, *shape[at:])
+                chunks[:, place] = np.moveaxis(split, at, 0).reshape(count, -1)
+        return chunks
+
+    def _joined(self, name: str, by_chunk: Floats) -> Floats:
+        shape, at = self.separate.shapes[name], self._chunked(self.outputs[name]) or 0
+        stacked = by_chunk[:, self.separate.slices[name]].reshape(len(by_chunk), *shape)
+        length = len(by_chunk) * shape[at]
+        return np.moveaxis(stacked, 0, at).reshape(*shape[:at], length, *shape[at + 1 :])
+
+
+@dataclass
+class _ChunkWork:
+    """What a thread or a worker of the cluster does with some chunks."""
+
+    phase: Phase
+    large: list[Floats]
+    ready: tuple[Callable[..., Any], Any] | None = None
+
+    def __call__(self, chunks: Floats) -> tuple[Floats, Floats]:
+        """Their sums together, and the other outputs of each."""
+        with _COMPILING:
+            if self.ready is None:
+                self.ready = _compiled(self.phase), jax.device_put(self.large)
+        (function, large), size = self.ready, self.phase.summed.size
+        found = np.array([function(chunk, large) for chunk in chunks])
+        with np.errstate(all="ignore"):
+            return found[:, :size].sum(axis=0), found[:, size:]
+
+
+@lru_cache(maxsize=256)
+def _compiled(phase: Phase) -> Callable[..., Any]:
+    results = Packing.of_shapes({**phase.summed.shapes, **phase.separate.shapes})
+
+    def function(vector: Array, large: list[Array]) -> Array:
+        inputs = phase.packed.split(vector) | dict(zip(phase.large, large, strict=True))
+        return results.join(phase.function(inputs, "none"))
+
+    large = [np.zeros(phase.shape(phase.inputs[name])) for name in phase.large]
+    key = phase.key and repr((phase.key, phase.inputs, phase.outputs, phase.rows))
+    return executables.compiled(
+        function,
+        np.zeros(phase.packed.size),
+        large,
+        key=key or None,
+        fused=phase.is_heavy,
+        tiled=phase.is_heavy and phase.rows is not None,
+    )
+
+
+def _fitted(name: str, value: Any, shape: Sequence[int]) -> Floats:
+    """The value padded or cut to a shape."""
+    array: Floats = np.asarray(value)
+    for at, (has, wanted) in enumerate(zip(array.shape, shape, strict=True)):
+        if has == wanted:
+            continue
+        old, new = np.moveaxis(array, at, 0), array.take(np.arange(wanted), at, mode="clip")
+        if COTANGENT in name and has < wanted:
+            np.moveaxis(new, at, 0)[has:] = 0.0
+        elif COTANGENT in name:
+            np.moveaxis(new, at, 0)[-1] += old[wanted:].sum(axis=0)
+        array = new
+    return array

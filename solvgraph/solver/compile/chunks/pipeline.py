@@ -1,0 +1,181 @@
+"""A program as a row of phases that hand NumPy arrays to each other."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from jax import Array
+
+from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
+from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
+from solvgraph.nodes.operators import IF
+from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.chunks import padding
+from solvgraph.solver.compile.chunks.phase import Lengths, Phase, Values
+from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
+from solvgraph.solver.compile.convergence import report_size
+from solvgraph.solver.compile.nan_guards import certain_nodes
+from solvgraph.solver.compile.plan import make_plan, solved_blocks
+from solvgraph.solver.compile.rewrites.draft import Draft, as_leaf
+from solvgraph.solver.compile.rewrites.schedule import Pass
+from solvgraph.solver.compile.rewrites.simplify import simplify
+from solvgraph.solver.compile.trace import trace
+from solvgraph.solver.compile.tracer import Modes
+
+REPORT = f"{HIDDEN}report"
+"""The axis along which a cycle's report lies."""
+
+Members = tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Pipeline:
+    phases: tuple[Phase, ...]
+    lengths: Lengths
+    """The real length of each axis."""
+    constants: Mapping[str, Any]
+    cycles: Mapping[Members, Phase]
+    """The phase that reports on each cycle or root, under its `report_name`."""
+
+    def run(self, given: Mapping[str, Any]) -> Values:
+        """The given values and all outputs. Outputs of one name add up, as cotangents do."""
+        values = {**self.constants, **given}
+        with np.errstate(all="ignore"):
+            for phase in self.phases:
+                for name, value in phase.run(values, self.lengths).items():
+                    values[name] = values[name] + value if name in values else value
+        return values
+
+
+def report_name(members: Members) -> str:
+    return f"{members[0]}{REPORT}{len(members)}"
+
+
+def is_heavy(graph: Graph, outputs: tuple[str, ...]) -> bool:
+    """Whether there is so much work that one plain kernel would be slow."""
+    return bool(graph.axes) and _work(Draft.of(graph, outputs)) >= LARGE_WORK
+
+
+def make_pipeline(
+    graph: Graph, outputs: tuple[str, ...], given: Collection[str] = (), record: bool | None = None
+) -> Pipeline:
+    """With `record` true or false, the phases report on their cycles."""
+    axes = dict(graph.axes)
+    draft = Draft.of(replace(graph, axes=axes), outputs, given)
+    simplify(draft)
+    chunks = row_axes(draft)
+    for axis, rows in chunks.items():
+        parts = replace(axes[axis], name=parts_axis(axis))
+        axes[parts.name] = padding.resized(parts, -(-draft.size((axis,)) // rows))
+    passes = list(row_passes(draft, list(chunks))) if chunks else [_whole(draft)]
+    builder = _PhaseBuilder(draft, chunks, certain_nodes(draft.graph, outputs), record, {}, {})
+    wanted, phases = set(outputs), []
+    for each in reversed(passes):
+        if results := tuple(name for name in each.kept if name in wanted):
+            phases.append(builder.phase(each, results))
+            wanted.update(phases[-1].inputs)
+    lengths = {name: len(axis.labels) for name, axis in axes.items()}
+    lengths |= {f"{name}'": length for name, length in lengths.items()}
+    lengths[REPORT] = report_size(bool(record))
+    constants = {name: value for name, value in builder.constants.items() if name in wanted}
+    return Pipeline(tuple(reversed(phases)), lengths, constants, builder.cycles)
+
+
+def _whole(draft: Draft) -> Pass:
+    return Pass(None, names := tuple(draft.computed()), names)
+
+
+def _work(draft: Draft) -> int:
+    return sum(draft.size(axes) * n for axes, n in Counter(draft.arrays(draft.computed())).items())
+
+
+@dataclass(frozen=True)
+class _PhaseBuilder:
+    whole: Draft
+    chunks: Mapping[str, int]
+    certain: set[str]
+    record: bool | None
+    constants: Values
+    cycles: dict[Members, Phase]
+
+    def phase(self, along: Pass, results: tuple[str, ...]) -> Phase:
+        rows, draft = along.way, self._own_graph(along, results)
+        graph = Draft.of(self._padded(draft, rows), draft.outputs).graph
+        inputs = {name: node.axes for name, node in graph.nodes.items() if node.formula is None}
+        outputs = {name: graph.nodes[name].axes for name in results}
+        shown = dict(zip(results, draft.outputs, strict=True))
+        reads = {n: frozenset(graph.upstream([n]) & inputs.keys()) for n in results}
+        blocks = () if self.record is None else solved_blocks(make_plan(graph, draft.outputs))
+        cycles = [each.members for each in blocks if each.members not in self.cycles]
+        of_report = (parts_axis(rows), REPORT) if rows else (REPORT,)
+        outputs |= {report_name(members): of_report for members in cycles}
+        lengths = {axis: graph.shape((axis,))[0] for axis in _axes(draft)}
+        lengths |= dict(zip(reversed(of_report), (report_size(bool(self.record)), 1), strict=False))
+        key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record)
+        function = _PhaseFunction(graph, shown, tuple(cycles), self.record)
+        heavy = rows is not None or _work(draft) >= LARGE_WORK
+        phase = Phase(
+            function, inputs, outputs, reads, lengths, rows, heavy, (key,) if key else None
+        )
+        self.cycles.update(dict.fromkeys(cycles, phase))
+        return phase
+
+    def _own_graph(self, along: Pass, results: tuple[str, ...]) -> Draft:
+        """The pass alone. What a later phase may leave in a branch not taken stays guarded."""
+        nodes, inside = self.whole.nodes, set(along.members)
+        own = {name: node if name in inside else as_leaf(node) for name, node in nodes.items()}
+        shown = {n: n if n in self.certain else f"{n}{HIDDEN}optional" for n in results}
+        for name, hidden in shown.items():
+            guarded = call(IF, Number(1.0), Ref(name), Number(0.0))
+            own.setdefault(hidden, Node(hidden, own[name].place, guarded, own[name].axes))
+        return Draft.of(replace(self.whole.graph, nodes=own), tuple(shown.values()))
+
+    def _padded(self, draft: Draft, rows: str | None) -> Graph:
+        """The graph with only the axes that it uses, and no label that is data."""
+        axes: dict[str, Axis] = {}
+        for name in dict.fromkeys(axis.rstrip("'") for axis in _axes(draft)):
+            axis, length = draft.graph.axes[name], draft.size((name,))
+            varies = axis.is_data or name in map(parts_axis, self.chunks)
+            if rows and name == parts_axis(rows):
+                axes[name] = padding.resized(axis, 1)
+            elif name == rows or (varies and padding.can_pad(draft, name)):
+                self.constants.update(padding.axis_facts(draft.graph, name))
+                padding.pad(draft, name)
+                length = self.chunks[name] if name == rows else padding.padded_length(length)
+                axes[name] = padding.resized(axis, length)
+            else:
+                axes[name] = axis if axis.numeric else padding.resized(axis, length)
+        return Graph(draft.graph.name, draft.nodes, axes)
+
+
+def _axes(draft: Draft) -> Iterable[str]:
+    """All axes that the formulas mention."""
+    names = draft.computed()
+    along = (axes for each in draft.calls(names) for axes in each.takes)
+    parts = (part for name in names for each in draft.nodes[name].formulas for part in walk(each))
+    named = ((part.axis,) for part in parts if isinstance(part, Labels))
+    return sorted({axis for axes in (*draft.arrays(draft.nodes), *along, *named) for axis in axes})
+
+
+@dataclass(frozen=True)
+class _PhaseFunction:
+    graph: Graph
+    outputs: Mapping[str, str]
+    """The node that gives each output."""
+    cycles: tuple[Members, ...]
+    record: bool | None
+
+    def __call__(self, inputs: Mapping[str, Array], derivatives: Modes) -> dict[str, Array]:
+        targets, reports = tuple(self.outputs.values()), self.record is not None
+        traced = trace(
+            self.graph,
+            inputs,
+            targets,
+            derivatives=derivatives,
+            record=bool(self.record),
+            survey=reports,
+        )
+        found = {name: traced.values[node] for name, node in self.outputs.items()}
+        return found | {report_name(each): traced.cycles[each].packed() for each in self.cycles}

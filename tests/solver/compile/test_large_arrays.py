@@ -1,0 +1,101 @@
+"""Large models are rewritten, scanned and cut into chunks, and no answer may show it.
+
+The same rows, repeated, must give the same rows again and a multiple of each sum. The few rows take
+the plain way, which the other tests hold to closed forms.
+"""
+
+import numpy as np
+import pytest
+
+from solvgraph.solver.compile.plan import Assign, Recursion, make_plan
+from solvgraph.solver.compile.program import make_program
+
+FEW, TIMES = 7, 431
+MODEL = """
+    time: t
+    axes:
+      row: {to: rows}
+      t: {from: 0, to: 39}
+      age: {from: 20, to: 79}
+      select: {to: 3}
+      side: [a, b]
+    inputs:
+      rows: 7
+      entry: {axes: [row]}
+      amount: {axes: [row]}
+      rates: {axes: [age, select]}
+      stress: {axes: [side], default: [1, 1.2]}
+      interest: 3%
+    nodes:
+      q: 1 - (1 - at(at(rates, min(t + 1, 3), select), entry + t, age)) ** 0.5
+      alive: previous(alive * (1 - q), 1) if entry + t < 60 else 0
+      discount: (1 + interest) ** -t
+      annuity: sum(alive * discount, t)
+      premium: sum(amount * alive * q * discount, t) / annuity
+      flow: alive * (amount * q - 1.1 * premium) + (premium if t < 2 else 0)
+      value: sum(sum(flow * discount, t))
+      reserve: flow + next(reserve, 0) / (1 + interest)
+      reserves: sum(reserve, row)
+      opening: first(reserve, t)
+      peak: largest(reserve + previous(alive, 0), t)
+      closing: last(cumulative_sum(flow, t), t) + average(alive, t)
+      stressed: sum(sum(cumulative_product(1 - stress * q, t) * discount[39 - t], t), row)
+      share: sum(alive / sum(alive + 1, row) * amount, t) * rows
+      highest: largest(largest(alive * amount * t, row))
+      ends: first(premium) - last(opening) + average(premium)
+      rate: {root: 'sum(alive * (1 + rate) ** -t, t) - 3', between: [0, 5], axes: [row]}
+      spread: sum((rate - average(rate)) ** 2)
+      all: value + sum(reserves) + sum(peak + closing + share) + sum(stressed) + spread
+    checks:
+      alive_enough: alive >= 0
+"""
+BY_ROW = ("premium", "opening", "peak", "closing", "share", "rate")
+SUMS = ("value", "reserves", "stressed", "spread", "all")
+SAME = ("highest", "ends")
+
+
+def inputs(times):
+    random = np.random.default_rng(3)
+    return {
+        "rows": FEW * times,
+        "entry": np.tile(random.integers(20, 40, FEW), times),
+        "amount": np.tile(random.uniform(10, 100, FEW), times),
+        "rates": random.uniform(0.001, 0.1, (60, 3)),
+    }
+
+
+@pytest.fixture(scope="module")
+def model(build):
+    return build(MODEL)
+
+
+def test_values_do_not_depend_on_the_number_of_rows(model):
+    few, many = (model.run(inputs(times), BY_ROW + SUMS + SAME) for times in (1, TIMES))
+    for name in BY_ROW:
+        assert many[name] == pytest.approx(np.tile(few[name], TIMES), rel=1e-11), name
+    for name in SUMS + SAME:
+        assert many[name] == pytest.approx(few[name] * (TIMES if name in SUMS else 1), rel=1e-11)
+    assert [each.nodes for each in many.cycles] == [("rate",)]
+
+
+def test_gradients_do_not_depend_on_the_number_of_rows(model):
+    wrt = ["rates", "interest", "amount"]
+    few, many = (model.gradient("all", wrt, inputs(times)) for times in (1, TIMES))
+    assert many["rates"] == pytest.approx(TIMES * few["rates"], rel=1e-9)
+    assert many["interest"] == pytest.approx(TIMES * few["interest"], rel=1e-9)
+    assert many["amount"] == pytest.approx(np.tile(few["amount"], TIMES), rel=1e-9)
+
+
+def test_second_derivatives_do_not_depend_on_the_number_of_rows(model):
+    few, many = (model.hessian("value", "interest", inputs(times)) for times in (1, TIMES))
+    assert many["interest"]["interest"] == pytest.approx(TIMES * few["interest"]["interest"])
+
+
+def test_one_scan_gives_the_value_and_no_array_of_rows_by_periods_exists(model):
+    graph = model._case(inputs(TIMES), {}).graph
+    plan = make_plan(graph, ("value",))
+    (scan,) = (step for step in plan if isinstance(step, Recursion))
+    assert scan.members == ()
+    assert not any({"row", "t"} <= set(step.axes) for step in plan if isinstance(step, Assign))
+    phases = make_program(graph, ("value",), ()).pipeline().phases
+    assert [phase.rows for phase in phases] == [None, "row"]
