@@ -41,7 +41,6 @@ def with_shifts(graph: Graph, names: tuple[str, ...]) -> Graph:
     return graph.with_nodes(changed) if changed else graph
 
 
-@lru_cache(maxsize=64)
 def shifts_per_move(own: Floats) -> Floats:
     """For a node on a cycle: the shifts that move one of its elements by one, as columns.
 
