@@ -76,12 +76,21 @@ class Case:
     def written(self, name: str, value: Any) -> Any:
         """A node's value as a user is given it: with texts or dates for their numbers."""
         node = self.graph.nodes[name]
-        if node.type not in ("text", "date") or node.is_setting:
+        if node.type not in ("text", "date") or node.is_setting or value is None:
             return value
+        numbers, positions = np.unique(value, return_inverse=True)
         texts = self.data.apart[name].words if name in self.data.apart else self.data.texts
         read = date_of if node.type == "date" else lambda code: texts[int(code)]
-        cells = [None if math.isnan(each) else read(each) for each in np.ravel(value).tolist()]
-        return np.array(cells, object).reshape(np.shape(value)) if node.axes else cells[0]
+        cells = [None if math.isnan(each) else read(each) for each in numbers.tolist()]
+        return (
+            np.array(cells, object)[positions].reshape(np.shape(value)) if node.axes else cells[0]
+        )
+
+    def restated(self, name: str, value: Any) -> Any:
+        """A node's value in the form in which any other case can be given it."""
+        if name in self.data.records:
+            return self.data.records[name]
+        return self.written(name, value) if self.graph.nodes[name].type == "text" else value
 
     def require(self, names: Iterable[str], unless: Iterable[str] = ()) -> None:
         """Raise if these nodes need figures that the company has not given, but for `unless`."""
@@ -115,9 +124,7 @@ class Case:
         needs = needs_of(self.model)
         nodes = [self.model.nodes[name] for name in names]
         for node in nodes:
-            if node.type == "text" or (
-                node.table and node.name in self.model.axes[node.table].keys
-            ):
+            if node.is_data and node.table:
                 raise InputError.of("cannot_vary_text", None, node.name)
         if needs:
             # A column has its cells, and what an axis is measured on must keep its value.

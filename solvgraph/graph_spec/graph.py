@@ -119,6 +119,7 @@ class Node:
     """A table is a setting. In a specialised graph its default is its number of rows."""
     table: str | None = None
     """For a column: the table that gives its values."""
+    is_key: bool = False
     optional: bool = False
     """For a column: a cell may be empty, and then has no value."""
     also: tuple[str, ...] = ()
@@ -128,8 +129,8 @@ class Node:
 
     @property
     def is_data(self) -> bool:
-        """Whether it is text or a date, by which nothing can be differentiated or varied."""
-        return self.type in ("text", "date") or bool(self.table and self.choices)
+        """Whether it is text, a date, a choice by row or a key, none of which moves by degrees."""
+        return self.type in ("text", "date") or self.is_key or bool(self.table and self.choices)
 
     @property
     def is_amount(self) -> bool:

@@ -146,7 +146,7 @@ def _add_columns(
         node = model.nodes[name]
         if name in given and node.table:
             with problems.at(given[name].place, name):
-                if name in model.axes[node.table].keys:
+                if node.is_key:
                     raise InputError.of("key_given_apart", table=node.table)
                 cells = with_cells(node, cells, given[name], data.labels[node.table], data.code)
         if node.formula is None or not (empty := np.isnan(cells)).any():

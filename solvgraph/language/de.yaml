@@ -93,6 +93,11 @@ words:
   effect: Wirkung
   step: Schritt
   yes: ja
+  equals_text: "{0} = {1}"
+  number: "{0:g}"
+  rows_of_table:
+    one: 1 Zeile
+    other: "{count:,} Zeilen"
 
 units:
   money: Betrag
@@ -703,6 +708,7 @@ warnings:
     UTF-8
   identifier_columns: "{file}: keine {kind}, daher als Kennung übernommen: {titles}"
   in_rows: "In {count:,} von {rows:,} Zeilen: {text}"
+  in_table_rows: "{text} Betroffen: {rows}."
   jumps_across_threshold: "{name} springt über die Schwelle, auf {value:.6g}."
   kinks:
     one: "{nodes} liegt an einem Knick oder Sprung, daher ist die Ableitung von {sides}."
@@ -918,6 +924,9 @@ problems:
   cell_input_not_single:
     cause: die Zelle {cell} kann nur eine Eingabe liefern, die eine einzelne Zahl ist
     remedy: Nennen Sie eine solche Eingabe, oder lassen Sie 'input:' weg.
+  cell_needed:
+    cause: die Zelle ist leer{where}, und die Rechnung braucht sie
+    remedy: Füllen Sie sie aus; es wird nichts geraten.
   cell_not_a_node:
     cause: dies ist keine Größe
     remedy: Schreiben Sie name, -name oder name[label].
@@ -933,6 +942,9 @@ problems:
   check_fails:
     cause: die Prüfung '{check}' ist verletzt{figures}{said}
     remedy: Korrigieren Sie die Eingaben dahinter.
+  check_fails_in_row:
+    cause: die Prüfung '{check}' schlägt fehl{figures}{said}
+    remedy: Korrigieren Sie die Zeile.
   check_not_a_condition:
     cause: eine Prüfung muss eine Bedingung an Größen sein
     remedy: Schreiben Sie etwa scr > 0.
@@ -1133,6 +1145,9 @@ problems:
   function_of_paths:
     cause: diese Ergebnisse hängen von Zufallspfaden ab
     remedy: Verwenden Sie run und gradient, die simulieren und Standardfehler nennen.
+  further_rows:
+    cause: "{count:,} weitere Zeilen scheitern ebenso"
+    remedy: Suchen Sie nach einer gemeinsamen Ursache.
   given_of_formula:
     cause: given() nimmt einen Namen und keine Formel
     remedy: Schreiben Sie given(tabelle.spalte).
@@ -1222,6 +1237,9 @@ problems:
   key_may_be_empty:
     cause: der Schlüssel {name} ist optional oder hat eine Vorgabe
     remedy: Ein Schlüssel muss in jeder Zeile stehen.
+  key_not_found:
+    cause: "{table} hat keine Zeile für {keys}{where}"
+    remedy: Korrigieren Sie den Wert, oder ergänzen Sie diese Zeile.
   key_not_text:
     cause: ein Schlüssel muss Text sein
     remedy: Schreiben Sie einen Namen vor den Doppelpunkt.
@@ -1268,6 +1286,9 @@ problems:
   last_argument_not_axis:
     cause: das letzte Argument von '{function}' ist keine Achse
     remedy: Nennen Sie eine Achse.
+  later_rows_unchecked:
+    cause: die Tabelle ist groß, daher wurde nur ihr erster fehlerhafter Teil durchsucht
+    remedy: Spätere Zeilen können ebenfalls scheitern.
   log_of_non_positive:
     cause: >-
       die Formel ergibt keine endliche Zahl{where}, denn sie bildet den Logarithmus von
@@ -1549,6 +1570,9 @@ problems:
   not_amounts:
     cause: "'{value}' ist keine Geldeinheit"
     remedy: Schreiben Sie etwa EUR, TEUR, Tsd. € oder Mio. €.
+  not_by_degrees:
+    cause: Text, Datumswerte, Auswahlen je Zeile und Schlüssel ändern sich nicht stetig
+    remedy: Nennen Sie eine Zahl, oder vergleichen Sie zwei Fälle mit diff.
   not_finite:
     cause: "{value} ist keine endliche Zahl"
     remedy: Geben Sie eine an.
@@ -2270,7 +2294,9 @@ phrases:
   passes_zero: geht innerhalb der Grenzen durch null
   pure_number: eine reine Zahl
   rate_at: den Zins bei {years:g} Jahren
+  row_at: "{0} ({1})"
   runs_to_infinity: läuft gegen unendlich, wo {node} durch null geht,
+  table_from: "{table} ({file})"
   the_case: der Fall
   the_company: das Unternehmen
   the_model_itself: das Modell selbst

@@ -96,6 +96,11 @@ words:
   effect: Effect
   step: Step
   yes: yes
+  equals_text: "{0} = {1}"
+  number: "{0:g}"
+  rows_of_table:
+    one: 1 row
+    other: "{count:,} rows"
 
 units:
   money: money
@@ -703,6 +708,7 @@ warnings:
   guessed_encoding: "{path}: read as {encoding}. If names look wrong, save it as CSV UTF-8"
   identifier_columns: "{file}: no {kind}, so taken as identifier: {titles}"
   in_rows: "In {count:,} of {rows:,} rows: {text}"
+  in_table_rows: "{text} It concerns {rows}."
   jumps_across_threshold: "{name} jumps across its threshold, to {value:.6g}."
   kinks:
     one: "{nodes} sits at a switch, so the derivative of {sides}."
@@ -912,6 +918,9 @@ problems:
   cell_input_not_single:
     cause: the cell {cell} can give only an input that is one number
     remedy: Name such an input, or leave out 'input:'.
+  cell_needed:
+    cause: the cell is empty{where}, and the calculation needs it
+    remedy: Fill it in; nothing is guessed.
   cell_not_a_node:
     cause: this is no node
     remedy: Write name, -name or name[label].
@@ -927,6 +936,9 @@ problems:
   check_fails:
     cause: the check '{check}' fails{figures}{said}
     remedy: Correct the inputs behind it.
+  check_fails_in_row:
+    cause: the check '{check}' fails{figures}{said}
+    remedy: Correct the row.
   check_not_a_condition:
     cause: a check must be a condition on nodes
     remedy: Write one such as scr > 0.
@@ -1117,6 +1129,9 @@ problems:
   function_of_paths:
     cause: these outputs depend on random paths
     remedy: Use run and gradient, which simulate and give standard errors.
+  further_rows:
+    cause: "{count:,} more rows fail in the same way"
+    remedy: Look for a cause that they share.
   given_of_formula:
     cause: given() takes a name, and no formula
     remedy: Write given(table.column).
@@ -1201,6 +1216,9 @@ problems:
   key_may_be_empty:
     cause: the key {name} is optional or has a default
     remedy: A key must be given in every row.
+  key_not_found:
+    cause: "{table} has no row for {keys}{where}"
+    remedy: Correct the value, or add that row.
   key_not_text:
     cause: a key must be text
     remedy: Write a name before the colon.
@@ -1245,6 +1263,9 @@ problems:
   last_argument_not_axis:
     cause: the last argument of '{function}' is no axis
     remedy: Name an axis.
+  later_rows_unchecked:
+    cause: the table is large, so only its first part that fails was searched
+    remedy: Later rows may fail too.
   log_of_non_positive:
     cause: >-
       its formula gives no finite number{where}, as it takes the logarithm of {x:.6g}{figures}
@@ -1507,6 +1528,9 @@ problems:
   not_amounts:
     cause: "'{value}' is no unit of money"
     remedy: Write one such as EUR, EUR thousand, TEUR, EUR million or Mio. €.
+  not_by_degrees:
+    cause: text, dates, choices by row and keys do not move by degrees
+    remedy: Name a number, or compare two cases with diff.
   not_finite:
     cause: "{value} is not a finite number"
     remedy: Give one.
@@ -2190,7 +2214,9 @@ phrases:
   passes_zero: passes zero within the bounds
   pure_number: a pure number
   rate_at: the rate at {years:g} years
+  row_at: "{0} ({1})"
   runs_to_infinity: runs to infinity, where {node} passes zero,
+  table_from: "{table} ({file})"
   the_case: the case
   the_company: the company
   the_model_itself: the model itself

@@ -32,6 +32,18 @@ def broken_assumption(
     return next((each for node in nodes for each in _Trail(graph, node, values).problems()), None)
 
 
+def assumption_at(
+    graph: Graph,
+    node: Node,
+    call: Call,
+    index: Index,
+    values: Mapping[str, Any],
+    known: dict[Expr, Floats],
+) -> Problem | None:
+    """The same for one element of one call. `known` has the values of its arguments."""
+    return next(_Trail(graph, node, values, known).within(call, index), None)
+
+
 @dataclass(frozen=True)
 class _Trail:
     """Follows a missing value from one element of a node down into its formula."""
@@ -44,9 +56,9 @@ class _Trail:
     def problems(self) -> Iterator[Problem]:
         if formula := self.node.formula:
             own = Ref(self.node.name) if self.node.name in self.values else formula
-            yield from self._within(formula, self._first_missing(own, {}) or {})
+            yield from self.within(formula, self._first_missing(own, {}) or {})
 
-    def _within(self, expr: Expr, index: Index) -> Iterator[Problem]:
+    def within(self, expr: Expr, index: Index) -> Iterator[Problem]:
         if not isinstance(expr, Call):
             return
         taken = expr.takes or ((),) * len(expr.args)
@@ -62,7 +74,7 @@ class _Trail:
         for arg, axes in parts:
             outer = {axis: at for axis, at in index.items() if axis not in axes}
             if (inner := self._first_missing(arg, outer)) is not None:
-                yield from self._within(arg, inner)
+                yield from self.within(arg, inner)
 
     def _problem(
         self, assumption: Assumption, call: Call, args: list[Floats], index: Index

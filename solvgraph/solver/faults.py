@@ -26,10 +26,12 @@ def is_finite(value: Any) -> bool:
 
 
 def check_cause(check: Check) -> str:
-    return Message("problems.check_fails.cause", check=check.name, said=_said(check), figures="")
+    return Message(
+        "problems.check_fails.cause", check=check.name, said=check_message(check), figures=""
+    )
 
 
-def _said(check: Check) -> str:
+def check_message(check: Check) -> str:
     message = check.message.as_clause() if isinstance(check.message, Wording) else check.message
     return joined(["", message], ": ") if message else ""
 
@@ -68,7 +70,7 @@ def check_problem(case: Case, check: Check, values: Mapping[str, Any]) -> Proble
         "check_fails",
         check.place,
         check=check.name,
-        said=_said(check),
+        said=check_message(check),
         figures=figures,
         remedy=remedy,
     )

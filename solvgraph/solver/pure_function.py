@@ -31,6 +31,9 @@ def pure_function(base: Case, outputs: tuple[str, ...]) -> Function:
     def function(inputs: Mapping[str, Any] | None = None) -> dict[str, Array]:
         named = {find_input(base.model, word).name: x for word, x in (inputs or {}).items()}
         nodes = base.model.nodes
+        for name in (name for name in named if nodes[name].type != "number"):
+            if nodes[name].type != "date_or_years":
+                raise InputError.of("cannot_vary_text", None, name)
         numbers = {
             name: _array(nodes[name], x) for name, x in named.items() if not nodes[name].is_setting
         }

@@ -100,7 +100,13 @@ def _line(
     filled = graph
     if trail.at_its_labels != trail.formula:
         filled = graph.with_nodes([replace(alone, formula=trail.at_its_labels)])
-    origin = "formula" if node.formula else "input" if node.name in case.given else "default"
+    origin = (
+        "formula"
+        if node.formula
+        else "input"
+        if {node.name, node.table} & case.given.keys()
+        else "default"
+    )
     error: Any = result.standard_errors.get(node.name)
     return ExplainedNode(
         node=trail.name,
@@ -139,7 +145,7 @@ def _headline(graph: Graph, line: ExplainedNode, child: ExplainedNode | None, la
     value = maths.value_text(line.value, node.unit, lang) if known else word("no_value", lang)
     if known and line.standard_error is not None:
         value += f" ± {maths.value_text(line.standard_error, node.unit, lang)}"
-    if known and not np.ndim(line.value):
+    if known and not (np.ndim(line.value) or node.is_data):
         value = marked(value, graph, line.node, line.value)
     parts = [f"{line.symbol} = {'Ø ' * line.by_path}{value}"]
     if child and line.effect is not None:

@@ -1,5 +1,6 @@
 """A formula as text: in the paper's symbols, or with its numbers put in."""
 
+import datetime
 import re
 from collections import Counter
 from collections.abc import Callable, Mapping
@@ -54,6 +55,8 @@ def number_writer(graph: Graph, name: str, values: Mapping[str, Any], lang: str)
     def number(parent: str) -> WrittenFormula:
         if values.get(parent) is None:
             return _symbol(symbols[parent])
+        if isinstance(values[parent], str) and graph.nodes[parent].type == "text":
+            return WrittenFormula(f'"{values[parent]}"')
         return _signed(value_text(values[parent], graph.nodes[parent].unit, lang))
 
     return Writer(graph, number, lang)
@@ -80,8 +83,10 @@ def value_text(value: Any, unit: Unit | None, lang: str = "en") -> str:
     """A number to six digits, or the first and last elements of an array."""
     if isinstance(value, str | bool):
         return label_text(value)
+    if value is None or isinstance(value, datetime.date):
+        return "–" if value is None else say(lang, "words.as_is", value)
     if np.ndim(value):
-        rows = list(value)
+        rows = value
         long = len(rows) > ELEMENTS_SHOWN
         parts = [value_text(row, unit, lang) for row in ([*rows[:2], rows[-1]] if long else rows)]
         return f"[{_separator(lang).join([*parts[:2], '…', parts[2]] if long else parts)}]"

@@ -56,6 +56,8 @@ def flatten(source: ModelFile) -> Graph:
     checks: list[Check] = []
     for instance in instances:
         _define_tables(instance, labels, nodes, checks, problems)
+    keys = (key for axis in axes.values() if axis.kind == "rows" for key in axis.keys)
+    nodes |= {key: replace(nodes[key], is_key=True) for key in keys if key in nodes}
     for instance in instances:
         _bind_columns(instance, labels, nodes, problems)
         _define(instance, labels, nodes, checks, problems)
@@ -218,7 +220,12 @@ def _bind_columns(
         with problems.at(item.place, name):
             node = definitions.bind_input(nodes[name], item, instance.caller, labels)
             nodes[prefix + name] = replace(
-                node, name=prefix + name, table=None, choices=(), module=prefix.rstrip(".")
+                node,
+                name=prefix + name,
+                table=None,
+                is_key=False,
+                choices=(),
+                module=prefix.rstrip("."),
             )
 
 

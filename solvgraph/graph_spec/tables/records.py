@@ -1,7 +1,7 @@
 """The content of a table, read and checked, and where each of its rows came from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,10 +24,13 @@ class RowPlaces:
     """Of each row, its line in the file or its row on the sheet. None counts the rows from 1."""
     titles: Mapping[str, str] = field(default_factory=dict)
     """The title under which each column stands."""
+    before: int = 0
+    """How many rows of the table lie before these, where they are only a part."""
 
     def place(self, row: int, column: str | None = None) -> Place:
         title = self.titles.get(column or "")
         parts = [Message("places.column", title=f"'{title}'")] if title else []
+        row += self.before
         number = row + 1 if self.numbers is None else int(self.numbers[row])
         if self.sheet is not None:
             parts.insert(0, Message("places.sheet_row", sheet=self.sheet, row=number))
@@ -50,6 +53,15 @@ class Records:
     """In a column of dates or years, the rows that hold a date."""
     money: str | None = None
     """The unit of amounts that its titles state."""
+
+    def part(self, start: int, size: int) -> "Records":
+        rows = slice(start, start + size)
+        columns = {
+            name: replace(own, codes=own.codes[rows]) if isinstance(own, Texts) else own[rows]
+            for name, own in self.columns.items()
+        }
+        dated = {name: own[rows] for name, own in self.dated.items() if own[rows].any()}
+        return Records(size, columns, replace(self.places, before=start), dated, self.money)
 
     def same_as(self, other: "Records") -> bool:
         """Whether both hold the same cells, wherever they came from."""

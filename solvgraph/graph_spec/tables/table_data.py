@@ -150,12 +150,12 @@ def _label_rows(data: TableData, needs: Needs, table: str) -> None:
     model, records = needs.model, data.records[table]
     keys = [model.nodes[key] for key in model.axes[table].keys]
     own = [records.columns.get(key.name.removeprefix(f"{table}."), np.zeros(0)) for key in keys]
-    data.labels[table] = RowLabels(records.size, list(map(key_labels, keys, own)))
+    numbers = [] if keys else [records.places.before + np.arange(1, records.size + 1, dtype=float)]
+    data.labels[table] = RowLabels(records.size, numbers or list(map(key_labels, keys, own)))
     if table in needs.searched:
         data.set_keys(
             table,
-            [data.columns[key.name] for key in keys]
-            or [np.arange(1, records.size + 1, dtype=float)],
+            numbers or [data.columns[key.name] for key in keys],
         )
 
 

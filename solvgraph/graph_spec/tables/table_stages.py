@@ -11,7 +11,7 @@ from graphlib import CycleError, TopologicalSorter
 from typing import Literal
 
 from solvgraph.errors import Problems
-from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.graph import Graph, Node, reachable
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, Text, calls, references, walk
 from solvgraph.language.messages import listed
@@ -82,6 +82,30 @@ def needs_of(model: Graph) -> Needs | None:
         for key in a.keys
     }
     return Needs(staged, stages, *map(frozenset, (searched, picked, shaping, read)))  # type: ignore[arg-type]
+
+
+@lru_cache(maxsize=64)
+def whole_columns(graph: Graph) -> frozenset[str]:
+    """The columns that reach the key of a lookup without a step between, such as an age at entry.
+
+    A lookup has no value between two keys, so these cannot move by degrees.
+    """
+
+    def direct(expr: Expr) -> Iterator[str]:
+        if isinstance(expr, Ref):
+            yield expr.name
+        elif isinstance(expr, Call) and not expr.function.jumps:
+            yield from (name for arg in expr.args for name in direct(arg))
+
+    def parents(name: str) -> Iterator[str]:
+        return (parent for formula in graph.nodes[name].formulas for parent in direct(formula))
+
+    every = (
+        (each for formula in _formulas(graph) for each in calls(formula)) if graph.tables else ()
+    )
+    keys = (key for each in every if each.is_a(keyed.LOOKUP, AT) for key in each.args[1:])
+    found = reachable(parents, (name for key in keys for name in direct(key)))
+    return frozenset(name for name in found if graph.nodes[name].table)
 
 
 def check_stages(model: Graph, problems: Problems) -> None:

@@ -21,7 +21,7 @@ def example_figures(
         return _leftovers(case, outputs, apart)
     return tuple(
         node.name
-        for node in _inputs_behind(case.graph, outputs)[0]
+        for node in _inputs_behind(case.graph.unlabelled, outputs)[0]
         if node.name not in apart and at_default(case, node.name)
     )
 
@@ -35,12 +35,12 @@ def is_mixed(
     """Whether the user's amounts and the example's both reach the outputs."""
     if case.about.company is not None:
         return bool(_leftovers(case, outputs, (*varied, *supplied)))
-    examples, amounts = _inputs_behind(case.graph, outputs)
+    examples, amounts = _inputs_behind(case.graph.unlabelled, outputs)
     if not examples:
         return False
     own = {
         name
-        for name in (*case.values, *supplied)
+        for name in (*case.values, *case.data.records, *supplied)
         if name in amounts and name not in varied
         if name in supplied or not at_default(case, name)
     }
@@ -66,8 +66,14 @@ def at_default(case: Case, name: str) -> bool:
     if name not in case.given:
         return True
     node = case.model.nodes[name]
+    if node.table:
+        return False
     if node.default is None or node.required:
         return False
+    if node.type == "table":
+        return case.data.records[name].same_as(node.default)
+    if node.type == "text" and not node.axes:
+        return bool(case.given[name].value == node.default)
     if node.is_setting:
         default = case.model.axis(node.axes[0]).labels if node.axes else node.default
         return bool(case.graph.nodes[name].default == default)
@@ -93,4 +99,5 @@ def _inputs_behind(graph: Graph, outputs: tuple[str, ...]) -> tuple[list[Node], 
     nodes = [node for name, node in graph.inputs.items() if name in behind]
     # A legal amount that is not converted is right only in the example's unit.
     examples = [node for node in nodes if (node.example or node.stated_in) and not node.required]
-    return examples, {node.name for node in nodes if node.is_amount}
+    amounts = {node.table or node.name for node in nodes if node.is_amount}
+    return examples, amounts

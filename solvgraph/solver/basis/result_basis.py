@@ -102,7 +102,11 @@ def basis_of(
         tuple(name for name in case.given if not nodes[name].is_input and name not in varied),
         unused_inputs(case, outputs, varied, supplied),
         is_example=bool(examples)
-        and not any(nodes[n].is_input and nodes[n].is_amount for n in own),
+        and not any(
+            nodes[n].is_input
+            and (nodes[n].is_amount or (n in case.model.tables and nodes[n].example))
+            for n in own
+        ),
     )
 
 
@@ -127,15 +131,22 @@ def joint_basis(bases: Sequence[Basis]) -> Basis:
 def defaults_used(case: Case, outputs: tuple[str, ...]) -> tuple[str, ...]:
     """Choices count whenever the model names them, as a specialised formula no longer does."""
     specialised, named = case.graph.upstream(outputs), case.model.upstream(outputs)
+    tables = case.graph.behind(outputs) & case.graph.tables.keys()
     in_formulas = {parent for node in case.model.nodes.values() for parent in node.parents}
     return tuple(
         name
         for name, node in case.model.inputs.items()
         if name not in case.given
         and node.formula is None
-        and not node.required
+        and not (node.required or node.table)
         and (
-            name in specialised or (node.is_setting and (name in named or name not in in_formulas))
+            name in specialised
+            or name in tables
+            or (
+                node.is_setting
+                and node.type != "table"
+                and (name in named or name not in in_formulas)
+            )
         )
     )
 

@@ -18,6 +18,7 @@ from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.order import cycle_members
+from solvgraph.graph_spec.tables.table_stages import whole_columns
 from solvgraph.graph_spec.tree import Call, Expr, Ref, call
 from solvgraph.language.messages import Message
 from solvgraph.nodes.operators import ADD, GRADIENT, MULTIPLY
@@ -102,11 +103,15 @@ def _exact(case: Case, targets: tuple[str, ...], values: Mapping[str, Any]) -> d
         """A node in a branch that is not taken may have no value, and still has no effect."""
         proportional = graph.nodes[name].axes and not np.ndim(slope)
         size = 1.0 if proportional else np.abs(values.get(name, math.nan))
-        return RISE * float(np.sum(slope * size)) if np.any(slope) else 0.0
+        return (
+            RISE * float(np.sum(np.where(slope == 0, 0.0, slope * size))) if np.any(slope) else 0.0
+        )
 
     def denoised(target: str, name: str, slope: Any) -> Any:
         """Terms that cancel within a formula leave a rounding error, which must not get a sign."""
-        size = max(np.max(np.abs(values.get(name, 1.0))), 1.0)
+        if graph.nodes[name].is_data or name in whole_columns(graph):
+            return np.zeros(np.shape(slope))[()]
+        size = np.nanmax(np.abs(values.get(name, 1.0)), initial=1.0)
         return np.where(np.abs(slope) * size <= ROUNDING * abs(values[target]), 0.0, slope)[()]
 
     found = {}

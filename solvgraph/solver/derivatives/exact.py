@@ -12,6 +12,7 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.tables.table_stages import whole_columns
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
@@ -61,7 +62,8 @@ class Derivatives:
 
 @lru_cache(maxsize=64)
 def movable_inputs(graph: Graph) -> tuple[str, ...]:
-    return tuple(name for name, node in graph.inputs.items() if not node.is_setting)
+    numbers = (name for name, node in graph.inputs.items() if not (node.is_setting or node.is_data))
+    return tuple(name for name in numbers if name not in whole_columns(graph.unlabelled))
 
 
 def exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:
@@ -92,6 +94,8 @@ def exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Der
 def make_query(graph: Graph, of: tuple[str, ...], wrt: tuple[str, ...]) -> "Query":
     if fixed := [name for name in wrt if graph.nodes[name].is_setting]:
         raise InputError(*(Problem("setting_has_no_derivative", None, n) for n in fixed))
+    if worded := [name for name in (*of, *wrt) if graph.nodes[name].is_data]:
+        raise InputError(*(Problem("not_by_degrees", None, name) for name in worded))
     return Query(graph, of, Packing.of(graph, wrt), make_program(graph, of).is_random)
 
 

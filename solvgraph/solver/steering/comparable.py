@@ -6,6 +6,7 @@ from typing import Any
 from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.missing import Gaps, MissingFigures
+from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.language.messages import Message
 from solvgraph.solver.run import run
 from solvgraph.warning import warn
@@ -42,10 +43,11 @@ def on_one_model(old: Case, new: Case, of: str) -> tuple[Case, Case]:
 
     def value(case: Case, name: str) -> Any:
         follows = case.graph.nodes[name].formula is not None
-        return run(case, (name,))[name] if follows else case.value(name)
+        return case.restated(name, run(case, (name,))[name] if follows else case.value(name))
 
     old, new = (
         case.changed({n: value(case, n) for n in differing & case.graph.behind([of])})
         for case in (old, new)
     )
-    return replace(old, about=new.about).remade(old.given, new.model), new
+    about = replace(new.about, date=old.about.date) if needs_of(new.model) else new.about
+    return replace(old, about=about).remade(old.given, new.model), new

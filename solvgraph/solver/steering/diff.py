@@ -24,6 +24,7 @@ from solvgraph.solver.steering.path_integral import (
     SPLIT_IN_TWO,
     StraightPath,
 )
+from solvgraph.solver.steering.table_steps import after_the_step, moves_in_a_step
 from solvgraph.warning import warn
 
 NOTICEABLE = 1e-6
@@ -82,7 +83,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
     moves: dict[str, tuple[Any, Any]] = {}
     case, reached = old, first
     for name, after, value in choice_steps(old, new, of):
-        steps[name], moves[name] = value - reached, (old.value(name), new.value(name))
+        steps[name], moves[name] = value - reached, (_stated(old, name), _stated(new, name))
         case, reached = after, value
     path = StraightPath.between(case, new, of)
     split = path.simulated() if path.query.is_random else path.integrated()
@@ -124,13 +125,20 @@ def choice_steps(old: Case, new: Case, of: str) -> Iterator[tuple[str, Case, flo
     model, given = old.model, dict(old.given)
     # What has no old value at all cannot move there by degrees.
     given = {n: each for n, each in new.given.items() if _has_no_default(new, n)} | given
-    case = old
+    case, dated = old, replace(old, about=replace(old.about, date=new.about.date))
     for name, node in model.inputs.items():
-        named = name in old.given or name in new.given
-        if not (node.is_setting and named) or case.value(name) == new.value(name):
+        if not moves_in_a_step(new, name) or not _differs(case, new, name):
             continue
         given = _adopted(given, new, [name])
-        settings = {n: each for n, each in given.items() if model.nodes[n].is_setting}
+        if name in model.tables:
+            given[name] = Given(after_the_step(old, new, name))
+        if name in model.tables or node.type == "date":
+            old = dated
+        settings = {
+            n: each
+            for n, each in given.items()
+            if moves_in_a_step(new, n) and not _lies_along_data(new, n)
+        }
         axes = old.remade(settings).graph.axes
         relabelled = {a for a, axis in axes.items() if axis.labels != case.graph.axes[a].labels}
         # Nor can a table whose labels change: it belongs to the step that changes them.
@@ -145,9 +153,33 @@ def choice_steps(old: Case, new: Case, of: str) -> Iterator[tuple[str, Case, flo
             ) from None
 
 
+def _differs(case: Case, new: Case, name: str) -> bool:
+    node, named = case.model.nodes[name], name in case.given or name in new.given
+    if name in case.model.tables:
+        before, after = case.data.records[name], after_the_step(case, new, name)
+        return not before.same_as(after) or bool(after.dated and case.about.date != new.about.date)
+    if node.is_setting:
+        return named and case.value(name) != new.value(name)
+    if not (named or node.published_as):
+        return False
+    before, after = (np.asarray(_stated(each, name), object).tolist() for each in (case, new))
+    return repr(before) != repr(after)
+
+
+def _stated(case: Case, name: str) -> Any:
+    """An input's value as the user knows it. None if it has none of its own."""
+    node = case.graph.nodes[name]
+    has_value = name in case.values or (node.default is not None and name not in case.graph.absent)
+    return case.written(name, case.value(name)) if has_value else None
+
+
+def _lies_along_data(case: Case, name: str) -> bool:
+    return any(case.model.axis(axis).kind != "plain" for axis in case.model.nodes[name].axes)
+
+
 def _has_no_default(case: Case, name: str) -> bool:
     node = case.model.nodes[name]
-    return node.default is None and node.formula is None
+    return node.default is None and node.formula is None and not node.table
 
 
 def _adopted(given: dict[str, Given], new: Case, names: list[str]) -> dict[str, Given]:

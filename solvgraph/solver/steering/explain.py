@@ -10,10 +10,22 @@ import numpy as np
 
 from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.elements import element_names, whole_name
+from solvgraph.graph_spec.elements import element_name, element_names, whole_name
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.order import is_root
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, calls, references, rewrite
+from solvgraph.graph_spec.tables.table_stages import whole_columns
+from solvgraph.graph_spec.tree import (
+    Call,
+    Expr,
+    Labels,
+    Number,
+    Ref,
+    Text,
+    calls,
+    references,
+    rewrite,
+)
+from solvgraph.nodes.keyed import CELL_OR, KEY_OF
 from solvgraph.nodes.operators import AT, GRADIENT, LAGS, LIST
 from solvgraph.solver.compile import plan
 from solvgraph.solver.compile.program import is_text
@@ -114,7 +126,12 @@ class _Walker:
         return Trail(spot[0], name, value, formula, labelled, seen, effect, mark, tuple(below))
 
     def _value(self, spot: Spot) -> Any:
-        return _at(self.result.get(spot[0]), spot[1])
+        value, node = self.result.get(spot[0]), self.graph.nodes[spot[0]]
+        if node.type in ("text", "date") and value is not None:
+            return np.asarray(self.result.case.written(node.name, value), object)[
+                tuple(i for _, i in spot[1])
+            ]
+        return _at(value, spot[1])
 
 
 def _at(value: Any, index: Index) -> Any:
@@ -125,8 +142,7 @@ def _name(graph: Graph, spot: Spot) -> str:
     name, index = spot
     if not index:
         return name
-    shape = graph.shape(graph.nodes[name].axes)
-    return element_names(graph, name)[np.ravel_multi_index([i for _, i in index], shape)]
+    return element_name(name, (graph.axis(axis).labels[at] for axis, at in index))
 
 
 def _named(formula: Expr | None) -> tuple[str, ...]:
@@ -146,6 +162,8 @@ def _at_labels(graph: Graph, expr: Expr, index: Mapping[str, int]) -> Expr:
         return Number(float(graph.axis(expr.axis).labels[index[expr.axis]]))
     if not isinstance(expr, Call):
         return expr
+    if expr.is_a(KEY_OF) and isinstance(own := expr.args[0], Labels) and own.axis in index:
+        return Text(str(graph.axis(own.axis).labels[index[own.axis]]))
     pairs = zip(expr.args, expr.takes or [()] * len(expr.args), strict=True)
     args = (arg if along else _at_labels(graph, arg, index) for arg, along in pairs)
     return replace(expr, args=tuple(args))
@@ -170,12 +188,13 @@ def _local_slopes(
         node, formula = graph.nodes[spot[0]], _formula(graph, spot)
         assert formula is not None
         plain = all(
-            each.function.kind in ("plain", "registered") and not each.is_a(GRADIENT)
+            each.function.kind in ("plain", "registered", "table")
+            and not each.is_a(GRADIENT, CELL_OR)
             for each in calls(formula)
         )
         single = len(spot[1]) == len(node.axes) and node.name in result
         fixed = result.outcome.by_path.isdisjoint((node.name, *node.parents))
-        return plain and single and fixed and not is_root(node)
+        return plain and single and fixed and not (is_root(node) or node.is_data)
 
     local = tuple(filter(is_local, spots))
     if not local:
@@ -184,6 +203,13 @@ def _local_slopes(
     values = {
         leaf: result.get(parent, np.full(graph.shape(graph.nodes[parent].axes), math.nan))
         for leaf, (_, parent) in edges.items()
+    }
+    values |= result.case.data.leaves
+    # Text and keys have no slope.
+    edges = {
+        leaf: e
+        for leaf, e in edges.items()
+        if not (graph.nodes[e[1]].is_data or e[1] in whole_columns(graph))
     }
     names = {spot: _copy_name(number) for number, spot in enumerate(local)}
     with collected():
@@ -218,7 +244,7 @@ def _taken_apart(
             label = Number(float(known.labels[position] if known.numeric else position))
             formula = Call(AT, (formula, label, Labels(axis)), ((axis,), (), (axis,)))
         nodes[name] = Node(name, owner.place, formula)
-    return Graph(graph.name, nodes, graph.axes), edges
+    return Graph(graph.name, nodes, graph.axes, texts=graph.texts, indexes=graph.indexes), edges
 
 
 def _renamed(formula: Expr, prefix: str) -> Expr:

@@ -78,6 +78,7 @@ def flows(old: Case, new: Case, of: str) -> Flows:
 def links(model: Graph, graph: Graph, given: Collection[str] = ()) -> "nx.DiGraph[str]":
     """The edges of a specialised graph, and those from the settings that have shaped it."""
     found = graph.edges.copy()
+    found.add_edges_from((node.table, name) for name, node in model.inputs.items() if node.table)
     for name, node in model.nodes.items():
         if name not in given and (node.is_setting or graph.nodes[name].formula is not None):
             found.add_edges_from((p, name) for p in node.parents if model.nodes[p].is_setting)

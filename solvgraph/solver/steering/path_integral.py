@@ -61,7 +61,7 @@ class StraightPath:
         behind = start.graph.upstream([of]) | end.graph.upstream([of])
         # An input that follows a formula in only one of the cases is held in both.
         for name in (start.values.keys() ^ end.values.keys()) & behind:
-            if start.model.nodes[name].formula:
+            if start.model.nodes[name].formula and not start.model.nodes[name].is_data:
                 start, end = (
                     case.changed({name: _shaped_level(case, name)}) for case in (start, end)
                 )
@@ -70,14 +70,16 @@ class StraightPath:
             for name in end.graph.nodes
             if (name in start.values or name in end.values)
             and not any(name not in c.values and _lacks_a_number(c, name) for c in (start, end))
-            and not np.array_equal(start.value(name), end.value(name))
+            and not end.graph.nodes[name].is_data
+            and not np.array_equal(start.value(name), end.value(name), equal_nan=True)
         )
         return cls(start.on(end.graph), end, make_query(end.graph, (of,), moved))
 
     @cached_property
     def move(self) -> Floats:
         moves = (self.end.value(n) - self.start.value(n) for n in self.query.columns.slices)
-        return np.concatenate([np.zeros(0), *map(np.ravel, moves)])
+        # A cell that is empty in both cases does not move.
+        return np.nan_to_num(np.concatenate([np.zeros(0), *map(np.ravel, moves)]))
 
     def simulated(self) -> _Split:
         (of,), names = self.query.of, tuple(self.query.columns.slices)

@@ -132,6 +132,8 @@ def _checked(
         with problems.at():
             first, *_ = find_elements(case.graph, text)
             node = case.model.nodes[first.node]
+            if node.is_data or node.type == "table":
+                raise InputError.of("not_by_degrees", None, node.name)
             if node.choices or (node.is_setting and node.axes):
                 remedy = (
                     Message("remedies.use_by")

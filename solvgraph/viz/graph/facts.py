@@ -1,5 +1,6 @@
 """What is known of a graph before anything is drawn: its links, cycles, values and effects."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -22,6 +23,7 @@ from solvgraph.solver.result import Result
 from solvgraph.solver.steering.flows import Flows, links
 from solvgraph.viz import quantities
 from solvgraph.viz.maths import value_text
+from solvgraph.viz.node_words import data_cell
 from solvgraph.viz.scale import Scale, marked, results_scale
 
 MOST_HEADLINES = 4
@@ -99,19 +101,26 @@ class GraphFacts:
     @cached_property
     def given(self) -> frozenset[str]:
         """The inputs that have a value of the user's, and the pinned nodes."""
-        return frozenset(self.result.case.given if self.result else ())
+        own = self.result.case.given if self.result else {}
+        return frozenset((*own, *(n for n, node in self.model.inputs.items() if node.table in own)))
 
     @cached_property
     def defaults(self) -> frozenset[str]:
         """The inputs that stand at a value of the model's own."""
-        own = (name for name, node in self.model.inputs.items() if node.default is not None)
+        nodes, absent = self.model.nodes, self.graph.absent
+        own = (
+            name
+            for name, node in self.model.inputs.items()
+            if nodes[node.table or name].default is not None and node.table not in absent
+        )
         return frozenset(own) - self.given - self.graph.absent if self.result else frozenset()
 
     @cached_property
     def unset(self) -> frozenset[str]:
         """The inputs that have no value: neither a given one, nor a default, nor a formula."""
         inputs = self.graph.inputs.items()
-        return frozenset(n for n, x in inputs if x.default is None and not x.formula) - self.given
+        empty = (n for n, x in inputs if x.default is None and not (x.formula or x.table))
+        return frozenset(empty) - self.given
 
     @cached_property
     def idle(self) -> frozenset[str]:
@@ -164,7 +173,11 @@ class GraphFacts:
     def fixed_values(self) -> dict[str, Any]:
         """The values that can be put into a formula. A mean over paths cannot."""
         by_path = self.result.outcome.by_path if self.result else frozenset()
-        return {name: value for name, value in (self.result or {}).items() if name not in by_path}
+        names = (name for name in self.result or () if name not in by_path)
+        return {
+            n: self.value(n) if self.graph.nodes[n].is_data else (self.result or {})[n]
+            for n in names
+        }
 
     def lacks(self, names: Iterable[str]) -> list[str]:
         """The inputs without a value that these nodes need."""
@@ -178,6 +191,7 @@ class GraphFacts:
         """With its module, as every use of a module has the same labels."""
         node, title = self.model.nodes[name], self.title(name)
         module = self.module_title(node.module) if node.label and "." in name else ""
+        module = self.title(node.table) if node.table and node.label else module
         return title if module.casefold() in title.casefold() else f"{title} ({module})"
 
     def module_title(self, module: str) -> str:
@@ -194,7 +208,11 @@ class GraphFacts:
         if self.result is None or name in self.graph.absent:
             return None
         node = self.graph.nodes[name]
-        return node.default if node.is_setting else self.result.get(name)
+        return (
+            node.default
+            if node.is_setting
+            else self.result.case.written(name, self.result.get(name))
+        )
 
     def cells(self, name: str, sign: int = 1, limit: int | None = None) -> list[str]:
         """The elements as people read them, with their standard errors if they are simulated."""
@@ -213,7 +231,7 @@ class GraphFacts:
             return "–"
         if not self.graph.nodes[name].axes:
             return self.cells(name, sign)[0]
-        if np.squeeze(value).ndim > 1:
+        if np.squeeze(value).ndim > 1 or not np.size(value):
             return f"[{' × '.join(map(str, np.shape(value)))}]"
         flat = np.ravel(value)
         ends = [self._cell(name, x, sign) for x in flat[[0, -1][: flat.size]].tolist()]
@@ -230,8 +248,12 @@ class GraphFacts:
 
     def _cell(self, name: str, x: Any, sign: int = 1, error: float = 0.0) -> str:
         node = self.graph.nodes[name]
+        if node.type == "table":
+            return say(self.lang, "words.rows_of_table", count=int(x))
         if node.is_setting:
             return self.label(x)
+        if node.is_data or (node.axes and math.isnan(x)):
+            return data_cell(self.graph, x, self.lang) or "–"
         # Actuaries read a curve of rates to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
         text = self.scale.show(sign * x, node.unit, self.lang, error, decimals)

@@ -130,6 +130,8 @@ def input_groups(facts: GraphFacts) -> dict[str, list[str]]:
 def origin(facts: GraphFacts, case: Case, name: str, say: Callable[..., str]) -> tuple[str, str]:
     """Whether a value is given, pinned, default, derived or unset, and where it came from."""
     node = facts.model.nodes[name]
+    if node.table and name not in case.given:
+        return origin(facts, case, node.table, say)
     if name in case.given:
         place = translated(case.given[name].place or "inputs", facts.lang)
         # Values from Python bear only the name of the argument that held them.
@@ -150,7 +152,7 @@ def inputs_digest(facts: GraphFacts, case: Case) -> str:
         for name in facts.model.nodes
         if name in facts.given or name in facts.defaults
     }
-    digest = hashlib.sha256(json.dumps(values, sort_keys=True).encode())
+    digest = hashlib.sha256(json.dumps(values, sort_keys=True, default=str).encode())
     for name, paths in sorted((case.sampling.scenarios or {}).items()):
         digest.update(name.encode() + np.ascontiguousarray(paths).tobytes())
     return digest.hexdigest()

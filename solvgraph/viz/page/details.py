@@ -7,6 +7,7 @@ import numpy as np
 
 from solvgraph.files.write.captions import source_of
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.row_labels import BETWEEN_KEYS
 from solvgraph.graph_spec.unit import step_of
 from solvgraph.language.messages import translated
 from solvgraph.solver.derivatives.edge_effects import Edge, Effects
@@ -102,19 +103,36 @@ def _effects(facts: GraphFacts, name: str) -> list[list[str]]:
 def _table(facts: GraphFacts, name: str) -> dict[str, Any] | None:
     """The elements of a node with axes. The last of two or more runs across."""
     graph, axes = facts.graph, facts.graph.nodes[name].axes
-    if not axes or facts.value(name) is None:
+    if name in graph.tables and facts.value(name):
+        return _records(facts, name)
+    if not axes or facts.value(name) is None or not np.size(facts.value(name)):
         return None
-    labels = [[facts.label(label) for label in graph.axis(axis).labels] for axis in axes]
-    across = labels.pop() if len(axes) > 1 else [""]
-    width = min(len(across), MOST_COLUMNS)
-    count = min(np.size(facts.value(name)) // len(across), MOST_ROWS, MOST_CELLS // width)
-    cells = facts.cells(name, limit=count * len(across))
+    labels = [
+        [facts.label(label) for label in graph.axis(axis).labels[:MOST_ROWS]] for axis in axes
+    ]
+    across, length = (labels.pop(), graph.shape(axes)[-1]) if len(axes) > 1 else ([""], 1)
+    width = min(length, MOST_COLUMNS)
+    count = min(np.size(facts.value(name)) // length, MOST_ROWS, MOST_CELLS // width)
+    cells = facts.cells(name, limit=count * length)
     rows = [
         [
             ", ".join(own[i] for own, i in zip(labels, index, strict=True)),
-            *cells[row * len(across) :][:width],
+            *cells[row * length :][:width],
         ]
         for row, index in zip(range(count), np.ndindex(*map(len, labels)), strict=False)
     ]
     head = [" × ".join(map(facts.axis_title, axes)), *across[:width]]
     return {"head": head, "rows": rows, "cut": count * width < np.size(facts.value(name))}
+
+
+def _records(facts: GraphFacts, table: str) -> dict[str, Any]:
+    """The first rows of a table, with all its columns."""
+    axis = facts.graph.axes[table]
+    names = [n.name for n in facts.graph.tables[table].values() if not n.is_key][:MOST_COLUMNS]
+    count = min(len(axis.labels), MOST_ROWS, MOST_CELLS // max(len(names), 1))
+    columns = [facts.cells(name, limit=count) or ["–"] * count for name in names]
+    return {
+        "head": [BETWEEN_KEYS.join(map(facts.title, axis.keys)), *map(facts.title, names)],
+        "rows": list(zip(axis.labels[:count], *columns, strict=True)),
+        "cut": count < len(axis.labels),
+    }

@@ -13,6 +13,7 @@ from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language.messages import translated
 from solvgraph.progress import checkpoint
 from solvgraph.solver.compile.program import make_program
@@ -84,12 +85,20 @@ def _is_simulated(case: Case, names: tuple[str, ...]) -> bool:
     return make_program(case.graph, names, ()).is_random
 
 
+def _can_swing(node: Node, has_step: bool) -> bool:
+    """Of a table's columns only amounts and rates move by a tenth. Ages and terms do not."""
+    return not node.is_data and (
+        not node.table or has_step or node.is_amount or in_percent(node.unit)
+    )
+
+
 def _tornadoes(
     facts: GraphFacts, case: Case, targets: tuple[str, ...], wanted: tuple[str, ...]
 ) -> Iterator[Tornado]:
     """A simulation keeps its seed, so all runs share their random numbers."""
     behind, declared = case.graph.upstream(targets), case.graph.layout.steps
     inputs = {n: x for n, x in case.graph.inputs.items() if n in behind and x.formula is None}
+    inputs = {n: x for n, x in inputs.items() if _can_swing(x, n in declared)}
     steps = {name: declared.get(name, MOVE * np.abs(case.value(name))) for name in inputs}
     ends = {n: _ends(inputs[n], case.value(n), step) for n, step in steps.items() if np.any(step)}
     runs = {name: [_values(case, name, end, wanted) for end in ends[name]] for name in ends}

@@ -65,10 +65,11 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
     Those that only further results need are dropped. The others stay, marked as the example's.
     """
     try:
-        plain = make_case(model, given)
+        plain = make_case(model, given, about=About(date=about.date))
         named = make_case(model, given, about=about).graph
     except InputError:
         return given
+    given = _with_example_tables_marked(model, given)
     marked = [name for name in plain.values if name in given and model.nodes[name].example]
     same = [name for name in marked if _is_leftover(plain, name)]
     if len(amounts := [name for name in same if model.nodes[name].is_amount]) <= COINCIDENCES:
@@ -86,6 +87,16 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
         for name, each in given.items()
         if name not in dropped
     }
+
+
+def _with_example_tables_marked(model: Graph, given: dict[str, Given]) -> dict[str, Given]:
+    tables = (model.nodes[name] for name in model.tables if name in given)
+    kept = (
+        n.name
+        for n in tables
+        if n.example and n.default.size and n.default.same_as(given[n.name].value)
+    )
+    return given | {name: Leftover(given[name].value, given[name].place) for name in kept}
 
 
 def _is_leftover(case: Case, name: str) -> bool:

@@ -62,6 +62,8 @@ def variables_of(case: Case, ranges: Ranges) -> dict[Element, tuple[float, float
             node = case.graph.nodes[elements[0].node]
             if node.is_setting:
                 raise InputError.of("setting_cannot_move", None, node.name)
+            if node.is_data:
+                raise InputError.of("not_by_degrees", None, node.name)
             if not lower < upper:
                 remedy = (
                     Message("remedies.lower_bound_first")

@@ -1,0 +1,192 @@
+"""Looking into an outcome in which something failed."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.graph import Check
+from solvgraph.graph_spec.shapes import axes_of
+from solvgraph.graph_spec.tree import references
+from solvgraph.language.messages import Message, listed
+from solvgraph.solver import faults
+from solvgraph.solver.compile.program import (
+    Program,
+    binding_checks,
+    check_node,
+    make_program,
+    with_check_nodes,
+)
+from solvgraph.solver.diagnosis import broken_assumption
+from solvgraph.solver.narrowing import failing_part
+from solvgraph.solver.outcome import Outcome
+from solvgraph.solver.row_faults import BAD_INPUT, RowFaults
+
+
+def evaluate(program: Program, case: Case) -> Outcome:
+    if not program.is_random:
+        return program.evaluate(case)
+    from solvgraph.solver.simulation.experiment import simulate
+
+    return simulate(case, program.outputs, program.checks)
+
+
+@dataclass(frozen=True)
+class Inquiry:
+    case: Case
+    program: Program
+    outcome: Outcome
+
+    def raise_for(self, outputs: tuple[str, ...]) -> None:
+        graph, verdicts = self.case.graph, self.outcome.checks
+        checks = binding_checks(graph, outputs)
+        if graph.tables and self._fails(outputs, checks):
+            self._raise_for_part(outputs, checks)
+        failed = [graph.checks[name] for name in checks if verdicts[name] == 0]
+        blamed = [check for check in failed if check.bad_input]
+        problems = [each for check in blamed or failed for each in self.check_problems(check)]
+        error: SolvgraphError = InputError(*problems)
+        if not blamed:
+            targets = [name for name in outputs if not self._has_value(name)]
+            targets += [check_node(name) for name in checks if math.isnan(verdicts[name])]
+            # A check that fails has the better explanation for what follows from it.
+            explained = graph.downstream(guard for check in failed for guard in check.guards)
+            faulty = [
+                each for n in targets for each in self._faults(n) if each.node not in explained
+            ]
+            if any(each.code in BAD_INPUT for each in faulty) and graph.indexes:
+                raise InputError(*faulty, *problems)
+            error = CalculationError(*problems, *faulty)
+            error.checks = {name: verdicts[name] == 1 for name in checks}
+        if error.problems:
+            raise error
+
+    def check_problems(self, check: Check) -> list[Problem]:
+        by_row = self._rows.of_check(check) if self.case.graph.tables else []
+        return by_row or [faults.check_problem(self.case, check, self._all.values)]
+
+    def warnings(self) -> list[str]:
+        """For the checks that have failed and leave the result standing."""
+        graph, verdicts = self.case.graph, self.outcome.checks
+        failed = [
+            c
+            for name, verdict in verdicts.items()
+            if verdict != 1 and (c := graph.checks[name]).warning
+        ]
+        along_rows = (
+            c for c in failed if any(graph.axis(a).is_data for a in axes_of(graph, c.formula))
+        )
+        rows = {c.name: found for c in along_rows if (found := self._rows_of_warning(c))}
+        texts = faults.warning_texts(check for check in failed if check.name not in rows)
+        for name, problems in rows.items():
+            named = listed(
+                Message("phrases.row_at", each.node, each.place) for each in problems if each.place
+            )
+            texts.append(
+                Message(
+                    "warnings.in_table_rows",
+                    text=faults.warning_text(graph.checks[name]),
+                    rows=named,
+                )
+            )
+        return texts
+
+    def causes(self, names: Iterable[str]) -> dict[str, str]:
+        """Why each of these has no value, for those that have none.
+
+        Among all nodes, one along a table's rows stands with the values that it has.
+        """
+        graph, spoilt = self.case.graph, dict[str, str]()
+        # A check that fails outright says more than one that is undefined.
+        for name, verdict in sorted(self.outcome.checks.items(), key=lambda pair: pair[1] != 0):
+            if verdict != 1 and not (check := graph.checks[name]).warning:
+                cause = faults.check_cause(check) if verdict == 0 else self._cause(check_node(name))
+                spoilt = dict.fromkeys(graph.downstream(check.guards), cause) | spoilt
+        return {
+            name: spoilt.get(name) or self._cause(name)
+            for name in names
+            if name in spoilt or not self._has_value(name, in_part=self.program.record)
+        }
+
+    def _cause(self, target: str) -> str:
+        return self._faults(target)[0].reason
+
+    def _has_value(self, name: str, in_part: bool = False) -> bool:
+        graph, value = self.case.graph, self.outcome.values[name]
+        if graph.nodes[name].optional or faults.is_finite(value):
+            return True
+        by_row = in_part and any(graph.axis(axis).is_data for axis in graph.nodes[name].axes)
+        return by_row and bool(np.isfinite(value).any())
+
+    def _fails(self, outputs: tuple[str, ...], checks: tuple[str, ...]) -> bool:
+        holds = all(self.outcome.checks.get(name, 1) == 1 for name in checks)
+        return not (holds and all(map(self._has_value, outputs)))
+
+    def _raise_for_part(self, outputs: tuple[str, ...], checks: tuple[str, ...]) -> None:
+        def inquiry(case: Case) -> Inquiry:
+            program = make_program(case.graph, outputs, checks)
+            return Inquiry(case, program, evaluate(program, case))
+
+        if part := failing_part(
+            self.case, self._names, lambda c: inquiry(c)._fails(outputs, checks)
+        ):
+            try:
+                inquiry(part).raise_for(outputs)
+            except SolvgraphError as error:
+                raise type(error)(*error.problems, Problem("later_rows_unchecked")) from None
+
+    def _rows_of_warning(self, check: Check) -> list[Problem]:
+        """From its own parents alone, since all nodes of a large table may not fit in memory."""
+        keys = (
+            key
+            for axis in self.case.graph.axes.values()
+            if axis.kind == "groups"
+            for key in axis.keys
+        )
+        names = tuple(dict.fromkeys((*references(check.formula), *keys)))
+        values = evaluate(make_program(self.case.graph, names, ()), self.case).values
+        return RowFaults(self.case, values).of_check(check)
+
+    def _faults(self, target: str) -> list[Problem]:
+        if not self.case.graph.indexes:
+            return [self._fault(target, self._broken)]
+        found, followed = self._rows.of_missing(target)
+        return found or [self._fault(target, followed)]
+
+    def _fault(self, target: str, broken: set[str]) -> Problem:
+        values = {**self.case.data.leaves, **self._all.values}
+        members = faults.first_fault(self.program.graph, target, broken | {target})
+        # The mean of a node that varies by path says nothing of the path that failed.
+        fixed = {name: x for name, x in values.items() if name not in self._all.by_path}
+        if problem := broken_assumption(self.program.graph, members, fixed):
+            return problem
+        unsolved = (each for each in self._all.cycles if not each.residual < math.inf)
+        return faults.fault_problem(with_check_nodes(self.case.graph), members, unsolved, values)
+
+    @cached_property
+    def _rows(self) -> RowFaults:
+        return RowFaults(self.case, self._all.values)
+
+    @cached_property
+    def _names(self) -> tuple[str, ...]:
+        """All nodes behind the outcome, with the keys of the groups among them."""
+        graph = self.case.graph
+        names = [name for name in self.program.nodes if name in graph.nodes]
+        axes = (graph.axis(axis) for name in names for axis in graph.nodes[name].axes)
+        keys = (key for axis in axes if axis.kind == "groups" for key in axis.keys)
+        return tuple(dict.fromkeys((*names, *keys)))
+
+    @cached_property
+    def _broken(self) -> set[str]:
+        return {name for name, value in self._all.values.items() if not faults.is_finite(value)}
+
+    @cached_property
+    def _all(self) -> Outcome:
+        """The same evaluation with every node as an output."""
+        if self.outcome.values.keys() >= set(self._names):
+            return self.outcome
+        return evaluate(make_program(self.case.graph, self._names, ()), self.case)
