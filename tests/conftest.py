@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+from table_models import BOOK
 
 import solvgraph
 from solvgraph.cli import invoke
@@ -53,6 +54,12 @@ def build(tmp_path_factory):
         return solvgraph.load(folder / "model.yaml")
 
     return load
+
+
+@pytest.fixture(scope="session")
+def book(build):
+    """A model with tables, text, lookups and groups."""
+    return build(BOOK)
 
 
 @dataclass

@@ -25,7 +25,7 @@ from solvgraph.files.read.about_statements import other_unit
 from solvgraph.graph_spec.case import Case
 from solvgraph.language.messages import Message
 from solvgraph.solver.batch.job import BULK_FROM, Job
-from solvgraph.solver.compile.program import make_program
+from solvgraph.solver.compile.program import make_program, require_numbers
 from solvgraph.solver.derivatives.exact import movable_inputs
 
 if TYPE_CHECKING:
@@ -109,6 +109,7 @@ class Batching(Evaluating):
         self, base: Case, first: "Chunk", outputs: Names | None, of: Names | None, wrt: Names | None
     ) -> Job:
         base, names = self._with_outputs(base, self._graph.outputs if outputs is None else outputs)
+        require_numbers(base.graph, names)
         base, differentiated = (base, ()) if of is None else self._with_outputs(base, of)
         if wrt is not None and of is None:
             raise InputError.of("wrt_without_of")

@@ -4,7 +4,7 @@ import ast
 import keyword
 import re
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache, reduce
 
 from solvgraph.errors import ModelError, suggest
@@ -48,7 +48,7 @@ _ESCAPE = "ǃ"
 """A letter that no one puts in a name. It hides a keyword from Python's parser."""
 
 
-def parse_formula(text: str) -> Expr:
+def parse_formula(text: str, functions: Mapping[str, Function] = LIBRARY) -> Expr:
     if (number := plain_number(text)) is not None:
         return Number(number)
     if len(text) > limits.FORMULA_CHARACTERS:
@@ -65,7 +65,7 @@ def parse_formula(text: str) -> Expr:
         if "too many nested" in reason:
             raise _too_deep() from None
         raise ModelError.of("unreadable_formula", text=_short(text), reason=reason) from None
-    return _convert(tree.body, 0)
+    return _convert(tree.body, 0, functions)
 
 
 def _as_python(found: re.Match[str]) -> str:
@@ -88,12 +88,12 @@ def instantiate(
 _template = cache(parse_formula)
 
 
-def _convert(node: ast.expr, depth: int) -> Expr:
+def _convert(node: ast.expr, depth: int, functions: Mapping[str, Function]) -> Expr:
     if depth > limits.FORMULA_DEPTH:
         raise _too_deep()
 
     def inner(child: ast.expr) -> Expr:
-        return _convert(child, depth + 1)
+        return _convert(child, depth + 1, functions)
 
     match node:
         case ast.Constant(value=str(text)):
@@ -128,7 +128,9 @@ def _convert(node: ast.expr, depth: int) -> Expr:
             if 0 < len(labels) <= limits.FORMULA_DEPTH - depth:
                 return reduce(lambda x, label: call(AT, x, inner(label)), labels, inner(node.value))
         case ast.Call(func=ast.Name(id=name), keywords=[]):
-            return _call(_function(name), [inner(each) for each in node.args])
+            return _call(
+                functions.get(name) or _function(name), [inner(each) for each in node.args]
+            )
     raise _not_allowed(node)
 
 

@@ -263,6 +263,12 @@ template:
     freiwillig und werden geprüft.
   forms_example: Diese Meldebögen enthalten Zahlen des Beispielunternehmens.
   choices: Auswahl
+  column_text: Text
+  column_date: Datum
+  column_date_or_years: ein Datum oder Jahre
+  may_be_empty: darf leer bleiben
+  file_or_rows: Der Name einer Datei mit diesen Spalten oder eine Liste von Datensätzen
+  own_file: Die Tabelle {table} hat eine eigene Datei, die init --out {table}.csv schreibt.
 
 workbook:
   input_tables: Eingabetabellen
@@ -766,6 +772,7 @@ warnings:
   summary_row: >-
     {place}: '{name}' fasst wohl andere Zeilen zusammen, wird aber wie sie bewertet. Wenn ja,
     entfernen Sie die Zeile
+  table_without_rows: "{file}: Die Tabelle {table} hat keine Zeilen."
   thin_tail: >-
     {name}: weniger als {fewest} der {paths:,} Pfade liegen jenseits des Niveaus {level:g}, daher
     sind weder die Zahl noch ihr Standardfehler verlässlich. Simulieren Sie mindestens {needed:,}.
@@ -1906,6 +1913,9 @@ problems:
   sweep_dimensions:
     cause: eine Variationsrechnung variiert eine oder zwei Eingaben
     remedy: Schreiben Sie für mehr eine Tabelle für 'batch'.
+  table_by_case:
+    cause: ein Stapel kann weder eine ganze Tabelle noch ihre Texte und Schlüssel variieren
+    remedy: Geben Sie die Tabelle mit --set für alle Fälle an, und variieren Sie ihre Zahlen.
   table_format:
     cause: eine Tabelle lässt sich nicht als '{suffix}' schreiben
     remedy: Verwenden Sie .csv, .tsv, .xlsx oder .parquet.
@@ -1933,6 +1943,9 @@ problems:
   text_not_number:
     cause: dies ist Text, keine Zahl
     remedy: Fragen Sie nach einer Größe.
+  text_result:
+    cause: das ist Text, und dieser Befehl liefert nur Zahlen
+    remedy: Wählen Sie andere Ergebnisse, oder verwenden Sie run.
   text_too_long:
     cause: ein Text ist länger als die {most:,} Zeichen einer Excel-Zelle
     remedy: Schreiben Sie stattdessen .csv oder .parquet.

@@ -272,6 +272,12 @@ template:
     checked.
   forms_example: These forms hold figures of the model's example company.
   choices: Choices
+  column_text: text
+  column_date: date
+  column_date_or_years: a date or years
+  may_be_empty: may be left empty
+  file_or_rows: The name of a file with these columns, or a list of records
+  own_file: The table {table} has a file of its own, which init --out {table}.csv writes.
 
 # What export writes.
 workbook:
@@ -763,6 +769,7 @@ warnings:
   summary_row: >-
     {place}: '{name}' seems to sum up other rows, but is valued like them. If it does, remove the
     row
+  table_without_rows: "{file}: the table {table} has no rows."
   thin_tail: >-
     {name}: fewer than {fewest} of the {paths:,} paths lie beyond the level {level:g}, so neither
     the figure nor its standard error can be trusted. Simulate at least {needed:,}.
@@ -1839,6 +1846,9 @@ problems:
   sweep_dimensions:
     cause: a sweep varies one or two inputs
     remedy: For more, write a table for 'batch'.
+  table_by_case:
+    cause: a batch cannot vary a whole table, or its text and keys
+    remedy: Give the table to all cases with --set, and vary its numbers.
   table_format:
     cause: cannot write a table as '{suffix}'
     remedy: Use .csv, .tsv, .xlsx or .parquet.
@@ -1866,6 +1876,9 @@ problems:
   text_not_number:
     cause: it is text, not a number
     remedy: Ask for a node.
+  text_result:
+    cause: it is text, and this command gives only numbers
+    remedy: Choose other outputs, or use run.
   text_too_long:
     cause: a text is longer than the {most:,} characters of a cell in Excel
     remedy: Write .csv or .parquet instead.

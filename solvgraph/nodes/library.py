@@ -42,13 +42,21 @@ LIBRARY: dict[str, Function] = {
 }
 
 
+_YIELDING = {each.name: each for each in (*steps.FUNCTIONS, *keyed.FUNCTIONS, operators.NEXT)}
+"""Programs may have registered these names before the language had them, and still may."""
+
+
 def built_in(name: str) -> Function:
     """A function of the library, or an operator."""
-    declared = (
-        each for home in (operators, keyed, addressing, steps) for each in vars(home).values()
-    )
-    written = (each for each in (*declared, *steps.FUNCTIONS) if isinstance(each, Function))
-    return next((each for each in written if each.name == name), None) or LIBRARY[name]
+    homes = (operators, keyed, addressing, steps)
+    written = (each for home in homes for each in vars(home).values() if isinstance(each, Function))
+    found = next((each for each in written if each.name == name), None)
+    return found or _YIELDING.get(name) or LIBRARY[name]
+
+
+def taken_over() -> dict[str, Function]:
+    """The built-in functions whose names a program has registered."""
+    return {name: each for name, each in _YIELDING.items() if LIBRARY[name] is not each}
 
 
 def _pickled(function: Function) -> tuple[Any, ...]:
@@ -74,7 +82,7 @@ def register(name: str, function: Callable[..., Any]) -> None:
     """
     if not name.isidentifier() or keyword.iskeyword(name):
         raise InputError.of("function_name", name=name)
-    if name in LIBRARY and LIBRARY[name].kind != "registered":
+    if name in LIBRARY and LIBRARY[name].kind != "registered" and name not in _YIELDING:
         raise InputError.of("built_in_function", name=name)
     parameters = tuple(
         each.name

@@ -88,7 +88,7 @@ class Backtrack:
         if isinstance(expr, Call) and expr.is_a(keyed.LOOKUP):
             missing = missing & self._onto(self._unknown_keys(node, expr), axes)
         elif inner:
-            missing = np.False_
+            missing = np.zeros_like(missing)
         yield from inner
         if missing.any():
             yield Onset(node, expr, Tensor(missing, axes))
@@ -160,7 +160,7 @@ class Backtrack:
         """Whether any element holds, over the axes that are not among these."""
         every = joined(axes, where.axes)
         data = np.asarray(Tensor(np.asarray(where.data), where.axes).aligned(every))
-        data = data.reshape(data.shape or (1,) * len(every)).any(
+        kept = data.reshape(data.shape or (1,) * len(every)).any(
             axis=tuple(range(len(axes), len(every)))
         )
-        return np.broadcast_to(data, self.graph.shape(axes))
+        return np.broadcast_to(kept, self.graph.shape(axes))

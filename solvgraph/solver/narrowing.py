@@ -1,4 +1,4 @@
-"""Finding a part of a large table that fails by itself, since the whole is too large to look into."""
+"""Finding a part of a large table that fails by itself, where the whole is too large to search."""
 
 import math
 from collections.abc import Callable

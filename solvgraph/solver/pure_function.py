@@ -16,7 +16,7 @@ from solvgraph.graph_spec.values import find_input
 from solvgraph.solver.basis.example_figures import warn_if_mixed
 from solvgraph.solver.batch.rows import in_range
 from solvgraph.solver.compile.ieee import opaque_zero
-from solvgraph.solver.compile.program import Program, binding_checks, make_program
+from solvgraph.solver.compile.program import Program, binding_checks, make_program, require_numbers
 
 Function = Callable[[Mapping[str, Any]], dict[str, Array]]
 
@@ -25,15 +25,15 @@ def pure_function(base: Case, outputs: tuple[str, ...]) -> Function:
     """Traced code cannot raise: where `run` would, the outputs and their derivatives are NaN."""
     if make_program(base.graph, outputs).is_random:
         raise InputError.of("function_of_paths")
+    require_numbers(base.graph, outputs)
 
     heard: set[frozenset[str]] = set()
 
     def function(inputs: Mapping[str, Any] | None = None) -> dict[str, Array]:
         named = {find_input(base.model, word).name: x for word, x in (inputs or {}).items()}
         nodes = base.model.nodes
-        for name in (name for name in named if nodes[name].type != "number"):
-            if nodes[name].type != "date_or_years":
-                raise InputError.of("cannot_vary_text", None, name)
+        if fixed := [name for name in named if nodes[name].is_data or name in base.model.tables]:
+            raise InputError.of("cannot_vary_text", None, fixed[0])
         numbers = {
             name: _array(nodes[name], x) for name, x in named.items() if not nodes[name].is_setting
         }

@@ -1,4 +1,4 @@
-"""Naming the rows of a table at which a calculation or a check fails, with file, line and values."""
+"""Naming the rows of a table at which a formula or a check fails, with file, line and values."""
 
 import math
 from collections.abc import Iterator, Mapping

@@ -118,6 +118,8 @@ def _read(graph: Graph, target: Target, given: Given, axes: tuple[str, ...], mar
     node, value = target.node, given.value
     problems = Problems(InputError)
     if node.type == "table":
+        if is_empty(value):
+            raise InputError.of("empty_value", given.place)
         return given
     if not isinstance(value, list | Labelled):
         gives_words = node.is_setting and node.axes and not graph.axis(node.axes[0]).numeric

@@ -21,13 +21,14 @@ from solvgraph.graph_spec.syntax.yaml_tree import read_text
 from solvgraph.graph_spec.tables.table_stages import check_stages
 from solvgraph.graph_spec.tree import Labels, Ref, calls, references, walk
 from solvgraph.graph_spec.values import Given, checked_labels
+from solvgraph.nodes.library import taken_over
 from solvgraph.progress import activity
 
 
 def load_graph(model: str | Path) -> Graph:
     """Read a bundled model or a file, and report all that is wrong with it."""
     path = locate(model)
-    key = ("graph", str(path), str(path.resolve()))
+    key = ("graph", str(path), str(path.resolve()), *taken_over())
     digests, graph = store.fetch(key) or ({}, None)
     with suppress(ModelError):
         if isinstance(graph, Graph) and all(digest_of(read_text(f)) == digests[f] for f in digests):

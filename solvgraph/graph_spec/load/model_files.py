@@ -84,6 +84,13 @@ def shown_name(path: Path) -> str:
     return str(path.relative_to(BUNDLED) if path.is_relative_to(BUNDLED) else path)
 
 
+def is_bundled(shown: str) -> bool:
+    """Whether this is the `shown_name` of a bundled file."""
+    return (
+        not Path(shown).is_absolute() and (BUNDLED / shown).is_file() and not Path(shown).exists()
+    )
+
+
 def digest_of(content: str) -> str:
     return hashlib.sha256(content.encode()).hexdigest()
 

@@ -6,11 +6,14 @@ from dataclasses import dataclass, field, replace
 from solvgraph.errors import ModelError, Problem, suggest
 from solvgraph.graph_spec.formula import parse_formula
 from solvgraph.graph_spec.graph import label_list
+from solvgraph.graph_spec.load.model_files import is_bundled
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, rewrite, second_axis
 from solvgraph.language.messages import Message
+from solvgraph.nodes.function import Function
 from solvgraph.nodes.keyed import FOR_ROWS, SUM_BY
+from solvgraph.nodes.library import taken_over
 from solvgraph.nodes.operators import LAGS, LIST
 
 
@@ -80,7 +83,10 @@ class Scope:
             return part
 
         try:
-            expr = rewrite(rewrite(parse_formula(fields.text(item)), self._named_axis), resolve)
+            expr = rewrite(
+                rewrite(parse_formula(fields.text(item), _own_functions(item)), self._named_axis),
+                resolve,
+            )
         except ModelError as error:
             unknown.extend(error.problems)
         if unknown:
@@ -136,3 +142,9 @@ class Scope:
         near = sorted(n.removeprefix(self.prefix) for n in every if n.startswith(self.prefix))
         remedy = suggest(name, near, Message("remedies.define_name"))
         return Problem("unknown_name", name=name, remedy=remedy)
+
+
+def _own_functions(item: Item) -> Mapping[str, Function]:
+    """A bundled model keeps the built-in functions, whatever a program registers."""
+    kept = taken_over()
+    return kept if kept and is_bundled(item.place.file) else {}

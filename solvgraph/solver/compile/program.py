@@ -244,6 +244,12 @@ def _as_numbers(graph: Graph, name: str) -> Any:
     return value
 
 
+def require_numbers(graph: Graph, names: Iterable[str]) -> None:
+    """For a command that would else give out the codes of texts."""
+    if worded := [name for name in names if graph.nodes[name].type == "text"]:
+        raise InputError(*(Problem("text_result", None, name) for name in worded))
+
+
 def is_text(node: Node) -> bool:
     """For a node of a specialised graph."""
     return node.is_setting and np.asarray(node.default).dtype.kind == "U"

@@ -79,7 +79,8 @@ class StraightPath:
     def move(self) -> Floats:
         moves = (self.end.value(n) - self.start.value(n) for n in self.query.columns.slices)
         # A cell that is empty in both cases does not move.
-        return np.nan_to_num(np.concatenate([np.zeros(0), *map(np.ravel, moves)]))
+        move = np.concatenate([np.zeros(0), *map(np.ravel, moves)])
+        return np.where(np.isnan(move), 0.0, move)
 
     def simulated(self) -> _Split:
         (of,), names = self.query.of, tuple(self.query.columns.slices)

@@ -173,11 +173,8 @@ class GraphFacts:
     def fixed_values(self) -> dict[str, Any]:
         """The values that can be put into a formula. A mean over paths cannot."""
         by_path = self.result.outcome.by_path if self.result else frozenset()
-        names = (name for name in self.result or () if name not in by_path)
-        return {
-            n: self.value(n) if self.graph.nodes[n].is_data else (self.result or {})[n]
-            for n in names
-        }
+        values = ((n, x) for n, x in (self.result or {}).items() if n not in by_path)
+        return {n: self.value(n) if self.graph.nodes[n].is_data else x for n, x in values}
 
     def lacks(self, names: Iterable[str]) -> list[str]:
         """The inputs without a value that these nodes need."""

@@ -67,10 +67,8 @@ class CaseFiles:
         for entry in entries:
             text, place = entry.given.value, entry.given.place
             with self._problems.at(place, entry.target.node.name):
-                if (node := entry.target.node).type == "table":
-                    found.append(
-                        table_entry(self._names.graph, node.name, entry.given, folder or Path())
-                    )
+                if (node := entry.target.node).type == "table" and folder:
+                    found.append(table_entry(self._names.graph, node.name, entry.given, folder))
                 elif not (entry.target.axes and isinstance(text, str)):
                     found.append(entry)
                 elif folder and _is_table_file(text):
@@ -159,7 +157,9 @@ class CaseFiles:
                 raise InputError.of(
                     "no_input_found", Place(str(path)), model=self._names.graph.name
                 )
-        return self.expanded(entries, None)
+        tables = [entry for entry in entries if entry.target.node.type == "table"]
+        others = [entry for entry in entries if entry.target.node.type != "table"]
+        return self.expanded(tables, path.parent) + self.expanded(others, None)
 
     def _names_a_table(self, rows: list[Row], title: Target) -> bool:
         axes = [self._names.graph.axis(axis) for axis in title.axes]

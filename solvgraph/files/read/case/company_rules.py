@@ -13,6 +13,7 @@ from solvgraph.files.read.entries import Entry, cells_of
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case, make_case
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.values import Given, Leftover
 from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import at_default
@@ -24,6 +25,9 @@ COINCIDENCES = 1
 
 def is_blank(entry: Entry) -> bool:
     """In a company's file, an input whose cells are all empty is not given."""
+    if isinstance(records := entry.given.value, Records):
+        # The sheet of a template has its titles before anyone has filled it in.
+        return not records.size and records.places.sheet is not None and entry.target.node.example
     return all(is_empty(cell.value) for cell in cells_of(entry.given))
 
 

@@ -69,9 +69,13 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
         faults = _repeated([key_labels(nodes[k], read[k].cells) for k in keys], places, table)
         count = len(faults)
     _raise_any(faults, count, raw.head)
+    default = graph.nodes[table].default
+    if raw.has_lines and not raw.size and getattr(default, "size", True):
+        warn(Message("warnings.table_without_rows", file=raw.places.file, table=table))
     _warn(raw, table, read, found)
     dated = {name: each.dated for name, each in read.items() if each.dated is not None}
-    columns = {name: each.cells for name, each in read.items()}
+    # A column without any cell is one that is left out.
+    columns = {name: x.cells for name, x in read.items() if not x.empty[:1].all() or not x.empty.all()}
     return Records(raw.size, columns, places, dated, _money(raw, found))
 
 

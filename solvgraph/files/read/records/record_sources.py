@@ -10,8 +10,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar, cast
 
+from solvgraph.files.read.records.remembering import remembered
 from solvgraph import access
 from solvgraph.errors import InputError, ModelError, Place, Problems
+from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.encoding import reading
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
@@ -31,20 +33,13 @@ from solvgraph.warning import collected, warn
 if TYPE_CHECKING:
     from solvgraph.files.read.table.header import CaseTable
 
-_T = TypeVar("_T")
-
-
-@dataclass(frozen=True)
-class _FileWork:
-    """Work on a file, told apart from other work by the file's content."""
-
-    key: Hashable
-    work: Callable[[], Any] = field(compare=False)
 
 
 def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     """A table from a file's name as seen from `folder`, or from anything that holds its rows."""
     value, place = given.value, given.place or Place(table)
+    if is_empty(value):
+        return Entry(Target(graph.nodes[table]), given)
     if isinstance(value, str | os.PathLike):
         records = _file_records(graph, table, folder / access.from_home(value))
         place = Place(records.places.file)
@@ -52,9 +47,10 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
         records = value
     else:
         where = place if place.line or place.cell else Place(f"{place.file}['{table}']")
-        records = read_records(
-            graph, table, raw_from_python(column_titles(graph, table), value, where)
-        )
+        raw = raw_from_python(column_titles(graph, table), value, where)
+        key = (graph, table, where, tuple(raw.titles), raw.size)
+        cells = (*raw.columns, raw.places.numbers)
+        records = remembered(key, lambda: read_records(graph, table, raw), cells)
     measure = measure_of(records.money or "") or PLAIN
     return Entry(Target(graph.nodes[table], measure=measure), Given(records, place))
 
@@ -64,7 +60,7 @@ def tables_in_file(graph: Graph, source: str | Path) -> tuple[list[Entry], list[
     path, selector = split_selector(source)
     if access.is_pipe(path):
         return [], []
-    found = _remembered((graph, str(source), _digest(path)), lambda: _sheets(graph, path, selector))
+    found = remembered((graph, str(source), _digest(path)), lambda: _sheets(graph, path, selector))
     sources = ((table, f"{path}#{sheet}" if sheet else path) for sheet, table in found.items())
     return [table_entry(graph, table, Given(each), Path()) for table, each in sources], list(found)
 
@@ -119,7 +115,7 @@ def _file_records(graph: Graph, table: str, source: Path) -> Records:
 
         sheet = selector
         if sheet is None and (book := _workbook(path)):
-            named = [name for name in book.sheets(None) if _named(graph, name) == table]
+            named = [name for name in book.sheets(None) if table_named(graph, name) == table]
             sheet = (
                 named[0]
                 if named
@@ -128,7 +124,7 @@ def _file_records(graph: Graph, table: str, source: Path) -> Records:
         opened = open_table(column_titles(graph, table), f"{path}#{sheet}" if sheet else path)
         return read_records(graph, table, raw_from_file(opened))
 
-    return _remembered((graph, table, str(source), _digest(path)), read)
+    return remembered((graph, table, str(source), _digest(path)), read)
 
 
 def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, str]:
@@ -146,7 +142,7 @@ def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, 
 
     for sheet in sheets:
         words = (sheet, path.stem if len(sheets) == 1 else None)
-        table = next(filter(None, (_named(graph, word) for word in words)), None)
+        table = next(filter(None, (table_named(graph, word) for word in words)), None)
         heads = []
         for each in graph.tables if table is None and not any(map(inputs.match, words)) else ():
             with suppress(InputError), collected():
@@ -159,7 +155,7 @@ def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, 
     return found
 
 
-def _named(graph: Graph, word: str | None) -> str | None:
+def table_named(graph: Graph, word: str | None) -> str | None:
     target = InputTitles(graph).match(word)
     return target.node.name if target and target.node.name in graph.tables else None
 
@@ -178,16 +174,3 @@ def _digest(path: Path) -> str:
         return hashlib.file_digest(cast("io.BufferedReader", file), "sha256").hexdigest()
 
 
-def _remembered(key: Hashable, work: Callable[[], _T]) -> _T:
-    """The result of the work, with its warnings, as long as the key is the same."""
-    found: _T
-    found, warnings = _done(_FileWork(key, work))
-    for text in warnings:
-        warn(text)
-    return found
-
-
-@lru_cache(maxsize=16)
-def _done(each: _FileWork) -> tuple[Any, list[str]]:
-    with collected() as warnings:
-        return each.work(), warnings

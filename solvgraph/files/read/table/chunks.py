@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -70,7 +70,9 @@ def plan_columns(
     positions = {}
     for column, target in targets.items():
         with problems.at(place(column), target.node.name):
-            if target.node.is_setting and target.node.axes:
+            if target.node.type == "table" or (target.node.table and target.node.is_data):
+                raise InputError.of("table_by_case")
+            if (target.node.is_setting or target.node.is_data) and target.node.axes:
                 raise InputError.of("labels_differ_by_row")
             positions[column] = position_of(graph, target)
     problems.raise_any()
@@ -123,8 +125,10 @@ def make_chunk(
             first = parts.setdefault(plan.positions[column], values)
             for row in _differing(first, values):
                 blame(row, column, Problem("two_columns"))
-        if node.is_setting:
-            settings, codes = _settings(node, parts[()])
+        if node.is_setting or node.is_data:
+            # Text and dates are read anew for each value, as they may shape a table's groups.
+            words = read[columns[0]].words
+            settings, codes = _settings(replace(node, choices=words) if words else node, parts[()])
             choices[name] = settings, np.broadcast_to(codes, size)
         else:
             numbers[name] = _joined(parts, (size, *plan.graph.shape(node.axes)))

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvgraph.errors import InputError, Problem
-from solvgraph.files.read.cells import cell_choice, cell_number
+from solvgraph.files.read.cells import cell_choice, cell_number, cell_value
 from solvgraph.files.read.input_titles import Target
 from solvgraph.graph_spec.notation import NO_MARKS, Marks, is_ambiguous, marks_in
 from solvgraph.graph_spec.values import Floats, checked_number
@@ -25,6 +25,8 @@ class Numbers:
 
     values: Floats
     faults: dict[int, Problem]
+    words: tuple[str, ...] = ()
+    """For a column of text, whose values are positions among these."""
 
 
 def read_column(column: Any, target: Target, marks: Callable[[], Marks]) -> Numbers:
@@ -33,6 +35,8 @@ def read_column(column: Any, target: Target, marks: Callable[[], Marks]) -> Numb
     `marks` is called only for a cell such as 1.000, since it may have to search a whole file.
     """
     node = target.node
+    if node.type in ("text", "date"):
+        return _worded(column, target)
     if not (node.is_setting or target.measure.text) and (plain := _floats(column)) is not None:
         return _finite(plain)
     if node.is_setting or not is_arrow_text(column):
@@ -121,6 +125,22 @@ def _finite(values: Floats) -> Numbers:
     return Numbers(
         np.where(finite, values, np.nan), dict.fromkeys(rows, Problem("empty_or_not_finite"))
     )
+
+
+def _worded(column: Any, target: Target) -> Numbers:
+    if isinstance(column, np.ndarray) and column.dtype.kind == "M":
+        column = column.astype("datetime64[D]").tolist()
+    cells, codes = distinct(column)
+    values, words, causes = np.full(len(cells), np.nan), [], {}
+    for code, cell in enumerate(cells):
+        try:
+            if isinstance(value := cell_value(target.node, cell), str):
+                words.append(value)
+            values[code] = len(words) - 1 if isinstance(value, str) else value
+        except InputError as error:
+            causes[code] = error.problems[0]
+    bad = np.flatnonzero(np.isnan(values[codes])).tolist()
+    return Numbers(values[codes], {row: causes[codes[row]] for row in bad}, tuple(words))
 
 
 def _cell_by_cell(column: Any, target: Target, marks: Callable[[], Marks]) -> Numbers:

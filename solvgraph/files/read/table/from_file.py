@@ -82,7 +82,8 @@ def _chunk(header: Header, plan: Plan, block: RowBlock, read: dict[int, Numbers]
     parsed = {
         header.titles[at]: read[at].values
         for at, target in plan.targets.items()
-        if is_arrow_text(block.kept[at]) and not (target.node.choices or target.measure.power)
+        if is_arrow_text(block.kept[at])
+        and not (target.node.choices or target.node.is_data or target.measure.power)
     }
     return replace(
         chunk, errors=chunk.errors | block.faults, progress=block.progress, parsed=parsed

@@ -3,6 +3,7 @@
 A company's template leaves the company's cells empty, and has the example's figures beside them.
 """
 
+import datetime
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -14,14 +15,19 @@ import numpy as np
 from solvgraph.errors import InputError
 from solvgraph.files.read.cells import AUTOMATIC
 from solvgraph.files.read.input_titles import InputTitles
+from solvgraph.files.read.records.record_reading import is_required
 from solvgraph.files.write.captions import unit_text
+from solvgraph.files.write.template.record_rows import record_rows
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.company import model_for
+from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.elements import element_name
 from solvgraph.graph_spec.graph import Axis, Graph, Node, label_text, label_title
 from solvgraph.graph_spec.notation import is_ambiguous
+from solvgraph.graph_spec.settling import CASE_DATE
 from solvgraph.graph_spec.specialise import specialise
+from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.tree import references
 from solvgraph.graph_spec.unit import parse_unit
 from solvgraph.language import numbers
@@ -96,7 +102,7 @@ class Template:
         if self.is_required(node):
             return self.word("required")
         if node.example and (other := node.otherwise):
-            if other.formula is not None or isinstance(other.value, list | dict):
+            if other.formula is not None or isinstance(other.value, list | dict | Records):
                 return self.word("optional" if other.formula is None else "derived")
             return f"{self.word('empty')} {self.text(node, other.value)}"
         if node.example or (node.default is None and node.formula is None):
@@ -127,6 +133,14 @@ class Template:
             specialised = specialise(model, frozenset(), frozenset())
         sections: dict[str, list[Field]] = {"": []}
         for node in self.graph.inputs.values():
+            is_case_date = node.type == "date" and node.published_as == CASE_DATE
+            if (
+                node.type == "table"
+                or node.table
+                or is_case_date
+                or _needs_open_labels(self.graph, node)
+            ):
+                continue
             label = self.graph.groups.get(node.group or "")
             heading = label.text(self.lang) if label else node.group or ""
             field = replace(_field(specialised, model.nodes[node.name]), node=node)
@@ -144,8 +158,37 @@ class Template:
         vectors = [_vectors(self, group) for group in by_axis.values()]
         return vectors + [_matrix(self, each) for each in fields if _is_matrix(each)]
 
+    def records(self) -> list[TemplateTable]:
+        """The model's tables. A company's own have their titles alone."""
+        found = []
+        for name, columns in self.graph.tables.items():
+            node = self.graph.nodes[name]
+            rows = record_rows(
+                self.graph, name, None if self.named and node.example else node.default
+            )
+            cells = [list(zip(columns.values(), row, strict=True)) for row in rows]
+            found.append(TemplateTable(name, [Field(node, None)], list(columns), cells))  # type: ignore[arg-type]
+        return found
+
+    def column_notes(self, table: str) -> list[str]:
+        """A line on the table, and one on each of its columns."""
+        notes = [f"{table}: {self.summary(Field(self.graph.nodes[table], None))}".rstrip(": ")]
+        for name, node in self.graph.tables[table].items():
+            described = self.described(Field(replace(node, axes=()), None))
+            kind = (
+                self.word(f"column_{node.type}")
+                if node.type != "number" and not node.choices
+                else ""
+            )
+            spare = self.word("may_be_empty") if not is_required(node) else ""
+            parts = (described["label"], described["unit"], kind, described["range"], spare)
+            notes.append(f"{name}: {', '.join(filter(None, parts))}".rstrip(": "))
+        return notes
+
     def text(self, node: Node | None, cell: Any) -> str:
         """A cell as people write it, with all its digits and only one reading."""
+        if isinstance(cell, datetime.date):
+            return say(self.lang, "words.as_is", cell) if self.on_sheet else cell.isoformat()
         if not isinstance(cell, float):
             return "" if cell is None else label_text(self.shown(node, cell))
         percent = bool(node and in_percent(node))
@@ -232,6 +275,12 @@ def one_line(text: str) -> str:
     return " ".join(text.split())
 
 
+def _needs_open_labels(graph: Graph, node: Node) -> bool:
+    """Whether its values would go by labels that only a case's tables give."""
+    is_open = any(graph.axis(axis).kind != "plain" for axis in node.axes)
+    return is_open and node.formula is None and not isinstance(node.default, float)
+
+
 def _emptied(field: Field) -> Field:
     shape = np.shape(field.value) if field.axes else ()
     return replace(field, value=np.full(shape, None).tolist(), example=field.value)
@@ -260,16 +309,22 @@ def _field(specialised: Graph, node: Node) -> Field:
         return Field(node, AUTOMATIC)
     axes, shape = tuple(map(specialised.axis, node.axes)), specialised.shape(node.axes)
     if not axes:
-        return Field(node, node.default)
+        is_date = node.type == "date" and node.default is not None
+        return Field(node, date_of(node.default) if is_date else node.default)
     if node.is_setting:
         return Field(node, list(axes[0].labels), axes)
     # One number for all elements stays right when the user changes the length of the axis.
-    varies = any(axis.labels_from or any(map(references, axis.span or ())) for axis in axes)
+    varies = any(
+        axis.labels_from or axis.is_data or any(map(references, axis.span or ())) for axis in axes
+    )
     if isinstance(node.default, float) and (varies or np.prod(shape) > _SPELT_OUT):
         return Field(node, node.default)
     if 0 in shape:
         return Field(node, None)
     values = np.full(shape, None) if node.default is None else default_value(specialised, node.name)
+    if node.default is not None and node.type != "number":
+        read = date_of if node.type == "date" else lambda code: specialised.texts[int(code)]
+        values = np.vectorize(read, [object])(values)
     return Field(node, values.tolist(), axes)
 
 

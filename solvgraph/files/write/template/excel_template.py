@@ -1,5 +1,6 @@
 """The template as a workbook: one sheet of single values, and one for each table."""
 
+import datetime
 import re
 from decimal import Decimal
 from pathlib import Path
@@ -13,6 +14,7 @@ from solvgraph.language.messages import say
 _WIDTHS = {"name": 32, "value": 17, "unit": 12, "label": 56, "symbol": 11, "range": 34}
 _WIDTHS |= {"example": 17, "need": 31}
 _UNFIT_FOR_A_TAB = re.compile(r"[^\w. -]")
+_LAST_ROW = 1_048_575
 _TITLE = {"bold": True, "font_size": 13}
 _NOTE = {"font_color": "#595959"}
 _HEADING = {"bold": True, "font_color": "#1F3864"}
@@ -27,6 +29,8 @@ def write_workbook(form: Template, path: Path) -> None:
         writer.single_values()
         for number, table in enumerate(form.tables(), 1):
             writer.table(number, table)
+        for table in form.records():
+            writer.records(table)
 
 
 class _TemplateWriter:
@@ -98,6 +102,37 @@ class _TemplateWriter:
                 else:
                     self._write(sheet, row, column, cell, {"align": "right"})
 
+    def records(self, table: TemplateTable) -> None:
+        """The notes on the columns stand in their titles' comments, and leave the sheet a table."""
+        sheet, nodes = self._sheet(table.name[:31]), self._form.graph.tables[table.name].values()
+        notes = self._form.column_notes(table.name)[1:]
+        for column, (title, node) in enumerate(zip(table.header, nodes, strict=True)):
+            cells = [row[column][1] for row in table.rows]
+            shown = [self._form.shown(node, cell) for cell in cells]
+            width = max(10, len(title), *(len(x) for x in shown if isinstance(x, str)), 0) + 3
+            finest = max(cells, key=lambda cell: len(repr(cell)), default=None)
+            style = {
+                "num_format": self._format(node, finest),
+                "align": "left" if node.type == "text" else "right",
+            }
+            sheet.set_column(column, column, width, self._book.add_format(style))
+            self._write(sheet, 0, column, title, _HEADER | {"align": style["align"]})
+            sheet.write_comment(0, column, notes[column])
+            for row, cell in enumerate(shown, 1):
+                own = (
+                    {"num_format": self._format(node, cell)} if node.type == "date_or_years" else {}
+                )
+                self._write(sheet, row, column, cell, _ENTRY | style | own)
+            # A list would refuse the other spellings of a choice, and a range would refuse dates.
+            if node.type != "date_or_years" and not node.spellings and (rule := self._rule(node)):
+                sheet.data_validation(1, column, _LAST_ROW, column, rule)
+        sheet.freeze_panes(1, 0)
+
+    def _format(self, node: Node, cell: Any) -> str:
+        if node.type == "date" or isinstance(cell, datetime.date):
+            return say(self._form.lang, "conventions.excel_date")
+        return "@" if node.type == "text" else _number_format(node, cell)
+
     def _sheet(self, name: str) -> Any:
         sheet = self._book.add_worksheet(name)
         sheet.hide_gridlines(2)
@@ -107,7 +142,7 @@ class _TemplateWriter:
 
     def _entry(self, sheet: Any, row: int, column: int, node: Node, cell: Any) -> None:
         style = _ENTRY | _REQUIRED if self._form.is_required(node) else _ENTRY
-        style = style | {"num_format": _number_format(node, cell)}
+        style = style | {"num_format": self._format(node, cell)}
         self._write(sheet, row, column, self._form.shown(node, cell), style)
         if rule := self._rule(node):
             sheet.data_validation(row, column, row, column, rule)

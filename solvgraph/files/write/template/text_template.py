@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from solvgraph.errors import InputError, Place
+from solvgraph.files.read.records.record_sources import table_named
 from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.csv import Dialect, csv_text
-from solvgraph.files.write.template.content import Field, Template
+from solvgraph.files.write.template.content import Field, Template, TemplateTable
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.graph import Axis, Graph, label_text
+from solvgraph.language.messages import say
 
 _WIDTH = 100
 _COMMENTS_AT = 38
@@ -30,7 +32,11 @@ def write_template(graph: Graph, path: str | Path, lang: str = "en", about: Abou
 
             write_workbook(Template(graph, lang, about, on_sheet=True), temporary)
         elif suffix in (".csv", ".tsv"):
-            write_csv(_rows(Template(graph, lang, about, on_sheet=True)), temporary, suffix, lang)
+            form = Template(graph, lang, about, on_sheet=True)
+            own = [
+                each for each in form.records() if each.name == table_named(graph, Path(path).stem)
+            ]
+            write_csv(_table_rows(form, own[0]) if own else _rows(form), temporary, suffix, lang)
         else:
             text = (
                 _json(Template(graph, lang, about=about))
@@ -54,7 +60,26 @@ def template_text(graph: Graph, lang: str = "en", about: About = NOBODY) -> str:
             first, *rest = _yaml(form, field, field.node.name, field.value, field.axes)
             summary = _remark(form, field)
             lines += [f"{first:{_COMMENTS_AT}}  # {summary}" if summary else first, *rest]
+    lines += [line for table in form.records() for line in _yaml_table(form, table)]
     return "\n".join(lines) + "\n"
+
+
+def _yaml_table(form: Template, table: TemplateTable) -> Iterator[str]:
+    yield from ("", *(f"# {note}" for note in form.column_notes(table.name)))
+    if not _is_written(form, table):
+        key = f"{table.name}:" if form.named else f"# {table.name}:"
+        yield f"{key:{_COMMENTS_AT}}  # {form.word('file_or_rows')}"
+        return
+    yield from (f"{table.name}:", f"  columns: [{', '.join(table.header)}]", "  rows:")
+    for row in table.rows:
+        cells = ("null" if cell is None else _quoted(form.text(node, cell)) for node, cell in row)
+        yield f"    - [{', '.join(cells)}]"
+
+
+def _is_written(form: Template, table: TemplateTable) -> bool:
+    """A table that the user has yet to give is left blank, for one without rows is a value."""
+    node = table.fields[0].node
+    return node.default is not None and not (form.named and node.example)
 
 
 def _remark(form: Template, field: Field) -> str:
@@ -115,7 +140,14 @@ def _json(form: Template) -> str:
         values[field.node.name] = nested(field, field.value, field.axes)
         if form.named:
             values[f"# {field.node.name}"] = _remark(form, field)
-    return json.dumps(values, indent=2, ensure_ascii=False) + "\n"
+    for table in form.records():
+        rows = [[nested(table.fields[0], cell, ()) for _, cell in row] for row in table.rows]
+        values[f"# {table.name}"] = form.column_notes(table.name)
+        if _is_written(form, table) or form.named:
+            values[table.name] = (
+                {"columns": table.header, "rows": rows} if _is_written(form, table) else None
+            )
+    return json.dumps(values, indent=2, ensure_ascii=False, default=str) + "\n"
 
 
 def _rows(form: Template) -> list[list[str]]:
@@ -133,7 +165,13 @@ def _rows(form: Template) -> list[list[str]]:
         rows += [[], *([f"# {each.node.name}: {form.summary(each)}"] for each in table.fields)]
         rows.append([form.text(None, title) for title in table.header])
         rows += [[form.text(node, cell) for node, cell in row] for row in table.rows]
+    for name in form.graph.tables:
+        rows += [[], [f"# {say(form.lang, 'template.own_file', table=name)}"]]
     return rows
+
+
+def _table_rows(form: Template, table: TemplateTable) -> list[list[str]]:
+    return [table.header, *([form.text(node, cell) for node, cell in row] for row in table.rows)]
 
 
 def write_csv(rows: list[list[str]], path: Path, suffix: str, lang: str) -> None:
