@@ -191,14 +191,14 @@ def _table_data(shaping: Shaping, evaluator: Evaluator | None) -> TableData:
     needs = needs_of(model)
     assert needs is not None
 
-    def evaluate(data: TableData, names: tuple[str, ...]) -> tuple[Graph, list[Any] | None]:
+    def evaluate(data: TableData, names: tuple[str, ...]) -> tuple[Graph, dict[str, Any]]:
         graph, values = settled(needs.model, given, shaping.absent, data)
         case = Case(needs.model, graph, given, values, data=data)
-        computed = tuple(dict.fromkeys(n for n in names if graph.nodes[n].formula is not None))
-        if graph.missing(names) or (computed and evaluator is None):
-            return graph, None
-        found = evaluator(case, computed) if computed and evaluator else {}
-        return graph, [found[name] if name in found else case.number(name) for name in names]
+        known = [name for name in dict.fromkeys(names) if not graph.missing((name,))]
+        found = {name: case.number(name) for name in known if graph.nodes[name].formula is None}
+        if evaluator and (computed := tuple(name for name in known if name not in found)):
+            found |= evaluator(case, computed)
+        return graph, found
 
     changed = frozenset(name for name in given if model.nodes[name].table)
     return table_data(needs, shaping.records(), shaping.texts(), changed, shaping.date, evaluate)

@@ -12,6 +12,7 @@ from solvgraph.errors import InputError, Place, suggest
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.forms import Forms
 from solvgraph.graph_spec.layout import Layout
+from solvgraph.graph_spec.row_labels import Verbatim
 from solvgraph.graph_spec.tree import Axes, Call, Expr, calls, references
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.language import numbers
@@ -131,6 +132,11 @@ class Node:
     def is_data(self) -> bool:
         """Whether it is text, a date, a choice by row or a key, none of which moves by degrees."""
         return self.type in ("text", "date") or self.is_key or bool(self.table and self.choices)
+
+    @property
+    def is_verbatim(self) -> bool:
+        """Whether it holds the user's own texts, rather than words of the model."""
+        return self.table is not None and not self.choices
 
     @property
     def is_amount(self) -> bool:
@@ -304,6 +310,8 @@ def label_title(titles: Mapping[str, Wording], label: Choice, lang: str) -> str:
     """A label or a choice as a reader of this language is shown it."""
     if isinstance(label, bool):
         return say(lang, "words.true" if label else "words.false")
+    if isinstance(label, Verbatim):
+        return str(label)
     if isinstance(label, str):
         return translated(titles.get(label, label), lang)
     return numbers.as_typed(label, lang)

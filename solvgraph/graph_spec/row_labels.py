@@ -49,11 +49,18 @@ def key_text(key: Any) -> str:
     return str(key)
 
 
+class Verbatim(str):
+    """A user's own text. It is shown as it is, even if the model has a title for that word."""
+
+    __slots__ = ()
+
+
 class RowLabels(Sequence[str]):
     """The keys of each row as one text. Without keys, rows go by their number from 1."""
 
-    def __init__(self, size: int, keys: Sequence[Any] = ()) -> None:
-        self._size, self._keys = size, keys
+    def __init__(self, size: int, keys: Sequence[Any] = (), titled: bool = False) -> None:
+        """`titled` labels are words of the model, such as choices."""
+        self._size, self._keys, self._kind = size, keys, str if titled else Verbatim
 
     def __len__(self) -> int:
         return self._size
@@ -68,13 +75,13 @@ class RowLabels(Sequence[str]):
         if isinstance(at, slice):
             return [self[row] for row in range(self._size)[at]]
         row = range(self._size)[at]
-        return BETWEEN_KEYS.join(key_text(key[row]) for key in self._keys) or str(row + 1)
+        return self._kind(BETWEEN_KEYS.join(key_text(key[row]) for key in self._keys) or row + 1)
 
     def __iter__(self) -> Iterator[str]:
         if not self._keys:
             return map(str, range(1, self._size + 1))
         columns = (map(key_text, key.tolist()) for key in self._keys)
-        return map(BETWEEN_KEYS.join, zip(*columns, strict=True))
+        return map(self._kind, map(BETWEEN_KEYS.join, zip(*columns, strict=True)))
 
     def __contains__(self, label: object) -> bool:
         return label in self._positions

@@ -1242,8 +1242,8 @@ problems:
     cause: ein Schlüssel lässt sich nicht getrennt von seiner Tabelle setzen
     remedy: Ändern Sie ihn in der Tabelle {table}.
   key_may_be_empty:
-    cause: der Schlüssel {name} ist optional oder hat eine Vorgabe
-    remedy: Ein Schlüssel muss in jeder Zeile stehen.
+    cause: der Schlüssel {name} ist optional oder folgt einer Formel
+    remedy: Ein Schlüssel muss in jeder Zeile stehen oder eine feste Vorgabe haben.
   key_not_found:
     cause: "{table} hat keine Zeile für {keys}{where}"
     remedy: Korrigieren Sie den Wert, oder ergänzen Sie diese Zeile.

@@ -1221,8 +1221,8 @@ problems:
     cause: a key cannot be set apart from its table
     remedy: Change it in the table {table}.
   key_may_be_empty:
-    cause: the key {name} is optional or has a default
-    remedy: A key must be given in every row.
+    cause: the key {name} is optional or follows a formula
+    remedy: A key must be given in every row, or have a fixed default.
   key_not_found:
     cause: "{table} has no row for {keys}{where}"
     remedy: Correct the value, or add that row.

@@ -50,9 +50,13 @@ def figure_text(value: float | None, lang: str, digits: int = numbers.SIGNIFICAN
     return numbers.significant(value or 0.0, lang, digits) if known else "–"
 
 
-def data_cell(graph: Graph, cell: Any, lang: str) -> str:
+def data_cell(graph: Graph, node: Node, cell: Any, lang: str) -> str:
     """A text, a choice or a date for the reader. An empty cell is empty."""
     if cell is None or (isinstance(cell, float) and math.isnan(cell)):
         return ""
     is_date = isinstance(cell, datetime.date)
-    return say(lang, "words.as_is", cell) if is_date else label_title(graph.titles, cell, lang)
+    return (
+        say(lang, "words.as_is", cell)
+        if is_date
+        else label_title({} if node.is_verbatim else graph.titles, cell, lang)
+    )

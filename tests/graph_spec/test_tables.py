@@ -81,6 +81,15 @@ def test_the_derivative_by_a_table_that_is_looked_up(life):
     assert slopes == pytest.approx([96 * 0.95, 0, 10, 99 * 0.95, 99 * 0.96])
 
 
+def test_a_key_with_a_default_may_be_left_out(build):
+    model = build(LIFE.replace("duration: {}", "duration: {default: 0}"))
+    given = {
+        "policies": POLICIES | {"term": [1, 1]},
+        "mortality": {"age": [41, 40], "q": [0.5, 0.25]},
+    }
+    assert model.run(given)["claims"] == 30
+
+
 def test_a_table_without_a_default_must_be_given(life):
     assert [code for code, _ in problems_of(life.run)] == ["no_table"]
 
@@ -163,8 +172,11 @@ def test_sparse_keys_several_group_keys_and_has_key(build):
     """)
     frame = model.run().to_frame()["value"]
     assert frame.to_dict() == {
-        "above[1000000000000]": 10, "above[7.5]": 0, "above[-4]": 1,
-        "sums[A / 1]": 11, "sums[A / 2]": 0,
+        "above[1000000000000]": 10,
+        "above[7.5]": 0,
+        "above[-4]": 1,
+        "sums[A / 1]": 11,
+        "sums[A / 2]": 0,
     }
 
 

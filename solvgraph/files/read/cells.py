@@ -104,7 +104,9 @@ def cell_text(cell: Any) -> str:
 
 def cell_date(cell: Any, day_is_first: bool | None = None) -> float:
     """A date as its number in Excel, which a cell without the format of a date also holds."""
-    text = tidy(cell_text(cell.astype("datetime64[D]") if isinstance(cell, np.datetime64) else cell))
+    text = tidy(
+        cell_text(cell.astype("datetime64[D]") if isinstance(cell, np.datetime64) else cell)
+    )
     if re.fullmatch("[0-9]{5}", text):
         return float(text)
     return day_number(read_date(cell if isinstance(cell, datetime.date) else text, day_is_first))

@@ -55,9 +55,7 @@ def flatten(source: ModelFile) -> Graph:
     nodes: dict[str, Node] = {}
     checks: list[Check] = []
     for instance in instances:
-        _define_tables(instance, labels, nodes, checks, problems)
-    keys = (key for axis in axes.values() if axis.kind == "rows" for key in axis.keys)
-    nodes |= {key: replace(nodes[key], is_key=True) for key in keys if key in nodes}
+        _define_tables(instance, axes, labels, nodes, checks, problems)
     for instance in instances:
         _bind_columns(instance, labels, nodes, problems)
         _define(instance, labels, nodes, checks, problems)
@@ -185,6 +183,7 @@ def _axes(instances: list[_Instance], problems: Problems) -> dict[str, Axis]:
 
 def _define_tables(
     instance: _Instance,
+    axes: Mapping[str, Axis],
     labels: definitions.AxisLabels,
     nodes: dict[str, Node],
     checks: list[Check],
@@ -198,7 +197,9 @@ def _define_tables(
             table = nodes.setdefault(own.name, replace(own, group=own.group or instance.group))
             for name, column in columns_of(item).items():
                 with problems.at(column.place, f"{local}.{name}"):
-                    node = read_table_column(table, name, column, scope, labels)
+                    node = read_table_column(
+                        table, axes[table.name].keys, name, column, scope, labels
+                    )
                     if nodes.setdefault(node.name, node) is node and node.formula is not None:
                         checks += range_check(node)
 

@@ -24,7 +24,7 @@ def read_rows(name: str, item: Item) -> Axis:
             remedy = suggest(key, columns)
             raise ModelError.of("unknown_name", given["key"].place, name=key, remedy=remedy)
         own = fields.entries(columns[key])
-        if fields.flag(own.get("optional")) or "default" in own:
+        if fields.flag(own.get("optional")):
             raise ModelError.of("key_may_be_empty", columns[key].place, name=key)
     return Axis(
         name,
@@ -55,7 +55,9 @@ def read_table(name: str, item: Item, scope: Scope) -> Node:
     )
 
 
-def read_table_column(table: Node, name: str, item: Item, scope: Scope, labels: AxisLabels) -> Node:
+def read_table_column(
+    table: Node, keys: tuple[str, ...], name: str, item: Item, scope: Scope, labels: AxisLabels
+) -> Node:
     given: dict[str, Any] = dict(fields.entries(item))
     choices, spellings = _choices(given.pop("choices", None), scope, labels)
     kind = fields.optional_text(given.pop("type", None)) or "number"
@@ -70,6 +72,8 @@ def read_table_column(table: Node, name: str, item: Item, scope: Scope, labels: 
         given["type"] = Item(kind, item.place)
     node = read_input(f"{table.name}.{name}", Item(given, item.place), scope)
     optional = fields.flag(given.get("optional"))
+    if node.formula and node.name in keys:
+        raise ModelError.of("key_may_be_empty", name=name)
     if optional and default:
         raise ModelError.of("optional_with_default")
     return replace(
@@ -81,6 +85,7 @@ def read_table_column(table: Node, name: str, item: Item, scope: Scope, labels: 
         is_setting=False,
         choices=choices or node.choices,
         spellings=tuple(spellings),
+        is_key=node.name in keys,
         optional=optional,
         also=_also(given),
         group=node.group or table.group,

@@ -77,8 +77,8 @@ class TableData:
         self.leaves[leaf_name(axis, "key")] = keys[0]
 
 
-Evaluate = Callable[[TableData, tuple[str, ...]], tuple[Graph, Sequence[Any] | None]]
-"""The graph for the data so far, and the values of some nodes. None if a company lacks a figure."""
+Evaluate = Callable[[TableData, tuple[str, ...]], tuple[Graph, Mapping[str, Any]]]
+"""The graph for the data so far, and the values of those of some nodes that lack no figure."""
 
 
 def table_data(
@@ -112,17 +112,19 @@ def table_data(
                 name, [np.array([data.code(str(x)) for x in graph.axes[name].labels], float)]
             )
     joins: dict[tuple[int, int], int] = {}
-    for stage, names in needs.stages.items():
-        graph, values = evaluate(data, names)
-        if stage.kind == "measured":
-            first, last = map(float, values or (1, 1))
-            # The largest of no rows is minus infinity.
-            data.spans[stage.name] = (first, max(last, first))
-        elif values and stage.kind == "join":
-            _add_joins(data, _joined(data, joins, [graph.nodes[n].axes for n in names], values))
-        elif values:
-            _label_groups(data, model, stage, values)
-            _pick(data, needs)
+    for stages in needs.rounds:
+        graph, found = evaluate(data, tuple(name for names in stages.values() for name in names))
+        for stage, names in stages.items():
+            values = [found[name] for name in names] if found.keys() >= set(names) else None
+            if stage.kind == "measured":
+                first, last = map(float, values or (1, 1))
+                # The largest of no rows is minus infinity.
+                data.spans[stage.name] = (first, max(last, first))
+            elif values and stage.kind == "join":
+                _add_joins(data, _joined(data, joins, [graph.nodes[n].axes for n in names], values))
+            elif values:
+                _label_groups(data, model, stage, values)
+        _pick(data, needs)
     data.graphs.clear()
     return data
 
@@ -151,7 +153,8 @@ def _label_rows(data: TableData, needs: Needs, table: str) -> None:
     keys = [model.nodes[key] for key in model.axes[table].keys]
     own = [records.columns.get(key.name.removeprefix(f"{table}."), np.zeros(0)) for key in keys]
     numbers = [] if keys else [records.places.before + np.arange(1, records.size + 1, dtype=float)]
-    data.labels[table] = RowLabels(records.size, numbers or list(map(key_labels, keys, own)))
+    labels = numbers or list(map(key_labels, keys, own))
+    data.labels[table] = RowLabels(records.size, labels, any(key.choices for key in keys))
     if table in needs.searched:
         data.set_keys(
             table,
@@ -167,7 +170,8 @@ def _label_groups(
         node = model.nodes[name]
         words = Texts.of([data.texts[int(code)] for code in key]) if node.type == "text" else key
         labels.append(key_labels(node, words))
-    data.labels[stage.name] = RowLabels(len(keys[0]), labels)
+    titled = not any(model.nodes[name].is_verbatim for name in model.axes[stage.name].keys)
+    data.labels[stage.name] = RowLabels(len(keys[0]), labels, titled)
     data.set_keys(stage.name, keys)
 
 

@@ -31,8 +31,8 @@ class TableStage:
 class Needs:
     model: Graph
     """The model with a node for each formula of a stage."""
-    stages: Mapping[TableStage, tuple[str, ...]]
-    """In order, each with the nodes of its formulas."""
+    rounds: tuple[Mapping[TableStage, tuple[str, ...]], ...]
+    """In order, the stages that can be evaluated together, each with the nodes of its formulas."""
     searched: frozenset[str]
     """The axes that need an index."""
     picked: frozenset[tuple[str, str]]
@@ -62,7 +62,7 @@ def needs_of(model: Graph) -> Needs | None:
         added[name] = Node(name, place, formula, axes_of(model, formula))
         return name
 
-    stages = {stage: tuple(map(node_for, stage.formulas)) for stage in _in_order(model)}
+    rounds = [{s: tuple(map(node_for, s.formulas)) for s in each} for each in _in_order(model)]
     staged = model.with_nodes(added.values()) if added else model
     searched = {axis for each in every if (axis := _searched(model, each))}
     picked = {
@@ -70,7 +70,7 @@ def needs_of(model: Graph) -> Needs | None:
         for each in every
         if each.is_a(AT) and isinstance(each.args[1], Text) and model.axis(each.takes[0][0]).is_data
     }
-    shaping = staged.upstream(name for names in stages.values() for name in names)
+    shaping = staged.upstream(name for each in rounds for names in each.values() for name in names)
     shaping |= {
         name for name, node in model.nodes.items() if node.is_setting or node.type == "text"
     }
@@ -81,7 +81,7 @@ def needs_of(model: Graph) -> Needs | None:
         if name in searched or a.kind == "groups"
         for key in a.keys
     }
-    return Needs(staged, stages, *map(frozenset, (searched, picked, shaping, read)))  # type: ignore[arg-type]
+    return Needs(staged, tuple(rounds), *map(frozenset, (searched, picked, shaping, read)))  # type: ignore[arg-type]
 
 
 @lru_cache(maxsize=64)
@@ -142,7 +142,7 @@ def _searched(model: Graph, call: Call) -> str | None:
     return None
 
 
-def _in_order(model: Graph) -> list[TableStage]:
+def _in_order(model: Graph) -> list[tuple[TableStage, ...]]:
     of_axis = {
         name: TableStage(axis.kind, name, axis.span or tuple(map(Ref, axis.keys)))
         for name, axis in model.axes.items()
@@ -167,4 +167,9 @@ def _in_order(model: Graph) -> list[TableStage]:
         return {found: None for each in (*stage.formulas, *formulas) for found in within(each)}
 
     every = dict.fromkeys([*of_axis.values(), *(s for f in _formulas(model) for s in within(f))])
-    return list(TopologicalSorter({stage: before(stage) for stage in every}).static_order())
+    sorter, rounds = TopologicalSorter({stage: before(stage) for stage in every}), []
+    sorter.prepare()
+    while sorter.is_active():
+        rounds.append(sorter.get_ready())
+        sorter.done(*rounds[-1])
+    return rounds

@@ -250,7 +250,7 @@ class GraphFacts:
         if node.is_setting:
             return self.label(x)
         if node.is_data or (node.axes and math.isnan(x)):
-            return data_cell(self.graph, x, self.lang) or "–"
+            return data_cell(self.graph, node, x, self.lang) or "–"
         # Actuaries read a curve of rates to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
         text = self.scale.show(sign * x, node.unit, self.lang, error, decimals)

@@ -117,7 +117,8 @@ class _ResultTables:
             return [label_title(node.titles, node.default, self.lang)]
         if node.is_data:
             return [
-                data_cell(self.graph, x, self.lang) for x in np.ravel(self.result[name]).tolist()
+                data_cell(self.graph, node, x, self.lang)
+                for x in np.ravel(self.result[name]).tolist()
             ]
         # A curve is read to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2

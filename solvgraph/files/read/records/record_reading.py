@@ -65,6 +65,7 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
         count += len(own)
         first = islice(sorted(own), MOST_ROWS_NAMED)
         faults += [(row, own[row].at(places.place(row, name), nodes[name].name)) for row in first]
+    read |= {key: _filled(nodes[key], read.get(key), raw.size) for key in keys}
     if not faults and keys:
         faults = _repeated([key_labels(nodes[k], read[k].cells) for k in keys], places, table)
         count = len(faults)
@@ -75,7 +76,9 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     _warn(raw, table, read, found)
     dated = {name: each.dated for name, each in read.items() if each.dated is not None}
     # A column without any cell is one that is left out.
-    columns = {name: x.cells for name, x in read.items() if not x.empty[:1].all() or not x.empty.all()}
+    columns = {
+        name: x.cells for name, x in read.items() if not x.empty[:1].all() or not x.empty.all()
+    }
     return Records(raw.size, columns, places, dated, _money(raw, found))
 
 
@@ -130,6 +133,17 @@ def _faults(node: Node, column: TypedColumn) -> dict[int, Problem]:
             except InputError as error:
                 faults[row] = error.problems[0]
     return faults | column.faults
+
+
+def _filled(key: Node, column: TypedColumn | None, size: int) -> TypedColumn:
+    """A key column with its default in the empty cells, since it labels the rows."""
+    if column and key.default is None:
+        return column
+    if key.type == "text":
+        words = column.cells.tolist() if column else [None] * size
+        return TypedColumn(Texts.of([word or key.default for word in words]))
+    cells = np.asarray(column.cells) if column else np.full(size, np.nan)
+    return TypedColumn(np.where(np.isnan(cells), key.default, cells))
 
 
 def _repeated(

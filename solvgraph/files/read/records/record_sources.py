@@ -3,14 +3,12 @@
 import hashlib
 import io
 import os
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar, cast
+from typing import TYPE_CHECKING, cast
 
-from solvgraph.files.read.records.remembering import remembered
 from solvgraph import access
 from solvgraph.errors import InputError, ModelError, Place, Problems
 from solvgraph.files.read.cells import is_empty
@@ -19,6 +17,7 @@ from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.raw_table import column_titles, raw_from_file, raw_from_python
 from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
+from solvgraph.files.read.records.remembering import remembered
 from solvgraph.files.read.records.wide_table import wide_columns
 from solvgraph.files.read.sheets import Workbook, is_workbook, open_workbook, split_selector
 from solvgraph.graph_spec.graph import Graph, Otherwise
@@ -28,11 +27,10 @@ from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import listed
-from solvgraph.warning import collected, warn
+from solvgraph.warning import collected
 
 if TYPE_CHECKING:
     from solvgraph.files.read.table.header import CaseTable
-
 
 
 def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
@@ -172,5 +170,3 @@ def _digest(path: Path) -> str:
         raise InputError.of("table_from_pipe", Place(str(path)))
     with reading(path), access.opened(path) as file:
         return hashlib.file_digest(cast("io.BufferedReader", file), "sha256").hexdigest()
-
-

@@ -17,14 +17,14 @@ _T = TypeVar("_T")
 def remembered(key: Hashable, work: Callable[[], _T], columns: Sequence[Any] = ()) -> _T:
     """The result of the work, and its warnings again, as long as key and columns are the same."""
     found: _T
-    found, warnings = _done(_Work(key, work, columns))
+    found, warnings = _done(_TableWork(key, work, columns))
     for text in warnings:
         warn(text)
     return found
 
 
 @dataclass
-class _Work:
+class _TableWork:
     key: Hashable
     work: Callable[[], Any]
     columns: Sequence[Any]
@@ -34,13 +34,13 @@ class _Work:
         return hash(self.key)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, _Work) or self.key != other.key:
+        if not isinstance(other, _TableWork) or self.key != other.key:
             return False
         return all(map(_are_equal, self.columns, other.columns))
 
 
 @lru_cache(maxsize=12)
-def _done(each: _Work) -> tuple[Any, list[str]]:
+def _done(each: _TableWork) -> tuple[Any, list[str]]:
     with collected() as warnings:
         found = each.work()
     # The cache keeps `each`, and the caller may go on to change its own arrays.
@@ -59,5 +59,8 @@ def _are_equal(first: Any, second: Any) -> bool:
     if isinstance(first, list):
         # Python takes True for 1, and what pandas has for an empty cell cannot be compared.
         plain = (str, float, int, type(None))
-        return all(a is b or (type(a) is type(b) and type(a) in plain and a == b) for a, b in zip(first, second, strict=True))
+        return all(
+            a is b or (type(a) is type(b) and type(a) in plain and a == b)
+            for a, b in zip(first, second, strict=True)
+        )
     return first is None or bool(first.equals(second))
