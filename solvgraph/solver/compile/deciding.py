@@ -1,15 +1,15 @@
 """Which values decide a jump or a lookup, so that their last bit can change a result."""
 
 import re
+from dataclasses import replace
 from functools import lru_cache
 
-from solvgraph.graph_spec.graph import Graph, Node, reachable
+from solvgraph.graph_spec.graph import HIDDEN, Graph, Node, reachable
 from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tree import Call, Expr, calls, references
 from solvgraph.nodes.operators import AT, IF
-from solvgraph.solver.compile.plan import HIDDEN
 
-_PART = re.compile(rf"({HIDDEN}\d+)+$")
+_PART = re.compile(rf"({HIDDEN}(part)?\d+)+$")
 
 
 def decides(call: Call, position: int) -> bool:
@@ -23,9 +23,16 @@ def decides(call: Call, position: int) -> bool:
 
 def is_deciding(graph: Graph, name: str) -> bool:
     """For a node, or for a part of its formula that a plan has made a step of its own."""
-    ahead, holding = _nodes(graph)
+    ahead, holding = graph.deciding or _nodes(graph)
     owner = _PART.sub("", name)
     return owner in ahead or (owner != name and owner in holding)
+
+
+def deciding_as_in(whole: Graph, part: Graph) -> Graph:
+    """A graph that was cut from another, and in which the same nodes decide."""
+    owners = {_PART.sub("", name) for name in part.nodes}
+    ahead, holding = (frozenset(owners & each) for each in _nodes(whole))
+    return replace(part, deciding=(ahead, holding))
 
 
 @lru_cache(maxsize=256)

@@ -16,6 +16,7 @@ from solvgraph.solver.compile.chunks import padding
 from solvgraph.solver.compile.chunks.phase import Lengths, Phase, Values
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
 from solvgraph.solver.compile.convergence import report_size
+from solvgraph.solver.compile.deciding import deciding_as_in
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.plan import make_plan, solved_blocks
 from solvgraph.solver.compile.rewrites.draft import Draft, as_leaf
@@ -70,7 +71,9 @@ def make_pipeline(
         parts = replace(axes[axis], name=parts_axis(axis))
         axes[parts.name] = padding.resized(parts, -(-draft.size((axis,)) // rows))
     passes = list(row_passes(draft, list(chunks))) if chunks else [_whole(draft)]
-    builder = _PhaseBuilder(draft, chunks, certain_nodes(draft.graph, outputs), record, {}, {})
+    builder = _PhaseBuilder(
+        graph, draft, chunks, certain_nodes(draft.graph, outputs), record, {}, {}
+    )
     wanted, phases = set(outputs), []
     for each in reversed(passes):
         if results := tuple(name for name in each.kept if name in wanted):
@@ -93,7 +96,9 @@ def _work(draft: Draft) -> int:
 
 @dataclass(frozen=True)
 class _PhaseBuilder:
+    origin: Graph
     whole: Draft
+    """The origin, rewritten."""
     chunks: Mapping[str, int]
     certain: set[str]
     record: bool | None
@@ -103,6 +108,7 @@ class _PhaseBuilder:
     def phase(self, along: Pass, results: tuple[str, ...]) -> Phase:
         rows, draft = along.way, self._own_graph(along, results)
         graph = Draft.of(self._padded(draft, rows), draft.outputs).graph
+        graph = deciding_as_in(self.origin, graph)
         inputs = {name: node.axes for name, node in graph.nodes.items() if node.formula is None}
         outputs = {name: graph.nodes[name].axes for name in results}
         shown = dict(zip(results, draft.outputs, strict=True))
@@ -113,7 +119,8 @@ class _PhaseBuilder:
         outputs |= {report_name(members): of_report for members in cycles}
         lengths = {axis: graph.shape((axis,))[0] for axis in _axes(draft)}
         lengths |= dict(zip(reversed(of_report), (report_size(bool(self.record)), 1), strict=False))
-        key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record)
+        exact = [sorted(each) for each in graph.deciding or ()]
+        key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record, exact)
         function = _PhaseFunction(graph, shown, tuple(cycles), self.record)
         heavy = rows is not None or _work(draft) >= LARGE_WORK
         phase = Phase(

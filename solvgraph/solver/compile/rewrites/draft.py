@@ -21,7 +21,7 @@ class Draft:
     """The nodes of `graph`, which change and grow. Those whose value is given have no formula."""
     outputs: tuple[str, ...]
     _taken: Collection[str]
-    _parts: dict[Expr, str] = field(default_factory=dict)
+    _parts: dict[tuple[str, Expr], str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, graph: Graph, outputs: tuple[str, ...], given: Collection[str] = ()) -> "Draft":
@@ -89,21 +89,20 @@ class Draft:
         self.nodes[name] = replace(self.nodes[name], formula=formula)
 
     def add(self, owner: str, formula: Expr | None, axes: Axes) -> Ref:
-        """A new hidden node."""
-        number, like = len(self.nodes), self.nodes[owner]
-        stem = f"{owner.partition(HIDDEN)[0]}{HIDDEN}part"
+        """A new hidden node, which computes a part of the owner's formula."""
+        number, like, stem = len(self.nodes), self.nodes[owner], f"{owner}{HIDDEN}part"
         while (name := f"{stem}{number}") in self.nodes or name in self._taken:
             number += 1
         self.nodes[name] = Node(name, like.place, formula, axes)
         return Ref(name)
 
     def named(self, owner: str, expr: Expr) -> Expr:
-        """A call as a hidden node, which equal calls share."""
+        """A call as a hidden node, which equal calls of one owner share."""
         if not isinstance(expr, Call):
             return expr
-        if expr not in self._parts:
-            self._parts[expr] = self.add(owner, expr, self.axes(expr)).name
-        return Ref(self._parts[expr])
+        if (owner, expr) not in self._parts:
+            self._parts[owner, expr] = self.add(owner, expr, self.axes(expr)).name
+        return Ref(self._parts[owner, expr])
 
 
 def as_leaf(node: Node) -> Node:

@@ -5,7 +5,7 @@ months. As `sum(fee * alive) + premium * sum(share * alive)` one scan gives all 
 """
 
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import partial, reduce
 
 from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, call, calls, references, rewrite
 from solvgraph.nodes import operators as op
@@ -32,7 +32,9 @@ def factor_sums(draft: Draft, time: str) -> None:
     for members in draft.components():
         node = draft.nodes[members[0]]
         if not draft.is_block(members) and is_certain(node):
-            draft.define(node.name, rewrite(node.formulas[0], factoring.factored))
+            draft.define(
+                node.name, rewrite(node.formulas[0], partial(factoring.factored, node.name))
+            )
         if any(factoring.is_late(f) for name in members for f in draft.nodes[name].formulas):
             factoring.late.update(members)
 
@@ -49,10 +51,10 @@ class _Factoring:
     def is_late(self, expr: Expr) -> bool:
         return not self.late.isdisjoint(references(expr)) or any(map(self._reduces, calls(expr)))
 
-    def factored(self, expr: Expr) -> Expr:
+    def factored(self, owner: str, expr: Expr) -> Expr:
         if not (isinstance(expr, Call) and expr.is_a(SUM) and self._reduces(expr)):
             return expr
-        summands = self.is_late(expr.args[0]) and self._summands(expr.args[0], 0)
+        summands = self.is_late(expr.args[0]) and self._summands(owner, expr.args[0], 0)
         return reduce(_plus, (_summed(expr, each) for each in summands)) if summands else expr
 
     def _reduces(self, each: Call) -> bool:
@@ -60,20 +62,20 @@ class _Factoring:
             return False
         return self.draft.size(self.draft.axes(each.args[0])) >= LARGE
 
-    def _summands(self, expr: Expr, depth: int) -> list[_Summand] | None:
+    def _summands(self, owner: str, expr: Expr, depth: int) -> list[_Summand] | None:
         """Terms in which nothing late depends on time. None if the formula has no such form."""
         if not self.is_late(expr):
-            return [] if expr == _ZERO else [_Summand(_ONE, expr)]
+            return [] if expr == _ZERO else [_Summand(_ONE, self.draft.named(owner, expr))]
         if self.time not in self.draft.axes(expr):
             return [_Summand(expr, _ONE)]
         if isinstance(expr, Ref) and expr.name in self.transparent:
             if expr.name not in self.known:
                 formula = self.draft.nodes[expr.name].formulas[0]
-                self.known[expr.name] = self._summands(formula, depth + 1)
+                self.known[expr.name] = self._summands(expr.name, formula, depth + 1)
             return self.known[expr.name]
         if not isinstance(expr, Call) or depth > DEEPEST:
             return None
-        parts = [self._summands(arg, depth + 1) for arg in expr.args]
+        parts = [self._summands(owner, arg, depth + 1) for arg in expr.args]
         if any(part is None for part in parts):
             return None
         found = self._combined(expr, [part or [] for part in parts])
@@ -86,8 +88,8 @@ class _Factoring:
         if expr.is_a(op.SUBTRACT, op.NEGATE):
             negated = [replace(each, timed=call(op.NEGATE, each.timed)) for each in last]
             return first + negated if expr.is_a(op.SUBTRACT) else negated
-        if expr.is_a(op.IF) and not self.is_late(test := expr.args[0]):
-            then, otherwise = parts[1:]
+        if expr.is_a(op.IF) and not self.is_late(expr.args[0]):
+            test, (then, otherwise) = first[0].timed if first else _ZERO, parts[1:]
             return [_only_if(test, each) for each in then] + [
                 _only_if(call(op.NOT, test), each) for each in otherwise
             ]
@@ -98,7 +100,8 @@ class _Factoring:
             return [_times(a, b) for a in first for b in last]
         if expr.is_a(op.MULTIPLY) and not self.is_late(expr.args[0]):
             return [_times(b, a) for a in first for b in last]
-        if expr.is_a(op.DIVIDE) and not self.is_late(divisor := expr.args[1]):
+        if expr.is_a(op.DIVIDE) and not self.is_late(expr.args[1]):
+            divisor = last[0].timed if last else _ZERO
             return [replace(each, timed=call(op.DIVIDE, each.timed, divisor)) for each in first]
         return None
 
