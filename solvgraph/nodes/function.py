@@ -78,6 +78,8 @@ class Function:
 
     is_condition: bool = False
     """Its value is a truth value."""
+    tests: tuple[int, ...] = ()
+    """The positions of the arguments of which it only asks whether they are zero."""
     of_conditions: Callable[..., Any] | None = None
     """A shorter `value`, for arguments that are known to be truth values."""
     stands_for_jump: bool = False

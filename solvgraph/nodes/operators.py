@@ -166,6 +166,7 @@ IF = Function(
     Precedence.CONDITION,
     selects=True,
     optional=(1, 2),
+    tests=(0,),
 )
 AND = Function(
     "and",
@@ -179,6 +180,7 @@ AND = Function(
     selects=True,
     optional=(1,),
     is_condition=True,
+    tests=(0, 1),
     of_conditions=lambda a, b: jnp.where(a == 1, b, a),
 )
 OR = Function(
@@ -193,6 +195,7 @@ OR = Function(
     selects=True,
     optional=(1,),
     is_condition=True,
+    tests=(0, 1),
     of_conditions=lambda a, b: jnp.where(a == 0, b, a),
 )
 NOT = Function(
@@ -206,6 +209,7 @@ NOT = Function(
     constant=operator.not_,
     selects=True,
     is_condition=True,
+    tests=(0,),
     of_conditions=lambda x: 1 - x,
 )
 

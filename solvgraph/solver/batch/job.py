@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,12 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Choice, Graph
 from solvgraph.graph_spec.values import Floats, checked_number
 from solvgraph.language.messages import Message, joined
+from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver import faults
 from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction, gradient_name
+from solvgraph.solver.batch.ties import DOUBTFUL, settled_slopes
 from solvgraph.solver.compile.program import Program, checks_for, make_program
+from solvgraph.solver.derivatives.exact import make_query
 from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.diagnosis import broken_assumption
 from solvgraph.solver.outcome import CycleReport, Failure
@@ -115,13 +119,17 @@ class Job:
         function = RowFunction(program, tuple(block.numbers), self.of if moved else (), moved)
         for name in (gradient_name(of, x) for of in self.of for x in self.wrt if x not in moved):
             answers.values[name][every] = 0.0
-        work = _Work(function, case, program.pack(case), block.numbers, answers)
+        work = _Work(
+            function, case, program.pack(case), block.numbers, answers, np.zeros(block.size, bool)
+        )
         hard = work.evaluate("bulk" if block.bulk else "careful", rows, block.size)
         hard = np.array([row for row in hard.tolist() if not work.is_refused(row)], np.intp)
         if block.bulk and len(hard):
             hard = work.evaluate("careful", hard, len(hard))
         if len(hard):
             work.inquire(hard)
+        if function.of:
+            work.settle_slopes()
 
     def _simulate(self, case: Case, block: CaseBlock, row: int, answers: Answers) -> None:
         if row in answers.causes:
@@ -152,6 +160,8 @@ class _Work:
     vector: Floats
     numbers: Columns
     answers: Answers
+    doubtful: NDArray[np.bool_]
+    """The rows whose derivatives need a closer look."""
 
     def evaluate(self, form: Form, rows: Positions | None, size: int) -> Positions:
         """Fill in values and failed checks. Gives the rows that failed for an unknown cause."""
@@ -159,7 +169,8 @@ class _Work:
         program, hard = self.function.program, [np.zeros(0, np.intp)]
         for at, (values, codes) in self.function.pieces(form, self.vector, columns, size):
             for name, column in values.items():
-                self.answers.values[name][at if rows is None else rows[at]] = column
+                target = self.doubtful if name == DOUBTFUL else self.answers.values[name]
+                target[at if rows is None else rows[at]] = column
             if not codes.any():
                 continue
             positions = np.arange(at.start, at.stop) if rows is None else rows[at]
@@ -176,6 +187,27 @@ class _Work:
                     for row in failed.tolist():
                         self.answers.causes.setdefault(row, cause)
         return np.concatenate(hard)
+
+    def settle_slopes(self) -> None:
+        """Give the rows at a switch the derivatives of `sens`."""
+        self.doubtful[list(self.answers.causes)] = False
+        if not len(rows := np.flatnonzero(self.doubtful)):
+            return
+        of, wrt = self.function.of, self.function.wrt
+        slopes = {pair: self.answers.values[gradient_name(*pair)] for pair in product(of, wrt)}
+
+        def lacking(column: Floats) -> NDArray[np.bool_]:
+            return np.asarray(~(np.abs(column[rows]) < STEEPEST).reshape(len(rows), -1).all(axis=1))
+
+        infinite = {pair: lacking(column) for pair, column in slopes.items()}
+        settled_slopes(make_query(self.case.graph, of, wrt), self.case, self.numbers, slopes, rows)
+        for (node, name), column in slopes.items():
+            missing, cause = lacking(column), Message("reasons.jumps_or_vertical")
+            if jumps := int(np.sum(missing & ~infinite[node, name])):
+                text = Message("warnings.no_derivative", node=node, names=name, cause=cause)
+                self.answers.warnings[text] += jumps
+            failed = rows[missing & infinite[node, name]].tolist()
+            self.answers.causes |= dict.fromkeys(failed, Message("reasons.no_finite_derivative"))
 
     def is_refused(self, row: int) -> bool:
         """Whether the row's own cells are at fault. If so, it gets its cause."""

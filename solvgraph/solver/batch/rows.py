@@ -20,6 +20,7 @@ from jax import Array, lax
 from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
 from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
@@ -80,13 +81,12 @@ class RowFunction:
         program = self.program
         own = dict(zip(self.varied, cells, strict=True))
         leaves = {**program.leaves.split(vector), **own}
-        forward = self.is_forward
+        forward, watch = self.is_forward, tie_watch(program.graph, self.of, self.wrt)
 
         def evaluate(moved: dict[str, Array]) -> tuple[dict[str, Array], dict[str, Array]]:
             mode: Any = "none" if not self.of else "forward" if forward else "any"
-            found = trace(
-                program.graph, leaves | moved, program.targets, derivatives=mode, hasty=hasty
-            )
+            targets = (*program.targets, *watch.targets)
+            found = trace(watch.graph, leaves | moved, targets, derivatives=mode, hasty=hasty)
             return {name: found.values[name] for name in self.of}, found.values
 
         if self.of:
@@ -96,9 +96,11 @@ class RowFunction:
             slopes, found = evaluate({})
         values = {name: found[name] for name in program.outputs}
         sound = [jnp.isfinite(value) for value in values.values()]
-        for of in self.of:
-            values |= {gradient_name(of, wrt): slopes[of][wrt] for wrt in self.wrt}
-            sound += [jnp.abs(slopes[of][wrt]) < STEEPEST for wrt in self.wrt]
+        if self.of:
+            gradients = {gradient_name(of, x): slopes[of][x] for of in self.of for x in self.wrt}
+            clear = [jnp.abs(each) < STEEPEST for each in gradients.values()]
+            clear += [~each for each in watch.touched(leaves, found, hasty)]
+            values |= gradients | {DOUBTFUL: ~_all(clear)}
         checks = [program.graph.checks[name] for name in program.checks]
         verdicts = [verdict(each, found[check_node(each.name)]) for each in checks]
         binding = [not each.warning for each in checks]

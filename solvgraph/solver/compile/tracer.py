@@ -6,17 +6,18 @@ from typing import Literal
 
 import jax
 import jax.numpy as jnp
-from jax import Array
+from jax import Array, lax
 
 from solvgraph.errors import ModelError
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
 from solvgraph.nodes.operators import GRADIENT
-from solvgraph.nodes.switch import STEEPEST
+from solvgraph.nodes.switch import STEEPEST, vertical_in
 from solvgraph.solver.compile import nan_guards
 from solvgraph.solver.compile.convergence import Convergence
 from solvgraph.solver.compile.deciding import decides, is_deciding
 from solvgraph.solver.compile.ieee import Arithmetic
+from solvgraph.solver.compile.gradient import slopes_at_switches
 from solvgraph.solver.compile.plan import (
     Assign,
     Block,
@@ -104,17 +105,28 @@ class Tracer:
         behind = needed_nodes(self.graph, [of.name], self.given)
         fixed = {name for name in behind if name not in moved and name in self.values}
         steps = make_plan(self.graph, (of.name,), fixed)
-        point = self.values[wrt.name]
+        node, axes = self.graph.nodes[wrt.name], self.values[wrt.name].axes
+        point = jnp.asarray(self.values[wrt.name].data, float)
 
-        def result(x: Array) -> Array:
-            values = {**self.values, wrt.name: Tensor(x, point.axes)}
+        def result(x: Array, known: Mapping[str, Tensor]) -> Array:
+            values = {**self.values, **known, wrt.name: Tensor(x, axes)}
             inner = Tracer(self.graph, values, self.given | {wrt.name}, "any", self.run_block)
             inner.run(steps)
             return inner.array(of, ())
 
-        slope = jax.grad(result)(jnp.asarray(point.data, float))
-        valid = jnp.isfinite(self.values[of.name].data) & (jnp.abs(slope) < STEEPEST)
-        return Tensor(slope * poison(valid), point.axes)
+        plain, value = jax.grad(result)(point, {}), self.array(of, ())
+        read = {n: self.values[n] for n in needed_nodes(self.graph, [of.name], fixed) if n in fixed}
+        read = {name: each for name, each in read.items() if not each.is_constant}
+        held = {name: Tensor(lax.stop_gradient(x.data), x.axes) for name, x in read.items()}
+        ends = node.minimum, node.maximum
+        slope = slopes_at_switches(
+            lambda x: result(x, held), *lax.stop_gradient((point, value, plain)), ends
+        )
+        if self.derivatives != "none":
+            # A slope that had to be corrected has no derivative of its own.
+            steep = sum(jnp.nansum(vertical_in(each.data)) for each in read.values())
+            slope = jnp.where(slope == plain, plain, slope + steep)
+        return Tensor(slope * poison(jnp.isfinite(value) & (jnp.abs(slope) < STEEPEST)), axes)
 
 
 def poison(valid: Array) -> Array:

@@ -17,7 +17,7 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import shift_name, shifts_per_move
-from solvgraph.solver.derivatives.one_sided import OneSidedSlopes, Ties
+from solvgraph.solver.derivatives.one_sided import OneSidedSlopes, Ties, sizes_of
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading, level_name, make_probe
 from solvgraph.solver.run import run
 
@@ -200,6 +200,8 @@ class Column:
     left: OneSidedSlopes
     right: OneSidedSlopes
     """Both with slopes by the element. At the end of its range both are the inner side."""
+    signs: tuple[float, float]
+    """Which way each of the two lies."""
 
 
 def tied_columns(query: Query, ties: Ties, moves: dict[str, Floats]) -> Iterator[Column]:
@@ -211,31 +213,32 @@ def tied_columns(query: Query, ties: Ties, moves: dict[str, Floats]) -> Iterator
     for name in probe.computed.intersection(query.columns.slices):
         own = probe.results.slices[level_name(name)]
         levels[query.columns.slices[name]] = ties.reading.values[own]
-    scales = np.where(np.abs(levels) > 0, np.abs(levels), 1.0)
+    scales = sizes_of(levels)
     for found in ties.touching(leaves, scales[columns]):
         index = int(columns[found])
         label, node, offset = query.column_names[index]
-        direction, scale = np.eye(1, ties.vector.size, leaves[found])[0], float(scales[index])
+        direction, scale = ties.unit(leaves[found]), float(scales[index])
         if node.name in moves:
             direction[probe.leaf(node.name)] = moves[node.name][:, offset]
         touched, sides = ties.touched(direction, scale), []
-        for sign, end in ((-1.0, node.minimum), (1.0, node.maximum)):
-            if levels[index] != end or node.minimum == node.maximum:
-                side, pace = ties.side(sign * direction, scale, touched), sign
-                if node.name in moves:
-                    pace = side.slopes[probe.results.slices[level_name(node.name)]][offset]
-                sides.append(OneSidedSlopes(side.slopes / pace + 0.0, side.branches, side.exact))
-        yield Column(label, index, direction, scale, touched, sides[0], sides[-1])
+        ends = ((-1.0, node.minimum), (1.0, node.maximum))
+        signs = [sign for sign, end in ends if levels[index] != end or node.minimum == node.maximum]
+        for sign in signs:
+            side, pace = ties.side(sign * direction, scale, touched), sign
+            if node.name in moves:
+                pace = side.slopes[probe.results.slices[level_name(node.name)]][offset]
+            sides.append(OneSidedSlopes(side.slopes / pace + 0.0, side.branches, side.exact))
+        yield Column(
+            label, index, direction, scale, touched, sides[0], sides[-1], (signs[0], signs[-1])
+        )
 
 
 def _corrected_column(query: Query, ties: Ties, column: Column, matrix: Floats) -> list[Kink]:
     """Correct one column of the Jacobian, and give its kinks."""
     left, right, rows = column.left, column.right, query.probe.rows
-    exact, mean = left.exact and right.exact, (left.slopes + right.slopes) / 2
+    exact, mean = left.exact & right.exact, (left.slopes + right.slopes) / 2
     before = np.append(matrix[:, column.index], mean[rows:])
-    # A limit that only confirms the exact slope must not blur it.
-    corrected = ties.differ(before, mean, column.scale, exact) | exact
-    matrix[:, column.index] = np.where(corrected, mean, before)[:rows]
+    matrix[:, column.index] = ties.preferred(before, mean, column.scale, exact)[:rows]
     apart = ties.differ(left.slopes, right.slopes, column.scale, exact)[: query.probe.asked]
     if left is right or not apart.any():
         return []

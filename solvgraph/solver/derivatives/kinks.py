@@ -14,7 +14,17 @@ import jax.numpy as jnp
 from solvgraph.graph_spec.formula import instantiate
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
-from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, references, rewrite
+from solvgraph.graph_spec.tree import (
+    Axes,
+    Call,
+    Expr,
+    Number,
+    Ref,
+    call,
+    is_condition,
+    references,
+    rewrite,
+)
 from solvgraph.language.messages import Message
 from solvgraph.nodes import operators as op
 from solvgraph.nodes import units
@@ -53,7 +63,10 @@ def with_switches(
     checks: tuple[str, ...] = (),
     moved: tuple[str, ...] = (),
 ) -> tuple[Graph, tuple[WatchedSwitch, ...]]:
-    """The graph, with the same values, and the switches behind the outputs and in these checks."""
+    """The graph, with the same values, and the switches behind the outputs and in these checks.
+
+    With `moved`, only the switches that depend on these leaves.
+    """
     named = (name for check in checks for name in references(graph.checks[check].formula))
     names = needed_nodes(graph, (*outputs, *named))
     moving = graph.downstream(moved or (n for n in names if graph.nodes[n].formula is None))
@@ -115,6 +128,8 @@ class _Finder:
         """A call with a switch is watched, and becomes the form whose branch can be forced."""
         if not isinstance(part, Call):
             return part
+        if part.function.tests:
+            part = self._with_comparisons(owner, part, in_check)
         function, switch, args = part.function, part.function.switch, part.args
         if function.expansion and function.kind == "plain":
             expanded = instantiate(
@@ -145,6 +160,14 @@ class _Finder:
             return part
         return Call(_variant(function, "forced", switch.forced), *sided, part.gives)
 
+    def _with_comparisons(self, owner: Node, part: Call, in_check: bool) -> Call:
+        """A plain number that stands for a condition jumps where it is zero."""
+        args = list(part.args)
+        for at in part.function.tests:
+            if not _is_truth(self.graph, args[at], LOOK_THROUGH):
+                args[at] = self._forceable(owner, call(op.UNEQUAL, args[at], Number(0.0)), in_check)
+        return replace(part, args=tuple(args))
+
     def _size(self, sides: Iterable[Expr]) -> Expr:
         terms = (term for side in sides for term in _terms(self.graph, side, LOOK_THROUGH))
         return call(_SIZE, *list(dict.fromkeys(terms))[:MOST_TERMS] or [Number(0.0)])
@@ -159,7 +182,8 @@ def _variant(function: Function, role: str, value: Form) -> Function:
     whole = value if function.signature else on_all_axes
     selects = function.selects or role == "gap"
     variant = Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
-    return replace(variant, stands_for_jump=function.jumps)
+    truth = function.is_condition and role == "forced"
+    return replace(variant, stands_for_jump=function.jumps, is_condition=truth)
 
 
 def _checking(function: Function) -> Function:
@@ -179,6 +203,13 @@ _SIZE = Function(
     selects=True,
 )
 _ROLES = ("gap", "size", "side")
+
+
+def _is_truth(graph: Graph, expr: Expr, depth: int) -> bool:
+    """Whether it is known to be a condition or a constant, which has no jump of its own."""
+    if isinstance(expr, Ref) and depth and (formula := graph.nodes[expr.name].formula):
+        return _is_truth(graph, formula, depth - 1)
+    return is_condition(expr) or not references(expr)
 
 
 def _terms(graph: Graph, expr: Expr, depth: int) -> Iterator[Expr]:

@@ -9,15 +9,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile.slope_limit import JUMP, NUDGE, SAME, TIE, slope_limit
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading
 
-NUDGE = 1e-6
-"""The relative step from which a slope is extrapolated where the point itself gives none."""
-AGREEMENT = 1e-3
-"""How well the slopes at one and at two nudges must agree for them to have a limit."""
-SAME = 1e-8
 ROUNDING = 1e-12
-JUMP = 1e-7
+
+Scale = float | Floats
+"""The size of what is moved."""
+
+
+def sizes_of(levels: Floats) -> Floats:
+    """What a nudge of each is a share of."""
+    return np.where(np.abs(levels) > 0, np.abs(levels), 1.0)
 
 
 @dataclass(frozen=True)
@@ -25,13 +28,16 @@ class OneSidedSlopes:
     slopes: Floats
     """Of each result, for a step of one in the direction. NaN where it jumps or is vertical."""
     branches: Floats
-    exact: bool
-    """False for a limit."""
+    exact: Flags
+    """One flag, which is false for a limit."""
 
 
 @dataclass(frozen=True)
 class Ties:
-    """A point, and the switches that are tied there."""
+    """A point, and the switches that are tied there.
+
+    For many points at once, every array has a row for each, and so has a scale.
+    """
 
     probe: Probe
     vector: Floats
@@ -45,53 +51,66 @@ class Ties:
     def corners(self) -> Flags:
         return self.reading.tied & self.probe.of_kind("corner")
 
-    def touched(self, direction: Floats, scale: float) -> Flags:
+    def of_rows(self, rows: NDArray[Any]) -> "Ties":
+        return Ties(self.probe, self.vector[rows], Reading(*(x[rows] for x in self.reading)))
+
+    def unit(self, position: int) -> Floats:
+        """The direction in which one number of the vector moves."""
+        direction: Floats = np.eye(1, self.vector.shape[-1], position)[0]
+        return direction
+
+    def touched(self, direction: Floats, scale: Scale) -> Flags:
         """The tied switches that a move in this direction takes off their tie."""
         moved = self.forceable & (self.probe.along(self.vector, direction).gap_slopes != 0)
-        if self.corners.any():
+        if (self.corners | (self.forceable & ~moved)).any():
             for step in (NUDGE * scale, -NUDGE * scale):
                 near = self.probe.along(self.vector + step * direction, direction)
-                moved |= self.corners & (
-                    (np.abs(near.gaps) > 0) | (near.sizes != self.reading.sizes)
-                )
+                moved |= self.corners & (np.abs(near.gaps) > 0)
+                moved |= self._departure(near, scale) != 0
         return np.asarray(moved)
 
     def touching(self, positions: NDArray[Any], scales: Floats, first: int = 0) -> Iterator[int]:
         """Which of these numbers of the vector touch a tie. One mixed move rules out many."""
         mixed = np.zeros_like(self.vector)
-        mixed[positions] = scales * (1.5 + np.sin(positions))
+        mixed[..., positions] = scales * (1.5 + np.sin(positions))
         if len(positions) and self.touched(mixed, 1.0).any():
             if (half := len(positions) // 2) == 0:
                 yield first
             else:
-                yield from self.touching(positions[:half], scales[:half], first)
-                yield from self.touching(positions[half:], scales[half:], first + half)
+                yield from self.touching(positions[:half], scales[..., :half], first)
+                yield from self.touching(positions[half:], scales[..., half:], first + half)
 
-    def side(self, direction: Floats, scale: float, touched: Flags) -> OneSidedSlopes:
-        """`scale` is the size of what is moved."""
-        branches = np.zeros(self.probe.sides.size)
+    def side(self, direction: Floats, scale: Scale, touched: Flags) -> OneSidedSlopes:
+        branches = np.zeros_like(self.reading.gaps)
         found = free = self.probe.along(self.vector, direction)
+        grazed = branches
+        if (touched & self.forceable & (free.gap_slopes == 0)).any():
+            grazed = self._departure(self._nudged(direction, scale, 1), scale)
         # Each round decides at least the first of the switches that feed each other.
-        for _ in range(int(self.forceable.sum()) + 2):
+        for _ in range(int(self.forceable.sum(axis=-1).max()) + 2):
             wanted = np.where(self.forceable, np.sign(np.nan_to_num(found.gap_slopes)), 0.0)
-            wanted = np.where(wanted == 0, branches, wanted)
-            if (wanted == branches).all():
+            wanted = np.where(wanted == 0, np.where(branches == 0, grazed, branches), wanted)
+            if not (unsettled := _any(wanted != branches)).any():
                 break
             branches, found = wanted, self.probe.along(self.vector, direction, wanted)
-        else:
-            return OneSidedSlopes(self._limit(direction, scale), branches, False)
-        if (touched & self.corners).any() or np.isnan(found.slopes[: self.probe.asked]).any():
-            return OneSidedSlopes(self._limit(direction, scale), branches, False)
         here, steepest = self.reading.values, np.fmax(np.abs(free.slopes), np.abs(found.slopes))
         continuous = np.abs(found.values - here) <= JUMP * (np.abs(here) + steepest * scale)
-        return OneSidedSlopes(np.where(continuous, found.slopes, np.nan), branches, True)
+        slopes = np.where(continuous, found.slopes, np.nan)
+        lacking = _any(np.isnan(found.slopes[..., : self.probe.asked]))
+        if (by_limit := unsettled | _any(touched & self.corners) | lacking).any():
+            slopes = np.where(by_limit, self._limit(direction, scale), slopes)
+        return OneSidedSlopes(slopes, branches, ~by_limit)
 
-    def differ(self, a: Floats, b: Floats, scale: float, exact: bool = True) -> Flags:
+    def differ(self, a: Floats, b: Floats, scale: Scale, exact: Flags | bool = True) -> Flags:
         """For slopes of the results. NaN differs from everything."""
-        relative, noise = (SAME, ROUNDING) if exact else (10 * NUDGE, SAME)
+        relative, noise = np.where(exact, SAME, 10 * NUDGE), np.where(exact, ROUNDING, SAME)
         size = np.abs(self.reading.values)
         room = relative * (np.abs(a) + np.abs(b)) + noise * size / scale
         return np.asarray(~(np.abs(a - b) <= room))
+
+    def preferred(self, plain: Floats, mean: Floats, scale: Scale, exact: Flags) -> Floats:
+        """The mean of both sides. But a limit that only confirms a slope must not blur it."""
+        return np.where(self.differ(plain, mean, scale, exact) | exact, mean, plain)
 
     def culprits(
         self,
@@ -117,16 +136,19 @@ class Ties:
                 matters |= self.differ(a.values / scale, b.values / scale, scale)
             yield switch.node, matters
 
-    def _limit(self, direction: Floats, scale: float) -> Floats:
-        near, far = (
-            self.probe.along(self.vector + steps * NUDGE * scale * direction, direction)
-            for steps in (1, 2)
-        )
-        here, slopes = self.reading.values, 2 * near.slopes - far.slopes
-        change = np.abs(near.slopes - far.slopes)
-        agreeing = change <= AGREEMENT * np.abs(slopes) + SAME * np.abs(near.values) / scale
-        # A slope that falls to zero like a power has a limit, however large its relative change.
-        fading = ~agreeing & (np.abs(far.slopes) > 1.05 * np.abs(near.slopes))
-        room = 10 * np.abs(far.values - near.values) + JUMP * np.abs(here)
-        continuous = np.abs(near.values - here) <= room
-        return np.where((agreeing | fading) & continuous, np.where(fading, 0.0, slopes), np.nan)
+    def _nudged(self, direction: Floats, scale: Scale, steps: int) -> Reading:
+        return self.probe.along(self.vector + steps * NUDGE * scale * direction, direction)
+
+    def _departure(self, near: Reading, scale: Scale) -> Floats:
+        """To which side each tied gap leaves zero, even if it starts flat as x² does."""
+        leaves = self.forceable & (np.abs(near.gap_slopes) * scale > TIE * near.sizes)
+        return np.where(leaves, np.sign(near.gap_slopes), 0.0)
+
+    def _limit(self, direction: Floats, scale: Scale) -> Floats:
+        near, far = (self._nudged(direction, scale, steps) for steps in (1, 2))
+        pairs = (near.values, near.slopes), (far.values, far.slopes)
+        return np.asarray(slope_limit(self.reading.values, *pairs, scale))
+
+
+def _any(flags: Flags) -> Flags:
+    return np.asarray(flags.any(axis=-1, keepdims=True))

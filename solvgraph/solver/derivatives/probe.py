@@ -20,12 +20,16 @@ from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
+from solvgraph.solver.compile.slope_limit import TIE
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
 from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch, readout, with_switches
 from solvgraph.solver.derivatives.phased_probe import PhasedProbe
 
 Flags = NDArray[np.bool_]
+
+ROWS_AT_ONCE = 128
+"""From so many points on, `along` takes them in pieces of this length."""
 
 
 def level_name(name: str) -> str:
@@ -119,11 +123,12 @@ class Probe:
         return np.array([not checks[name].warning for name in self.program.checks], bool)
 
     def along(self, vector: Floats, direction: Floats, sides: Floats | None = None) -> Reading:
-        """The values, and their slopes in one direction."""
+        """The values, and their slopes in one direction. `vector` may have a row for each point."""
         sides = np.zeros(self.sides.size) if sides is None else sides
-        reading, rest = self._read(np.asarray(self._along(vector, direction, sides)))
+        evaluate = self._along if vector.ndim == 1 else self._along_rows
+        reading, rest = self._read(np.asarray(evaluate(vector, direction, sides)))
         size = self.results.size
-        return reading._replace(slopes=rest[:size], gap_slopes=rest[size:])
+        return reading._replace(slopes=rest[..., :size], gap_slopes=rest[..., size:])
 
     def backward(self, vector: Floats) -> Reading:
         """The values, with the Jacobian of `rows` by all leaves as `slopes`."""
@@ -138,9 +143,8 @@ class Probe:
 
     def _read(self, packed: Floats) -> tuple[Reading, Floats]:
         a, b, c, d = self._ends
-        nothing = packed[:0]
-        reading = Reading(packed[:a], packed[a:b], packed[b:c], packed[c:d], nothing, nothing)
-        return reading, _bounded(packed[d:])
+        parts = packed[..., :a], packed[..., a:b], packed[..., b:c], packed[..., c:d]
+        return Reading(*parts, packed[..., :0], packed[..., :0]), _bounded(packed[..., d:])
 
     @cached_property
     def _ends(self) -> list[int]:
@@ -158,9 +162,16 @@ class Probe:
         first = Packing.of(self.program.graph, leading).join(traced.values)
         return first, jnp.concatenate([everything.join(traced.values), verdicts])
 
-    def _compile(self, function: Callable[..., Array], *sizes: int) -> Callable[..., Any]:
+    def _compile(self, function: Callable[..., Array], *shapes: Any) -> Callable[..., Any]:
         key = self.program.key("probe", function.__name__, self.asked, self.rows)
-        return executables.compiled(function, *map(np.zeros, sizes), key=key)
+        return executables.compiled(function, *map(np.zeros, shapes), key=key)
+
+    def _forward(self, vector: Array, direction: Array, sides: Array) -> Array:
+        def results(x: Array) -> tuple[Array, Array]:
+            return self._traced(x, sides, "forward", self._ends[1])
+
+        _, slopes, head = jax.jvp(results, (vector,), (direction,), has_aux=True)
+        return jnp.concatenate([head, slopes])
 
     @cached_property
     def _phased(self) -> PhasedProbe:
@@ -171,16 +182,29 @@ class Probe:
     def _along(self) -> Callable[..., Any]:
         if self.program.is_phased:
             return self._phased.along
-
-        def along(vector: Array, direction: Array, sides: Array) -> Array:
-            def results(x: Array) -> tuple[Array, Array]:
-                return self._traced(x, sides, "forward", self._ends[1])
-
-            _, slopes, head = jax.jvp(results, (vector,), (direction,), has_aux=True)
-            return jnp.concatenate([head, slopes])
-
         size = self.program.leaves.size
-        return self._compile(along, size, size, self.sides.size)
+        return self._compile(self._forward, size, size, self.sides.size)
+
+    def _along_rows(self, vectors: Floats, *rest: Floats) -> Floats:
+        count = len(vectors)
+        given = [np.broadcast_to(each, (count, each.shape[-1])) for each in (vectors, *rest)]
+        if count < ROWS_AT_ONCE:
+            return np.stack([self._along(*row) for row in zip(*given, strict=True)])
+        found = np.empty((count, self._ends[3] + self._ends[1]))
+        for start in range(0, count, ROWS_AT_ONCE):
+            # The last piece overlaps the one before it.
+            at = slice(first := min(start, count - ROWS_AT_ONCE), first + ROWS_AT_ONCE)
+            found[at] = self._along_piece(*(each[at] for each in given))
+        return found
+
+    @cached_property
+    def _along_piece(self) -> Callable[..., Any]:
+        def piece(*given: Array) -> Array:
+            found: Array = jax.lax.map(lambda row: self._forward(*row), given)
+            return found
+
+        sizes = (self.program.leaves.size, self.program.leaves.size, self.sides.size)
+        return self._compile(piece, *((ROWS_AT_ONCE, size) for size in sizes))
 
     @cached_property
     def _backward(self) -> Callable[..., Any]:

@@ -68,8 +68,8 @@ def _switches(simulation: Simulation, node: Node, moved: set[str]) -> bool:
 
 def _deciding(call: Call) -> Iterator[Expr]:
     """The arguments in which a call may jump."""
-    if call.is_a(op.IF):
-        yield call.args[0]
+    if call.function.tests:
+        yield from (call.args[at] for at in call.function.tests)
     # Nothing is known of a registered function, and the gradient of a kink is a jump.
     elif call.function.jumps or call.function.kind == "registered" or call.is_a(op.GRADIENT):
         yield from call.args

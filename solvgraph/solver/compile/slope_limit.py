@@ -1,0 +1,29 @@
+"""The slope on one side of a point, as the limit of the slopes next to it."""
+
+from typing import Any
+
+TIE = 1e-10
+"""A gap that is this small beside its own terms is rounding, and the switch is tied."""
+NUDGE = 1e-6
+"""The relative step from which a slope is extrapolated where the point itself gives none."""
+AGREEMENT = 1e-3
+"""How well the slopes at one and at two nudges must agree for them to have a limit."""
+SAME = 1e-8
+JUMP = 1e-7
+
+
+def slope_limit(here: Any, near: tuple[Any, Any], far: tuple[Any, Any], scale: Any) -> Any:
+    """From the values and slopes at one and at two nudges, in NumPy or in JAX.
+
+    `here` is the value at the point, and `scale` the size of what is moved. NaN: there is a jump
+    or a vertical slope.
+    """
+    (near_value, near_slope), (far_value, far_slope) = near, far
+    where, slope = near_slope.__array_namespace__().where, 2 * near_slope - far_slope
+    agreeing = (
+        abs(near_slope - far_slope) <= AGREEMENT * abs(slope) + SAME * abs(near_value) / scale
+    )
+    # A slope that falls to zero like a power has a limit, however large its relative change.
+    fading = ~agreeing & (abs(far_slope) > 1.05 * abs(near_slope))
+    continuous = abs(near_value - here) <= 10 * abs(far_value - near_value) + JUMP * abs(here)
+    return where((agreeing | fading) & continuous, where(fading, 0.0, slope), float("nan"))
