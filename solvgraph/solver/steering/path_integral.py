@@ -4,11 +4,9 @@ The path is cut wherever a switch turns, so that each part is smooth and Gauss q
 to rounding.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -18,15 +16,13 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
 from solvgraph.solver.derivatives.exact import Query, make_query
 from solvgraph.solver.derivatives.jacobian import jacobian
-from solvgraph.solver.derivatives.kinks import WatchedSwitch
 from solvgraph.solver.derivatives.probe import Reading
 from solvgraph.solver.run import level_of
+from solvgraph.solver.steering.turns import Turns, find_turns
 from solvgraph.warning import warn
 
 SCAN = 64
-"""The path is searched for switches in this many parts. Quadrature adapts to any that it misses."""
-NARROW, CLOSE = 2.0**-40, 2.0**-22
-MOST_BISECTIONS = 20_000
+"""The path is searched for switches in this many parts. Quadrature adapts to a missed kink."""
 PRECISION = 1e-10
 SIMULATED_POINTS = 6
 SPLIT_IN_TWO = Message("remedies.split_the_change")
@@ -39,15 +35,6 @@ class _Split:
     errors: Floats | None = None
     intervals: Floats = field(default_factory=lambda: np.array([[0.0, 1.0]]))
     """The ends of the parts of the path, on each of which the gradient is smooth."""
-
-
-class _Turn(NamedTuple):
-    """A place on the path where switches turn, with the values just before and after it."""
-
-    t: float
-    before: float
-    after: float
-    switches: list[WatchedSwitch]
 
 
 @dataclass(frozen=True)
@@ -112,24 +99,38 @@ class StraightPath:
 
         if not len(self.query.positions[0]):
             return _Split(np.zeros(self.move.size), {})
-        scan = [(t, self._reading(t)) for t in np.linspace(0, 1, SCAN + 1).tolist()]
+        shares = np.linspace(0, 1, SCAN + 1)
+        scan = [(t, self._reading(t)) for t in shares.tolist()]
         if outside := [
             t for t, each in scan if (each.verdicts != 1)[self.query.probe.binding].any()
         ]:
             warn(Message("warnings.checks_fail_on_the_way", share=outside[0]))
         size = max(abs(each.values[0]) for _, each in scan)
         cuts, jumps = [], dict[str, float]()
-        for t, before, after, switches in self._turns(scan):
-            cuts.append(t)
+        turns = (
+            find_turns(self.query.probe, self._readings, shares, self._reading)
+            if self.query.probe.switches
+            else Turns()
+        )
+        for t, before, after, switches in turns.found:
+            if any(each.node not in turns.countless for each in switches):
+                cuts.append(t)
             if max(abs(before), abs(after)) > 1e4 * size:
                 raise self._no_value(t, Message("phrases.runs_to_infinity", node=switches[0].node))
             owner = next((each.node for each in switches if each.kind == "jump"), None)
-            if owner and abs(after - before) > 10 * PRECISION * size:
+            if (
+                owner
+                and owner not in turns.countless
+                and abs(after - before) > 10 * PRECISION * size
+            ):
                 jumps[owner] = jumps.get(owner, 0.0) + float(after - before)
         tolerances, most = (1e-14 * size or 1e-300, PRECISION), len(cuts) + 400
         parts, _, info = quad_vec(
             self._rates, 0, 1, *tolerances, points=cuts, limit=most, full_output=True
         )
+        if turns.countless:
+            change = scan[-1][1].values[0] - scan[0][1].values[0]
+            jumps[", ".join(turns.countless)] = float(change - parts.sum() - sum(jumps.values()))
         return _Split(parts, jumps, intervals=info.intervals)
 
     @cached_property
@@ -160,25 +161,10 @@ class StraightPath:
             raise self._no_value(t, Message("phrases.has_no_derivative"))
         return slopes * self.move
 
-    def _turns(self, scan: list[tuple[float, Reading]]) -> Iterator[_Turn]:
-        probe, budget = self.query.probe, MOST_BISECTIONS
-        sharp = probe.of_kind("jump", "pole")
-        for start, end in pairwise(scan):
-            # A kink that stays tied only flickers with rounding.
-            watched, waiting = sharp | ~(start[1].tied & end[1].tied), [(start, end)]
-            while waiting and budget:
-                (a, before), (b, after) = waiting.pop()
-                turned = watched & (np.abs(np.sign(before.gaps) - np.sign(after.gaps)) > 0)
-                if not turned.any():
-                    continue
-                t, budget = (a + b) / 2, budget - 1
-                middle = probe.backward(self._vector(t)) if b - a < CLOSE else self._reading(t)
-                # Right on a switch there may be no value, as for x / x. That is close enough.
-                if b - a > NARROW and np.isfinite(middle.values[0]):
-                    waiting += [((a, before), (t, middle)), ((t, middle), (b, after))]
-                else:
-                    switches = [probe.owners[index] for index in np.flatnonzero(turned)]
-                    yield _Turn(t, before.values[0], after.values[0], switches)
+    def _readings(self, shares: Floats) -> Reading:
+        """With the slopes along the path."""
+        start, end = self._ends
+        return self.query.probe.along(np.array([*map(self._vector, shares)]), end - start)
 
     def _no_value(self, t: float, what: str) -> CalculationError:
         return CalculationError(

@@ -112,3 +112,18 @@ def test_mistakes_in_both_cases_are_reported_together(model):
     with pytest.raises(InputError) as failure:
         model.diff({"xx": 1}, {"yy": 1}, "area")
     assert len(failure.value.problems) == 2
+
+
+@pytest.mark.parametrize(
+    ("end", "expected"),
+    [(3.2, {"stairs": 64, "steps": 6}), (20.01, {"stairs": 400, "steps": 40}), (1e7, 2.2e8)],
+)
+def test_every_step_of_a_staircase_is_a_jump(build, end, expected):
+    model = build(
+        "inputs: {x: 0}\nnodes: {stairs: floor(20 * x), steps: round(2.01 * x), y: stairs + steps + x}"
+    )
+    with pytest.warns(SolvgraphWarning, match="stairs"):
+        found = model.diff({"x": 0}, {"x": end}, of="y")
+    assert found.contributions == pytest.approx({"x": end})
+    jumps = found.jumps if isinstance(expected, dict) else sum(found.jumps.values())
+    assert jumps == pytest.approx(expected)

@@ -12,6 +12,7 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.goal import Goal
 from solvgraph.solver.steering.search.piecewise import ON, Piece, adjoining, pressed
+from solvgraph.solver.steering.search.redundancy import implied_rows
 from solvgraph.solver.steering.search.response_surface import Point, Surface
 
 STATIONARY = 1e-5
@@ -55,6 +56,8 @@ def judge(surface: Surface, goal: Goal, point: Point) -> Optimality:
         stationary &= left <= _tolerance(surface, goal, here, weights[: active.sum()], active)
         own = weights[:wanted].copy()
         own[np.flatnonzero(goal.equal[active])] -= weights[len(weights) - goal.equal.sum() :]
+        # The level of an equality that others imply cannot move alone, and has no price.
+        own[np.flatnonzero(goal.equal[active])[implied_rows(slopes[goal.equal])]] = np.nan
         prices.append(own)
         switches += _switches(surface, goal, here, piece, piece.forced[reached], active)
     stationary &= bool(prices)

@@ -17,6 +17,7 @@ from scipy.optimize import Bounds, minimize
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.redundancy import independent_rows, leaves_no_room
 from solvgraph.solver.steering.search.response_surface import Point, Surface
 
 ON = 1e-8
@@ -159,7 +160,7 @@ def _slsqp(
     surface: Surface, goal: Goal, start: Floats, piece: Piece | None, held: Flags | bool = False
 ) -> list[Point]:
     """Where SLSQP ends, and the best place on its way there. Its own verdict is not asked."""
-    problem = _Smooth(surface, goal, piece)
+    problem = _Smooth(surface, goal, piece, start)
     constraints = [
         {"type": kind, "fun": problem.slack, "jac": problem.slack_slopes, "args": (kind == "eq",)}
         for kind in ("eq", "ineq")
@@ -185,7 +186,7 @@ def _slsqp(
 class _Smooth:
     """A goal on one piece in SciPy's terms. Where the model has no value, all is very bad."""
 
-    def __init__(self, surface: Surface, goal: Goal, piece: Piece | None) -> None:
+    def __init__(self, surface: Surface, goal: Goal, piece: Piece | None, start: Floats) -> None:
         self._surface, self._goal = surface, goal
         self._sides = piece.sides if piece else None
         self._forced = piece.forced if piece else np.zeros(0, int)
@@ -195,6 +196,24 @@ class _Smooth:
         self._margins = MARGIN * np.append(~goal.equal, jumps)
         self._last: dict[bool, Point] = {}
         self.best: Point | None = None
+        self._used = np.ones(len(self._equal), bool)
+        if goal.equal.any():
+            self._used[np.flatnonzero(goal.equal)] = self._independent(start)
+        if len(goal.limits) > 1 and not goal.equal.all():
+            at = self._at(start, linear=True)
+            if at.valid and leaves_no_room(
+                goal.slack(at.values), goal.slack_slopes(at), goal.equal
+            ):
+                self._margins[: len(goal.limits)] *= -1
+
+    def _independent(self, start: Floats) -> Flags:
+        """SLSQP fails on equalities that follow from others. The result is still judged by all."""
+        first = independent_rows(self.slack_slopes(start, True))
+        if first.all():
+            return first
+        # An equality may be flat at the start alone, as x * y is at zero.
+        beside = start + REACH * (0.5 - start + np.sin(np.arange(1, start.size + 1)) / 4)
+        return max(first, independent_rows(self.slack_slopes(beside, True)), key=np.count_nonzero)
 
     def cost(self, u: Floats) -> float:
         point = self._at(u)
@@ -214,15 +233,15 @@ class _Smooth:
         slack = self._goal.slack(point.values) - ~self._goal.equal * self._goal.noise(point)
         both = np.append(slack, point.gaps[self._forced] * self._factors)
         known = np.nan_to_num(both - self._margins, nan=-1.0, posinf=INVALID, neginf=-INVALID)
-        return np.compress(self._equal == equal, known)
+        return np.compress(self._used & (self._equal == equal), known)
 
     def slack_slopes(self, u: Floats, equal: bool) -> Floats:
         point = self._at(u, linear=True)
         if not point.valid:
-            return np.zeros((int(np.sum(self._equal == equal)), len(u)))
+            return np.zeros((int(np.sum(self._used & (self._equal == equal))), len(u)))
         of_gaps = point.gap_slopes[self._forced] * self._factors[:, None]
         both = np.vstack([self._goal.slack_slopes(point), of_gaps])
-        return np.compress(self._equal == equal, np.nan_to_num(both), axis=0)
+        return np.compress(self._used & (self._equal == equal), np.nan_to_num(both), axis=0)
 
     def _at(self, u: Floats, linear: bool = False) -> Point:
         u, last = np.clip(np.nan_to_num(u), 0.0, 1.0), self._last.get(linear)
