@@ -1,15 +1,16 @@
 """Functions of a square matrix."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import compress
 
 import jax.numpy as jnp
 import numpy as np
-from jax import Array
+from jax import Array, lax, vmap
 
 from solvgraph.language.messages import listed
 from solvgraph.nodes import linear, units
-from solvgraph.nodes.assumption import Assumption, enforced
+from solvgraph.nodes.assumption import Assumption
 from solvgraph.nodes.excel import Arguments, Term
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.switch import corner
@@ -17,11 +18,24 @@ from solvgraph.nodes.switch import corner
 ROUNDING = 1e-10
 WORST_CONDITION = 1e12
 """Beyond this, rounding may leave fewer than four digits of a solution."""
+_UNSUSPECTED = 1e9
 
 
 def _solve(matrix: Array, right: Array) -> Array:
+    """The condition costs several solves. So one more right side first tells if it may be bad."""
     factors = linear.row_factors(matrix)
-    return linear.solve(matrix * factors[:, None], right * factors)
+    matrix, right = matrix * factors[:, None], right * factors
+    sizes = jnp.abs(lax.stop_gradient(matrix))
+    trial = sizes.max(axis=1) * np.sin(np.arange(1, len(right) + 1) ** 2)
+    x, tried = vmap(partial(linear.solve, matrix))(jnp.stack([right, trial]))
+    suspect = ~(jnp.abs(lax.stop_gradient(tried)).max() < _UNSUSPECTED)
+    # Unlike `cond`, a loop is skipped under `vmap` too.
+    _, singular = lax.while_loop(
+        lambda state: state[0],
+        lambda _: (jnp.array(False), _is_singular(lax.stop_gradient(matrix), right)),
+        (suspect, jnp.array(False)),
+    )
+    return jnp.where(singular, jnp.nan, x)
 
 
 def _is_singular(matrix: Array, right: Array) -> Array:
@@ -98,7 +112,7 @@ FUNCTIONS = (
     Function(
         "solve",
         ("matrix", "x"),
-        enforced(_solve, _REGULAR),
+        _solve,
         units.product(-1, 1),
         excel=lambda given: given.solved(given.matrix(0), given.line(1))[given.place],
         signature="ab,a->a",
