@@ -14,10 +14,18 @@ import numpy as np
 from jax import Array, lax
 
 from solvgraph.nodes.switch import STEEPEST
-from solvgraph.solver.compile.slope_limit import JUMP, NUDGE, SAME, TIE, slope_limit
+from solvgraph.solver.compile.slope_limit import (
+    JUMP,
+    NUDGE,
+    NUDGES,
+    SAME,
+    TIE,
+    extrapolated,
+    slope_limit,
+)
 
 _OFF_THE_TIE = 2 * TIE
-_STEPS = np.outer([-1, 1], [_OFF_THE_TIE, 2 * _OFF_THE_TIE, NUDGE, 2 * NUDGE])
+_STEPS = np.outer([-1, 1], [_OFF_THE_TIE, 2 * _OFF_THE_TIE, *NUDGES])
 """For an element that moves alone: by side, and as shares of its size."""
 
 
@@ -52,11 +60,14 @@ def slopes_at_switches(
         return ~(jnp.abs(a - b) <= share * (jnp.abs(a) + jnp.abs(b)) + SAME * abs(value) / scale)
 
     def settled(readings: Array, at: Array) -> Array:
-        close, second, near, far = (tuple(readings[:, k].T) for k in range(_STEPS.shape[1]))
+        close, second, *further = (tuple(readings[:, k].T) for k in range(_STEPS.shape[1]))
         # So close to the point, a formula such as x / x is all rounding.
         noisy = differ(close[1], second[1], scales[at], JUMP)
-        limits = [slope_limit(value, *pair, scales[at]) for pair in ((near, far), (close, second))]
-        left, right = jnp.where(noisy, *limits)
+        left, right = jnp.where(
+            noisy,
+            slope_limit(value, further, scales[at]),
+            extrapolated(value, close, second, scales[at]),
+        )
         mean = jnp.where(at_lower[at], right, jnp.where(at_upper[at], left, (left + right) / 2))
         # A limit that only confirms the exact slope must not blur it.
         share = jnp.where(noisy.any(), 10 * NUDGE, SAME)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.slope_limit import JUMP, NUDGE, SAME, TIE, slope_limit
+from solvgraph.solver.compile.slope_limit import JUMP, NUDGE, NUDGES, SAME, TIE, slope_limit
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading
 
 ROUNDING = 1e-12
@@ -64,7 +64,7 @@ class Ties:
         moved = self.forceable & (self.probe.along(self.vector, direction).gap_slopes != 0)
         if (self.corners | (self.forceable & ~moved)).any():
             for step in (NUDGE * scale, -NUDGE * scale):
-                near = self.probe.along(self.vector + step * direction, direction)
+                near = self._nudged(direction, step)
                 moved |= self.corners & (np.abs(near.gaps) > 0)
                 moved |= self._departure(near, scale) != 0
         return np.asarray(moved)
@@ -85,7 +85,7 @@ class Ties:
         found = free = self.probe.along(self.vector, direction)
         grazed = branches
         if (touched & self.forceable & (free.gap_slopes == 0)).any():
-            grazed = self._departure(self._nudged(direction, scale, 1), scale)
+            grazed = self._departure(self._nudged(direction, NUDGE * scale), scale)
         # Each round decides at least the first of the switches that feed each other.
         for _ in range(int(self.forceable.sum(axis=-1).max()) + 2):
             wanted = np.where(self.forceable, np.sign(np.nan_to_num(found.gap_slopes)), 0.0)
@@ -136,8 +136,8 @@ class Ties:
                 matters |= self.differ(a.values / scale, b.values / scale, scale)
             yield switch.node, matters
 
-    def _nudged(self, direction: Floats, scale: Scale, steps: int) -> Reading:
-        return self.probe.along(self.vector + steps * NUDGE * scale * direction, direction)
+    def _nudged(self, direction: Floats, step: Scale) -> Reading:
+        return self.probe.along(self.vector + step * direction, direction)
 
     def _departure(self, near: Reading, scale: Scale) -> Floats:
         """To which side each tied gap leaves zero, even if it starts flat as x² does."""
@@ -145,9 +145,9 @@ class Ties:
         return np.where(leaves, np.sign(near.gap_slopes), 0.0)
 
     def _limit(self, direction: Floats, scale: Scale) -> Floats:
-        near, far = (self._nudged(direction, scale, steps) for steps in (1, 2))
-        pairs = (near.values, near.slopes), (far.values, far.slopes)
-        return np.asarray(slope_limit(self.reading.values, *pairs, scale))
+        near = (self._nudged(direction, step * scale) for step in NUDGES)
+        readings = [(each.values, each.slopes) for each in near]
+        return np.asarray(slope_limit(self.reading.values, readings, scale))
 
 
 def _any(flags: Flags) -> Flags:
