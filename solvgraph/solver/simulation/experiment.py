@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -85,7 +85,7 @@ class Experiment:
         if not points:
             return []
         with connected(self.source.cluster) as cluster:
-            source = PathSource(self.source.design, self.source.scenarios, cluster)
+            source = replace(self.source, cluster=cluster)
             for stage in self.simulation.stages:
                 points = run_stage(self.simulation, stage, source, points)
         return [self._finished(point) for point in points]

@@ -65,7 +65,7 @@ def run_stage(
     outputs = tuple(dict.fromkeys(each.of for each in stage.statistics))
     kernels = [Kernel.of(simulation.graph, outputs, p.known, stage.copulas) for p in points]
     depth = max((len(value) for point in points for value in point.known.values()), default=1)
-    width = _tile_width(simulation, outputs, source.design, depth)
+    width = tile_width(simulation, outputs, source.design, depth)
     levels = [{s.name: p.fixed[s.level][0] for s in stage.statistics if s.level} for p in points]
     everything = [{n: Bracket.unbounded(x.size) for n, x in each.items()} for each in levels]
     work = _Pass(stage, source.design, width, points, kernels, everything)
@@ -87,9 +87,7 @@ def _keep_freed_memory() -> None:
     np.empty(30_000_000, dtype=np.uint8)
 
 
-def _tile_width(
-    simulation: Simulation, outputs: tuple[str, ...], design: Design, depth: int
-) -> int:
+def tile_width(simulation: Simulation, outputs: tuple[str, ...], design: Design, depth: int) -> int:
     graph = simulation.graph
     nodes = [
         graph.nodes[name] for name in needed_nodes(graph, outputs) if name in simulation.varying
@@ -118,7 +116,10 @@ class _Pass:
         groups = list(tracked("simulating", work, len(self.design.group_sizes)))
         points = []
         for point, found in zip(self.points, zip(*groups, strict=True), strict=True):
-            estimates = {s.name: self._estimate(s, point, found) for s in self.stage.statistics}
+            estimates = {
+                s.name: self._estimate(s, point, found, source.smoothed)
+                for s in self.stage.statistics
+            }
             cycles = worst(point.cycles, *(each.cycles for each in found))
             points.append(SimulatedPoint(point.fixed, {**point.estimates, **estimates}, cycles))
         return points
@@ -134,7 +135,7 @@ class _Pass:
         pairs = list(zip(self.points, self.kernels, strict=True))
         shared = [kernel.shared(point.known) for point, kernel in pairs]
         nudged = [self._nudged(point, kernel, group) for point, kernel in pairs]
-        for count, tile in self._tiles(group, scenarios, most):
+        for count, tile in tiles(self.design, self.stage.drawn, self.width, group, scenarios, most):
             weight = count / self.design.group_sizes[group] / self._magnifier
             for (point, kernel), found, own, moved in zip(
                 pairs, findings, shared, nudged, strict=True
@@ -168,28 +169,20 @@ class _Pass:
         }
         return kernel.shared({**point.fixed, **moved}) if moved else None
 
-    def _tiles(
-        self, group: int, scenarios: dict[str, Floats], most: float
-    ) -> Iterator[tuple[int, dict[str, Floats]]]:
-        done = 0
-        for size, draws in self.design.blocks(group, list(map(owner_of, self.stage.drawn))):
-            block = {draw_name(name): draws[owner_of(name)] for name in self.stage.drawn}
-            block |= {name: values[..., done : done + size] for name, values in scenarios.items()}
-            for start in range(0, size, self.width):
-                part = slice(start, start + self.width)
-                tile = {name: _padded(x[None, ..., part], self.width) for name, x in block.items()}
-                yield min(self.width, size - start), tile
-            if (done := done + size) >= most:
-                return
-
     @np.errstate(all="ignore")
     def _estimate(
-        self, statistic: Statistic, point: SimulatedPoint, found: Sequence[_Findings]
+        self,
+        statistic: Statistic,
+        point: SimulatedPoint,
+        found: Sequence[_Findings],
+        smoothed: bool,
     ) -> Estimate:
         tallies = [each.tallies[statistic.name] for each in found]
         sizes = self.design.group_sizes
         if statistic.level:
-            estimate = quantiles.quantile_of(tallies, sizes, point.fixed[statistic.level][0])
+            estimate = quantiles.quantile_of(
+                tallies, sizes, point.fixed[statistic.level][0], smoothed
+            )
         else:
             estimate = (moments.sd_of if statistic.kind == SD.name else moments.mean_of)(
                 tallies, sizes
@@ -198,6 +191,27 @@ class _Pass:
             return estimate
         shifts = np.stack([each.shifts[statistic.name] for each in found])
         return Estimate(estimate.value, estimate.replicates + shifts)
+
+
+def tiles(
+    design: Design,
+    drawn: Sequence[str],
+    width: int,
+    group: int,
+    scenarios: dict[str, Floats],
+    most: float,
+) -> Iterator[tuple[int, dict[str, Floats]]]:
+    """The paths of a group in tiles of one width, each with the number of real paths in it."""
+    done = 0
+    for size, draws in design.blocks(group, list(map(owner_of, drawn))):
+        block = {draw_name(name): draws[owner_of(name)] for name in drawn}
+        block |= {name: values[..., done : done + size] for name, values in scenarios.items()}
+        for start in range(0, size, width):
+            part = slice(start, start + width)
+            tile = {name: _padded(x[None, ..., part], width) for name, x in block.items()}
+            yield min(width, size - start), tile
+        if (done := done + size) >= most:
+            return
 
 
 def _tally(statistic: Statistic, brackets: Mapping[str, Bracket]) -> object:

@@ -24,6 +24,8 @@ class PathSource:
     scenarios: Mapping[str, Floats]
     """One row a path."""
     cluster: Any = None
+    smoothed: bool = False
+    """Whether quantiles are taken as means of the paths around them."""
 
     def groups(self, supplied: Sequence[str]) -> Iterator[tuple[int, dict[str, Floats]]]:
         """The number of each group, with its scenarios' paths along the last axis."""

@@ -7,16 +7,19 @@ and keeps those within it.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.simulation.moments import Estimate
+from solvgraph.solver.simulation.moments import Estimate, standard_error
 
 _BRACKET_ERRORS = 7
 """How far the bracket reaches to each side, in standard errors of the pilot's rank."""
 _DENSITY_ERRORS = 2
 """Likewise for the two ranks whose distance tells how densely the paths lie at the quantile."""
+_STEP_ERRORS = np.arange(1.5, 4.1, 0.25)
+"""At these distances, in the same unit, a step of the distribution counts towards the error."""
 
 
 class BracketMissedError(Exception):
@@ -70,9 +73,20 @@ def bracket_from(pilot: Ranks, levels: Floats) -> Bracket:
     return Bracket(*np.transpose(ends))
 
 
-def quantile_of(groups: Sequence[Ranks], sizes: Sequence[int], levels: Floats) -> Estimate:
-    """The least value that this share of the paths does not exceed."""
-    columns = [_element(groups, np.array(sizes), *each) for each in enumerate(levels.ravel())]
+def quantile_of(
+    groups: Sequence[Ranks], sizes: Sequence[int], levels: Floats, smoothed: bool = False
+) -> Estimate:
+    """The least value that this share of the paths does not exceed.
+
+    `smoothed` gives the mean of the paths around it, whose changes do not hang on a single path.
+    """
+    columns = []
+    for element, level in enumerate(levels.ravel()):
+        if all(group.finite[element] for group in groups):
+            sample = _OrderedPaths.of(groups, sizes, element)
+            columns.append((_smoothed if smoothed else _exact)(sample, level))
+        else:
+            columns.append(np.full(1 + len(groups), np.nan))
     values = np.transpose(columns).reshape(-1, 1, *levels.shape)
     return Estimate(values[0], values[1:])
 
@@ -82,34 +96,93 @@ def quantile_of_paths(x: Floats, levels: Floats) -> Floats:
     return np.take_along_axis(np.sort(x[:1]), positions[None, ..., None], axis=-1)[..., 0]
 
 
-def _element(groups: Sequence[Ranks], sizes: Floats, element: int, level: float) -> Floats:
-    """The quantile, then its replicates."""
-    if not all(group.finite[element] for group in groups):
-        return np.full(1 + len(groups), np.nan)
-    lower, upper = groups[0].bracket.lower[element], groups[0].bracket.upper[element]
-    below, to_lower, to_upper = np.transpose([group.counts[:, element] for group in groups])
-    kept = [group.kept(element) for group in groups]
-    ordered = np.sort(np.concatenate(kept))
+@dataclass(frozen=True)
+class _OrderedPaths:
+    """One element's paths, as far as they lie within its bracket."""
 
-    def at(rank: int) -> float:
-        if not below.sum() < rank <= to_upper.sum():
+    sizes: Floats
+    counts: Floats
+    """Those of `Ranks`, by group."""
+    kept: Sequence[Floats]
+    ordered: Floats
+    """All that were kept, between the ends of the bracket."""
+
+    @classmethod
+    def of(cls, groups: Sequence[Ranks], sizes: Sequence[int], element: int) -> "_OrderedPaths":
+        bracket, kept = groups[0].bracket, [group.kept(element) for group in groups]
+        ordered = np.r_[
+            bracket.lower[element], np.sort(np.concatenate(kept)), bracket.upper[element]
+        ]
+        counts = np.transpose([group.counts[:, element] for group in groups])
+        return cls(np.array(sizes, float), counts.astype(float), kept, ordered)
+
+    @property
+    def paths(self) -> int:
+        return int(self.sizes.sum())
+
+    def around(self, level: float, errors: float) -> Floats:
+        """The values of the ranks within so many standard errors of the quantile's."""
+        rank, reach = _rank(self.paths, level), math.ceil(errors * _rank_error(self.paths, level))
+        return self.at(np.arange(max(rank - reach, 1), min(rank + reach, self.paths) + 1))
+
+    def at(self, ranks: Any) -> Floats:
+        ranks = np.clip(ranks, 1, self.paths).astype(int)
+        below, to_lower, to_upper = self.counts.sum(axis=1)
+        if not (below < ranks.min() and ranks.max() <= to_upper):
             raise BracketMissedError
-        position = rank - to_lower.sum() - 1
-        return float(
-            lower if position < 0 else ordered[position] if position < len(ordered) else upper
-        )
+        return np.asarray(self.ordered[np.clip(ranks - to_lower, 0, len(self.ordered) - 1)])
 
-    paths = int(sizes.sum())
-    rank, reach = _rank(paths, level), math.ceil(_DENSITY_ERRORS * _rank_error(paths, level))
-    first, last = max(rank - reach, 1), min(rank + reach, paths)
-    value, sparsity = at(rank), (at(last) - at(first)) * paths / (last - first)
+    def share_changes(self, value: Floats) -> Floats:
+        """How the share of paths up to this value changes without each group."""
+        if value == self.ordered[-1]:
+            return self.mean_changes(self.counts[2])
+        return self.mean_changes(self.counts[1] + [(each <= value).sum() for each in self.kept])
+
+    def mean_changes(self, sums: Floats) -> Floats:
+        """How a mean changes without each group, given the sums of the groups."""
+        return np.asarray((sums.sum() - sums) / (self.paths - self.sizes) - sums.sum() / self.paths)
+
+    def error(self, changes: Floats) -> float:
+        return float(standard_error(Estimate(np.zeros(()), changes), [*map(int, self.sizes)]))
+
+
+def _exact(sample: _OrderedPaths, level: float) -> Floats:
+    """The quantile, then its replicates."""
+    value, near = sample.at(_rank(sample.paths, level)), sample.around(level, _DENSITY_ERRORS)
     # The quantile without a group would move by a few ranks only, which is too coarse. Instead
     # the share of paths up to the quantile is jackknifed, and scaled by their sparsity.
-    reached = (
-        to_upper if value == upper else to_lower + np.array([(k <= value).sum() for k in kept])
-    )
-    change = (reached.sum() - reached) / (paths - sizes) - reached.sum() / paths
-    return np.append(value, value - sparsity * change)
+    sparsity = np.ptp(near) * sample.paths / (len(near) - 1)
+    changes = sparsity * sample.share_changes(value)
+    wide = sample.around(level, _STEP_ERRORS[-1])
+    if np.sum(wide == value) > 1 or np.diff(wide).max() > np.ptp(wide) / 2:
+        changes = max(changes, _changes_at_a_step(sample, level, wide[0]), key=sample.error)
+    return np.append(value, value - changes)
+
+
+def _changes_at_a_step(sample: _OrderedPaths, level: float, below: Floats) -> Floats:
+    """Where values repeat or leave a gap, the quantile is either right or off by a whole step.
+
+    Its error is then such that k standard errors reach the value k standard errors of rank away.
+    """
+    changes, rank = sample.share_changes(below), _rank(sample.paths, level)
+    if not (of_share := sample.error(changes)):
+        # Stratified paths can give each group the same share. Any pattern then carries the error.
+        changes = sample.mean_changes(np.resize(np.eye(2)[0], len(changes)))
+    of_rank = min(max(of_share * sample.paths, 1), _rank_error(sample.paths, level))
+    others = sample.at(rank + np.outer([-1, 1], np.ceil(_STEP_ERRORS * of_rank)))
+    error = np.max(np.abs(others - sample.at(rank)) / _STEP_ERRORS)
+    return np.asarray(changes * error / sample.error(changes))
+
+
+def _smoothed(sample: _OrderedPaths, level: float) -> Floats:
+    """The mean of the paths around the quantile, then its replicates."""
+    near = sample.around(level, _DENSITY_ERRORS)
+    lowest, width = near[0], np.ptp(near)
+    # A path acts on that mean by its value, held within the range of those averaged.
+    sums = np.array([np.clip(each - lowest, 0, width).sum() for each in sample.kept])
+    sums += width * (sample.sizes - sample.counts[1] - [len(each) for each in sample.kept])
+    value = lowest + np.mean(near - lowest)
+    return np.append(value, value + sample.mean_changes(sums) * sample.paths / (len(near) - 1))
 
 
 def _rank(paths: int, level: float) -> int:

@@ -8,16 +8,16 @@ error allows, and the last two results are extrapolated to a step of zero.
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from solvgraph.errors import InputError
-from solvgraph.graph_spec.values import Floats, within_range
+from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
+from solvgraph.solver.derivatives.simulated.first_step import Pilot
 from solvgraph.solver.derivatives.simulated.perturbations import EXACT, Move, Slope, Study
 from solvgraph.solver.simulation.moments import ROUNDING, Estimate
 from solvgraph.solver.simulation.passes import SimulatedPoint
@@ -51,27 +51,28 @@ class _Reading(NamedTuple):
     unmoved: NDArray[np.bool_]
 
 
-def differences(study: Study, outputs: Sequence[str], *moves: Move) -> dict[str, Slope]:
+def differences(pilot: Pilot, outputs: Sequence[str], *moves: Move) -> dict[str, Slope]:
     """The derivative by one move, or the second derivative by two.
 
     Each element of each output takes the widest step that suits it, whatever the others do.
     """
-    grid = _Grid(study, moves)
+    study = pilot.study
     shapes = {name: study.experiment.estimate(study.base, name).value.shape[1:] for name in outputs}
-    if not outputs or grid.is_flat():
+    if not outputs or _Grid(study, moves).is_flat():
         return {n: Slope(np.zeros(shape), np.zeros(shape), {EXACT}) for n, shape in shapes.items()}
     slopes = {
         n: Slope(np.full(shape, np.nan), np.full(shape, np.nan)) for n, shape in shapes.items()
     }
     waiting = {name: np.ones(shape, dtype=bool) for name, shape in shapes.items()}
-    for halvings in range(_MOST_HALVINGS):
-        if not any(each.any() for each in waiting.values()):
-            break
-        if not (chosen := grid.stencils(0.5**halvings)):
+    moves, first = _fitted(pilot, outputs, moves)
+    grid = _Grid(study.smoothed, moves)
+    for halvings in range(max(first.values()) + _MOST_HALVINGS):
+        due = [n for n in outputs if waiting[n].any() and 0 <= halvings - first[n] < _MOST_HALVINGS]
+        if not (due and (chosen := grid.stencils(0.5**halvings))):
             continue
         method, wide, narrow = chosen
-        for name, slope in slopes.items():
-            reading = grid.reading(name, wide, narrow)
+        for name in due:
+            slope, reading = slopes[name], grid.reading(name, wide, narrow)
             missing = waiting[name] & reading.unmoved
             found = waiting[name] & reading.steady & ~missing
             slope.value = np.where(found, reading.value, slope.value)
@@ -82,6 +83,19 @@ def differences(study: Study, outputs: Sequence[str], *moves: Move) -> dict[str,
     for name, slope in slopes.items():
         slope.reasons |= {UNSETTLED} if waiting[name].any() else set()
     return slopes
+
+
+def _fitted(
+    pilot: Pilot, outputs: Sequence[str], moves: Sequence[Move]
+) -> tuple[tuple[Move, ...], dict[str, int]]:
+    """The moves with the widest step that any output can take, and each output's first halving."""
+    fitted, first = {}, dict.fromkeys(outputs, 0)
+    for key, move in {id(move): move for move in moves}.items():
+        halvings = pilot.halvings(move, outputs)
+        least = min(halvings.values(), default=0)
+        fitted[key] = replace(move, step=move.step * 0.5**least)
+        first |= {name: max(first[name], count - least) for name, count in halvings.items()}
+    return tuple(fitted[id(move)] for move in moves), first
 
 
 @dataclass
@@ -127,6 +141,13 @@ class _Grid:
         # A step that leaps over the whole effect finds the same figure on both sides.
         leapt = (value == 0) & (error == 0) & (len(self.moves) == 1)
         steady = (np.abs(fine[0] - rough[0]) <= allowed) & ~leapt
+        if len(self.moves) == 1 and sum(wide.values()) == 0:
+            # Nor may the figure bend much: that of a rare event grows many times over on one side.
+            down, up = (changes[offset] for offset in wide)
+            bend, level = up + down, size - moved
+            noise = _AGREEMENT * experiment.error(Estimate(bend[0], bend[1:])) + ROUNDING * size
+            straight = np.abs(bend[0]) <= np.maximum(np.abs(up - down)[0], level) / 2 + noise
+            steady &= straight | (error == 0)
         return _Reading(value, np.maximum(error, rounding), steady, moved == 0)
 
     def _stencil(self, rules: Sequence[Mapping[float, float]], scale: float) -> Stencil:
@@ -160,15 +181,4 @@ class _Grid:
         return all(self.points[at] for at in offsets)
 
     def _start(self, offset: Offset) -> SimulatedPoint | None:
-        experiment = self.study.experiment
-        inputs = experiment.inputs()
-        for move, multiple in zip(self.moves, offset, strict=False):
-            inputs[move.leaf] = inputs[move.leaf] + multiple * move.step * move.direction
-        for move in self.moves:
-            node, moved = experiment.case.graph.nodes[move.leaf], inputs[move.leaf]
-            if not (within_range(node, moved.min()) and within_range(node, moved.max())):
-                return None
-        try:
-            return experiment.start(inputs)
-        except InputError:
-            return None
+        return self.study.start(self.moves, offset)

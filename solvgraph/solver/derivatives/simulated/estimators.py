@@ -13,6 +13,7 @@ from solvgraph.language.messages import Message
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.derivatives.exact import Derivatives, Table
 from solvgraph.solver.derivatives.simulated.common_paths import differences
+from solvgraph.solver.derivatives.simulated.first_step import Pilot
 from solvgraph.solver.derivatives.simulated.perturbations import (
     EXACT,
     Perturbation,
@@ -59,13 +60,13 @@ def simulated_hessian(
     """
     study = study_of(case, of, wrt)
     tables: list[dict[str, Table]] = [{n: {by: {} for by in wrt} for n in of} for _ in range(3)]
-    looped = cycle_members(case.graph)
+    looped, pilot = cycle_members(case.graph), Pilot(study)
     for a, b in combinations_with_replacement(study.perturbations, 2):
         outputs = [n for n in of if n in a.smooth + a.switched and n in b.smooth + b.switched]
         obstacles = {**a.obstacles, **b.obstacles}
         if looped & {a.name, b.name}:
             obstacles, outputs = obstacles | dict.fromkeys(outputs, ONLY_FIRST), []
-        found = _second(study, outputs, a, b) if outputs else {}
+        found = _second(pilot, outputs, a, b) if outputs else {}
         for name, (first, second) in product(of, ((a, b), (b, a))):
             pairs = product(range(len(first.moves)), range(len(second.moves)))
             slopes = [
@@ -80,20 +81,21 @@ def simulated_hessian(
 
 
 def _second(
-    study: Study, outputs: list[str], a: Perturbation, b: Perturbation
+    pilot: Pilot, outputs: list[str], a: Perturbation, b: Perturbation
 ) -> dict[tuple[int, int], dict[str, Slope]]:
     found: dict[tuple[int, int], dict[str, Slope]] = {}
     for (i, first), (j, second) in product(enumerate(a.moves), enumerate(b.moves)):
         found[i, j] = (
-            found[j, i] if a is b and j < i else differences(study, outputs, first, second)
+            found[j, i] if a is b and j < i else differences(pilot, outputs, first, second)
         )
     return found
 
 
 def _switched(study: Study) -> Iterator[tuple[str, str, Slope]]:
+    pilot = Pilot(study)
     for perturbation in study.perturbations:
         for move in perturbation.moves:
-            for name, slope in differences(study, perturbation.switched, move).items():
+            for name, slope in differences(pilot, perturbation.switched, move).items():
                 yield name, perturbation.name, slope
 
 

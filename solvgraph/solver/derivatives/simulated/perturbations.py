@@ -2,14 +2,16 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
+from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.order import cycle_members
-from solvgraph.graph_spec.values import Floats
+from solvgraph.graph_spec.values import Floats, within_range
 from solvgraph.language.messages import Message, joined
 from solvgraph.solver.compile.program import binding_checks, make_program
 from solvgraph.solver.derivatives.by_node import (
@@ -30,7 +32,7 @@ ON_A_CYCLE = Message("reasons.on_random_cycle")
 _FIRST_STEP = 0.04
 """As a share of the input's size."""
 _LEAST_SIZE = 0.25
-"""So that a rate or a correlation of zero starts with a step of 0.01."""
+"""So that a rate or a correlation of zero is first tried with a step of 0.01."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ class Move:
     direction: Floats
     """The change of the leaf that raises the element by one."""
     step: float
-    """With which differences begin."""
+    """A first guess at the step of a difference."""
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,30 @@ class Study:
     perturbations: Sequence[Perturbation]
     levels: dict[str, Any]
     """The values of the computed nodes among the perturbations."""
+
+    def start(self, moves: Sequence[Move], multiples: Sequence[float]) -> SimulatedPoint | None:
+        """The point at these multiples of the moves' steps. None: the inputs are not allowed."""
+        inputs = self.experiment.inputs()
+        for move, multiple in zip(moves, multiples, strict=False):
+            inputs[move.leaf] = inputs[move.leaf] + multiple * move.step * move.direction
+        for move in moves:
+            node, moved = self.experiment.case.graph.nodes[move.leaf], inputs[move.leaf]
+            if not (within_range(node, moved.min()) and within_range(node, moved.max())):
+                return None
+        try:
+            return self.experiment.start(inputs)
+        except InputError:
+            return None
+
+    @cached_property
+    def smoothed(self) -> "Study":
+        """For differences. Over a short step a quantile would follow a single path."""
+        experiment = self.experiment
+        if not any(each.level for each in experiment.simulation.statistics):
+            return self
+        experiment = replace(experiment, source=replace(experiment.source, smoothed=True))
+        (base,) = experiment.run([experiment.start(experiment.inputs())])
+        return replace(self, experiment=experiment, base=base)
 
 
 @dataclass
@@ -152,8 +178,7 @@ def _directions(case: Case, name: str, leaf: str) -> Floats | None:
 
 
 def _first_steps(case: Case, name: str, value: float | Floats) -> list[float]:
-    """Too wide a step is found out and halved, but too narrow a one misses the switches. So an
-    amount that happens to be small, or any zero, takes its size from inputs of the same unit."""
+    """An amount that happens to be small, or any zero, takes its size from inputs of its unit."""
     node, sizes = case.graph.nodes[name], np.abs(np.ravel(value))
     alike = [
         abs(case.value(other.name))
