@@ -29,19 +29,26 @@ class Usage:
     gigabytes: float
 
 
+_LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.call(sys.argv[1:], stdout=sys.stderr)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(status)
+"""
+"""A child's peak memory starts at its parent's, so a small process must stand between them."""
+
+
 def python(*args: object, cache: Path) -> Usage:
     """Run Python in a process of its own, with this cache folder."""
     environment = {**os.environ, "SOLVGRAPH_CACHE_DIR": str(cache)}
     command = [sys.executable, *map(str, args)]
-    with (cache.parent / "output.txt").open("w+") as output:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, env=environment, stdout=output, stderr=output)
-        _, status, resources = os.wait4(process.pid, 0)
-        seconds, process.returncode = time.perf_counter() - start, status
-        if status:
-            output.seek(0)
-            raise SystemExit(f"{' '.join(command)} failed:\n{output.read()}")
-    return Usage(seconds, resources.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024))
+    launch = [sys.executable, "-c", _LAUNCHER, *command]
+    done = subprocess.run(launch, env=environment, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise SystemExit(f"{' '.join(command)} failed:\n{done.stderr}")
+    seconds, peak = map(float, done.stdout.split())
+    return Usage(seconds, peak / (1e9 if sys.platform == "darwin" else 1e9 / 1024))
 
 
 def solvgraph(*args: object, cache: Path) -> Usage:

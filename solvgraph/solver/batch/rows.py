@@ -99,7 +99,7 @@ class RowFunction:
         if self.of:
             gradients = {gradient_name(of, x): slopes[of][x] for of in self.of for x in self.wrt}
             clear = [jnp.abs(each) < STEEPEST for each in gradients.values()]
-            clear += [~each for each in watch.touched(leaves, found, hasty)]
+            clear += [~each for each in watch.tied(found)]
             values |= gradients | {DOUBTFUL: ~_all(clear)}
         checks = [program.graph.checks[name] for name in program.checks]
         verdicts = [verdict(each, found[check_node(each.name)]) for each in checks]

@@ -1,7 +1,7 @@
 """Derivatives of the rows that sit at a switch.
 
-The compiled row differentiates the branch that it takes, and marks itself where that may not be
-what `sens` gives. Only the marked rows then go through the search for both sides, many at a time.
+The compiled row differentiates the branch that it takes, and marks itself if a switch is tied or
+a slope is no number. Only those rows go through the search for both sides, many at a time.
 """
 
 from collections.abc import Iterator, Mapping
@@ -18,8 +18,7 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.compile.plan import HIDDEN
-from solvgraph.solver.compile.slope_limit import NUDGE, TIE
-from solvgraph.solver.compile.trace import trace
+from solvgraph.solver.compile.slope_limit import TIE
 from solvgraph.solver.derivatives.exact import Query
 from solvgraph.solver.derivatives.kinks import WatchedSwitch, with_switches
 from solvgraph.solver.derivatives.one_sided import Ties, sizes_of
@@ -35,33 +34,20 @@ class TieWatch:
 
     graph: Graph
     switches: tuple[WatchedSwitch, ...]
-    wrt: tuple[str, ...]
 
     @property
     def targets(self) -> tuple[str, ...]:
         return tuple(name for each in self.switches for name in (each.gap, each.size))
 
-    def touched(
-        self, leaves: Mapping[str, Array], found: Mapping[str, Array], hasty: bool
-    ) -> list[Array]:
-        """For each switch: whether it is tied in `found`, and a nudge of the inputs moves it."""
-        nudged, first = dict(leaves), 0
-        for name in self.wrt:
-            x = leaves[name]
-            paces = 1.5 + np.sin(np.arange(first, first := first + x.size)).reshape(x.shape)
-            nudged[name] = x + NUDGE * paces * jnp.where(x == 0, 1.0, jnp.abs(x))
-        gaps = tuple(each.gap for each in self.switches)
-        near = trace(self.graph, nudged, gaps, derivatives="none", hasty=hasty).values
-        return [
-            (jnp.abs(found[s.gap]) <= TIE * found[s.size]) & (near[s.gap] != found[s.gap])
-            for s in self.switches
-        ]
+    def tied(self, found: Mapping[str, Array]) -> list[Array]:
+        """For each switch, given the values of the targets."""
+        return [jnp.abs(found[each.gap]) <= TIE * found[each.size] for each in self.switches]
 
 
 @lru_cache(maxsize=64)
 def tie_watch(graph: Graph, of: tuple[str, ...], wrt: tuple[str, ...]) -> TieWatch:
     watched, switches = with_switches(graph, of, moved=wrt) if of else (graph, ())
-    return TieWatch(watched, tuple(each for each in switches if each.kind != "pole"), wrt)
+    return TieWatch(watched, tuple(each for each in switches if each.kind != "pole"))
 
 
 def settled_slopes(

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.simulation.moments import Estimate, standard_error
@@ -101,7 +102,7 @@ class _OrderedPaths:
     """One element's paths, as far as they lie within its bracket."""
 
     sizes: Floats
-    counts: Floats
+    counts: NDArray[Any]
     """Those of `Ranks`, by group."""
     kept: Sequence[Floats]
     ordered: Floats
@@ -114,7 +115,7 @@ class _OrderedPaths:
             bracket.lower[element], np.sort(np.concatenate(kept)), bracket.upper[element]
         ]
         counts = np.transpose([group.counts[:, element] for group in groups])
-        return cls(np.array(sizes, float), counts.astype(float), kept, ordered)
+        return cls(np.array(sizes, float), counts, kept, ordered)
 
     @property
     def paths(self) -> int:

@@ -120,7 +120,8 @@ def test_mistakes_in_both_cases_are_reported_together(model):
 )
 def test_every_step_of_a_staircase_is_a_jump(build, end, expected):
     model = build(
-        "inputs: {x: 0}\nnodes: {stairs: floor(20 * x), steps: round(2.01 * x), y: stairs + steps + x}"
+        "inputs: {x: 0}\n"
+        "nodes: {stairs: floor(20 * x), steps: round(2.01 * x), y: stairs + steps + x}"
     )
     with pytest.warns(SolvgraphWarning, match="stairs"):
         found = model.diff({"x": 0}, {"x": end}, of="y")
