@@ -38,6 +38,7 @@ class _Progress(NamedTuple):
     """The mean of the slopes at the first two points."""
     waiting: Array
     slopes: Array
+    corrected: Array
 
 
 def slopes_at_switches(
@@ -46,9 +47,10 @@ def slopes_at_switches(
     value: Array,
     plain: Array,
     ends: tuple[float | None, float | None],
-) -> Array:
-    """`plain`, the gradient of the branch taken, corrected. It cannot be differentiated.
+) -> tuple[Array, Array]:
+    """`plain`, the gradient of the branch taken, corrected; and where it was.
 
+    None of it can be differentiated.
     At one of the `ends` of the range only the inner side counts. NaN stands for a jump.
     """
     x, plain = point.ravel(), plain.ravel()
@@ -59,7 +61,7 @@ def slopes_at_switches(
     def differ(a: Array, b: Array, scale: Array, share: float | Array) -> Array:
         return ~(jnp.abs(a - b) <= share * (jnp.abs(a) + jnp.abs(b)) + SAME * abs(value) / scale)
 
-    def settled(readings: Array, at: Array) -> Array:
+    def settled(readings: Array, at: Array) -> tuple[Array, Array]:
         close, second, *further = (tuple(readings[:, k].T) for k in range(_STEPS.shape[1]))
         # So close to the point, a formula such as x / x is all rounding.
         noisy = differ(close[1], second[1], scales[at], JUMP)
@@ -71,7 +73,7 @@ def slopes_at_switches(
         mean = jnp.where(at_lower[at], right, jnp.where(at_upper[at], left, (left + right) / 2))
         # A limit that only confirms the exact slope must not blur it.
         share = jnp.where(noisy.any(), 10 * NUDGE, SAME)
-        return jnp.where(differ(mean, plain[at], scales[at], share), mean, plain[at])
+        return mean, differ(mean, plain[at], scales[at], share)
 
     # One loop makes every evaluation, so that the function is compiled only once more.
     def look(state: _Progress) -> _Progress:
@@ -93,10 +95,11 @@ def slopes_at_switches(
         readings = jnp.where(slot, jnp.stack([there, slopes[at]]), state.readings)
         done = own & ~together & (step == _STEPS.size - 1)
         waiting = (state.waiting | (together & doubtful & jnp.isfinite(value))) & ~done
-        found = jnp.where(done, settled(readings, at), state.slopes)
-        return _Progress(state.looks + 1, readings, around, waiting, found)
+        mean, differs = settled(readings, at)
+        found = jnp.where(done & differs, mean, state.slopes), state.corrected | (done & differs)
+        return _Progress(state.looks + 1, readings, around, waiting, *found)
 
-    nothing = jnp.zeros(x.size)
-    start = _Progress(jnp.array(0), jnp.zeros((*_STEPS.shape, 2)), nothing, nothing != 0, plain)
+    zeros, none = jnp.zeros(x.size), jnp.zeros(x.size, bool)
+    start = _Progress(jnp.array(0), jnp.zeros((*_STEPS.shape, 2)), zeros, none, plain, none)
     end = lax.while_loop(lambda state: (state.looks < 2) | state.waiting.any(), look, start)
-    return end.slopes.reshape(point.shape)
+    return end.slopes.reshape(point.shape), end.corrected.reshape(point.shape)

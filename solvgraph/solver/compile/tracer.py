@@ -16,8 +16,8 @@ from solvgraph.nodes.switch import STEEPEST, vertical_in
 from solvgraph.solver.compile import nan_guards
 from solvgraph.solver.compile.convergence import Convergence
 from solvgraph.solver.compile.deciding import decides, is_deciding
-from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.gradient import slopes_at_switches
+from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.plan import (
     Assign,
     Block,
@@ -119,13 +119,13 @@ class Tracer:
         read = {name: each for name, each in read.items() if not each.is_constant}
         held = {name: Tensor(lax.stop_gradient(x.data), x.axes) for name, x in read.items()}
         ends = node.minimum, node.maximum
-        slope = slopes_at_switches(
+        slope, corrected = slopes_at_switches(
             lambda x: result(x, held), *lax.stop_gradient((point, value, plain)), ends
         )
         if self.derivatives != "none":
             # A slope that had to be corrected has no derivative of its own.
             steep = sum(jnp.nansum(vertical_in(each.data)) for each in read.values())
-            slope = jnp.where(slope == plain, plain, slope + steep)
+            slope = jnp.where(corrected, slope + steep, plain)
         return Tensor(slope * poison(jnp.isfinite(value) & (jnp.abs(slope) < STEEPEST)), axes)
 
 
