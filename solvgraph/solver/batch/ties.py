@@ -16,9 +16,8 @@ from numpy.typing import NDArray
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
-from solvgraph.nodes.switch import STEEPEST
+from solvgraph.nodes.switch import STEEPEST, TIE
 from solvgraph.solver.compile.plan import HIDDEN
-from solvgraph.solver.compile.slope_limit import TIE
 from solvgraph.solver.derivatives.exact import Query
 from solvgraph.solver.derivatives.kinks import WatchedSwitch, with_switches
 from solvgraph.solver.derivatives.one_sided import Ties, sizes_of

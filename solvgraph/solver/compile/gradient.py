@@ -13,13 +13,12 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 
-from solvgraph.nodes.switch import STEEPEST
+from solvgraph.nodes.switch import STEEPEST, TIE
 from solvgraph.solver.compile.slope_limit import (
     JUMP,
     NUDGE,
     NUDGES,
     SAME,
-    TIE,
     extrapolated,
     slope_limit,
 )

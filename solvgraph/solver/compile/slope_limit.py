@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-TIE = 1e-10
-"""A gap that is this small beside its own terms is rounding, and the switch is tied."""
 NUDGE = 1e-6
 """The relative step from which a slope is extrapolated where the point itself gives none."""
 AGREEMENT = 1e-3

@@ -7,7 +7,8 @@ import numpy as np
 from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.slope_limit import AGREEMENT, NUDGE, SAME, TIE
+from solvgraph.nodes.switch import TIE
+from solvgraph.solver.compile.slope_limit import AGREEMENT, NUDGE, SAME
 from solvgraph.solver.derivatives.exact import Column, Query, Table, make_query, tied_columns
 from solvgraph.solver.derivatives.one_sided import Ties
 

@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.slope_limit import JUMP, NUDGE, NUDGES, SAME, TIE, slope_limit
+from solvgraph.nodes.switch import TIE
+from solvgraph.solver.compile.slope_limit import JUMP, NUDGE, NUDGES, SAME, slope_limit
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading
 
 ROUNDING = 1e-12
@@ -66,6 +67,7 @@ class Ties:
             for step in (NUDGE * scale, -NUDGE * scale):
                 near = self._nudged(direction, step)
                 moved |= self.corners & (np.abs(near.gaps) > 0)
+                moved |= self.corners & (near.sizes != self.reading.sizes)
                 moved |= self._departure(near, scale) != 0
         return np.asarray(moved)
 

@@ -20,7 +20,6 @@ from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
-from solvgraph.solver.compile.slope_limit import TIE
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
 from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch, readout, with_switches
@@ -188,7 +187,7 @@ class Probe:
     def _along_rows(self, vectors: Floats, *rest: Floats) -> Floats:
         count = len(vectors)
         given = [np.broadcast_to(each, (count, each.shape[-1])) for each in (vectors, *rest)]
-        if count < ROWS_AT_ONCE:
+        if count < ROWS_AT_ONCE or self.program.is_phased:
             return np.stack([self._along(*row) for row in zip(*given, strict=True)])
         found = np.empty((count, self._ends[3] + self._ends[1]))
         for start in range(0, count, ROWS_AT_ONCE):

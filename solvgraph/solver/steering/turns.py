@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.slope_limit import TIE
+from solvgraph.nodes.switch import TIE
 from solvgraph.solver.derivatives.kinks import WatchedSwitch
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading
 
