@@ -7,6 +7,13 @@ axes:
     to: largest(payment_count)
     label: {en: "Payment, counted back from maturity", de: "Zahlung, ab Fälligkeit rückwärts gezählt"}
 
+use:
+  at_payment:
+    model: rate_at.yaml
+    label: {en: Risk-free rate for each payment, de: Risikofreier Zins je Zahlung}
+    with: {curves_by_currency: basic_spot, time: payment_time}
+    group: bonds
+
 nodes:
   is_described:
     formula: >-
@@ -31,15 +38,10 @@ nodes:
     unit: number
     label: {en: Has a floating rate, de: Ist variabel verzinst}
     group: bonds
-  own_curve:
-    formula: for_rows(basic_spot, position_currency)
-    unit: rate
-    label: {en: Basic curve of the position, de: Basiskurve der Position}
-    group: bonds
   fixed_coupon:
     formula: >-
       0 if not is_described or positions.kind == "currency_forward"
-      else interpolate(years_left, term, own_curve) if is_floating else positions.coupon
+      else first(at_payment.rate, payment) if is_floating else positions.coupon
     unit: rate
     symbol: c
     label: {en: Fixed coupon, de: Fester Kupon}
@@ -104,17 +106,8 @@ nodes:
     unit: years
     label: {en: Modified duration at the yield, de: Modifizierte Duration zur Rendite}
     group: bonds
-  payment_rates:
-    formula: interpolate(payment_time, term, own_curve)
-    unit: rate
-    symbol: r(t)
-    label: {en: Risk-free rate for each payment, de: Risikofreier Zins je Zahlung}
-    note:
-      en: Linear between whole years, and flat before the first.
-      de: Linear zwischen ganzen Jahren, und vor dem ersten konstant.
-    group: bonds
   implied_spread:
-    root: sum(payments * (1 + payment_rates + implied_spread) ** -payment_time, payment) - price
+    root: log(sum(payments * exp(-payment_time * log(1 + at_payment.rate + implied_spread)), payment) / price)
     between: [bond_yield - highest_rate - search_margin, bond_yield - lowest_rate + search_margin]
     axes: [positions]
     unit: rate

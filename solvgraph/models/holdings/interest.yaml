@@ -1,6 +1,23 @@
 # What each position loses in the rate shocks. It has up to two parts: its fixed payments, and one single
 # payment, which is a floater's value at its next fixing or the other side of a swap or forward.
 
+use:
+  shocked_at_payment:
+    model: rate_at.yaml
+    label: {en: Shocked rate for each payment, de: Geschockter Zins je Zahlung}
+    with: {curves_by_currency: shocked_spot, time: payment_time}
+    group: interest
+  at_fixing:
+    model: rate_at.yaml
+    label: {en: Risk-free rate to the next fixing, de: Risikofreier Zins bis zur Zinsanpassung}
+    with: {curves_by_currency: basic_spot, time: single_time}
+    group: interest
+  shocked_at_fixing:
+    model: rate_at.yaml
+    label: {en: Shocked rate to the next fixing, de: Geschockter Zins bis zur Zinsanpassung}
+    with: {curves_by_currency: shocked_spot, time: single_time}
+    group: interest
+
 nodes:
   fixed_nominal:
     formula: positions.nominal if is_described and not is_floating else 0
@@ -8,7 +25,7 @@ nodes:
     label: {en: Nominal of the fixed payments, de: Nominal der festen Zahlungen}
     group: interest
   discounted_payments:
-    formula: payments * (1 + payment_rates + bond_spread) ** -payment_time
+    formula: payments * (1 + at_payment.rate + bond_spread) ** -payment_time
     unit: number
     label: {en: Discounted payments, de: Diskontierte Zahlungen}
     group: interest
@@ -17,19 +34,8 @@ nodes:
     unit: money
     label: {en: Value of the fixed payments, de: Wert der festen Zahlungen}
     group: interest
-  own_shocked_curve:
-    formula: for_rows(shocked_spot, position_currency)
-    unit: rate
-    label: {en: Shocked curve of the position, de: Geschockte Kurve der Position}
-    group: interest
-  shocked_payment_rates:
-    formula: interpolate(payment_time, term, own_shocked_curve)
-    unit: rate
-    label: {en: Shocked rate for each payment, de: Geschockter Zins je Zahlung}
-    source: DR Articles 166 and 167
-    group: interest
   shocked_fixed_value:
-    formula: fixed_nominal * sum(payments * (1 + shocked_payment_rates + bond_spread) ** -payment_time, payment)
+    formula: fixed_nominal * sum(payments * (1 + shocked_at_payment.rate + bond_spread) ** -payment_time, payment)
     unit: money
     label: {en: Fixed payments after the shock, de: Feste Zahlungen nach Zinsschock}
     note:
@@ -58,14 +64,12 @@ nodes:
     label: {en: Time of the single payment, de: Zeitpunkt der Einzelzahlung}
     group: interest
   single_rate:
-    formula: interpolate(single_time, term, spot) if is_forward else interpolate(single_time, term, own_curve)
+    formula: interpolate(single_time, term, spot) if is_forward else at_fixing.rate
     unit: rate
     label: {en: Rate for the single payment, de: Zins für die Einzelzahlung}
     group: interest
   shocked_single_rate:
-    formula: >-
-      interpolate(single_time, term, shocked_home_spot) if is_forward
-      else interpolate(single_time, term, own_shocked_curve)
+    formula: interpolate(single_time, term, shocked_home_spot) if is_forward else shocked_at_fixing.rate
     unit: rate
     label: {en: Shocked rate for the single payment, de: Geschockter Zins für die Einzelzahlung}
     group: interest

@@ -58,7 +58,7 @@ nodes:
   fixed_duration:
     formula: >-
       modified_duration if is_debt
-      else sum(payment_time * discounted_payments / (1 + payment_rates), payment) / sum(discounted_payments, payment)
+      else sum(payment_time * discounted_payments / (1 + at_payment.rate), payment) / sum(discounted_payments, payment)
     unit: years
     label: {en: Duration of the fixed payments, de: Duration der festen Zahlungen}
     group: steering
@@ -101,7 +101,7 @@ nodes:
     formula: >-
       positions.expected_return if given(positions.expected_return)
       else bond_yield + positions.coupon - fixed_coupon if is_debt
-      else first(own_curve, term) + risk_premium
+      else for_rows(first(basic_spot, term), position_currency) + risk_premium
     unit: rate
     label: {en: Expected rate of return, de: Erwartete Rendite}
     note:
