@@ -61,7 +61,11 @@ def curves_of(rules):
 
     def foreign(code):
         last = LIQUID[code]
-        liquid = {"maturities": peer.YEARS[:30], "rates": ABROAD[code][:30], "smoothing_point": last}
+        liquid = {
+            "maturities": peer.YEARS[:30],
+            "rates": ABROAD[code][:30],
+            "smoothing_point": last,
+        }
         return shocked_2016(ABROAD[code]) if rules == 2016 else alone(liquid)
 
     return {"EUR": alone(EURO), **{code: foreign(code) for code in ABROAD}}
@@ -71,7 +75,11 @@ def random_case(seed, rules=2016):
     """The model's inputs, and the same portfolio for NumPy. Odd seeds have short liabilities."""
     columns = peer.random_positions(ROWS, seed)
     flows = columns["value"].sum() * np.exp(-peer.YEARS[:60] / (3 if seed % 2 else 25)) / 15
-    amounts = {"symmetric_adjustment": 0.03 * seed - 0.07, "receivables": 9, "overdue_receivables": 2}
+    amounts = {
+        "symmetric_adjustment": 0.03 * seed - 0.07,
+        "receivables": 9,
+        "overdue_receivables": 2,
+    }
     market = peer.Market(curves_of(rules), flows, rules=rules, **amounts)
     inputs = {"positions": columns, "liability_cash_flows": flows, "rules": rules}
     return inputs | amounts | EURO | CURVES, peer.Portfolio(columns, market)

@@ -8,7 +8,15 @@ import solvgraph
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 NAMES = [
-    *("scr", "own_funds", "solvency_ratio", "total_assets", "total_liabilities", "bscr", "bscr_net"),
+    *(
+        "scr",
+        "own_funds",
+        "solvency_ratio",
+        "total_assets",
+        "total_liabilities",
+        "bscr",
+        "bscr_net",
+    ),
     *("market_gross", "market_net", "default_gross", "default_net", "bonus_adjustment"),
     *("equity_value", "equity_risk", "turnover", "class_values", "scr_by_class", "risk_margin"),
     *("risk_margin_capital", "spot", "liability_cash_flows", "best_estimate", "spot_with_va"),
@@ -68,5 +76,7 @@ def test_the_risk_margin_is_the_cost_of_capital_that_runs_off_with_the_cash_flow
     left = values[::-1].cumsum()[::-1] / values.sum()
     cost = 0.06 * found["risk_margin_capital"] * left.sum() / (1 + found["spot"][0])
     assert found["risk_margin"] == pytest.approx(cost)
-    assert found["best_estimate"] == pytest.approx(flows @ (1 + found["spot_with_va"][:60]) ** -years)
+    assert found["best_estimate"] == pytest.approx(
+        flows @ (1 + found["spot_with_va"][:60]) ** -years
+    )
     assert found["best_estimate"] < 0.98 * values.sum()

@@ -100,8 +100,7 @@ nodes:
   return_rate:
     formula: >-
       positions.expected_return if given(positions.expected_return)
-      else bond_yield + positions.coupon - fixed_coupon if is_debt
-      else for_rows(first(basic_spot, term), position_currency) + risk_premium
+      else bond_yield + positions.coupon - fixed_coupon if is_debt else first(spot) + risk_premium
     unit: rate
     label: {en: Expected rate of return, de: Erwartete Rendite}
     note:
