@@ -128,25 +128,9 @@ nodes:
     unit: rate
     label: {en: One basis point, de: Ein Basispunkt}
     group: adjustment
-  steps_per_basis_point:
-    formula: 1000000
-    unit: number
-    label: {en: Precision before rounding, de: Genauigkeit vor dem Runden}
-    note:
-      en: >-
-        In binary, 85% of 70 bp falls just short of 59.5. Rounding to these steps first restores the
-        half.
-      de: >-
-        Im Binärsystem bleiben 85 % von 70 bp knapp unter 59,5. Das Runden auf diese Schritte stellt
-        die Hälfte vorher wieder her.
-    group: adjustment
-  adjustment_in_basis_points:
-    formula: round(volatility_adjustment / basis_point * steps_per_basis_point) / steps_per_basis_point
-    unit: number
-    label: {en: VA in basis points, de: VA in Basispunkten}
-    group: adjustment
   rounded_adjustment:
-    formula: round(adjustment_in_basis_points) * basis_point
+    # Subtracting the risk correction can blur a half in the 15th digit. Six decimals restore it.
+    formula: round(round(volatility_adjustment / basis_point, 6)) * basis_point
     unit: rate
     label: {en: VA in whole basis points, de: VA in ganzen Basispunkten}
     note:

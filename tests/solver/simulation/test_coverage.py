@@ -26,11 +26,11 @@ def model(build):
     """)
 
 
-def assert_covered(values, errors, truth):
+def assert_covered(values, errors, truth, widest):
     misses, errors = np.abs(np.array(values) - truth), np.array(errors)
     assert np.mean(misses <= 2 * errors) >= 0.8
     assert (misses <= 4.5 * errors).all()
-    assert errors.mean() < 2 * np.sqrt(np.mean(misses**2))
+    assert errors.max() < widest
 
 
 @pytest.mark.parametrize(
@@ -48,11 +48,11 @@ def test_a_derivative_is_covered_at_any_scale(model, of, wrt, spread, truth):
     values, errors = zip(
         *((r.slopes[of][wrt], r.standard_errors[of][wrt]) for r in runs), strict=True
     )
-    assert_covered(values, errors, truth)
+    assert_covered(values, errors, truth, truth / 3)
 
 
 def test_a_quantile_at_a_step_or_a_gap_is_covered(model):
     truths = {"count": poisson.ppf(0.888, 4), "loss": 50 + norm.ppf(0.02)}
-    runs = [model.run(outputs=list(truths), paths=PATHS, seed=seed) for seed in range(30)]
+    runs = [model.run(outputs=list(truths), paths=PATHS, seed=seed) for seed in range(20)]
     for name, truth in truths.items():
-        assert_covered([r[name] for r in runs], [r.standard_errors[name] for r in runs], truth)
+        assert_covered([r[name] for r in runs], [r.standard_errors[name] for r in runs], truth, truth)

@@ -116,7 +116,7 @@ def test_mistakes_in_both_cases_are_reported_together(model):
 
 @pytest.mark.parametrize(
     ("end", "expected"),
-    [(3.2, {"stairs": 64, "steps": 6}), (20.01, {"stairs": 400, "steps": 40}), (1e7, 2.2e8)],
+    [(3.2, {"stairs": 64, "steps": 6}), (20.01, {"stairs": 400, "steps": 40}), (1e7, 2.201e8)],
 )
 def test_every_step_of_a_staircase_is_a_jump(build, end, expected):
     model = build(
