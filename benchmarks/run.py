@@ -9,6 +9,7 @@ from pathlib import Path
 
 import calls
 import commands
+import workbench
 
 # Commands come first: on Linux a child's peak memory starts from that of its parent.
 PARTS = {
@@ -18,6 +19,8 @@ PARTS = {
         commands.repeated_starts,
         commands.large_models,
         commands.large_files,
+        workbench.edits,
+        workbench.requests,
         calls.simulation,
         calls.single_cases,
         calls.batches,

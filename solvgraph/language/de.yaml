@@ -263,11 +263,12 @@ template:
     freiwillig und werden geprüft.
   forms_example: Diese Meldebögen enthalten Zahlen des Beispielunternehmens.
   choices: Auswahl
-  column_text: Text
   column_date: Datum
   column_date_or_years: ein Datum oder Jahre
-  may_be_empty: darf leer bleiben
+  column_text: Text
   file_or_rows: Der Name einer Datei mit diesen Spalten oder eine Liste von Datensätzen
+  filled_advice: Die Eingaben eines Falls, samt den Vorgaben, die er verwendet.
+  may_be_empty: darf leer bleiben
   own_file: Die Tabelle {table} hat eine eigene Datei, die init --out {table}.csv schreibt.
 
 workbook:
@@ -543,6 +544,119 @@ http:
     413: Die Anfrage ist zu groß.
     422: Die Berechnung ist gescheitert.
     429: Es laufen zu viele Anfragen.
+
+workbench:
+  language: Deutsch
+  choose_language: Sprache
+  stale: nicht aktuell
+  close: Schließen
+  no_result: Zu diesen Eingaben gibt es kein Ergebnis
+  server_gone: Der Server antwortet nicht. Ihre Änderungen bleiben in diesem Browser.
+  not_stored: >-
+    Der Browser lässt die Seite nichts speichern, daher gingen Ihre Änderungen beim Neuladen
+    verloren.
+  edit_inputs: Eingaben ändern
+  find_input: Eingabe suchen
+  edited: In der Werkbank geändert
+  edited_only: Nur geänderte ({0})
+  edit: Ändern
+  undo: Rückgängig
+  reset: Zurücksetzen
+  reset_all: Alle zurück
+  follows: folgt anderen Eingaben
+  example_figure: Beispiel
+  all_elements: Alle Werte, zum Eintippen oder Einfügen
+  column: Spalte
+  rows_of: "{0} bis {1} von {2}"
+  find_row: Zeile suchen
+  previous_rows: Vorige Zeilen
+  next_rows: Nächste Zeilen
+  drop_here: Excel- oder CSV-Datei ablegen oder wählen
+  let_go: Loslassen, um die Datei zu lesen
+  take_away: "{0} entfernen"
+  bring_back: "{0} wieder verwenden"
+  not_read: Die Datei wurde nicht übernommen
+  which_part: Nur dieses Blatt oder Land
+  read_again: Erneut lesen
+  file_too_large: "{0} ist größer als {1} MB. Nennen Sie die Datei beim Start von solvgraph serve."
+  file_unreadable: >-
+    Der Browser kann {0} nicht lesen. Ziehen Sie eine Datei hierher, keinen Ordner.
+  whose_case: Unternehmen, Stichtag und Einheit
+  case_and_paths: Unternehmen, Stichtag, Einheit und Pfade
+  company: Unternehmen
+  date: Stichtag
+  amounts: Beträge in
+  paths: Pfade
+  seed: Startwert
+  download: Herunterladen
+  inputs_sheet: Die Eingaben, für Excel
+  inputs_text: Die Eingaben, als YAML
+  review_page: Die Prüfseite
+  live_workbook: Die Arbeitsmappe mit Formeln
+  scenarios: Szenarien
+  scenario_name: Ein Name für diese Eingaben
+  keep: Merken
+  open: Öffnen
+  compare: Vergleichen
+  compare_with: Vergleichen mit
+  loaded_case: geladener Fall
+  as_started: Fall beim Start
+  is_open: geöffnet
+  is_compared: Vergleichsfall
+  changes_from: "Verglichen mit: {0}."
+  on_the_graph: Den Unterschied im Graphen verfolgen
+  no_difference: Die beiden Fälle unterscheiden sich in dieser Größe nicht
+  overlays_follow: Wirkungen und Farben folgen
+  scenarios_hint: >-
+    Um zwei Szenarien zu vergleichen, öffnen Sie das eine und vergleichen mit dem anderen. Sie
+    bleiben in diesem Browser.
+  really_remove: Das Szenario „{0}“ entfernen?
+  really_replace: Das Szenario „{0}“ ersetzen?
+  searches: Steuerung
+  optimize: Optimieren
+  seek: Zielwertsuche
+  frontier: Effizienzlinie
+  objective: Zielgröße
+  direction: Richtung
+  maximize: Maximiere
+  minimize: Minimiere
+  goal: Zielwert
+  add_goal: Weiterer Zielwert
+  vary: Durch Ändern von
+  add_vary: Weitere Eingabe
+  subject_to: Nebenbedingungen
+  add_subject_to: Nebenbedingung
+  remove_line: Diese Zeile entfernen
+  levels: Für jedes Niveau von
+  figure: Größe
+  sign: Vergleich
+  level: Niveau
+  first_level: Erstes Niveau
+  last_level: Letztes Niveau
+  points: Punkte
+  from: von
+  to: bis
+  lower_bound: Untere Grenze
+  upper_bound: Obere Grenze
+  each_element: "{0} (jedes Element)"
+  other_name: Anderer Name oder Formel…
+  name_or_formula: Name oder Formel
+  start_search: Starten
+  cancel: Abbrechen
+  cancelled: Abgebrochen. Nichts wurde geändert.
+  apply: Übernehmen
+  applied: Das Ergebnis ist in die Eingaben übernommen.
+  search_outdated: Die Eingaben haben sich seit dieser Suche geändert. Starten Sie sie erneut.
+  doing_results: Ergebnisse
+  doing_graph: Graph
+  doing_changes: Änderungen
+  doing_sensitivities: Sensitivitäten
+  doing_audit_trail: Prüfungen
+  doing_scenarios: Szenarien
+  doing_menu: Steuerung
+  doing_search: In Arbeit
+  doing_dropped: Datei wird gelesen
+  doing_download: Datei wird vorbereitet
 
 cli:
   wrote: "Geschrieben: {0}"
@@ -1056,6 +1170,13 @@ problems:
   duplicate_name:
     cause: doppelter Name, auch in Zeile {line}
     remedy: Benennen Sie einen der beiden um.
+  element_gone:
+    cause: dieses Element wurde geändert, und der Fall hat es nicht mehr
+    remedy: Setzen Sie die Änderung zurück.
+  elements_to_fill:
+    cause: >-
+      {count} seiner Elemente haben noch keinen Wert
+    remedy: Tragen Sie sie ein, oder fügen Sie alle Werte auf einmal ein.
   elements_without_value:
     cause: "{count} ihrer Elemente haben keinen Wert"
     remedy: "Geben Sie alle an, notfalls mit 0: {rest}."
@@ -1588,6 +1709,9 @@ problems:
     remedy: >-
       Importieren Sie solvgraph, bevor Sie Arrays anlegen, und lassen Sie den 64-Bit-Modus von JAX
       an.
+  not_from_the_page:
+    cause: die Anfrage ist nicht so, wie die Werkbank sie sendet ({where})
+    remedy: Laden Sie die Seite neu. Programme verwenden /api/BEFEHL.
   not_one_curve:
     cause: dies ist EIOPAs Arbeitsmappe der Zinskurven, {model} hat aber {count} Kurven
     remedy: >-
@@ -2107,6 +2231,9 @@ problems:
       der Lösung.
   unwritable:
     cause: die Datei lässt sich nicht schreiben ({reason})
+  upload_gone:
+    cause: der Server hält diese Datei nicht mehr
+    remedy: Ziehen Sie sie erneut auf die Seite, oder entfernen Sie sie.
   value_above_table:
     cause: ein Wert für {node} steht über der Tabelle
     remedy: Geben Sie ihm eine eigene Spalte, oder geben Sie ihn bei den übrigen Eingaben an.

@@ -272,11 +272,12 @@ template:
     checked.
   forms_example: These forms hold figures of the model's example company.
   choices: Choices
-  column_text: text
   column_date: date
   column_date_or_years: a date or years
-  may_be_empty: may be left empty
+  column_text: text
   file_or_rows: The name of a file with these columns, or a list of records
+  filled_advice: The inputs of one case, with the defaults that it uses.
+  may_be_empty: may be left empty
   own_file: The table {table} has a file of its own, which init --out {table}.csv writes.
 
 # What export writes.
@@ -551,6 +552,116 @@ http:
     413: The request is too large.
     422: The calculation failed.
     429: Too many requests are under way.
+
+workbench:
+  language: English
+  choose_language: Language
+  stale: out of date
+  close: Close
+  no_result: These inputs have no result
+  server_gone: The server does not answer. Your edits stay in this browser.
+  not_stored: >-
+    The browser does not let the page store anything, so a reload would lose your edits.
+  edit_inputs: Change the inputs
+  find_input: Find an input
+  edited: Changed in the workbench
+  edited_only: Changed only ({0})
+  edit: Edit
+  undo: Undo
+  reset: Reset
+  reset_all: Reset all
+  follows: follows other inputs
+  example_figure: example
+  all_elements: All values, to type or paste
+  column: Column
+  rows_of: "{0} to {1} of {2}"
+  find_row: Find a row
+  previous_rows: Previous rows
+  next_rows: Next rows
+  drop_here: Drop or choose an Excel or CSV file
+  let_go: Let go to read the file
+  take_away: Take away {0}
+  bring_back: Bring back {0}
+  not_read: The file was not taken
+  which_part: Only this sheet or country
+  read_again: Read again
+  file_too_large: "{0} is larger than {1} MB. Name it when you start solvgraph serve."
+  file_unreadable: The browser cannot read {0}. Drop a file, and not a folder.
+  whose_case: Company, date and unit
+  case_and_paths: Company, date, unit and paths
+  company: Company
+  date: Date
+  amounts: Amounts in
+  paths: Paths
+  seed: Seed
+  download: Download
+  inputs_sheet: The inputs, for Excel
+  inputs_text: The inputs, as YAML
+  review_page: The review page
+  live_workbook: The workbook of live formulas
+  scenarios: Scenarios
+  scenario_name: A name for these inputs
+  keep: Keep
+  open: Open
+  compare: Compare
+  compare_with: Compare with
+  loaded_case: the loaded case
+  as_started: the case at the start
+  is_open: open
+  is_compared: compared with
+  changes_from: "Compared with: {0}."
+  on_the_graph: Follow the difference on the graph
+  no_difference: The two cases do not differ in this figure
+  overlays_follow: Effects and colours follow
+  scenarios_hint: >-
+    To compare two scenarios, open one and compare with the other. They are kept in this browser.
+  really_remove: Remove the scenario “{0}”?
+  really_replace: Replace the scenario “{0}”?
+  searches: Steering
+  optimize: Optimise
+  seek: Goal seek
+  frontier: Frontier
+  objective: Objective
+  direction: Direction
+  maximize: Maximise
+  minimize: Minimise
+  goal: Goal
+  add_goal: Another goal
+  vary: By changing
+  add_vary: Another input
+  subject_to: Subject to
+  add_subject_to: A constraint
+  remove_line: Remove this line
+  levels: For each level of
+  figure: Figure
+  sign: Relation
+  level: Level
+  first_level: First level
+  last_level: Last level
+  points: points
+  from: from
+  to: to
+  lower_bound: Lower bound
+  upper_bound: Upper bound
+  each_element: "{0} (each element)"
+  other_name: Another name or a formula…
+  name_or_formula: A name or a formula
+  start_search: Start
+  cancel: Cancel
+  cancelled: Cancelled. Nothing has changed.
+  apply: Apply
+  applied: The result is applied to the inputs.
+  search_outdated: The inputs have changed since this search. Start it again.
+  doing_results: Results
+  doing_graph: Graph
+  doing_changes: Changes
+  doing_sensitivities: Sensitivities
+  doing_audit_trail: Checks
+  doing_scenarios: Scenarios
+  doing_menu: Steering
+  doing_search: Working
+  doing_dropped: Reading the file
+  doing_download: Preparing the file
 
 cli:
   wrote: Wrote {0}
@@ -1040,6 +1151,13 @@ problems:
   duplicate_name:
     cause: duplicate name, also given in line {line}
     remedy: Rename one of the two.
+  element_gone:
+    cause: this element was edited, and the case no longer has it
+    remedy: Reset the edit.
+  elements_to_fill:
+    cause: >-
+      {count} of its elements have no value yet
+    remedy: Fill them in, or paste all values at once.
   elements_without_value:
     cause: "{count} of its elements have no value"
     remedy: "Give them all, as 0 where there is none: {rest}."
@@ -1544,6 +1662,9 @@ problems:
   not_float64:
     cause: the value is {dtype}, not float64
     remedy: Import solvgraph before making arrays, and leave JAX's 64-bit mode on.
+  not_from_the_page:
+    cause: the request is not as the workbench sends it ({where})
+    remedy: Reload the page. Programs use /api/COMMAND.
   not_one_curve:
     cause: this is EIOPA's workbook of curves, but {model} has {count} curves
     remedy: "Use it with a model that has one input 'published_as: rates'."
@@ -2034,6 +2155,9 @@ problems:
     remedy: Check its formulas and inputs, or give one of its nodes a 'start' near the solution.
   unwritable:
     cause: cannot write the file ({reason})
+  upload_gone:
+    cause: the server no longer holds this file
+    remedy: Drop it on the page again, or take it away.
   value_above_table:
     cause: a value for {node} stands above the table
     remedy: Give it a column of its own, or give it with the other inputs.

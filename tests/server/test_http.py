@@ -10,13 +10,12 @@ import re
 import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 
 import jsonschema
 import openpyxl
 import pytest
-from serving import Client, serving
+from serving import Client, eventually, serving
 
 import solvgraph
 from solvgraph.files.read.case.sources import Assignments
@@ -57,13 +56,6 @@ def server(model):
 @pytest.fixture
 def api(server):
     return server.client()
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
 
 
 def test_each_command_gives_its_answer(api):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import networkx as nx
@@ -45,6 +45,17 @@ class Loop:
     unknowns: tuple[str, ...]
     """The nodes that the solver varies."""
     is_root: bool
+
+
+@lru_cache(maxsize=8)
+def _loops_of(graph: Graph) -> tuple[Loop, ...]:
+    def loop(block: plan.Cycle | plan.Root) -> Loop:
+        unknowns = block.tears if isinstance(block, plan.Cycle) else (block.unknown,)
+        names = tuple(each.name.partition(plan.HIDDEN)[0] for each in unknowns)
+        return Loop(block.members, names, isinstance(block, plan.Root))
+
+    steps = plan.make_plan(graph, tuple(graph.nodes))
+    return tuple(map(loop, plan.solved_blocks(steps)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,13 +142,7 @@ class GraphFacts:
 
     @cached_property
     def loops(self) -> tuple[Loop, ...]:
-        def loop(block: plan.Cycle | plan.Root) -> Loop:
-            unknowns = block.tears if isinstance(block, plan.Cycle) else (block.unknown,)
-            names = tuple(each.name.partition(plan.HIDDEN)[0] for each in unknowns)
-            return Loop(block.members, names, isinstance(block, plan.Root))
-
-        steps = plan.make_plan(self.graph, tuple(self.graph.nodes))
-        return tuple(map(loop, plan.solved_blocks(steps)))
+        return _loops_of(self.graph)
 
     @cached_property
     def looped(self) -> frozenset[str]:

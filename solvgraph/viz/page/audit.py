@@ -84,9 +84,11 @@ def _scientific(value: float, lang: str) -> str:
     return numbers.localised(text, lang)
 
 
-def checks(facts: GraphFacts, outcome: Outcome) -> list[CheckLine]:
+def checks(facts: GraphFacts, outcome: Outcome, failed_only: bool = False) -> list[CheckLine]:
     graph, lang, found = with_check_nodes(facts.graph), facts.lang, []
     for name, check in graph.checks.items():
+        if failed_only and outcome.checks.get(name) != 0:
+            continue
         states = {None: "not_run", 1.0: "holds", 0.0: "warning" if check.warning else "failed"}
         node = check_node(name)
         lacking = name not in outcome.checks and bool(facts.graph.missing(check.guards))
@@ -103,10 +105,10 @@ def checks(facts: GraphFacts, outcome: Outcome) -> list[CheckLine]:
     return sorted(found, key=lambda each: (each.idle, STATES.index(each.state)))
 
 
-def warnings_of(facts: GraphFacts, verdicts: list[CheckLine]) -> dict[str, list[str]]:
+def warnings_of(facts: GraphFacts, outcome: Outcome) -> dict[str, list[str]]:
     """Each warning once, with the titles of the modules that give it."""
     found: dict[str, list[str]] = {}
-    for each in verdicts:
+    for each in checks(facts, outcome, failed_only=True):
         if each.state == "warning" and not each.idle:
             module = each.name.rpartition(".")[0]
             titles = [facts.module_title(module)] if module in facts.model.modules else []

@@ -98,7 +98,9 @@ class _Drafter:
         for name in key_figures(self.facts, item)[:1] if isinstance(item, Box) else [item]:
             if before and (change := moved(before, self.facts, name)):
                 was = say(self.facts.lang, "page.was", before.figure(name).partition(" ± ")[0])
-                return replace(card, lines=(*card.lines, (f"{was} ({change})", "note")))
+                above = [each for each in card.lines if each[1] != "note"]
+                lines = (*above, (f"{was} ({change})", "caption"), *card.lines[len(above) :])
+                return replace(card, lines=lines)
         return card
 
     def _with_neighbours(self, box: Box, around: Sequence[Item]) -> View:

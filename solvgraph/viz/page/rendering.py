@@ -29,6 +29,11 @@ def embedded(styles: Sequence[str], scripts: Sequence[str], rules: str = "") -> 
     }
 
 
+def css_string(text: str) -> str:
+    """With every letter escaped, no text can end the string or the style sheet."""
+    return '"' + "".join(f"\\{ord(letter):06x}" for letter in text) + '"'
+
+
 def _static(name: str) -> str:
     return (files("solvgraph.viz.page") / "static" / name).read_text(encoding="utf-8")
 

@@ -12,7 +12,7 @@ from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.run import run_all
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page.changes import MOST_WATERFALLS, changed_among, differences
-from solvgraph.viz.page.rendering import SCRIPTS, STYLES, embedded, filled
+from solvgraph.viz.page.rendering import SCRIPTS, STYLES, css_string, embedded, filled
 from solvgraph.viz.page.review_page import Content, ReviewPage
 
 
@@ -48,6 +48,4 @@ def _footer(facts: GraphFacts) -> str:
     """The rule that puts the company and the date on each printed sheet."""
     about = replace(facts.basis.about, amounts=None)
     heading = captions.caption(replace(facts.basis, about=about), facts.model, facts.lang).heading
-    # With every letter escaped, no name can end the string or the style sheet.
-    text = "".join(f"\\{ord(letter):06x}" for letter in heading)
-    return f'@page {{ @bottom-left {{ content: "{text}"; font: 7.5pt sans-serif; }} }}'
+    return f"@page {{ @bottom-left {{ content: {css_string(heading)}; font: 7.5pt sans-serif; }} }}"

@@ -115,7 +115,7 @@ class ReviewPage:
                     *((facts.full_title(name), names) for name, names in lacking.items()),
                 ]
             ),
-            "warnings": audit.warnings_of(facts, audit.checks(facts, self.result.outcome)),
+            "warnings": audit.warnings_of(facts, self.result.outcome),
             "exhibits": list(summary.exhibits(facts, self.say("further"), self.say("rest"))),
             "comparison": summary.comparison(facts, left_out),
             "printed": comparisons_table(graph, comparisons_of(self.case), lang),

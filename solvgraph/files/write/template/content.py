@@ -128,10 +128,18 @@ class Template:
 
     def sections(self) -> dict[str, list[Field]]:
         """The fields under the label of their group, in the model's order."""
+        sections: dict[str, list[Field]] = {"": []}
+        for field in self.fields():
+            label = self.graph.groups.get(field.node.group or "")
+            heading = label.text(self.lang) if label else field.node.group or ""
+            sections.setdefault(one_line(heading), []).append(field)
+        return {heading: fields for heading, fields in sections.items() if fields}
+
+    def fields(self) -> list[Field]:
         specialised = model = model_for(self.graph, About(amounts=self.about.amounts))
         with suppress(InputError):
             specialised = specialise(model, frozenset(), frozenset())
-        sections: dict[str, list[Field]] = {"": []}
+        fields = []
         for node in self.graph.inputs.values():
             is_case_date = node.type == "date" and node.published_as == CASE_DATE
             if (
@@ -141,13 +149,11 @@ class Template:
                 or _needs_open_labels(self.graph, node)
             ):
                 continue
-            label = self.graph.groups.get(node.group or "")
-            heading = label.text(self.lang) if label else node.group or ""
             field = replace(_field(specialised, model.nodes[node.name]), node=node)
             if self.named and (node.example or node.stated_in):
                 field = _emptied(field)
-            sections.setdefault(one_line(heading), []).append(field)
-        return {heading: fields for heading, fields in sections.items() if fields}
+            fields.append(field)
+        return fields
 
     def tables(self) -> list[TemplateTable]:
         fields = [each for section in self.sections().values() for each in section]
@@ -228,7 +234,9 @@ class Template:
         if not self.named:
             return text
         example = self.example(field.node, field.example) if not field.axes else ""
-        return ". ".join(filter(None, (f"[{self.need(field.node)}] {text}".strip(), example)))
+        return ". ".join(
+            filter(None, (f"[{self.need(field.node)}] {text}".removeprefix("[]").strip(), example))
+        )
 
     def example(self, node: Node, value: Any) -> str:
         """The example's figure as a remark, which no reader takes for a value."""

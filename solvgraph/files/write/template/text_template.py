@@ -23,32 +23,34 @@ _COMMENTS_AT = 38
 
 def write_template(graph: Graph, path: str | Path, lang: str = "en", about: About = NOBODY) -> None:
     """Write the template in the format of the suffix: .yaml, .json, .csv, .tsv or .xlsx."""
+    write_form(Template(graph, lang, about), path)
+
+
+def write_form(form: Template, path: str | Path) -> None:
     suffix = Path(path).suffix.lower()
     if suffix not in (".yaml", ".yml", ".json", ".csv", ".tsv", ".xlsx"):
         raise InputError.of("template_format", Place(str(path)), suffix=suffix or path)
+    form = replace(form, on_sheet=suffix in (".xlsx", ".csv", ".tsv"))
     with replacing(path) as temporary:
         if suffix == ".xlsx":
             from solvgraph.files.write.template.excel_template import write_workbook
 
-            write_workbook(Template(graph, lang, about, on_sheet=True), temporary)
-        elif suffix in (".csv", ".tsv"):
-            form = Template(graph, lang, about, on_sheet=True)
-            own = [
-                each for each in form.records() if each.name == table_named(graph, Path(path).stem)
-            ]
-            write_csv(_table_rows(form, own[0]) if own else _rows(form), temporary, suffix, lang)
+            write_workbook(form, temporary)
+        elif form.on_sheet:
+            table = table_named(form.graph, Path(path).stem)
+            own = [each for each in form.records() if each.name == table]
+            rows = _table_rows(form, own[0]) if own else _rows(form)
+            write_csv(rows, temporary, suffix, form.lang)
         else:
-            text = (
-                _json(Template(graph, lang, about=about))
-                if suffix == ".json"
-                else template_text(graph, lang, about)
-            )
-            temporary.write_text(text, "utf-8")
+            temporary.write_text((_json if suffix == ".json" else _yaml_text)(form), "utf-8")
 
 
 def template_text(graph: Graph, lang: str = "en", about: About = NOBODY) -> str:
     """The template as YAML."""
-    form = Template(graph, lang, about=about)
+    return _yaml_text(Template(graph, lang, about))
+
+
+def _yaml_text(form: Template) -> str:
     lines = [f"# {form.title()}", f"# {form.advice()}"]
     lines += ["", "about:"] if form.stated() else []
     for key, (_, value, hint) in zip(form.stated(), form.stated_rows(), strict=True):

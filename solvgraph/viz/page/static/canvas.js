@@ -9,10 +9,13 @@ const READABLE = 10 / 11;
 /** The layout in sight, the point at the middle of the canvas, and pixels for each unit. */
 const camera = { layout: null, x: 0, y: 0, scale: 1, fitted: true };
 
-function drawView(key, chosen, target) {
+function layoutOf(key, target) {
   const view = views.get(key);
-  const compares = target >= data.differences;
-  const layout = view.layouts[view.layout_for[compares ? 2 : Number(target >= 0)]];
+  return view.layouts[view.layout_for[target >= data.differences ? 2 : Number(target >= 0)]];
+}
+
+function drawView(key, chosen, target) {
+  const [view, layout, compares] = [views.get(key), layoutOf(key, target), target >= data.differences];
   canvas.classList.toggle("compares", compares);
   const sizes = layout.arrows.map((arrow) => Math.abs(arrow.effects[target] ?? 0));
   const place = layout.cards.findIndex(([item]) => item === chosen);

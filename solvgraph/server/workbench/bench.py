@@ -1,0 +1,123 @@
+"""From a scenario to its case, its result and its page."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, cast
+
+from solvgraph import access
+from solvgraph.api.evaluation import Options
+from solvgraph.errors import InputError, Place, SolvgraphError
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.notation import whole_number
+from solvgraph.server.loaded_case import LoadedCase
+from solvgraph.server.workbench.edits import edited
+from solvgraph.server.workbench.memory import Recent, Uploads
+from solvgraph.server.workbench.questions import DroppedFile, Origins, Question, Scenario
+from solvgraph.solver.result import Result
+from solvgraph.solver.run import run_all
+from solvgraph.solver.steering.comparable import require_comparable
+from solvgraph.viz.page.review_page import ReviewPage
+from solvgraph.warning import collected
+
+_OF_THE_COMPANY = ("company", "date", "amounts", "pins", "country")
+"""The flags that go when the case with which the server was started is taken away."""
+
+
+class Bench:
+    """It can be shared between threads, and between pages."""
+
+    def __init__(self, loaded: LoadedCase) -> None:
+        self.loaded, self.uploads = loaded, Uploads()
+        self._bases, self._cases = Recent[Case](8), Recent[Case](32)
+        self._results, self._pages = Recent[Result](32), Recent[ReviewPage](4)
+        self.overlays = Recent[Any](8)
+        """Effects and differences, by what they were asked for."""
+
+    def base(self, origins: Origins) -> Case:
+        """The files are read once for all edits."""
+        return self._bases.get(origins.model_dump_json(), lambda: self._read(origins))
+
+    def case(self, scenario: Scenario) -> Case:
+        key = scenario.model_dump_json()
+        return self._cases.get(key, lambda: edited(self.base(scenario.origins), scenario.edits))
+
+    def result(self, scenario: Scenario) -> Result:
+        return self._results.get(scenario.model_dump_json(), lambda: run_all(self.case(scenario)))
+
+    def earlier(self, question: Question) -> Result | None:
+        """That of the case to compare with. Raises if there is none, or it is not comparable."""
+        other = question.against or question.scenario.unedited()
+        if other == question.scenario:
+            return None
+        case = self.case(question.scenario)
+        with collected():
+            found = self.result(other)
+        require_comparable(found.case, case, case.graph.outputs)
+        return found
+
+    def page(self, question: Question) -> ReviewPage:
+        """It compares where it can."""
+
+        def make() -> ReviewPage:
+            result, earlier = self.result(question.scenario), None
+            with suppress(SolvgraphError):
+                earlier = self.earlier(question)
+            return ReviewPage.of(result, earlier, question.lang)
+
+        return self._pages.get(comparison_key(question), make)
+
+    def with_files(self, scenario: Scenario, dropped: Sequence[DroppedFile]) -> Scenario:
+        """Files join the case and end the edits of what they give. Another company's start anew."""
+        origins, names = scenario.origins, {each.name for each in dropped}
+        alone = Origins(started=False, files=tuple(dropped))
+        with suppress(InputError), collected():
+            here, there = (self.base(each).about.company for each in (origins, alone))
+            if here and there and here != there:
+                return Scenario(origins=alone)
+        files = (*(each for each in origins.files if each.name not in names), *dropped)
+        origins = origins.model_copy(update={"files": files})
+        base = self.base(origins)
+        fresh = {name for name, x in base.given.items() if x.place and x.place.file in names}
+        fresh |= {name for name, node in base.model.inputs.items() if node.table in fresh}
+        edits = {key: x for key, x in scenario.edits.items() if key.partition("[")[0] not in fresh}
+        return Scenario(origins=origins, edits=edits)
+
+    def _read(self, origins: Origins) -> Case:
+        loaded = self.loaded
+        contents = {Path(f.name): self.uploads.content(f.digest, f.name) for f in origins.files}
+        names = (f"{each.name}#{each.part}" if each.part else each.name for each in origins.files)
+        sources = [
+            *loaded.sources * origins.started,
+            *(access.HeldFile(n, contents) for n in names),
+        ]
+        flags = loaded.options.items()
+        options = {key: x for key, x in flags if origins.started or key not in _OF_THE_COMPANY}
+        options |= {key: _option(key, text) for key, text in origins.options.items()}
+        try:
+            return loaded.model._case(sources, cast(Options, options))
+        except InputError as error:
+            if any(each.code != "no_choice_made" for each in error.problems):
+                raise
+        # Any choice serves to read the rest. It is taken out again, to be made in its field.
+        inputs = loaded.model._graph.inputs.items()
+        choices = ((n, x) for n, x in inputs if x.choices and x.is_setting and not x.formula)
+        unmade = {name: node.choices[0] for name, node in choices if node.default is None}
+        case = loaded.model._case([unmade, *sources], cast(Options, options))
+        given = case.given.items()
+        return replace(
+            case, given={n: x for n, x in given if not (n in unmade and x.place == Place("inputs"))}
+        )
+
+
+def comparison_key(question: Question) -> str:
+    return question.model_dump_json(include={"scenario", "against", "lang"})
+
+
+def _option(key: str, text: str) -> Any:
+    if key not in ("paths", "seed"):
+        return text
+    if (count := whole_number(text)) is None:
+        raise InputError.of("not_whole", Place(key), text=text)
+    return count

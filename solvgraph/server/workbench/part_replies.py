@@ -1,0 +1,31 @@
+"""`POST /workbench/PART`. It serves the page's own script, and is no public interface."""
+
+from collections.abc import Callable
+
+from starlette.responses import Response
+
+from solvgraph.errors import SolvgraphError
+from solvgraph.server.replies import json_reply, problem_fields
+from solvgraph.server.workbench import page_parts, search_forms
+from solvgraph.server.workbench.bench import Bench
+from solvgraph.server.workbench.downloads import download
+from solvgraph.server.workbench.questions import Question
+
+PARTS: dict[str, Callable[[Bench, Question], page_parts.PartFields | Response]] = {
+    part.__name__: part
+    for part in (
+        *(page_parts.results, page_parts.graph, page_parts.changes, page_parts.sensitivities),
+        *(page_parts.audit_trail, page_parts.scenarios, page_parts.dropped),
+        *(search_forms.menu, search_forms.search, download),
+    )
+}
+
+
+def part_reply(name: str, bench: Bench, question: Question) -> Response:
+    """A user's mistake is an everyday answer here, which a browser should not log as an error."""
+    try:
+        found = PARTS[name](bench, question)
+    except SolvgraphError as error:
+        problems = [problem_fields(each, question.lang) for each in error.problems]
+        found = {"refused": True, "problems": problems}
+    return found if isinstance(found, Response) else json_reply(found)
