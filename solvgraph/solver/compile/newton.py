@@ -81,7 +81,7 @@ def newton(
         taken = going & ~sizing & (confirmed | (_norm(value, old.bar.scales) < old.bar.norm))
         count = old.iterations + jnp.where(confirmed, 0.0, 1.0)
         phase = _first_of(
-            (confirmed | system.all(value == 0), _SOLVED),
+            (confirmed | _is_small(system, x, value, trial, ROUNDING / 4), _SOLVED),
             (_is_small(system, x, value, trial), _CONFIRMING),
             (count >= STEPS, _STUCK),
             (count % SIZING_STEPS == 0, _SIZING),
@@ -196,8 +196,10 @@ def _norm(value: Array, scales: Array | None) -> Array:
     return jnp.abs(value) if scales is None else jnp.sum(jnp.square(value / scales), axis=0)
 
 
-def _is_small(system: Feedback, x: Array, value: Array, trial: Array) -> Array:
-    return system.all(jnp.maximum(jnp.abs(trial - x), jnp.abs(value)) <= TOLERANCE * jnp.abs(x))
+def _is_small(
+    system: Feedback, x: Array, value: Array, trial: Array, share: float = TOLERANCE
+) -> Array:
+    return system.all(jnp.maximum(jnp.abs(trial - x), jnp.abs(value)) <= share * jnp.abs(x))
 
 
 def _first_of(*cases: tuple[Array, Any]) -> Array:
