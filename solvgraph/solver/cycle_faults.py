@@ -58,7 +58,7 @@ def _named(graph: Graph, report: CycleReport) -> list[str]:
         return list(names)
     axes = graph.nodes[names[0]].axes
     places = np.unravel_index(report.element, graph.shape(axes)) if axes else ()
-    labels = [graph.axis(axis).labels[at] for axis, at in zip(axes, places, strict=True)]
+    labels = [graph.axis(axis).labels[int(at)] for axis, at in zip(axes, places, strict=True)]
     return [element_name(name, labels) for name in names]
 
 

@@ -4,6 +4,7 @@ Many separate systems are handled at once, one for each element of the trailing 
 has several unknowns, they lie along a first axis, and its Jacobian along two.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
@@ -73,7 +74,7 @@ class Feedback:
             size = jnp.abs(a * d) + jnp.abs(a) + jnp.abs(d)
             return jnp.logical_and(jnp.abs(a * d - b * c) <= SINGULAR * size, size < jnp.inf)
         growth = _growth(lambda v: self.solve(slopes, v), slopes[0], 3, 1)
-        return ~(growth < -np.log(SINGULAR)) & jnp.all(jnp.isfinite(slopes), axis=(0, 1))
+        return ~(growth < -math.log(SINGULAR)) & jnp.all(jnp.isfinite(slopes), axis=(0, 1))
 
     def runs_away(self, slopes: Array) -> Array:
         """Whether plain iteration leads away from where Newton's step points.
