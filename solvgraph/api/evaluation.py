@@ -141,7 +141,10 @@ class Evaluating:
 
     def _case(self, inputs: Inputs, options: Options) -> Case:
         if not self._graph.forms.given:
-            return self._case_by_names(inputs, options)
+            case = self._case_by_names(inputs, options)
+            for text in case.data.look_alikes:
+                warn(text)
+            return case
         from solvgraph.api.filings import read_filed
 
         filed = read_filed(self._graph, _sources(inputs), stated_about(options))

@@ -844,6 +844,9 @@ warnings:
   levels_without_optimum: "{count} von {levels} Niveaus haben kein Optimum."
   line_names_no_row: >-
     {place}: diese Zeile nennt keine Zeile eines Meldebogens und wird daher nicht gelesen
+  look_alike_groups: >-
+    Diese zählen als verschiedene Gruppen von {axis}, obwohl sie sich ähneln: {words}. Falls sie
+    gleich sind, schreiben Sie sie gleich.
   mean_of_sides: "{0} Angegeben ist das Mittel beider Seiten."
   mixed_with_example: >-
     Ihre Beträge sind mit Zahlen des Beispielunternehmens vermischt, das Ergebnis ist also das

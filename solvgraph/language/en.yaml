@@ -839,6 +839,9 @@ warnings:
     template without them.
   levels_without_optimum: "{count} of {levels} levels have no optimum."
   line_names_no_row: "{place}: this line names no row, so it is not read"
+  look_alike_groups: >-
+    These count as different groups of {axis}, though they look alike: {words}. If they are the
+    same, spell them the same.
   mean_of_sides: "{0} The mean of both sides is given."
   mixed_with_example: >-
     Your amounts are mixed with figures of the model's example company, so the result is no real

@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+import unicodedata
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,8 @@ TRUTH = {
 AUTOMATIC = "auto"
 """In place of a value: the input follows its default formula."""
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]+[!?]|N/A(?: .*)?|NV|GETTING_DATA)|(?:Err|Fehler):[0-9]{3}")
+
+_INVISIBLE = str.maketrans("", "", "\xad\u200b\u200e\u200f\u202a\u202c\ufeff")
 
 
 class Percentage(float):
@@ -95,9 +98,11 @@ def cell_value(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure 
 
 
 def cell_text(cell: Any) -> str:
+    """Texts that look the same are the same: spaces are plain and single, and accents composed."""
     if is_empty(cell):
         raise _empty()
-    if is_error(text := key_text(cell).strip()):
+    visible = unicodedata.normalize("NFC", key_text(cell)).translate(_INVISIBLE)
+    if is_error(text := " ".join(visible.split())):
         raise InputError.of("error_cell", cell=text)
     return text
 

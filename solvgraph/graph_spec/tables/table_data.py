@@ -18,7 +18,8 @@ from solvgraph.graph_spec.specialise import Extent
 from solvgraph.graph_spec.tables.column_values import key_labels, number_column
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.tables.table_stages import Needs, TableStage
-from solvgraph.graph_spec.values import Floats
+from solvgraph.graph_spec.values import Floats, spelling
+from solvgraph.language.messages import Message, joined, listed
 from solvgraph.nodes.addressing import IndexShape, make_index
 
 JOINED = "#joined"
@@ -46,6 +47,8 @@ class TableData:
     spans: dict[str, tuple[float, float]] = field(default_factory=dict)
     indexes: dict[str, IndexShape] = field(default_factory=dict)
     leaves: dict[str, Any] = field(default_factory=dict)
+    look_alikes: list[Message] = field(default_factory=list)
+    """Warnings of groups whose labels differ only in case or punctuation."""
     graphs: dict[Graph, Graph] = field(default_factory=dict)
     """The specialised graphs that have been given these labels."""
 
@@ -170,9 +173,25 @@ def _label_groups(
         node = model.nodes[name]
         words = Texts.of([data.texts[int(code)] for code in key]) if node.type == "text" else key
         labels.append(key_labels(node, words))
+    for words in (each.words for each in labels if isinstance(each, Texts)):
+        data.look_alikes += _look_alikes(stage.name, words)
     titled = not any(model.nodes[name].is_verbatim for name in model.axes[stage.name].keys)
     data.labels[stage.name] = RowLabels(len(keys[0]), labels, titled)
     data.set_keys(stage.name, keys)
+
+
+def _look_alikes(axis: str, words: Sequence[str]) -> list[Message]:
+    """A name that is spelt in two ways makes two groups, which is seldom meant."""
+    alike: dict[str, list[str]] = {}
+    for word in words:
+        # A sign at the end tells ratings apart.
+        alike.setdefault(spelling(word) + word[len(word.rstrip("+-")) :], []).append(f"'{word}'")
+    pairs = [
+        joined(each, " / ")
+        for each in alike.values()
+        if len(each) > 1 and any(map(str.isalpha, each[0]))
+    ]
+    return [Message("warnings.look_alike_groups", axis=axis, words=listed(pairs))] if pairs else []
 
 
 def _distinct(columns: Sequence[Floats]) -> list[Floats]:

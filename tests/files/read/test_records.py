@@ -104,6 +104,13 @@ def test_other_columns_and_blank_rows_are_named_at_every_reading(book, tmp_path,
         monkeypatch.setattr(record_sources, "read_records", None)
 
 
+def test_texts_that_look_the_same_are_one_group_or_get_a_warning(book, tmp_path):
+    text = CSV.replace("Müller", "Mu\u0308ller\xa0 AG", 1).replace("Müller", "Müller AG")
+    assert book.run(written(tmp_path, text))["risk"] == pytest.approx(risk_of(ROWS))
+    with pytest.warns(solvgraph.SolvgraphWarning, match="'Müller' / 'MUELLER'"):
+        book.run(written(tmp_path, CSV.replace("Ost", "MUELLER")))
+
+
 def test_a_changed_file_or_frame_is_read_again(book, tmp_path):
     frame = pd.DataFrame(ROWS, columns=TITLES)
     before = [book.run(each)["risk"] for each in (frame, written(tmp_path, CSV))]

@@ -4,7 +4,7 @@ import copy
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -14,39 +14,32 @@ from solvgraph.warning import collected, warn
 _T = TypeVar("_T")
 
 
+@dataclass(frozen=True)
+class _Done:
+    columns: Sequence[Any]
+    result: Any
+    warnings: Sequence[str]
+
+
 def remembered(key: Hashable, work: Callable[[], _T], columns: Sequence[Any] = ()) -> _T:
     """The result of the work, and its warnings again, as long as key and columns are the same."""
-    found: _T
-    found, warnings = _done(_TableWork(key, work, columns))
-    for text in warnings:
+    latest = _latest(key)
+    # Comparing the columns is several times as fast as hashing them.
+    if not (latest and all(map(_are_equal, (done := latest[0]).columns, columns))):
+        with collected() as warnings:
+            found = work()
+        # The caller may go on to change its own arrays.
+        done = _Done([own if is_arrow(own) else copy.copy(own) for own in columns], found, warnings)
+        latest[:] = [done]
+    for text in done.warnings:
         warn(text)
-    return found
-
-
-@dataclass
-class _TableWork:
-    key: Hashable
-    work: Callable[[], Any]
-    columns: Sequence[Any]
-    """Comparing them is several times as fast as hashing them."""
-
-    def __hash__(self) -> int:
-        return hash(self.key)
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, _TableWork) or self.key != other.key:
-            return False
-        return all(map(_are_equal, self.columns, other.columns))
+    return cast(_T, done.result)
 
 
 @lru_cache(maxsize=12)
-def _done(each: _TableWork) -> tuple[Any, list[str]]:
-    with collected() as warnings:
-        found = each.work()
-    # The cache keeps `each`, and the caller may go on to change its own arrays.
-    each.columns = [own if is_arrow(own) else copy.copy(own) for own in each.columns]
-    each.work = tuple
-    return found, warnings
+def _latest(key: Hashable) -> list[_Done]:
+    """Room for the last work that was done under a key."""
+    return []
 
 
 def _are_equal(first: Any, second: Any) -> bool:

@@ -20,6 +20,8 @@ from solvgraph.graph_spec.values import Floats
 
 _MOST_YEARS = 1000
 """In a column of dates or years, a larger number is a date that Excel has stored as its number."""
+_NOT_PLAIN = r"^#|  |[^ -~À-ÿ]"
+"""A text that `cell_text` may change or refuse."""
 _SHORT_YEAR = re.compile(r"\s*\d\d?\.\d\d?\.\d\d\s*")
 
 
@@ -102,8 +104,7 @@ def _text_column(column: Any) -> TypedColumn:
         encoded = pc.if_else(
             pc.equal(pc.binary_length(trimmed), 0), None, trimmed
         ).dictionary_encode()
-        # An error of Excel's is left to the slow way, which words it.
-        if not pc.any(pc.starts_with(encoded.dictionary, "#")).as_py():
+        if not pc.any(pc.match_substring_regex(encoded.dictionary, _NOT_PLAIN)).as_py():
             codes = encoded.indices.fill_null(EMPTY).to_numpy().astype(np.intp)
             return TypedColumn(Texts(codes, encoded.dictionary))
     words, codes, faults = _each_once(column, cell_text)
