@@ -98,6 +98,7 @@ words:
   rows_of_table:
     one: 1 Zeile
     other: "{count:,} Zeilen"
+  first_rows: Die ersten {shown:,} von {rows:,} Zeilen. CSV und JSON enthalten alle.
 
 units:
   money: Betrag
@@ -1532,6 +1533,9 @@ problems:
   no_effect_at_all:
     cause: "{outputs} lässt sich durch {inputs} nicht bewegen"
     remedy: Variieren Sie eine Eingabe dahinter; 'sens' listet sie auf.
+  no_elements:
+    cause: er hat keine Elemente, weil seine Tabelle keine Zeilen hat
+    remedy: Nennen Sie einen anderen Knoten, oder geben Sie der Tabelle Zeilen.
   no_equals_sign:
     cause: es fehlt das '='
     remedy: Schreiben Sie {flag} name=wert.

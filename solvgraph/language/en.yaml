@@ -101,6 +101,7 @@ words:
   rows_of_table:
     one: 1 row
     other: "{count:,} rows"
+  first_rows: The first {shown:,} of {rows:,} rows. CSV and JSON have them all.
 
 units:
   money: money
@@ -1495,6 +1496,9 @@ problems:
   no_effect_at_all:
     cause: "{outputs} cannot be moved by {inputs}"
     remedy: Vary an input behind it; 'sens' lists them.
+  no_elements:
+    cause: it has no elements, as its table has no rows
+    remedy: Name another node, or give the table some rows.
   no_equals_sign:
     cause: there is no '='
     remedy: Write {flag} name=value.

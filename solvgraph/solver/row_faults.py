@@ -13,14 +13,15 @@ from solvgraph.errors import Place, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.elements import element_name
-from solvgraph.graph_spec.graph import Check, Graph, Node
+from solvgraph.graph_spec.graph import Check, Graph, Node, label_list
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, references
+from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, Text, references
 from solvgraph.graph_spec.value_types import type_of
 from solvgraph.language.messages import Message, listed
 from solvgraph.nodes import keyed
+from solvgraph.nodes.operators import AT
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import check_node, with_check_nodes
 from solvgraph.solver.compile.tensor import Tensor
@@ -73,6 +74,10 @@ class RowFaults:
                 yield Problem("cell_needed", place, name, where=where)
             elif part.is_a(keyed.LOOKUP):
                 yield self._not_found(node, part, index, where).at(place or node.place, name)
+            elif part.is_a(AT) and isinstance(label := part.args[1], Text):
+                axis = self._graph.axis(part.takes[0][0])
+                known = {"axis": axis.name, "labels": label_list(axis.labels)}
+                yield Problem("unknown_element_label", node.place, name, word=label.value, **known)
             elif place:
                 values = self._backtrack.values
                 found = assumption_at(self._graph, node, part, index, values, self._backtrack.known)

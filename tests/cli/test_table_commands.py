@@ -4,6 +4,7 @@ import pytest
 from table_models import BOOK, ROWS, records, risk_of
 
 import solvgraph
+from solvgraph.viz import node_words
 
 GIVEN = {"assets": records()}
 
@@ -60,6 +61,21 @@ def test_the_page_shows_the_table(book, tmp_path):
     page = (tmp_path / "page.html").read_text("utf-8")
     assert "4 rows" in page
     assert "bond long" in page
+
+
+def test_a_large_table_is_abridged_for_the_eye_and_says_so(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(node_words, "MOST_TABLE_ROWS", 3)
+    (model := tmp_path / "book.yaml").write_text(BOOK, "utf-8")
+    assert "a4" not in (text := cli("run", model).out)
+    cli("report", model, "--out", tmp_path / "page.html")
+    assert "The first 3 of 4 rows" in text
+    assert "The first 3 of 4 rows" in (tmp_path / "page.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("head", ["", "asset_class,trades\n", "Klasse,Betrag\n"])
+def test_a_file_gives_values_for_some_groups(book, tmp_path, head):
+    (path := tmp_path / "trades.csv").write_text(f"{head}share,10\nbond long,-5\n", "utf-8")
+    assert book.run([GIVEN, path], "trades")["trades"].tolist() == [-5, 0, 10]
 
 
 def test_the_example_table_does_not_mix_silently_with_a_users_amounts(book):

@@ -173,8 +173,8 @@ def _label_groups(
         node = model.nodes[name]
         words = Texts.of([data.texts[int(code)] for code in key]) if node.type == "text" else key
         labels.append(key_labels(node, words))
-    for words in (each.words for each in labels if isinstance(each, Texts)):
-        data.look_alikes += _look_alikes(stage.name, words)
+    for texts in (each for each in labels if isinstance(each, Texts)):
+        data.look_alikes += _look_alikes(stage.name, texts.words)
     titled = not any(model.nodes[name].is_verbatim for name in model.axes[stage.name].keys)
     data.labels[stage.name] = RowLabels(len(keys[0]), labels, titled)
     data.set_keys(stage.name, keys)

@@ -63,7 +63,8 @@ class Derivatives:
 @lru_cache(maxsize=64)
 def movable_inputs(graph: Graph) -> tuple[str, ...]:
     numbers = (name for name, node in graph.inputs.items() if not (node.is_setting or node.is_data))
-    return tuple(name for name in numbers if name not in whole_columns(graph.unlabelled))
+    filled = (name for name in numbers if 0 not in graph.shape(graph.nodes[name].axes))
+    return tuple(name for name in filled if name not in whole_columns(graph.unlabelled))
 
 
 def exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:

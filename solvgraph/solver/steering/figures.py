@@ -47,6 +47,8 @@ def find_elements(graph: Graph, text: str) -> list[Element]:
         parts = None  # An input's label may end in brackets.
     word = parts[0] if parts else text
     node = graph.node(node_name(graph, word) or word)
+    if 0 in graph.shape(node.axes):
+        raise InputError.of("no_elements", None, node.name)
     every = [Element(n, node.name, i) for i, n in enumerate(element_names(graph, node.name))]
     if not parts:
         return every

@@ -12,6 +12,7 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.language import messages
 from solvgraph.language.wording import Wording
 from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.node_words import abridged, rows_shown
 from solvgraph.viz.page import charts
 
 MOST_FURTHER = 40
@@ -59,6 +60,7 @@ class Exhibit:
     zero: float = 0.0
     plots: list[charts.Lines] = field(default_factory=list)
     grid: Grid | None = None
+    note: str = ""
 
 
 def line(facts: GraphFacts, name: str, sign: int = 1) -> SummaryLine:
@@ -193,11 +195,17 @@ def _is_small_matrix(value: Any) -> bool:
 
 def _matrix(facts: GraphFacts, row: layout.LayoutRow) -> Exhibit:
     down, across = map(facts.graph.axis, facts.graph.nodes[row.node].axes)
-    cells = np.reshape(facts.cells(row.node, row.sign), (len(down.labels), -1)).tolist()
+    shape = (rows_shown(facts.graph, down.name), len(across.labels))
+    cells = np.reshape(facts.cells(row.node, row.sign, shape[0] * shape[1]), shape).tolist()
     head = [SummaryLine(None, facts.label(label), "") for label in across.labels]
     corner = SummaryLine(row.node, facts.axis_title(down.name), "")
-    grid = Grid([corner, *head], _body(facts, down.labels, cells))
-    return Exhibit("series", facts.full_title(row.node), grid=grid)
+    grid = Grid([corner, *head], _body(facts, down.labels[: shape[0]], cells))
+    return Exhibit(
+        "series",
+        facts.full_title(row.node),
+        grid=grid,
+        note=abridged(facts.graph, down.name, facts.lang),
+    )
 
 
 def _body(
@@ -235,15 +243,24 @@ def _series(facts: GraphFacts, title: str, rows: list[layout.LayoutRow]) -> Exhi
     across = facts.axis_title(axis.name)
     plots = []
     for unit in dict.fromkeys(nodes[row.node].unit for row in rows):
-        own = (row for row in rows if nodes[row.node].unit == unit)
-        series = [(facts.full_title(r.node), r.sign * np.asarray(facts.value(r.node))) for r in own]
-        if axis.numeric and len(axis.labels) > 2:
+        own = [row for row in rows if nodes[row.node].unit == unit and not nodes[row.node].is_data]
+        if own and axis.numeric and len(axis.labels) > 2:
+            series = [
+                (facts.full_title(r.node), r.sign * np.asarray(facts.value(r.node))) for r in own
+            ]
             xs = np.array(axis.labels)
             plots.append(charts.lines(("", across), (unit, None), xs, series, lang, amounts=scale))
-    columns = [facts.cells(row.node, row.sign) for row in rows]
-    body = _body(facts, axis.labels, zip(*columns, strict=True))
+    shown = rows_shown(facts.graph, axis.name)
+    columns = [facts.cells(row.node, row.sign, shown) for row in rows]
+    body = _body(facts, axis.labels[:shown], zip(*columns, strict=True))
     head = [
         SummaryLine(None, across, ""),
         *(SummaryLine(r.node, facts.full_title(r.node), "") for r in rows),
     ]
-    return Exhibit("series", title, plots=plots, grid=Grid(head, body))
+    return Exhibit(
+        "series",
+        title,
+        plots=plots,
+        grid=Grid(head, body),
+        note=abridged(facts.graph, axis.name, lang),
+    )

@@ -17,7 +17,7 @@ from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.language.messages import say
 from solvgraph.solver.result import Result
-from solvgraph.viz.node_words import data_cell
+from solvgraph.viz.node_words import abridged, data_cell, rows_shown
 from solvgraph.viz.printed_figures import comparisons_table
 from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal.console import table
@@ -60,7 +60,7 @@ class _ResultTables:
     lang: str
     scale: Scale
 
-    def declared(self, declared: layout.LayoutTable) -> Iterator[Table]:
+    def declared(self, declared: layout.LayoutTable) -> Iterator[RenderableType]:
         title = declared.title.text(self.lang) if declared.title else None
         if any(self.graph.nodes[name].axes for name in declared.nodes):
             yield from self.listed(title, declared.nodes)
@@ -75,7 +75,7 @@ class _ResultTables:
         total = totals if any(totals) else None
         yield table(title, header, rows, total=total, align="llr" * len(sides))
 
-    def listed(self, title: str | None, names: Iterable[str]) -> Iterator[Table]:
+    def listed(self, title: str | None, names: Iterable[str]) -> Iterator[RenderableType]:
         """Single numbers as a list, and nodes along the same axes side by side."""
         order = {self.graph.nodes[name].axes: None for name in names}
         ranked = sorted(names, key=lambda name: list(order).index(self.graph.nodes[name].axes))
@@ -94,6 +94,8 @@ class _ResultTables:
                     )
             else:
                 yield from map(self._grid, members)
+            if axes and members:
+                yield from paragraph(abridged(self.graph, axes[0], self.lang))
 
     def _title(self, name: str) -> str:
         """With its module's, where another value has the same."""
@@ -115,23 +117,27 @@ class _ResultTables:
         node = self.graph.nodes[name]
         if node.choices and node.is_setting:
             return [label_title(node.titles, node.default, self.lang)]
+        if node.type == "table":
+            return [say(self.lang, "words.rows_of_table", count=int(node.default))]
+        shown = (
+            self.result[name][: rows_shown(self.graph, node.axes[0])]
+            if node.axes
+            else self.result[name]
+        )
         if node.is_data:
-            return [
-                data_cell(self.graph, node, x, self.lang)
-                for x in np.ravel(self.result[name]).tolist()
-            ]
+            return [data_cell(self.graph, node, x, self.lang) for x in np.ravel(shown).tolist()]
         # A curve is read to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
-        values = np.ravel(self.result[name])
+        values = np.ravel(shown)
         errors = np.ravel(self.result.standard_errors.get(name, np.zeros(values.shape)))
         cells = []
-        for value, error in zip(values.tolist(), errors.tolist(), strict=True):
+        for value, error in zip(values.tolist(), errors[: values.size].tolist(), strict=True):
             text = self.scale.show(sign * value, node.unit, self.lang, error, decimals)
             cells.append("" if math.isnan(value) else marked(text, self.graph, name, value))
         return [f"Ø {cell}" for cell in cells] if name in self.result.outcome.by_path else cells
 
-    def _labels(self, axis: str) -> list[str]:
-        labels = self.graph.axis(axis).labels
+    def _labels(self, axis: str, down: bool = True) -> list[str]:
+        labels = self.graph.axis(axis).labels[: rows_shown(self.graph, axis) if down else None]
         return [label_title(self.graph.titles, label, self.lang) for label in labels]
 
     def _along(self, title: str | None, axis: str, names: list[str]) -> Table:
@@ -145,9 +151,11 @@ class _ResultTables:
         title, width = f"{self._title(name)} ({name})", self.graph.shape(axes)[-1]
         if len(axes) > 2:
             labels = (label for label, _ in elements(self.graph, name, self.result[name]))
-            return table(title, None, zip(labels, cells, strict=True))
+            return table(title, None, zip(labels, cells, strict=False))
         labelled = enumerate(self._labels(axes[0]))
         rows = ([label, *cells[i * width : (i + 1) * width]] for i, label in labelled)
         return table(
-            title, [self.graph.axis(axes[0]).title(self.lang), *self._labels(axes[1])], rows
+            title,
+            [self.graph.axis(axes[0]).title(self.lang), *self._labels(axes[1], down=False)],
+            rows,
         )
