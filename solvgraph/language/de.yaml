@@ -1427,6 +1427,9 @@ problems:
       {x:.6g}{figures}
     remedy: >-
       Prüfen Sie die Eingaben, oder geben Sie diesem Fall mit if und else einen eigenen Wert.
+  looked_up_in_nothing:
+    cause: es wird eine Zeile von {table} gebraucht, aber diese Tabelle hat keine
+    remedy: Geben Sie sie mit --set {table}=DATEI an.
   looks_ahead:
     cause: >-
       '{function}' greift vor: es braucht spätere Perioden einer Rekursion, die von ihm abhängt

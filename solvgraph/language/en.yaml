@@ -1399,6 +1399,9 @@ problems:
     cause: >-
       its formula gives no finite number{where}, as it takes the logarithm of {x:.6g}{figures}
     remedy: Check the inputs, or give that case a value of its own with if and else.
+  looked_up_in_nothing:
+    cause: it needs a row of {table}, and that table has none
+    remedy: Give it with --set {table}=FILE.
   looks_ahead:
     cause: "'{function}' looks ahead: it needs later periods of a recursion that depends on it"
     remedy: Inside a recursion, refer back with previous(x, initial), along one axis only.

@@ -29,7 +29,7 @@ from solvgraph.solver.diagnosis import Index, assumption_at
 from solvgraph.solver.faults import check_message
 from solvgraph.solver.missing_values import Backtrack, Onset
 
-BAD_INPUT = ("cell_needed", "key_not_found", "below_all_bands")
+BAD_INPUT = ("cell_needed", "key_not_found", "looked_up_in_nothing", "below_all_bands")
 """The problems that are the fault of a table rather than of the calculation."""
 
 
@@ -66,6 +66,10 @@ class RowFaults:
     def _problems(self, onset: Onset) -> Iterator[Problem]:
         node, part, name = onset.node, onset.part, onset.node.name.partition(HIDDEN)[0]
         if not (isinstance(part, Call) or node.table):
+            return
+        searched = part.takes[0][0] if isinstance(part, Call) and part.is_a(keyed.LOOKUP) else ""
+        if searched in self._graph.tables and not self._graph.axes[searched].labels:
+            yield Problem("looked_up_in_nothing", None, name, table=searched)
             return
         for index in self._indexes(onset.where):
             place, element = self._place(node, index), self._element(index)

@@ -102,6 +102,11 @@ def test_a_missing_key_names_each_row_and_its_value(life):
     assert "age = 42, duration = 0" in found[1][1]
 
 
+def test_a_lookup_in_an_empty_table_is_one_problem(life):
+    found = problems_of(life.run, {"policies": POLICIES, "mortality": []})
+    assert [code for code, _ in found] == ["looked_up_in_nothing"]
+
+
 def test_a_large_table_is_searched_in_parts(life, monkeypatch):
     monkeypatch.setattr(narrowing, "MOST_ELEMENTS", 50)
     policies = {"age": [40] * 8 + [77], "term": [3] * 9, "cover": [1] * 9}

@@ -9,15 +9,15 @@ import pytest
 import solvgraph
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import make_case
-from solvgraph.graph_spec.load.loader import load_graph
 from solvgraph.graph_spec.load.model_files import bundled_models
 from solvgraph.graph_spec.tree import Number, call
 from solvgraph.graph_spec.values import Given
 from solvgraph.nodes import operators
+from solvgraph.solver.compile.program import raw_values
 
 pytestmark = pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
 
-GRAPHS = {name: load_graph(name) for name in bundled_models()}
+GRAPHS = {name: solvgraph.load(name)._graph for name in bundled_models()}
 # Choices that bring more of the example's figures into play.
 SWITCHES = {
     "dfa": {"large_claims": True, "lose_premium": True, "switch_portfolio": True},
@@ -29,6 +29,15 @@ NAMED = {"company": "Muster AG", "amounts": "EUR thousand", "paths": 512}
 
 def money_power(node):
     return float(dict(node.unit.dimension.powers).get("money", 0)) if node.unit else 0
+
+
+def times(graph, name, value, factor):
+    """With each amount multiplied, also those in a table."""
+    if name not in graph.tables:
+        power = money_power(graph.nodes[name])
+        return value * factor**power if power else value
+    columns = value.columns.items()
+    return replace(value, columns={c: times(graph, f"{name}.{c}", x, factor) for c, x in columns})
 
 
 def numbers(default):
@@ -58,6 +67,8 @@ def with_another_example(graph, rng):
             return replace(node, formula=call(operators.ADD, node.formula, Number(rng.random())))
         if node.choices:
             return replace(node, default=next(c for c in node.choices if c != node.default))
+        if node.type == "table":
+            return replace(node, default=node.default.part(0, node.default.size // 2))
         if node.is_setting:
             return node if node.axes else replace(node, default=node.default + 1)
         return replace(node, default=changed(node.default, rng))
@@ -66,13 +77,17 @@ def with_another_example(graph, rng):
 
 
 def company(graph, choices, rng):
-    """Only the figures that it must give: near the example's, and of another size."""
+    """Only its tables and the figures that it must give: near the example's, at another size."""
     given = {name: Given(value) for name, value in choices.items()}
-    named = make_case(graph, given, about=About("Muster AG"))
+    named = make_case(graph, given, about=About("Muster AG"), evaluator=raw_values)
     needed = [n for n in named.graph.missing(graph.outputs) if not graph.nodes[n].stated_in]
-    example, size = make_case(graph, given), rng.uniform(0.02, 0.2)
+    needed += [name for name in graph.tables if graph.nodes[name].example and name not in needed]
+    example, size = make_case(graph, given, evaluator=raw_values), rng.uniform(0.02, 0.2)
     figures = dict(choices)
     for node in map(graph.nodes.__getitem__, needed):
+        if node.type == "table":
+            figures[node.name] = times(graph, node.name, node.default, size)
+            continue
         if node.is_setting:
             value = example.value(node.name)
             figures[node.name] = list(value) if node.axes else value
@@ -93,6 +108,10 @@ def test_every_amount_among_the_defaults_is_the_examples_or_the_laws(name):
         for node in GRAPHS[name].inputs.values()
         if money_power(node) and any(numbers(node.default)) and not (node.example or node.stated_in)
     ]
+    for table, columns in GRAPHS[name].tables.items():
+        node = GRAPHS[name].nodes[table]
+        if not node.example and node.default and node.default.size:
+            unmarked += [each.name for each in columns.values() if money_power(each)]
     assert unmarked == []
 
 
@@ -115,7 +134,7 @@ def test_a_named_companys_ratios_do_not_depend_on_the_unit(name, unit, factor):
     graph, choices = CASES[name]
     model, figures = solvgraph.Model(graph), company(graph, choices, random.Random(11))
     powers = {name: money_power(node) for name, node in graph.nodes.items()}
-    restated = {n: x * factor ** powers[n] if powers[n] else x for n, x in figures.items()}
+    restated = {n: times(graph, n, x, factor) for n, x in figures.items()}
     thousands, other = model.run(figures, **NAMED), model.run(restated, **NAMED | {"amounts": unit})
     assert thousands.keys() == other.keys()
     for node, value in thousands.items():

@@ -49,10 +49,15 @@ def draw(function, pick):
     """Arguments that any function takes: rising points, and matrices that are correlations."""
     shapes = zip(function.parameters, ranks(function), strict=True)
     fixed = {2: lambda: np.eye(3) + (1 - np.eye(3)) * abs(pick(())) / 4}
-    return [
-        KNOTS if p in ("xs", "bounds") else fixed.get(n, lambda n=n: pick((3,) * n))()
+    args = {
+        p: KNOTS if p in ("xs", "bounds") else fixed.get(n, lambda n=n: pick((3,) * n))()
         for p, n in shapes
-    ]
+    }
+    if "lower" in args:
+        args["lower"], args["upper"] = sorted((args["lower"], args["upper"]))
+    if function.name == "years_between":
+        args = {p: 45_000 + np.floor(5000 * abs(x)) for p, x in args.items()}
+    return list(args.values())
 
 
 def rough_places(function):
