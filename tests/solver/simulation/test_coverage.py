@@ -55,4 +55,6 @@ def test_a_quantile_at_a_step_or_a_gap_is_covered(model):
     truths = {"count": poisson.ppf(0.888, 4), "loss": 50 + norm.ppf(0.02)}
     runs = [model.run(outputs=list(truths), paths=PATHS, seed=seed) for seed in range(20)]
     for name, truth in truths.items():
-        assert_covered([r[name] for r in runs], [r.standard_errors[name] for r in runs], truth, truth)
+        assert_covered(
+            [r[name] for r in runs], [r.standard_errors[name] for r in runs], truth, truth
+        )
