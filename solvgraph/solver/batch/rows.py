@@ -30,6 +30,8 @@ BULK_ELEMENTS = 16_384
 TILES = 64
 """A call works through its rows in this many tiles, each small enough for the nearest cache."""
 CAREFUL_ROWS = 32
+LONG = 2_500
+"""Beyond this many nodes a call is a single tile, since a loop cannot be compiled in segments."""
 FEW_COLUMNS = 4
 """Up to this many inputs, gradients are taken in forward mode, which can be fused."""
 
@@ -147,6 +149,8 @@ def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
     )
     fused = form == "bulk" and rows.is_forward
     tile = max(length // TILES, 1) if fused else length
+    if is_long := len(program.nodes) > LONG:
+        length = tile = min(tile, BULK_ELEMENTS // TILES)
 
     def function(vector: Array, columns: list[Array]) -> Any:
         def row(cells: list[Array]) -> Any:
@@ -154,6 +158,8 @@ def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
                 return rows.inquire(vector, cells)
             return rows.row(vector, cells, hasty=form == "bulk")
 
+        if is_long:
+            return jax.vmap(row, axis_size=length)(columns)
         if form != "bulk":
             return _each(row, columns, length)
         tiles = [column.reshape(-1, tile, *column.shape[1:]) for column in columns]

@@ -4,8 +4,7 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
-from solvgraph.graph_spec.graph import HIDDEN, Graph, Node, reachable
-from solvgraph.graph_spec.order import cycle_members
+from solvgraph.graph_spec.graph import HIDDEN, Graph, Node
 from solvgraph.graph_spec.tree import Call, Expr, calls, references
 from solvgraph.nodes.operators import AT, IF
 
@@ -39,15 +38,8 @@ def deciding_as_in(whole: Graph, part: Graph) -> Graph:
 def _nodes(graph: Graph) -> tuple[set[str], set[str]]:
     """Those ahead of a deciding argument, and those whose formula holds one."""
     read = {name: found for name, node in graph.nodes.items() if (found := _deciding_parts(node))}
-    by_checks: set[str] = set()
-    by_nodes: set[str] = set()
-    for name, parts in read.items():
-        named = by_checks if name.partition(HIDDEN)[2] == "check" else by_nodes
-        named.update(each for part in parts for each in references(part))
-    # Newton's method leaves the last bit of a solution open anyway, and checks watch most cycles.
-    solved = cycle_members(graph) if by_checks else frozenset()
-    watched = reachable(lambda name: () if name in solved else graph.nodes[name].parents, by_checks)
-    return graph.upstream(by_nodes) | (watched - solved), set(read)
+    named = (name for parts in read.values() for part in parts for name in references(part))
+    return graph.upstream(named), set(read)
 
 
 def _deciding_parts(node: Node) -> list[Expr]:

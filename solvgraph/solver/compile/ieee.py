@@ -131,7 +131,9 @@ class Arithmetic:
                 return jnp.power(*map(self._hidden, args)) + self.zero
             case "integer_pow" if not -1 <= params["y"] <= 2:
                 return jnp.power(args[0], self.zero + params["y"]) + self.zero
-            case "integer_pow" | "square" | "sqrt" | "exp" | "log":
+            case "log":
+                return _logarithm(jnp.asarray(args[0]), self.zero)
+            case "integer_pow" | "square" | "sqrt" | "exp":
                 return primitive.bind(*args, **params) + self.zero
             case "reduce_sum" | "reduce_prod" if len(params["axes"]) == 1:
                 axis, is_running = params["axes"][0], False
@@ -143,6 +145,16 @@ class Arithmetic:
             return None
         operation = operator.add if primitive.name.endswith("sum") else operator.mul
         return self._in_order(operation, args[0], axis)[is_running]
+
+
+@jax.custom_jvp
+def _logarithm(x: Array, zero: Array) -> Array:
+    """In a branch of its own: XLA's logarithm is not vectorised, nor is much that it fuses with."""
+    found: Array = lax.cond(zero == 0, jnp.log, jnp.negative, x)
+    return found
+
+
+_logarithm.defjvps(lambda change, _, x, zero: change / x, None)
 
 
 def _is_constant(x: Any) -> bool:

@@ -110,6 +110,8 @@ def _apply(equation: Any, args: list[Any]) -> Sequence[Any]:
             return _evaluate(params["jaxpr"], args)
         case "custom_jvp_call":
             return _evaluate(params["call_jaxpr"], args)
+        case "cond":
+            return _evaluate(params["branches"][int(args[0])], args[1:])
         case "while":
             return _loop(params, args)
     results = equation.primitive.bind(*args, **params)
