@@ -2,6 +2,7 @@
 
 import math
 import tempfile
+from itertools import pairwise
 from pathlib import Path
 
 from calls import portfolio_cases
@@ -75,20 +76,21 @@ def large_files(folder: Path) -> None:
 
 def large_models(folder: Path) -> None:
     seconds = {}
-    for count in (300, 3000):
+    for count in (300, 3000, 30_000):
         links = (
             f"  n{k}: n{k - 1} * (1 + rate) + exp(-n{k - 1} / {k})\n" for k in range(1, count + 1)
         )
         model, clock = folder / "chain.yaml", folder / "seconds.txt"
         model.write_text(
-            f"inputs: {{n0: 1, rate: 0.001}}\noutputs: [n{count}]\nnodes:\n{''.join(links)}"
+            f"inputs: {{n0: 1, rate: 0.0001}}\noutputs: [n{count}]\nnodes:\n{''.join(links)}"
         )
-        for _ in range(COLD_ROUNDS):
+        for _ in range(COLD_ROUNDS if count < 10_000 else 1):
             python("-c", TIME_CHAIN, model, clock, cache=_empty(folder))
             seconds[count] = min(float(clock.read_text()), seconds.get(count, math.inf))
-    behind = f"{seconds[3000]:.1f} s and {seconds[300]:.2f} s"
-    ratio = seconds[3000] / seconds[300]
-    report("Loading and compiling 3,000 chained nodes, over 300", ratio, "×", of=behind)
+    for few, many in pairwise(seconds):
+        behind = f"{seconds[many]:.1f} s and {seconds[few]:.2f} s"
+        title = f"Loading and compiling {many:,} chained nodes, over {few:,}"
+        report(title, seconds[many] / seconds[few], "×", of=behind)
 
 
 def _empty(folder: Path) -> Path:

@@ -37,7 +37,7 @@ def run(
     outcome = evaluate(program, case)
     for message in several_solutions(case.graph, outcome.cycles):
         warn(message)
-    if all(x == 1 for x in outcome.checks.values()) and all(
+    if {*outcome.checks.values()} <= {1} and all(
         map(faults.is_finite, outcome.values.values())
     ):
         return Result(case, outcome, dict(lacking))

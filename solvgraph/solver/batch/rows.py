@@ -22,6 +22,7 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
 from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.ieee import opaque_zero
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
 
@@ -163,7 +164,7 @@ def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
         if form != "bulk":
             return _each(row, columns, length)
         tiles = [column.reshape(-1, tile, *column.shape[1:]) for column in columns]
-        found = _each(jax.vmap(row, axis_size=tile), tiles, length // tile)
+        found = _each(_apart(jax.vmap(row, axis_size=tile)), tiles, length // tile)
         return jax.tree.map(lambda x: x.reshape(length, *x.shape[2:]), found)
 
     example = [np.zeros((length, *graph.shape(graph.nodes[name].axes))) for name in rows.varied]
@@ -174,6 +175,19 @@ def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
     return executables.compiled(
         function, vector, example, key=key, fused=fused, tiled=fused
     ), length
+
+
+def _apart(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """In a branch that is always taken, so that XLA fuses nothing outside it into its loops.
+
+    A loop that also picks its tile out of the table is often left unvectorised.
+    """
+    always, jitted = opaque_zero() == 0, jax.jit(function)
+
+    def blank(cells: Any) -> Any:
+        return jax.tree.map(jnp.zeros_like, jitted.eval_shape(cells))
+
+    return lambda cells: lax.cond(always, jitted, blank, cells)
 
 
 def _each(function: Callable[[Any], Any], columns: list[Array], length: int) -> Any:

@@ -18,6 +18,7 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 from jax.extend import core
+from jax.interpreters import ad, batching, mlir
 
 from solvgraph.graph_spec.tree import Call
 from solvgraph.nodes import operators as op
@@ -82,12 +83,13 @@ class Arithmetic:
             return operation(a, b)
         return operation(a, self._divisor(a, b) if operation is operator.truediv else b) + self.zero
 
-    def _divisor(self, a: Array, b: Array) -> Array:
-        """b, made to seem different in each row and element. Else XLA takes its reciprocal."""
-        undefined = (a != a) | (b != b)
-        if shape := undefined.shape:
-            undefined |= lax.broadcasted_iota(float, shape, int(np.argmax(shape))) < self.zero
-        return lax.select(*jnp.broadcast_arrays(undefined, np.nan, b))
+    def _divisor(self, a: Array, b: Array) -> Any:
+        """b, made to seem different in each element and row. Else XLA takes its reciprocal."""
+        a, b = jnp.broadcast_arrays(a, b)
+        if b.shape:
+            places = lax.broadcasted_iota(float, b.shape, int(np.argmax(b.shape)))
+            b = jnp.where(places < self.zero, np.nan, b)
+        return _DIVISOR.bind(a, b)
 
     def _in_order(self, operation: Operation, x: Array, axis: int) -> tuple[Array, Array]:
         """The total along an axis, and the running totals."""
@@ -155,6 +157,22 @@ def _logarithm(x: Array, zero: Array) -> Array:
 
 
 _logarithm.defjvps(lambda change, _, x, zero: change / x, None)
+
+
+def _divisor_by_row(args: Sequence[Array], axes: Sequence[int | None]) -> tuple[Any, int]:
+    """Under vmap, a divisor that all rows share is tied to the dividend of each."""
+    size = next(x.shape[at] for x, at in zip(args, axes, strict=True) if at is not None)
+    a, b = (batching.bdim_at_front(x, at, size) for x, at in zip(args, axes, strict=True))
+    return jnp.where(a != a, np.nan, b) if axes[1] is None else _DIVISOR.bind(a, b), 0
+
+
+_DIVISOR = core.Primitive("divisor")
+"""The second of two arrays of one shape."""
+_DIVISOR.def_impl(lambda a, b: b)
+_DIVISOR.def_abstract_eval(lambda a, b: b)
+ad.primitive_jvps[_DIVISOR] = lambda point, slopes: (_DIVISOR.bind(*point), slopes[1])
+batching.primitive_batchers[_DIVISOR] = _divisor_by_row
+mlir.register_lowering(_DIVISOR, lambda context, a, b: [b])
 
 
 def _is_constant(x: Any) -> bool:
