@@ -37,9 +37,7 @@ def run(
     outcome = evaluate(program, case)
     for message in several_solutions(case.graph, outcome.cycles):
         warn(message)
-    if {*outcome.checks.values()} <= {1} and all(
-        map(faults.is_finite, outcome.values.values())
-    ):
+    if {*outcome.checks.values()} <= {1} and all(map(faults.is_finite, outcome.values.values())):
         return Result(case, outcome, dict(lacking))
     inquiry = Inquiry(case, program, outcome)
     inquiry.raise_for(outputs)
