@@ -120,6 +120,10 @@ class Node:
     """A table is a setting. In a specialised graph its default is its number of rows."""
     table: str | None = None
     """For a column: the table that gives its values."""
+    imports: str | None = None
+    """For a table: the file of the model that converts another format to it."""
+    part_of: str | None = None
+    """For a table: the column in which a row names the row that it is a part of."""
     is_key: bool = False
     optional: bool = False
     """For a column: a cell may be empty, and then has no value."""

@@ -859,6 +859,7 @@ warnings:
   no_second_derivative: "{node} hat keine zweiten Ableitungen nach {names}: {cause}."
   no_volatility_adjustment: "{place}: EIOPA nennt hier keine Volatilitätsanpassung, sie ist daher 0"
   other_solutions: Das Ziel wird auch bei {name} = {values} erreicht, weiter vom Start entfernt.
+  parts_passed_over: "{file}: Die Zeilen von {names} werden übergangen, da davon nichts gehalten wird."
   path_column: "{place}: die Spalte '{title}' gilt als Bezeichnung der Pfade"
   points_without_value: "{count} von {size} Punkten haben keinen Wert; beim ersten: {cause}."
   printed_differs: >-
@@ -1722,6 +1723,9 @@ problems:
   not_from_the_page:
     cause: die Anfrage ist nicht so, wie die Werkbank sie sendet ({where})
     remedy: Laden Sie die Seite neu. Programme verwenden /api/BEFEHL.
+  not_json:
+    cause: "das ist kein gültiges JSON: {detail}"
+    remedy: Korrigieren Sie die Datei, oder speichern Sie sie erneut aus dem Programm, das sie geschrieben hat.
   not_one_curve:
     cause: dies ist EIOPAs Arbeitsmappe der Zinskurven, {model} hat aber {count} Kurven
     remedy: >-
@@ -1818,9 +1822,15 @@ problems:
   parquet_for_one_case:
     cause: Parquet ist für Tabellen von Fällen
     remedy: Verwenden Sie 'batch', oder geben Sie einen Fall als YAML, JSON, CSV oder Excel an.
+  part_of:
+    cause: "'{name}' kann nicht die Zeile nennen, zu der eine Zeile gehört"
+    remedy: Nennen Sie eine Spalte dieser Tabelle, deren Schlüssel aus einer Spalte bestehen muss.
   partner_not_random:
     cause: "'{other}' ist nicht zufällig"
     remedy: Korrelieren Sie nur Einträge unter 'random'.
+  parts_of_no_row:
+    cause: die Datei enthält die Bestandteile von {names}, aber keine Zeile ohne Bestandteile hat diese {key}
+    remedy: Geben Sie der Zeile diese {key} und ihre Bestandteile nur einmal, oder lassen Sie die Datei weg.
   path_lacks_value:
     cause: es fehlt ein Wert für {element}
     remedy: Geben Sie jedem Pfad je Ausprägung eine Zeile.
@@ -1985,6 +1995,9 @@ problems:
   several_values:
     cause: erwartet war ein Wert, gefunden wurden mehrere
     remedy: Geben Sie einen an.
+  several_wholes:
+    cause: "die Datei enthält mehrere Portfolios: {names}"
+    remedy: Behalten Sie die Zeilen eines Portfolios, oder geben Sie eine Tabelle an, die sie als Zeilen führt.
   severed_correlation:
     cause: die Größe ist mit {partner} korreliert, die Szenarien geben aber nur eine von beiden an
     remedy: Geben Sie Szenarien für beide an, oder setzen Sie die Korrelation auf null.

@@ -854,6 +854,7 @@ warnings:
   no_second_derivative: "{node} lacks second derivatives by {names}: {cause}."
   no_volatility_adjustment: "{place}: EIOPA gives no volatility adjustment here, so it is 0"
   other_solutions: The target is also met at {name} = {values}, further from the start.
+  parts_passed_over: "{file}: the rows of {names} are passed over, as nothing of that is held."
   path_column: "{place}: the column '{title}' is taken to name the paths"
   points_without_value: "{count} of {size} points lack a value; at the first, {cause}."
   printed_differs: >-
@@ -1675,6 +1676,9 @@ problems:
   not_from_the_page:
     cause: the request is not as the workbench sends it ({where})
     remedy: Reload the page. Programs use /api/COMMAND.
+  not_json:
+    cause: "this is not valid JSON: {detail}"
+    remedy: Correct the file, or save it again from the program that wrote it.
   not_one_curve:
     cause: this is EIOPA's workbook of curves, but {model} has {count} curves
     remedy: "Use it with a model that has one input 'published_as: rates'."
@@ -1763,9 +1767,15 @@ problems:
   parquet_for_one_case:
     cause: Parquet is for tables of cases
     remedy: Use 'batch', or give one case as YAML, JSON, CSV or Excel.
+  part_of:
+    cause: "'{name}' cannot name the row that a row is part of"
+    remedy: Name a column of this table, which must have a key of one column.
   partner_not_random:
     cause: "'{other}' is not random"
     remedy: Correlate entries under 'random' only.
+  parts_of_no_row:
+    cause: the file holds the parts of {names}, but no row that lacks its parts has this {key}
+    remedy: Give that row this {key}, and its parts only once, or leave the file out.
   path_lacks_value:
     cause: there is no value for {element}
     remedy: Give every path a row for each label.
@@ -1923,6 +1933,9 @@ problems:
   several_values:
     cause: expected one value but found several
     remedy: Give one.
+  several_wholes:
+    cause: "the file holds several portfolios: {names}"
+    remedy: Keep the rows of one, or give a table that holds them as rows.
   severed_correlation:
     cause: it is correlated with {partner}, but scenarios give only one of them
     remedy: Give scenarios for both, or set the correlation to zero.

@@ -150,7 +150,7 @@ def _with_table_files(keys: fields.Fields, folder: Path) -> fields.Fields:
     """A table's file lies beside the model that names it, whichever model extends that one."""
 
     def located(key: str, item: Item) -> Item:
-        is_file = key in ("default", "otherwise") and isinstance(item.value, str)
+        is_file = key in ("default", "otherwise", "imports") and isinstance(item.value, str)
         return replace(item, value=str(folder / fields.text(item))) if is_file else item
 
     tables = {

@@ -51,8 +51,18 @@ def read_table(name: str, item: Item, scope: Scope) -> Node:
         example=example and "default" in given,
         otherwise=Otherwise(given["otherwise"]) if "otherwise" in given else None,
         published_as=fields.optional_text(given.get("published_as")),
+        imports=fields.optional_text(given.get("imports")),
+        part_of=_part_of(item),
         also=_also(given),
     )
+
+
+def _part_of(table: Item) -> str | None:
+    given = fields.entries(table)
+    name, keys = fields.optional_text(given.get("part_of")), fields.items(given.get("key"))
+    if name and (name not in columns_of(table) or len(keys) != 1):
+        raise ModelError.of("part_of", given["part_of"].place, name=name)
+    return name
 
 
 def read_table_column(

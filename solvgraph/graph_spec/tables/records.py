@@ -26,11 +26,19 @@ class RowPlaces:
     """The title under which each column stands."""
     before: int = 0
     """How many rows of the table lie before these, where they are only a part."""
+    further: "tuple[tuple[int, RowPlaces], ...]" = ()
+    """Where rows of other files follow: the first row of each, and its places."""
+    rows: NDArray[np.intp] | None = None
+    """Where only some rows are kept: the position that each had."""
 
     def place(self, row: int, column: str | None = None) -> Place:
         title = self.titles.get(column or "")
         parts = [Message("places.column", title=f"'{title}'")] if title else []
         row += self.before
+        for start, places in reversed(self.further):
+            if row >= start:
+                return places.place(row - start)
+        row = row if self.rows is None else int(self.rows[row])
         number = row + 1 if self.numbers is None else int(self.numbers[row])
         if self.sheet is not None:
             parts.insert(0, Message("places.sheet_row", sheet=self.sheet, row=number))
@@ -53,6 +61,8 @@ class Records:
     """In a column of dates or years, the rows that hold a date."""
     money: str | None = None
     """The unit of amounts that its titles state."""
+    is_imported: bool = False
+    """It came in another format, and may hold the parts of another table's row."""
 
     def part(self, start: int, size: int) -> "Records":
         rows = slice(start, start + size)

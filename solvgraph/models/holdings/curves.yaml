@@ -156,6 +156,19 @@ checks:
       de: >-
         Die liquiden Zinssätze sind nicht die der Berichtswährung. Bitte diese Währung nach # hinter der
         EIOPA-Datei nennen, oder ihre Zinssätze und curve_currency angeben
+  amounts_are_in_the_reporting_currency:
+    formula: >-
+      given(positions.fund) or not given(positions.amounts_currency)
+      or positions.amounts_currency == reporting_currency
+    guards: [is_foreign]
+    bad_input: true
+    message:
+      en: >-
+        The amounts are not in the reporting currency. To report in theirs, name it after # behind
+        EIOPA's workbook. To look through a fund, give your positions too
+      de: >-
+        Die Beträge lauten nicht auf die Berichtswährung. Um in ihrer zu berichten, bitte diese nach #
+        hinter der EIOPA-Datei nennen. Für die Durchschau eines Fonds bitte auch Ihre Positionen angeben
   payments_have_a_curve:
     formula: >-
       not has_payments or not given(positions.maturity)

@@ -5,6 +5,8 @@ tables:
     label: {en: Positions, de: Positionen}
     key: [id]
     default: example_positions.csv
+    imports: tripartite/template.yaml
+    part_of: fund
     example: true
     columns:
       id:
@@ -136,6 +138,14 @@ tables:
         note:
           en: The same text joins the legs of a derivative.
           de: Derselbe Text verbindet die Seiten eines Derivats.
+        group: positions
+      amounts_currency:
+        type: text
+        optional: true
+        label: {en: Currency of the amounts, de: Währung der Beträge}
+        note:
+          en: Where a file states it, it is held against the reporting currency.
+          de: Wo eine Datei sie nennt, wird sie mit der Berichtswährung verglichen.
         group: positions
       class:
         type: text

@@ -45,7 +45,7 @@ class CaseFiles:
         """What a file gives. With `table`, it is known to hold that input and need not name it."""
         path, selector = split_selector(source)
         graph, tables, taken = self._names.graph, list[Entry](), list[str | None]()
-        if graph.tables and not table and self._names.kind == "input" and not is_document(path, ""):
+        if graph.tables and not table and self._names.kind == "input":
             tables, taken = tables_in_file(graph, source)
         if None in taken:
             return tables

@@ -17,6 +17,7 @@ from solvgraph.files.read.case.company_rules import is_blank, is_only_a_caption,
 from solvgraph.files.read.case.mappings import assignment_entries, mapping_entries
 from solvgraph.files.read.entries import Entry, read_entries
 from solvgraph.files.read.input_titles import InputTitles, position_of
+from solvgraph.files.read.records.table_parts import with_parts
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.elements import element_names
@@ -121,6 +122,8 @@ def _read(
     for source in sources:
         with problems.at(), access.reaching(source):
             raw.append(_entries(names, source, files, place, problems))
+    with problems.at():
+        raw = with_parts(model, raw) if model.tables else raw
     if country is not None and not files.country_used:
         problems.add("country_unused", country=country)
     said = [*files.said, *flag_statements(options, problems)]

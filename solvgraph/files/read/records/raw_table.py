@@ -1,13 +1,17 @@
 """A table as it stands in a file or in Python: titles and columns of cells, not yet read."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
+from solvgraph.files.read.encoding import decode, read_bytes, reading
 from solvgraph.files.read.entries import Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.table.columns import is_arrow
@@ -51,6 +55,37 @@ def column_titles(graph: Graph, table: str) -> InputTitles:
         for name, node in graph.tables[table].items()
     }
     return InputTitles(Graph(table, nodes))
+
+
+def is_json_table(path: Path) -> bool:
+    """Whether it is a JSON file that holds a list, of one record a row."""
+    if path.suffix.lower() != ".json":
+        return False
+    with reading(path), access.opened(path) as file:
+        return file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"[")
+
+
+def raw_from_source(names: InputTitles, path: Path, sheet: str | None) -> RawTable:
+    if not is_json_table(path):
+        return raw_from_file(_opened(names, path, sheet))
+    try:
+        records = json.loads(decode(read_bytes(path), path))
+    except (json.JSONDecodeError, RecursionError) as error:
+        place = Place(str(path), getattr(error, "lineno", None))
+        raise InputError.of("not_json", place, detail=getattr(error, "msg", "")) from None
+    return raw_from_python(names, records, Place(str(path)))
+
+
+def titles_in(names: InputTitles, path: Path, sheet: str | None) -> Sequence[str]:
+    if is_json_table(path):
+        return raw_from_source(names, path, sheet).titles
+    return _opened(names, path, sheet).header.titles
+
+
+def _opened(names: InputTitles, path: Path, sheet: str | None) -> "CaseTable":
+    from solvgraph.files.read.table.from_file import open_table
+
+    return open_table(names, f"{path}#{sheet}" if sheet else path)
 
 
 def raw_from_file(table: "CaseTable") -> RawTable:

@@ -6,6 +6,7 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
@@ -15,12 +16,20 @@ from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.encoding import reading
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
-from solvgraph.files.read.records.raw_table import column_titles, raw_from_file, raw_from_python
+from solvgraph.files.read.records.imported_table import field_titles, imported, is_in_format
+from solvgraph.files.read.records.raw_table import (
+    column_titles,
+    is_json_table,
+    raw_from_python,
+    raw_from_source,
+    titles_in,
+)
 from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
 from solvgraph.files.read.records.remembering import remembered
 from solvgraph.files.read.records.wide_table import wide_columns
 from solvgraph.files.read.sheets import Workbook, is_workbook, open_workbook, split_selector
 from solvgraph.graph_spec.graph import Graph, Otherwise
+from solvgraph.graph_spec.load.loader import load_graph
 from solvgraph.graph_spec.load.model_files import shown_name
 from solvgraph.graph_spec.notation import PLAIN, measure_of
 from solvgraph.graph_spec.syntax.yaml_tree import Item
@@ -56,7 +65,8 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
 def tables_in_file(graph: Graph, source: str | Path) -> tuple[list[Entry], list[str | None]]:
     """The tables that a file holds by its name or its titles, and the sheets that they take."""
     path, selector = split_selector(source)
-    if access.is_pipe(path):
+    is_document = path.suffix.lower() in (".yaml", ".yml", ".json")
+    if access.is_pipe(path) or (is_document and not is_json_table(path)):
         return [], []
     found = remembered((graph, str(source), _digest(path)), lambda: _sheets(graph, path, selector))
     sources = ((table, f"{path}#{sheet}" if sheet else path) for sheet, table in found.items())
@@ -101,6 +111,9 @@ def with_default_tables(graph: Graph) -> Graph:
         with problems.at(node.place, node.name), access.unconfined(), collected():
             otherwise = node.otherwise and Otherwise(read(node.name, node.otherwise.value))
             nodes.append(replace(node, default=read(node.name, node.default), otherwise=otherwise))
+        if node.imports:
+            with problems.at(node.place, node.name), access.unconfined():
+                files.append((shown_name(Path(node.imports)), _digest(Path(node.imports))))
     problems.raise_any()
     return replace(graph.with_nodes(nodes), files=tuple(dict.fromkeys(files)))
 
@@ -109,8 +122,6 @@ def _file_records(graph: Graph, table: str, source: Path) -> Records:
     path, selector = split_selector(source)
 
     def read() -> Records:
-        from solvgraph.files.read.table.from_file import open_table
-
         sheet = selector
         if sheet is None and (book := _workbook(path)):
             named = [name for name in book.sheets(None) if table_named(graph, name) == table]
@@ -119,10 +130,28 @@ def _file_records(graph: Graph, table: str, source: Path) -> Records:
                 if named
                 else next((s for s, t in _sheets(graph, path, None).items() if t == table), None)
             )
-        opened = open_table(column_titles(graph, table), f"{path}#{sheet}" if sheet else path)
-        return read_records(graph, table, raw_from_file(opened))
+        if _has_format(graph, table, path, sheet):
+            converter = _converter(graph.nodes[table].imports)
+            raw = raw_from_source(field_titles(converter), path, sheet)
+            converted = imported(graph, table, converter, raw)
+            return replace(read_records(graph, table, converted), is_imported=True)
+        return read_records(graph, table, raw_from_source(column_titles(graph, table), path, sheet))
 
     return remembered((graph, table, str(source), _digest(path)), read)
+
+
+@lru_cache(maxsize=8)
+def _converter(file: str) -> Graph:
+    with access.unconfined():
+        return with_default_tables(load_graph(Path(file)))
+
+
+def _has_format(graph: Graph, table: str, path: Path, sheet: str | None) -> bool:
+    if file := graph.nodes[table].imports:
+        names = field_titles(_converter(file))
+        with suppress(InputError), collected():
+            return is_in_format(names, titles_in(names, path, sheet))
+    return False
 
 
 def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, str]:
@@ -141,6 +170,10 @@ def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, 
     for sheet in sheets:
         words = (sheet, path.stem if len(sheets) == 1 else None)
         table = next(filter(None, (table_named(graph, word) for word in words)), None)
+        if table is None and is_json_table(path):
+            titles = titles_in(inputs, path, sheet)
+            table = table_with_titles(graph, titles, Place(str(path)))
+        table = table or next((t for t in graph.tables if _has_format(graph, t, path, sheet)), None)
         heads = []
         for each in graph.tables if table is None and not any(map(inputs.match, words)) else ():
             with suppress(InputError), collected():

@@ -1,0 +1,112 @@
+"""The Tripartite Template as the positions, and as the look-through of a fund."""
+
+import json
+
+import pandas as pd
+import pytest
+
+import solvgraph
+from solvgraph import InputError, SolvgraphWarning
+from solvgraph.files.read.case.sources import read_inputs
+
+FUND = {1: "DE000FUND001", 4: "EUR", 5: 1000, 6: "2025-12-31"}
+BOND = {21: "EUR", 19: 100, 24: 100, 33: 2.5, 38: 1, 39: "2030-12-31", 52: "DE", 59: 1}
+SWAP = {12: "XTD1", 16: "S", 21: "EUR", 33: 2, 38: 2, 39: "2035-03-31", 46: "Bank", 59: 2}
+FORWARD = {12: "XTE2", 16: "F", 39: "2026-06-30", 46: "Bank", 59: 2}
+ROWS = {
+    "eea_government": BOND | {12: "DE11"},
+    "corporate": BOND | {12: "DE11", 21: "USD", 19: 125, 22: 125},
+    "government": BOND | {12: "US11", 21: "USD", 19: 250, 22: 125, 52: "US"},
+    "covered": BOND | {12: "DE27", 32: "Floating", 38: 4, 39: "2030-11-30", 46: "A", 49: "Group"},
+    "infrastructure_debt": BOND | {12: "XT81", 132: 1, 39: "9999-12-31", 43: "2040-12-31"},
+    "equity_type_1": {12: "JP31", 21: "JPY", 24: 200},
+    "equity_type_2": {12: "DE31", 13: 0, 21: "EUR", 24: 150},
+    "fund": {12: "LU41", 21: "EUR", 24: 150},
+    "cash": {12: "XT72", 21: "EUR", 24: -12, 46: "Bank"},
+    "fixed": SWAP | {19: 500, 24: 10, 28: -480, 32: "Fixed"},
+    "floating": SWAP | {19: -500, 24: 0, 28: 480, 32: "Floating"},
+    "sold": FORWARD | {19: -250, 21: "USD", 24: 2, 27: -250, 28: -200},
+    "bought": FORWARD | {19: 204, 21: "EUR", 24: 0, 28: 204},
+}
+
+
+@pytest.fixture(scope="module")
+def model():
+    return solvgraph.load("holdings")
+
+
+def template(path, rows=ROWS, fund=FUND):
+    records = [fund | {14: code} | row for code, row in rows.items()]
+    frame = pd.DataFrame(records).rename(columns=lambda number: f"{number}_Some title")
+    if path.suffix == ".json":
+        frame.to_json(path, orient="records")
+    elif path.suffix == ".csv":
+        frame.to_csv(path, sep=";", decimal=",", index=False)
+    else:
+        frame.to_excel(path, index=False, startrow=2)
+    return path
+
+
+def positions(model, *sources):
+    records = read_inputs(model._graph, sources)["positions"].value
+    return pd.DataFrame({n: x.tolist() for n, x in records.columns.items()}).set_index("id")
+
+
+@pytest.mark.parametrize("suffix", [".json", ".csv", ".xlsx"])
+def test_each_row_becomes_a_position(model, tmp_path, suffix):
+    found = positions(model, template(tmp_path / f"delivery{suffix}"))
+    assert list(found.kind) == [*list(ROWS)[:9], *["derivative_leg"] * 4]
+    assert (found.value.sum(), found.issuer["covered"]) == (pytest.approx(1000), "Group")
+    assert list(found.nominal.dropna()) == pytest.approx(
+        [100, 100, 200, 100, 100, -500, 500, -200, 204]
+    )
+    assert list(found.value[["sold", "bought"]]) == pytest.approx([-201, 203])
+    assert list(found.maturity[["eea_government", "infrastructure_debt"]]) == [5, 15]
+    assert list(found.next_fixing.dropna()) == pytest.approx([2 / 12, 3 / 12], abs=0.01)
+    assert list(found.coupon[["covered", "sold"]]) == [0.025, 0]
+
+
+def test_a_held_fund_gets_its_parts_whichever_comes_first(model, tmp_path):
+    held = {
+        "positions": [
+            {"id": FUND[1], "issuer": "KVG", "kind": "fund", "currency": "EUR", "value": 50}
+        ]
+    }
+    file = template(tmp_path / "delivery.csv")
+    for sources in ((held, file), (file, held)):
+        found = positions(model, *sources)
+        assert list(found.index) == [FUND[1], *(f"{FUND[1]}/{code}" for code in ROWS)]
+        assert list(found.fund[1:]) == [FUND[1]] * len(ROWS)
+    with pytest.raises(InputError, match="holds the parts of LU000OTHER"):
+        positions(model, held, template(tmp_path / "other.csv", fund=FUND | {1: "LU000OTHER"}))
+
+
+def test_a_wrong_total_is_warned_of_and_a_missing_field_refused(model, tmp_path):
+    with pytest.warns(SolvgraphWarning, match="do not add up"):
+        positions(model, template(tmp_path / "short.csv", fund=FUND | {5: 1100}))
+    undated = {number: cell for number, cell in FUND.items() if number != 6}
+    with pytest.raises(InputError, match="valuation_date"):
+        positions(model, template(tmp_path / "undated.csv", fund=undated))
+
+
+def test_what_cannot_be_classified_takes_the_funds_own_results_if_it_has_any(model, tmp_path):
+    option = {12: "XTB1", 21: "EUR", 24: 0}
+    rows = ROWS | {
+        "stated": option | {99: 0.02},
+        "silent": option | {99: 0},
+        "odd": option | {12: "XT"},
+    }
+    found = positions(model, template(tmp_path / "delivery.csv", rows))[-3:]
+    assert list(found.kind) == ["other_derivative", "other_derivative", "other"]
+    assert list(found.own_equity_type_1.fillna(-1)) == [20, -1, -1]
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+def test_delivered_files_add_up_and_only_swaps_of_credit_or_equity_need_help(model, shared):
+    needing_help = []
+    for file in sorted((shared / "data" / "tpt").glob("*.json")):
+        rows, found = json.loads(file.read_text("utf-8")), positions(model, file)
+        total = sum(row["24_Market_valuation_in_portfolio_currency_(B)"] for row in rows)
+        assert (len(found), found.value.sum()) == (len(rows), pytest.approx(total, rel=1e-12))
+        needing_help.append(int(found.kind.isin(["other", "other_derivative"]).sum()))
+    assert needing_help == [0, 1, 0, 6]
