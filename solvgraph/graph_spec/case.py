@@ -18,13 +18,8 @@ from solvgraph.graph_spec.missing import Gaps, MissingFigures
 from solvgraph.graph_spec.settling import Shaping, date_for_years, settled, with_case_date
 from solvgraph.graph_spec.tables.table_data import TableData, table_data
 from solvgraph.graph_spec.tables.table_stages import needs_of
-from solvgraph.graph_spec.values import (
-    Floats,
-    Given,
-    checked_array,
-    checked_number,
-    coded,
-)
+from solvgraph.graph_spec.text_codes import coded
+from solvgraph.graph_spec.values import Floats, Given, checked_array, checked_number
 from solvgraph.language.messages import Message
 
 

@@ -16,6 +16,7 @@ from solvgraph.graph_spec.specialise import NO_DATA, own_texts, specialise
 from solvgraph.graph_spec.tables.column_values import with_cells
 from solvgraph.graph_spec.tables.records import NO_RECORDS, Records
 from solvgraph.graph_spec.tables.table_data import TableData, leaf_name
+from solvgraph.graph_spec.text_codes import coded, texts_in
 from solvgraph.graph_spec.values import (
     Floats,
     Given,
@@ -23,8 +24,6 @@ from solvgraph.graph_spec.values import (
     checked_choice,
     checked_labels,
     checked_number,
-    coded,
-    texts_in,
 )
 
 CASE_DATE = "date"

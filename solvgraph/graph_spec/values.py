@@ -2,7 +2,7 @@
 
 import math
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
@@ -150,7 +150,7 @@ def checked_choice(node: Node, value: Any, place: Place | None = None) -> Choice
 
 def checked_labels(node: Node, given: Given, numeric: bool) -> tuple[Label, ...]:
     """The labels that an input gives to an axis: no repeats, and numbers in rising order."""
-    if not _is_list(given.value) or not len(given.value):
+    if not is_list(given.value) or not len(given.value):
         raise _wrong(node, "no_labels", given.place)
     cells = [_located(each, given.place) for each in given.value]
     if not numeric and not all(isinstance(cell.value, str | Real) for cell in cells):
@@ -188,7 +188,7 @@ def checked_array(graph: Graph, node: Node, given: Given, longer: bool = False) 
     def shaped(part: Given, axes: Sequence[str]) -> Any:
         if axes and (sound := _sound_array(node, part.value, graph.shape(tuple(axes)))) is not None:
             return sound
-        if not axes or not (_is_list(part.value) or hasattr(part.value, "items")):
+        if not axes or not (is_list(part.value) or hasattr(part.value, "items")):
             number = checked_number(node, part.value, part.place)
             return np.full(graph.shape(tuple(axes)), number)
         axis = graph.axis(axes[0])
@@ -275,28 +275,7 @@ def _in_order(node: Node, axis: Axis, given: Given) -> Sequence[Any]:
     return [cells[position] for position in range(len(names))]
 
 
-def texts_in(value: Any) -> list[str]:
-    """The texts in a value, which may lie along axes."""
-    if isinstance(value, Given):
-        return texts_in(value.value)
-    if isinstance(value, Mapping) or _is_list(value):
-        parts = value.values() if isinstance(value, Mapping) else value
-        return [text for each in parts for text in texts_in(each)]
-    return [value] if isinstance(value, str) else []
-
-
-def coded(value: Any, code: Callable[[str], float]) -> Any:
-    """The same value with a number for each text."""
-    if isinstance(value, Given):
-        return Given(coded(value.value, code), value.place)
-    if isinstance(value, Mapping):
-        return {label: coded(each, code) for label, each in value.items()}
-    if _is_list(value):
-        return [coded(each, code) for each in value]
-    return float(code(value)) if isinstance(value, str) else value
-
-
-def _is_list(value: Any) -> bool:
+def is_list(value: Any) -> bool:
     if isinstance(value, str | Mapping):
         return False
     return isinstance(value, Sequence) or getattr(value, "ndim", 0) > 0
@@ -309,7 +288,7 @@ def _located(value: Any, place: Place | None) -> Given:
 def _shown(value: Any) -> str:
     if value is None:
         return Message("phrases.empty_value")
-    return Message("kinds.table") if _is_list(value) or hasattr(value, "items") else f"'{value}'"
+    return Message("kinds.table") if is_list(value) or hasattr(value, "items") else f"'{value}'"
 
 
 def _wrong(node: Node, code: str, place: Place | None, /, **arguments: object) -> InputError:

@@ -1,7 +1,6 @@
 """Expanding a model and the modules that it uses into one flat graph."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 from solvgraph.errors import ModelError, Problems, suggest
 from solvgraph.graph_spec import limits
@@ -10,33 +9,18 @@ from solvgraph.graph_spec.graph import Axis, Check, Graph, Module, Node, label_t
 from solvgraph.graph_spec.implied_checks import parameter_checks, range_check
 from solvgraph.graph_spec.layout import read_layout, read_number
 from solvgraph.graph_spec.load import definitions
+from solvgraph.graph_spec.load.instances import Instance, bind_columns, bound_columns, define_tables
 from solvgraph.graph_spec.load.model_files import SHADOWED, ModelFile
 from solvgraph.graph_spec.load.scope import Namespace, Scope
 from solvgraph.graph_spec.load.table_definitions import (
     columns_of,
     read_rows,
-    read_table,
-    read_table_column,
 )
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.language.wording import Wording
 
 _SECTIONS = ("inputs", "random", "nodes")
-
-
-@dataclass(frozen=True)
-class _Instance:
-    """One use of a model: the root, or a module with what its caller says of it."""
-
-    source: ModelFile
-    scope: Scope
-    caller: Scope
-    use: fields.Fields = field(default_factory=dict)
-    group: str | None = None
-    """For those of its nodes that name none."""
-    bound: Mapping[str, tuple[Item, Scope]] = field(default_factory=dict)
-    """The formula for each bound input, with the scope of the model that wrote it."""
 
 
 def flatten(source: ModelFile) -> Graph:
@@ -46,7 +30,7 @@ def flatten(source: ModelFile) -> Graph:
     root = Scope(
         Namespace(set(), {}, {}, set()), time=fields.optional_text(source.keys.get("time"))
     )
-    instances = _declare(_Instance(source, root, root), problems)
+    instances = _declare(Instance(source, root, root), problems)
     problems.raise_any()
     axes = _axes(instances, problems)
     problems.raise_any()
@@ -55,9 +39,9 @@ def flatten(source: ModelFile) -> Graph:
     nodes: dict[str, Node] = {}
     checks: list[Check] = []
     for instance in instances:
-        _define_tables(instance, axes, labels, nodes, checks, problems)
+        define_tables(instance, axes, labels, nodes, checks, problems)
     for instance in instances:
-        _bind_columns(instance, labels, nodes, problems)
+        bind_columns(instance, labels, nodes, problems)
         _define(instance, labels, nodes, checks, problems)
     graph = Graph(
         source.name,
@@ -91,7 +75,7 @@ def _refuse_excess(source: ModelFile) -> None:
         raise ModelError.of("too_many_nodes", place, most=limits.NODES)
 
 
-def _declare(instance: _Instance, problems: Problems) -> list[_Instance]:
+def _declare(instance: Instance, problems: Problems) -> list[Instance]:
     """Enter the names of an instance and of all below it."""
     source, scope = instance.source, instance.scope
     scope.names.nodes.update(scope.qualified(n) for key in _SECTIONS for n in source.section(key))
@@ -116,14 +100,14 @@ def _declare(instance: _Instance, problems: Problems) -> list[_Instance]:
         own = Scope(scope.names, f"{scope.prefix}{name}.", renamed, time)
         bound = {n: instance.bound[n] for n in source.exposed(name) if n in instance.bound}
         bound |= {n: (formula, scope) for n, formula in fields.entries(use.get("with")).items()}
-        inner = _Instance(used, own, scope, use, group, bound)
-        scope.names.nodes.update(own.prefix + column for column in _bound_columns(inner))
+        inner = Instance(used, own, scope, use, group, bound)
+        scope.names.nodes.update(own.prefix + column for column in bound_columns(inner))
         _link(inner, problems)
         found += _declare(inner, problems)
     return found
 
 
-def _link(instance: _Instance, problems: Problems) -> None:
+def _link(instance: Instance, problems: Problems) -> None:
     """Apply `with`, `inherit` and `expose`, as far as they concern names."""
     source, scope, caller, use = instance.source, instance.scope, instance.caller, instance.use
     inputs, bound = source.section("inputs"), fields.entries(use.get("with"))
@@ -158,7 +142,7 @@ def _link(instance: _Instance, problems: Problems) -> None:
             scope.names.nodes.add(caller.qualified(name))
 
 
-def _axes(instances: list[_Instance], problems: Problems) -> dict[str, Axis]:
+def _axes(instances: list[Instance], problems: Problems) -> dict[str, Axis]:
     """Axes are shared by name, so that the nodes of different modules can be combined."""
     axes: dict[str, Axis] = {}
     for instance in instances:
@@ -181,57 +165,8 @@ def _axes(instances: list[_Instance], problems: Problems) -> dict[str, Axis]:
     return axes
 
 
-def _define_tables(
-    instance: _Instance,
-    axes: Mapping[str, Axis],
-    labels: definitions.AxisLabels,
-    nodes: dict[str, Node],
-    checks: list[Check],
-    problems: Problems,
-) -> None:
-    """Tables are shared by name, like axes. Of each table and column the first definition holds."""
-    scope = instance.scope
-    for local, item in instance.source.section("tables").items():
-        with problems.at(item.place, local):
-            own = read_table(scope.axis_name(local), item, scope)
-            table = nodes.setdefault(own.name, replace(own, group=own.group or instance.group))
-            for name, column in columns_of(item).items():
-                with problems.at(column.place, f"{local}.{name}"):
-                    node = read_table_column(
-                        table, axes[table.name].keys, name, column, scope, labels
-                    )
-                    if nodes.setdefault(node.name, node) is node and node.formula is not None:
-                        checks += range_check(node)
-
-
-def _bound_columns(instance: _Instance) -> dict[str, Item]:
-    bound, tables = fields.entries(instance.use.get("with")), instance.source.tables()
-    parts = ((name.partition("."), item) for name, item in bound.items() if name in tables)
-    return {f"{instance.scope.axis_name(t)}.{column}": x for (t, _, column), x in parts if column}
-
-
-def _bind_columns(
-    instance: _Instance, labels: definitions.AxisLabels, nodes: dict[str, Node], problems: Problems
-) -> None:
-    """Within the module such a column is a node of its own, whose formula the caller gives."""
-    prefix = instance.scope.prefix
-    for name, item in _bound_columns(instance).items():
-        if name not in nodes:
-            continue  # What is wrong with its definition has been said.
-        with problems.at(item.place, name):
-            node = definitions.bind_input(nodes[name], item, instance.caller, labels)
-            nodes[prefix + name] = replace(
-                node,
-                name=prefix + name,
-                table=None,
-                is_key=False,
-                choices=(),
-                module=prefix.rstrip("."),
-            )
-
-
 def _define(
-    instance: _Instance,
+    instance: Instance,
     labels: definitions.AxisLabels,
     nodes: dict[str, Node],
     checks: list[Check],
@@ -269,12 +204,12 @@ def _inherited_range(own: Node, theirs: Node | None) -> list[Check]:
     return [replace(check, name=f"{own.module}.{check.name}") for check in checks]
 
 
-def _module(instance: _Instance) -> Module:
+def _module(instance: Instance) -> Module:
     label = fields.wording(instance.use.get("label") or instance.source.keys.get("title"))
     return Module(instance.scope.prefix.rstrip("."), instance.source.name, label)
 
 
-def _groups(instances: list[_Instance]) -> dict[str, Wording]:
+def _groups(instances: list[Instance]) -> dict[str, Wording]:
     groups: dict[str, Wording] = {}
     for instance in instances:
         for name, item in instance.source.section("groups").items():
@@ -282,7 +217,7 @@ def _groups(instances: list[_Instance]) -> dict[str, Wording]:
     return groups
 
 
-def _with_titles(graph: Graph, instances: list[_Instance]) -> Graph:
+def _with_titles(graph: Graph, instances: list[Instance]) -> Graph:
     """The words for labels and choices come from every module, and the caller's win."""
     sections = (
         fields.entries(each.source.section("layout").get("titles")) for each in instances[::-1]

@@ -81,7 +81,14 @@ def needs_of(model: Graph) -> Needs | None:
         if name in searched or a.kind == "groups"
         for key in a.keys
     }
-    return Needs(staged, tuple(rounds), *map(frozenset, (searched, picked, shaping, read)))  # type: ignore[arg-type]
+    return Needs(
+        staged,
+        tuple(rounds),
+        frozenset(searched),
+        frozenset(picked),
+        frozenset(shaping),
+        frozenset(read),
+    )
 
 
 @lru_cache(maxsize=64)

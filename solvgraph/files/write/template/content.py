@@ -15,9 +15,7 @@ import numpy as np
 from solvgraph.errors import InputError
 from solvgraph.files.read.cells import AUTOMATIC
 from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.read.records.record_reading import is_required
 from solvgraph.files.write.captions import unit_text
-from solvgraph.files.write.template.record_rows import record_rows
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.company import model_for
@@ -163,33 +161,6 @@ class Template:
                 by_axis.setdefault(each.axes[0].name, []).append(each)
         vectors = [_vectors(self, group) for group in by_axis.values()]
         return vectors + [_matrix(self, each) for each in fields if _is_matrix(each)]
-
-    def records(self) -> list[TemplateTable]:
-        """The model's tables. A company's own have their titles alone."""
-        found = []
-        for name, columns in self.graph.tables.items():
-            node = self.graph.nodes[name]
-            rows = record_rows(
-                self.graph, name, None if self.named and node.example else node.default
-            )
-            cells = [list(zip(columns.values(), row, strict=True)) for row in rows]
-            found.append(TemplateTable(name, [Field(node, None)], list(columns), cells))  # type: ignore[arg-type]
-        return found
-
-    def column_notes(self, table: str) -> list[str]:
-        """A line on the table, and one on each of its columns."""
-        notes = [f"{table}: {self.summary(Field(self.graph.nodes[table], None))}".rstrip(": ")]
-        for name, node in self.graph.tables[table].items():
-            described = self.described(Field(replace(node, axes=()), None))
-            kind = (
-                self.word(f"column_{node.type}")
-                if node.type != "number" and not node.choices
-                else ""
-            )
-            spare = self.word("may_be_empty") if not is_required(node) else ""
-            parts = (described["label"], described["unit"], kind, described["range"], spare)
-            notes.append(f"{name}: {', '.join(filter(None, parts))}".rstrip(": "))
-        return notes
 
     def text(self, node: Node | None, cell: Any) -> str:
         """A cell as people write it, with all its digits and only one reading."""

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from solvgraph.files.write.template.content import Template, TemplateTable, in_percent
+from solvgraph.files.write.template.record_rows import column_notes, record_tables
 from solvgraph.files.write.xlsx import new_workbook, write_cell
 from solvgraph.graph_spec.graph import Node
 from solvgraph.language.messages import say
@@ -29,7 +30,7 @@ def write_workbook(form: Template, path: Path) -> None:
         writer.single_values()
         for number, table in enumerate(form.tables(), 1):
             writer.table(number, table)
-        for table in form.records():
+        for table in record_tables(form):
             writer.records(table)
 
 
@@ -105,7 +106,7 @@ class _TemplateWriter:
     def records(self, table: TemplateTable) -> None:
         """The notes on the columns stand in their titles' comments, and leave the sheet a table."""
         sheet, nodes = self._sheet(table.name[:31]), self._form.graph.tables[table.name].values()
-        notes = self._form.column_notes(table.name)[1:]
+        notes = column_notes(self._form, table.name)[1:]
         for column, (title, node) in enumerate(zip(table.header, nodes, strict=True)):
             cells = [row[column][1] for row in table.rows]
             shown = [self._form.shown(node, cell) for cell in cells]

@@ -13,6 +13,7 @@ from solvgraph.files.read.records.record_sources import table_named
 from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.csv import Dialect, csv_text
 from solvgraph.files.write.template.content import Field, Template, TemplateTable
+from solvgraph.files.write.template.record_rows import column_notes, record_tables
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.graph import Axis, Graph, label_text
 from solvgraph.language.messages import say
@@ -38,7 +39,7 @@ def write_form(form: Template, path: str | Path) -> None:
             write_workbook(form, temporary)
         elif form.on_sheet:
             table = table_named(form.graph, Path(path).stem)
-            own = [each for each in form.records() if each.name == table]
+            own = [each for each in record_tables(form) if each.name == table]
             rows = _table_rows(form, own[0]) if own else _rows(form)
             write_csv(rows, temporary, suffix, form.lang)
         else:
@@ -62,12 +63,12 @@ def _yaml_text(form: Template) -> str:
             first, *rest = _yaml(form, field, field.node.name, field.value, field.axes)
             summary = _remark(form, field)
             lines += [f"{first:{_COMMENTS_AT}}  # {summary}" if summary else first, *rest]
-    lines += [line for table in form.records() for line in _yaml_table(form, table)]
+    lines += [line for table in record_tables(form) for line in _yaml_table(form, table)]
     return "\n".join(lines) + "\n"
 
 
 def _yaml_table(form: Template, table: TemplateTable) -> Iterator[str]:
-    yield from ("", *(f"# {note}" for note in form.column_notes(table.name)))
+    yield from ("", *(f"# {note}" for note in column_notes(form, table.name)))
     if not _is_written(form, table):
         key = f"{table.name}:" if form.named else f"# {table.name}:"
         yield f"{key:{_COMMENTS_AT}}  # {form.word('file_or_rows')}"
@@ -142,9 +143,9 @@ def _json(form: Template) -> str:
         values[field.node.name] = nested(field, field.value, field.axes)
         if form.named:
             values[f"# {field.node.name}"] = _remark(form, field)
-    for table in form.records():
+    for table in record_tables(form):
         rows = [[nested(table.fields[0], cell, ()) for _, cell in row] for row in table.rows]
-        values[f"# {table.name}"] = form.column_notes(table.name)
+        values[f"# {table.name}"] = column_notes(form, table.name)
         if _is_written(form, table) or form.named:
             values[table.name] = (
                 {"columns": table.header, "rows": rows} if _is_written(form, table) else None
