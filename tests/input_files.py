@@ -10,6 +10,7 @@ import numpy as np
 import xlsxwriter
 
 from solvgraph.files.read.case.sources import read_inputs
+from solvgraph.files.read.records.record_sources import with_default_tables
 from solvgraph.graph_spec.case import make_case
 from solvgraph.graph_spec.load.loader import load_graph
 
@@ -41,7 +42,11 @@ nodes:
   own_funds: assets - reserve
   scaled: 2 * charges
 """
-bundled = cache(load_graph)
+
+
+@cache
+def bundled(name):
+    return with_default_tables(load_graph(name))
 
 
 @cache

@@ -10,6 +10,7 @@ from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.write.template.text_template import template_text, write_template
 from solvgraph.graph_spec.case import make_case
 from solvgraph.graph_spec.load.model_files import bundled_models
+from solvgraph.solver.compile.program import raw_values
 
 pytestmark = pytest.mark.filterwarnings("error")
 FORMATS = [("yaml", "en"), ("json", "en"), ("csv", "en"), ("csv", "de"), ("xlsx", "de")]
@@ -43,8 +44,15 @@ nodes:
 def assert_reads_back(graph, path, lang):
     write_template(graph, path, lang)
     given = read_inputs(graph, [path])
-    assert given.keys() == {name for name, node in graph.inputs.items() if node.formula is None}
-    case, defaults = make_case(graph, given), make_case(graph, {})
+    # A CSV file holds no further tables, and the date of a case is no default to write down.
+    apart = {
+        name for name, node in graph.inputs.items() if node.table or node.published_as == "date"
+    }
+    apart |= graph.tables.keys() if path.suffix == ".csv" else set()
+    assert given.keys() == {n for n, node in graph.inputs.items() if node.formula is None} - apart
+    case, defaults = (make_case(graph, each, evaluator=raw_values) for each in (given, {}))
+    for name in graph.tables:
+        assert case.data.records[name].same_as(defaults.data.records[name]), name
     for name in given:
         np.testing.assert_array_equal(case.value(name), defaults.value(name), name)
 
