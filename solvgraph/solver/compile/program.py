@@ -1,6 +1,6 @@
 """A program: some outputs of a graph with their checks, as a function of one vector."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -16,9 +16,9 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import is_condition
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile import executables
-from solvgraph.solver.compile.chunks import outcomes
 from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
-from solvgraph.solver.compile.chunks.pipeline import Pipeline, is_heavy, make_pipeline
+from solvgraph.solver.compile.chunks.phased_program import PhasedProgram
+from solvgraph.solver.compile.chunks.pipeline import is_heavy
 from solvgraph.solver.compile.convergence import read_report, report_size
 from solvgraph.solver.compile.gathers import with_gathers
 from solvgraph.solver.compile.packing import Packing
@@ -169,9 +169,10 @@ class Program:
 
     def evaluate(self, case: Case) -> Outcome:
         """The raw outcome, with NaN wherever something failed."""
-        if self.is_phased:
-            return self._evaluate_in_phases(case)
         leaves = self.pack(case)  # It says what is missing before anything is compiled.
+        if self.phased:
+            with chunks_on(case.sampling.cluster):
+                return self.phased.evaluate(leaves, self.record)
         vector = np.asarray(self._compiled(leaves))
         rest = vector[self.results.size :].tolist()
         reports, width = rest[len(self.checks) :], report_size(self.record)
@@ -187,31 +188,13 @@ class Program:
         return is_heavy(self.graph, self.targets)
 
     @cached_property
-    def is_phased(self) -> bool:
-        """Whether it runs as a pipeline, which pads tables and cuts heavy work into chunks."""
+    def phased(self) -> PhasedProgram | None:
+        """None for a small program without tables, which is one plain function."""
         axes = (axis for name in self.nodes for axis in self.graph.nodes[name].axes)
-        return any(self.graph.axis(axis).is_data for axis in axes) or self.is_heavy
-
-    def pipeline(self, given: Collection[str] = (), record: bool | None = None) -> Pipeline:
-        """It takes the leaves and the `given` nodes. `verdicts` reads its checks."""
-        graph = outcomes.with_breaches(self.graph, map(check_node, self.checks))
-        return make_pipeline(graph, self.targets, given, record)
-
-    def verdicts(self, found: Mapping[str, Any]) -> list[float]:
-        return [outcomes.verdict_of(found[check_node(name)]) for name in self.checks]
-
-    def _evaluate_in_phases(self, case: Case) -> Outcome:
-        leaves = self.leaves.views(self.pack(case))
-        with chunks_on(case.sampling.cluster):
-            found = self._pipeline.run(leaves)
-        shapes = self.results.shapes.items()
-        values = {name: np.array(found[name]) if s else float(found[name]) for name, s in shapes}
-        cycles = tuple(outcomes.cycle_reports(self.graph, self._pipeline, found))
-        return Outcome(values, dict(zip(self.checks, self.verdicts(found), strict=True)), cycles)
-
-    @cached_property
-    def _pipeline(self) -> Pipeline:
-        return self.pipeline(record=self.record)
+        if not (self.is_heavy or any(self.graph.axis(axis).is_data for axis in axes)):
+            return None
+        checks = {name: check_node(name) for name in self.checks}
+        return PhasedProgram(self.graph, self.leaves, self.results, checks, self.is_heavy)
 
     @cached_property
     def _compiled(self) -> Callable[..., Any]:

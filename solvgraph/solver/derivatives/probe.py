@@ -173,13 +173,15 @@ class Probe:
         return jnp.concatenate([head, slopes])
 
     @cached_property
-    def _phased(self) -> PhasedProbe:
+    def _phased(self) -> PhasedProbe | None:
+        if not (program := self.program.phased):
+            return None
         moving = tuple(name for name in self.moved if name in self.program.leaves.slices)
-        return PhasedProbe(self.program, self.sides, moving, self.asked, self.rows, self._ends[1])
+        return PhasedProbe(program, self.sides, moving, self.asked, self.rows, self._ends[1])
 
     @cached_property
     def _along(self) -> Callable[..., Any]:
-        if self.program.is_phased:
+        if self._phased:
             return self._phased.along
         size = self.program.leaves.size
         return self._compile(self._forward, size, size, self.sides.size)
@@ -207,7 +209,7 @@ class Probe:
 
     @cached_property
     def _backward(self) -> Callable[..., Any]:
-        if self.program.is_phased:
+        if self._phased:
             return self._phased.backward
 
         def backward(vector: Array) -> Array:
@@ -222,7 +224,7 @@ class Probe:
 
     @cached_property
     def _curvature(self) -> Callable[..., Any]:
-        if self.program.is_phased:
+        if self._phased:
             return self._phased.curvature
 
         def curvature(vector: Array, direction: Array, weights: Array, sides: Array) -> Array:

@@ -163,15 +163,17 @@ def _compiled(phase: Phase) -> Callable[..., Any]:
 
 
 def _fitted(name: str, value: Any, shape: Sequence[int]) -> Floats:
-    """The value padded or cut to a shape."""
+    """The value padded or cut to a shape. A cotangent is cut in place."""
     array: Floats = np.asarray(value)
     for at, (has, wanted) in enumerate(zip(array.shape, shape, strict=True)):
-        if has == wanted:
-            continue
-        old, new = np.moveaxis(array, at, 0), array.take(np.arange(wanted), at, mode="clip")
-        if COTANGENT in name and has < wanted:
-            np.moveaxis(new, at, 0)[has:] = 0.0
-        elif COTANGENT in name:
-            np.moveaxis(new, at, 0)[-1] += old[wanted:].sum(axis=0)
-        array = new
+        before = (slice(None),) * at
+        if has < wanted:
+            array = array.take(np.arange(wanted), at, mode="clip")
+            if COTANGENT in name:
+                array[(*before, slice(has, None))] = 0.0
+        elif has > wanted:
+            padding = array[(*before, slice(wanted, None))]
+            array = array[(*before, slice(wanted))]
+            if COTANGENT in name:
+                array[(*before, -1)] += padding.sum(axis=at)
     return array

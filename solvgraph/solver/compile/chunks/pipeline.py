@@ -13,7 +13,7 @@ from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
 from solvgraph.nodes.operators import IF
 from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.chunks import padding
-from solvgraph.solver.compile.chunks.phase import Lengths, Phase, Values
+from solvgraph.solver.compile.chunks.phase import COTANGENT, Lengths, Phase, Values
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
 from solvgraph.solver.compile.convergence import report_size
 from solvgraph.solver.compile.deciding import deciding_as_in
@@ -41,12 +41,12 @@ class Pipeline:
     """The phase that reports on each cycle or root, under its `report_name`."""
 
     def run(self, given: Mapping[str, Any]) -> Values:
-        """The given values and all outputs. Outputs of one name add up, as cotangents do."""
+        """The given values and all outputs. Cotangents of one value add up."""
         values = {**self.constants, **given}
         with np.errstate(all="ignore"):
             for phase in self.phases:
                 for name, value in phase.run(values, self.lengths).items():
-                    values[name] = values[name] + value if name in values else value
+                    values[name] = values.get(name, 0.0) + value if COTANGENT in name else value
         return values
 
 

@@ -15,9 +15,20 @@ def simplify(draft: Draft) -> None:
     for name in draft.computed():
         draft.define(name, rewrite(draft.nodes[name].formulas[0], _mean_as_sums))
     if draft.is_large():
+        _drop_idle_axes(draft)
         look_up_last(draft)
         if time := time_axis(draft):
             factor_sums(draft, time)
+
+
+def _drop_idle_axes(draft: Draft) -> None:
+    """A node that is the same all along an axis is computed once, and so is what follows from it."""
+    # The slope by a node has that node's axes, and a result has those that were asked for.
+    free = draft.transparent().difference(draft.outputs)
+    for name in (members[0] for members in draft.components() if members[0] in free):
+        node = draft.nodes[name]
+        used = draft.axes(node.formulas[0])
+        draft.nodes[name] = replace(node, axes=tuple(axis for axis in node.axes if axis in used))
 
 
 def _mean_as_sums(part: Expr) -> Expr:
