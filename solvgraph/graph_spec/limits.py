@@ -12,7 +12,7 @@ NODES = 50_000
 """Inputs, nodes and checks, with every module expanded."""
 AXIS_LENGTH = 10_000_000
 NODE_ELEMENTS = 50_000_000
-"""Of an input or a result. A node in between may have more, since it is never held whole."""
+"""Of an input, and of all nodes together where each is kept. A computed node may have more."""
 PATHS = 50_000_000
 COPULA_SIZE = 2_000
 """Random numbers joined in one copula."""

@@ -895,6 +895,10 @@ warnings:
   thin_tail: >-
     {name}: weniger als {fewest} der {paths:,} Pfade liegen jenseits des Niveaus {level:g}, daher
     sind weder die Zahl noch ihr Standardfehler verlässlich. Simulieren Sie mindestens {needed:,}.
+  ties_not_examined: >-
+    Mehr Elemente von {inputs} liegen genau auf einem Knick oder Sprung, als sich bei dieser Größe
+    untersuchen lassen. Ab {first} ist die Ableitung an einer solchen Stelle die einer Seite oder
+    das Mittel beider, und sie ist nicht gekennzeichnet.
   total_as_label: >-
     {place}: '{label}' zählt als weitere Ausprägung von {axis}. Ist es die Summe der übrigen,
     entfernen Sie es
@@ -2105,6 +2109,9 @@ problems:
   too_large:
     cause: "'{text}' ist zu groß"
     remedy: Korrigieren Sie den Wert.
+  too_large_to_keep:
+    cause: "seine {size:,} Elemente sind zu viele, um sie neben allen anderen Knoten zu behalten"
+    remedy: Fragen Sie nach ihm allein, nach einer Summe oder nach einem Element.
   too_many_aliases:
     cause: mehr YAML-Aliase als die Grenze von {most:,}
     remedy: Teilen Sie Definitionen stattdessen über 'use'.
@@ -2132,6 +2139,11 @@ problems:
   too_many_variables:
     cause: "{count:,} Zahlen variieren, mehr als die Grenze von {most}"
     remedy: Nennen Sie einzelne Elemente.
+  too_much_memory:
+    cause: "das braucht {size:,.1f} GB Speicher auf einmal, und die Grenze liegt hier bei {most:,.1f} GB"
+    remedy: >-
+      Fragen Sie nach weniger Ergebnissen oder Ableitungen, summieren Sie im Modell, oder kürzen Sie
+      die Achsen.
   too_wide_for_sobol:
     cause: ein Pfad hat {count:,} Zufallszahlen, das Sobol-Verfahren endet bei {most:,}
     remedy: Verwenden Sie latin_hypercube oder kürzere Achsen.

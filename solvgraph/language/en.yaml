@@ -889,6 +889,10 @@ warnings:
   thin_tail: >-
     {name}: fewer than {fewest} of the {paths:,} paths lie beyond the level {level:g}, so neither
     the figure nor its standard error can be trusted. Simulate at least {needed:,}.
+  ties_not_examined: >-
+    More elements of {inputs} sit exactly at a kink or a jump than can be examined at this size.
+    From {first} on, the derivative at such a place is that of one side or the mean of both, and
+    is not marked.
   total_as_label: >-
     {place}: '{label}' counts as one more label of {axis}. If it is the total of the others, remove
     it
@@ -2035,6 +2039,9 @@ problems:
   too_large:
     cause: "'{text}' is too large"
     remedy: Correct the value.
+  too_large_to_keep:
+    cause: "its {size:,} elements are too many to keep beside all other nodes"
+    remedy: Ask for it alone, or for a sum or an element of it.
   too_many_aliases:
     cause: more YAML aliases than the limit of {most:,}
     remedy: Share definitions through 'use' instead.
@@ -2062,6 +2069,9 @@ problems:
   too_many_variables:
     cause: "{count:,} numbers vary, more than the limit of {most}"
     remedy: Name single elements.
+  too_much_memory:
+    cause: "this needs {size:,.1f} GB of memory at once, and the limit here is {most:,.1f} GB"
+    remedy: Ask for fewer results or derivatives, sum them in the model, or shorten the axes.
   too_wide_for_sobol:
     cause: a path has {count:,} random numbers, and Sobol sampling stops at {most:,}
     remedy: Use latin_hypercube, or shorter axes.

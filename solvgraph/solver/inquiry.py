@@ -1,7 +1,7 @@
 """Looking into an outcome in which something failed."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -22,7 +22,7 @@ from solvgraph.solver.compile.program import (
     with_check_nodes,
 )
 from solvgraph.solver.diagnosis import broken_assumption
-from solvgraph.solver.narrowing import failing_part
+from solvgraph.solver.narrowing import failing_part, too_large
 from solvgraph.solver.outcome import Outcome
 from solvgraph.solver.row_faults import BAD_INPUT, RowFaults
 
@@ -44,7 +44,7 @@ class Inquiry:
     def raise_for(self, outputs: tuple[str, ...]) -> None:
         graph, verdicts = self.case.graph, self.outcome.checks
         checks = binding_checks(graph, outputs)
-        if graph.tables and self._fails(outputs, checks):
+        if (graph.tables or self.program.is_heavy) and self._fails(outputs, checks):
             self._raise_for_part(outputs, checks)
         failed = [graph.checks[name] for name in checks if verdicts[name] == 0]
         blamed = [check for check in failed if check.bad_input]
@@ -66,7 +66,7 @@ class Inquiry:
             raise error
 
     def check_problems(self, check: Check) -> list[Problem]:
-        by_row = self._rows.of_check(check) if self.case.graph.tables else []
+        by_row = self._rows.of_check(check) if self._knows_rows_of(check) else []
         return by_row or [faults.check_problem(self.case, check, self._all.values)]
 
     def warnings(self) -> list[str]:
@@ -112,6 +112,12 @@ class Inquiry:
             if name in spoilt or not self._has_value(name, in_part=self.program.record)
         }
 
+    def _knows_rows_of(self, check: Check) -> bool:
+        graph = self.case.graph
+        return bool(graph.tables) and not any(
+            n in self._left_out for n in references(check.formula)
+        )
+
     def _cause(self, target: str) -> str:
         return self._faults(target)[0].reason
 
@@ -127,12 +133,16 @@ class Inquiry:
         return not (holds and all(map(self._has_value, outputs)))
 
     def _raise_for_part(self, outputs: tuple[str, ...], checks: tuple[str, ...]) -> None:
+        # A part may fail for being a part, so only what has failed in the whole is asked of it.
+        missing = tuple(name for name in outputs if not self._has_value(name))
+        failed = tuple(name for name in checks if self.outcome.checks[name] != 1)
+
         def inquiry(case: Case) -> Inquiry:
             program = make_program(case.graph, outputs, checks)
             return Inquiry(case, program, evaluate(program, case))
 
         if part := failing_part(
-            self.case, self._names, lambda c: inquiry(c)._fails(outputs, checks)
+            self.case, self._names, lambda c: inquiry(c)._fails(missing, failed)
         ):
             try:
                 inquiry(part).raise_for(outputs)
@@ -148,11 +158,13 @@ class Inquiry:
             for key in axis.keys
         )
         names = tuple(dict.fromkeys((*references(check.formula), *keys)))
+        if too_large(self.case.graph, names):
+            return []
         values = evaluate(make_program(self.case.graph, names, ()), self.case).values
         return RowFaults(self.case, values).of_check(check)
 
     def _faults(self, target: str) -> list[Problem]:
-        if not self.case.graph.indexes:
+        if self._left_out or not self.case.graph.indexes:
             return [self._fault(target, self._broken)]
         found, followed = self._rows.of_missing(target)
         return found or [self._fault(target, followed)]
@@ -187,6 +199,11 @@ class Inquiry:
     @cached_property
     def _all(self) -> Outcome:
         """The same evaluation with every node as an output."""
-        if self.outcome.values.keys() >= set(self._names):
+        names = tuple(name for name in self._names if name not in self._left_out)
+        if self.outcome.values.keys() >= set(names):
             return self.outcome
-        return evaluate(make_program(self.case.graph, self._names, ()), self.case)
+        return evaluate(make_program(self.case.graph, names, ()), self.case)
+
+    @cached_property
+    def _left_out(self) -> Collection[str]:
+        return too_large(self.case.graph, self._names)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from solvgraph.errors import InputError
+from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import missing_cause
@@ -18,6 +18,7 @@ from solvgraph.solver.compile.program import (
 )
 from solvgraph.solver.cycle_faults import several_solutions
 from solvgraph.solver.inquiry import Inquiry, evaluate
+from solvgraph.solver.narrowing import too_large
 from solvgraph.solver.result import Result
 from solvgraph.warning import warn
 
@@ -69,7 +70,10 @@ def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
         for name, node in graph.nodes.items()
         if name in wanted and name not in left_out and not is_text(node) and HIDDEN not in name
     )
-    result = run(case, required, rest, record=True)
+    large = too_large(graph, rest)
+    result = run(case, required, tuple(name for name in rest if name not in large), record=True)
+    causes = {name: Problem("too_large_to_keep", size=n).reason for name, n in large.items()}
+    result = replace(result, unavailable={**result.unavailable, **causes})
     in_order = {name: result[name] for name in graph.nodes if name in result}
     return replace(result, outcome=replace(result.outcome, values=in_order))
 

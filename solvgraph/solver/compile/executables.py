@@ -21,6 +21,7 @@ from solvgraph import store
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
+from solvgraph.solver.compile.memory import require_memory
 from solvgraph.solver.compile.xla import Executable, compile_function
 
 
@@ -52,6 +53,8 @@ def compiled(
         return found
     with activity("compiling"):
         executable = compile_function(function, example, fused, tiled)
+    for usage in filter(None, (each.memory_analysis() for each in executable.kernels)):
+        require_memory(usage.temp_size_in_bytes + usage.output_size_in_bytes)
     if entry:
         with suppress(ValueError, NotImplementedError, jax.errors.JaxRuntimeError):
             kernels = [serialize_executable.serialize(each) for each in executable.kernels]

@@ -18,9 +18,11 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
 from solvgraph.solver.compile.chunks.phased_program import PhasedProgram
-from solvgraph.solver.compile.chunks.pipeline import is_heavy
+from solvgraph.solver.compile.chunks.pipeline import work_for
+from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK
 from solvgraph.solver.compile.convergence import read_report, report_size
 from solvgraph.solver.compile.gathers import with_gathers
+from solvgraph.solver.compile.memory import require_memory
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
 from solvgraph.solver.compile.trace import Traced, trace
@@ -184,8 +186,13 @@ class Program:
         return Outcome(self.results.read(vector), verdicts, tuple(cycles))
 
     @cached_property
+    def work(self) -> int:
+        return work_for(self.graph, self.targets)
+
+    @cached_property
     def is_heavy(self) -> bool:
-        return is_heavy(self.graph, self.targets)
+        """Whether there is so much work that one plain kernel would be slow."""
+        return self.work >= LARGE_WORK
 
     @cached_property
     def phased(self) -> PhasedProgram | None:
@@ -211,6 +218,7 @@ class Program:
 
     @cached_property
     def _defaults(self) -> tuple[Floats, dict[str, tuple[Problem, ...]]]:
+        require_memory(16.0 * self.leaves.size)
         vector, missing = np.full(self.leaves.size, np.nan), {}
         for name, at in self.leaves.slices.items():
             try:

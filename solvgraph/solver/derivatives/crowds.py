@@ -13,11 +13,12 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Axes, Expr, call
 from solvgraph.nodes import units
 from solvgraph.nodes.function import Function
-from solvgraph.nodes.switch import TIE
 from solvgraph.solver.compile.chunks.outcomes import summed
 from solvgraph.solver.compile.chunks.padding import padded_length
 
 MOST_GAPS = 2**13
+CLOSE_TIE = 1e-13
+"""Narrower than for a single gap: among a million, some would come that near by chance."""
 
 
 def is_crowd(graph: Graph, axes: Axes) -> bool:
@@ -31,7 +32,7 @@ def tie_count(gap: Expr, size: Expr, axes: Axes) -> Expr:
 
 
 def _tied(gap: Array, size: Array) -> Array:
-    return jnp.where(jnp.abs(gap) <= TIE * size, 1.0, 0.0)
+    return jnp.where(jnp.abs(gap) <= CLOSE_TIE * size, 1.0, 0.0)
 
 
 _TIED = Function("tied", (), _tied, units.unknown)

@@ -14,15 +14,22 @@ from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tables.table_stages import whole_columns
 from solvgraph.graph_spec.values import Floats
+from solvgraph.language.messages import Message, listed
+from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
+from solvgraph.solver.compile.memory import require_memory
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import shift_name, shifts_per_move
 from solvgraph.solver.derivatives.one_sided import OneSidedSlopes, Ties, sizes_of
 from solvgraph.solver.derivatives.probe import Flags, Probe, Reading, level_name, make_probe
 from solvgraph.solver.run import run
+from solvgraph.warning import warn
 
 FEW_ROWS = 8
 """Up to this many results, reverse mode is used whatever they are differentiated by."""
+PATIENCE = 2 * 10**9
+"""Where work is heavy, single columns are looked into until they have cost about this much."""
+FEWEST_EXAMINED = 3
 
 Table = dict[str, dict[str, Any]]
 """By node and then by what it is differentiated by."""
@@ -69,6 +76,13 @@ def movable_inputs(graph: Graph) -> tuple[str, ...]:
 
 def exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:
     """For results that owe nothing to chance."""
+    if case.sampling.cluster is None:
+        return _exact_jacobian(case, of, wrt)
+    with chunks_on(case.sampling.cluster):
+        return _exact_jacobian(case, of, wrt)
+
+
+def _exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:
     query = make_query(case.graph, of, wrt)
     probe = query.probe
     vector, reading, matrix = query.evaluate(case)
@@ -124,16 +138,23 @@ class Query:
         return make_probe(self.graph, self.of, computed, moved=tuple(leaves) if is_heavy else ())
 
     @cached_property
+    def most_examined(self) -> int:
+        """How many columns may each take evaluations of their own."""
+        program = make_program(self.graph, self.of)
+        if not program.is_heavy:
+            return self.columns.size
+        return max(PATIENCE // program.work, FEWEST_EXAMINED)
+
+    @cached_property
     def positions(self) -> tuple[Any, Any]:
         """The columns that matter, and the position in the probe's vector that moves each."""
         pairs = [
-            (at.start + offset, leaf.start + offset)
+            np.arange(at.stop - at.start) + np.array([[at.start], [leaf.start]])
             for name, at in self.columns.slices.items()
             if name in self.behind and (leaf := self.probe.leaf(name))
-            for offset in range(at.stop - at.start)
         ]
-        columns, leaves = np.array(pairs, int).reshape(-1, 2).T
-        return columns.copy(), leaves.copy()
+        columns, leaves = np.hstack([np.zeros((2, 0), int), *pairs])
+        return columns, leaves
 
     @cached_property
     def row_names(self) -> list[str]:
@@ -152,8 +173,10 @@ class Query:
         """The probe's vector and reading, and the Jacobian by the leaves, ignoring ties."""
         probe, (columns, leaves) = self.probe, self.positions
         vector = probe.program.pack(case)
+        is_reverse = probe.rows <= max(FEW_ROWS, len(columns))
+        require_memory(24.0 * probe.rows * (self.columns.size + is_reverse * vector.size))
         matrix = np.zeros((probe.rows, self.columns.size))
-        if probe.rows <= max(FEW_ROWS, len(columns)):
+        if is_reverse:
             reading = probe.backward(vector)
             matrix[:, columns] = reading.slopes[:, leaves]
         else:
@@ -165,10 +188,10 @@ class Query:
             run(case, self.of)
         if math.isnan(matrix.sum()):
             # Forward mode also drops an infinite slope that `max` or `min` has cut off.
-            for column, leaf in zip(columns, leaves, strict=True):
-                if np.isnan(matrix[:, column]).any():
-                    direction = np.eye(1, vector.size, leaf)[0]
-                    matrix[:, column] = probe.along(vector, direction).slopes[: probe.rows]
+            lacking = np.flatnonzero(np.isnan(matrix[:, columns]).any(axis=0))
+            for at in lacking[: self.most_examined if is_reverse else None]:
+                direction = np.eye(1, vector.size, leaves[at])[0]
+                matrix[:, columns[at]] = probe.along(vector, direction).slopes[: probe.rows]
         return vector, reading, matrix
 
     def moves(self, matrix: Floats) -> dict[str, Floats]:
@@ -215,9 +238,13 @@ def tied_columns(query: Query, ties: Ties, moves: dict[str, Floats]) -> Iterator
         own = probe.results.slices[level_name(name)]
         levels[query.columns.slices[name]] = ties.reading.values[own]
     scales = sizes_of(levels)
-    for found in ties.touching(leaves, scales[columns]):
+    for count, found in enumerate(ties.touching(leaves, scales[columns])):
         index = int(columns[found])
         label, node, offset = query.column_names[index]
+        if count == query.most_examined:
+            rest = listed(name for name, at in query.columns.slices.items() if at.stop > index)
+            warn(Message("warnings.ties_not_examined", inputs=rest, first=label))
+            return
         direction, scale = ties.unit(leaves[found]), float(scales[index])
         if node.name in moves:
             direction[probe.leaf(node.name)] = moves[node.name][:, offset]

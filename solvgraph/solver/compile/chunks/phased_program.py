@@ -32,7 +32,10 @@ class PhasedProgram:
         pipeline = pipeline_of(self, self.blank_columns(vector), (), record)
         found = pipeline.run(self.leaves.views(vector))
         shapes = self.results.shapes.items()
-        values = {name: np.ascontiguousarray(found[name]) if s else float(found[name]) for name, s in shapes}
+        values = {
+            name: np.ascontiguousarray(found[name]) if s else float(found[name])
+            for name, s in shapes
+        }
         cycles = tuple(outcomes.cycle_reports(self.graph, pipeline, found))
         return Outcome(values, dict(zip(self.checks, self.verdicts(found), strict=True)), cycles)
 

@@ -1,8 +1,10 @@
 """A program as a row of phases that hand NumPy arrays to each other."""
 
+import math
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,7 @@ from solvgraph.solver.compile.chunks.phase import COTANGENT, Lengths, Phase, Val
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
 from solvgraph.solver.compile.convergence import report_size
 from solvgraph.solver.compile.deciding import deciding_as_in
+from solvgraph.solver.compile.memory import require_memory
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.plan import make_plan, solved_blocks
 from solvgraph.solver.compile.rewrites.draft import Draft, as_leaf
@@ -40,8 +43,15 @@ class Pipeline:
     cycles: Mapping[Members, Phase]
     """The phase that reports on each cycle or root, under its `report_name`."""
 
+    @cached_property
+    def memory(self) -> float:
+        """The bytes that all outputs take, once as chunks and once joined."""
+        shapes = (axes for phase in self.phases for axes in phase.outputs.values())
+        return 16.0 * sum(math.prod(self.lengths[axis] for axis in axes) for axes in shapes)
+
     def run(self, given: Mapping[str, Any]) -> Values:
         """The given values and all outputs. Cotangents of one value add up."""
+        require_memory(self.memory)
         values = {**self.constants, **given}
         with np.errstate(all="ignore"):
             for phase in self.phases:
@@ -54,9 +64,9 @@ def report_name(members: Members) -> str:
     return f"{members[0]}{REPORT}{len(members)}"
 
 
-def is_heavy(graph: Graph, outputs: tuple[str, ...]) -> bool:
-    """Whether there is so much work that one plain kernel would be slow."""
-    return bool(graph.axes) and _work(Draft.of(graph, outputs)) >= LARGE_WORK
+def work_for(graph: Graph, outputs: tuple[str, ...]) -> int:
+    """The elements in all operations, as far as there are any axes."""
+    return _work(Draft.of(graph, outputs)) if graph.axes else 0
 
 
 def make_pipeline(

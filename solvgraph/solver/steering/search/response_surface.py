@@ -226,7 +226,9 @@ class Surface:
 
     @cached_property
     def _probe(self) -> Probe:
-        return make_probe(self.case.graph, self.outputs, (), edges=True)
+        graph, varied = self.case.graph, tuple(dict.fromkeys(each.node for each in self.variables))
+        moved = varied if make_program(graph, self.outputs).is_heavy else ()
+        return make_probe(graph, self.outputs, (), edges=True, moved=moved)
 
     @cached_property
     def _vector(self) -> Floats:

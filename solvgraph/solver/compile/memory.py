@@ -1,0 +1,30 @@
+"""Refusing beforehand what would not fit in memory."""
+
+import os
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from solvgraph.errors import InputError
+
+SHARE = 0.5
+"""Of the machine's memory, for one calculation. Its arrays are also copied on their way."""
+_ASSUMED = 16e9
+_CONTAINER_LIMIT = Path("/sys/fs/cgroup/memory.max")
+
+
+def require_memory(size: float) -> None:
+    """`size` is in bytes."""
+    if size > (most := SHARE * installed_memory()):
+        raise InputError.of("too_much_memory", size=size / 1e9, most=most / 1e9)
+
+
+@cache
+def installed_memory() -> float:
+    """In bytes: the machine's, or less where a container sets a limit."""
+    found = _ASSUMED
+    with suppress(AttributeError, OSError, ValueError):
+        found = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    with suppress(OSError, ValueError):
+        found = min(found, int(_CONTAINER_LIMIT.read_text("ascii")))
+    return found
