@@ -11,7 +11,7 @@ from jax import Array, lax
 from solvgraph.errors import ModelError
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
-from solvgraph.nodes.operators import GRADIENT
+from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
 from solvgraph.solver.compile import nan_guards
 from solvgraph.solver.compile.convergence import Convergence
@@ -84,7 +84,8 @@ class Tracer:
             value = function.differentiable
         if deciding or function.jumps or function.stands_for_jump:
             value = self.arithmetic.as_written(expr, value)
-        if self.derivatives == "any" and optional and not function.selects:
+        # A lookup multiplies by nothing, and a seal would copy its table for every label.
+        if self.derivatives == "any" and optional and not (function.selects or expr.is_a(AT)):
             value = nan_guards.sealed(value, elementwise=not expr.takes)
         return apply(self.graph, expr, args, value)
 
