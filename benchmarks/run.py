@@ -9,6 +9,7 @@ from pathlib import Path
 
 import calls
 import commands
+import policies
 import workbench
 
 # Commands come first: on Linux a child's peak memory starts from that of its parent.
@@ -21,9 +22,11 @@ PARTS = {
         commands.large_files,
         workbench.edits,
         workbench.requests,
+        policies.term_life_memory,
         calls.simulation,
         calls.single_cases,
         calls.batches,
+        policies.term_life,
     )
 }
 

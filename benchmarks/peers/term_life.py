@@ -73,7 +73,7 @@ def _chunk_value(mortality: Any, spot: Any, row: Any, months: Any, assured: Any)
 
     zero, series = jnp.zeros(len(row)), (MONTHS, YEARS, discount, PERSISTENCE, EXPENSES)
     (_, deaths, annuity, first_year, expenses), _ = jax.lax.scan(
-        advance, (zero + 1, zero, zero, zero, zero), series
+        jax.checkpoint(advance, prevent_cse=False), (zero + 1, zero, zero, zero, zero), series
     )
     claims = assured * deaths
     premium = jnp.floor(100 * LOADING * claims / annuity + 0.5) / 100

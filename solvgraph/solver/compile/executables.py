@@ -21,7 +21,7 @@ from solvgraph import store
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
-from solvgraph.solver.compile.memory import require_memory
+from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.xla import Executable, compile_function
 
 

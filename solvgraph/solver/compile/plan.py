@@ -87,6 +87,7 @@ class Recursion(Block):
     """Those of `needs` of which the body sees one period at a time."""
     backward: bool
     totals: tuple[Total, ...] = ()
+    is_large: bool = False
 
 
 Step = Assign | Cycle | Root | Recursion
@@ -164,7 +165,8 @@ class _Planner:
         kept = tuple(name for name in along.kept if time in before[name].axes)
         block = Block(kept, self._needs(hoister.inside), (), self.certain.isdisjoint(along.members))
         scan = self._recursion(block, members, time, tuple(hoister.by_period))
-        yield replace(scan, members=kept, backward=along.way == BACKWARD, totals=tuple(totals))
+        backward = along.way == BACKWARD
+        yield replace(scan, members=kept, backward=backward, totals=tuple(totals), is_large=True)
         self.nodes.update(before)
 
     def _total(self, node: Node, time: str) -> Total:

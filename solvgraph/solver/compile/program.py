@@ -22,7 +22,7 @@ from solvgraph.solver.compile.chunks.pipeline import work_for
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK
 from solvgraph.solver.compile.convergence import read_report, report_size
 from solvgraph.solver.compile.gathers import with_gathers
-from solvgraph.solver.compile.memory import require_memory
+from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
 from solvgraph.solver.compile.trace import Traced, trace

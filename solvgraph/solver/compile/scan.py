@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
@@ -31,6 +32,9 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
         ]
         return (following, totals), ({n: done.array(Ref(n), kept[n]) for n in kept}, done.cycles)
 
+    # On the way back a large period is quicker to compute again than to store and fetch.
+    recomputes = block.is_large and tracer.derivatives == "any"
+    step = jax.checkpoint(advance, prevent_cse=False) if recomputes else advance
     length = tracer.graph.shape((block.time,))[0]
     initial = {lag.name: tracer.array(lag.initial, lagged[lag.name]) for lag in block.lags}
     neutral = [
@@ -39,7 +43,7 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
     series = {name: tracer.array(Ref(name), (block.time, *axes)) for name, axes in sliced.items()}
     starts = np.arange(length) == (length - 1 if block.backward else 0)
     (_, totals), (values, cycles) = lax.scan(
-        advance, (initial, neutral), (series, starts), reverse=block.backward
+        step, (initial, neutral), (series, starts), reverse=block.backward
     )
     for each, total in zip(block.totals, totals, strict=True):
         tracer.values[each.name] = Tensor(total, each.axes)

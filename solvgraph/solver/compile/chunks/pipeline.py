@@ -19,12 +19,13 @@ from solvgraph.solver.compile.chunks.phase import COTANGENT, Lengths, Phase, Val
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
 from solvgraph.solver.compile.convergence import report_size
 from solvgraph.solver.compile.deciding import deciding_as_in
-from solvgraph.solver.compile.memory import require_memory
+from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.plan import make_plan, solved_blocks
 from solvgraph.solver.compile.rewrites.draft import Draft, as_leaf
 from solvgraph.solver.compile.rewrites.schedule import Pass
 from solvgraph.solver.compile.rewrites.simplify import simplify
+from solvgraph.solver.compile.rewrites.streaming import time_axis
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
 
@@ -100,6 +101,13 @@ def _whole(draft: Draft) -> Pass:
     return Pass(None, names := tuple(draft.computed()), names)
 
 
+def _require_room(draft: Draft) -> None:
+    """XLA says what a function needs once it is compiled, but a huge array may stall that."""
+    time = time_axis(draft)
+    held = ([axis for axis in axes if axis != time] for axes in draft.arrays(draft.nodes))
+    require_memory(8.0 * max(draft.size(tuple(axes)) for axes in held))
+
+
 def _work(draft: Draft) -> int:
     return sum(draft.size(axes) * n for axes, n in Counter(draft.arrays(draft.computed())).items())
 
@@ -119,6 +127,7 @@ class _PhaseBuilder:
         rows, draft = along.way, self._own_graph(along, results)
         graph = Draft.of(self._padded(draft, rows), draft.outputs).graph
         graph = deciding_as_in(self.origin, graph)
+        _require_room(Draft.of(graph, draft.outputs))
         inputs = {name: node.axes for name, node in graph.nodes.items() if node.formula is None}
         outputs = {name: graph.nodes[name].axes for name in results}
         shown = dict(zip(results, draft.outputs, strict=True))

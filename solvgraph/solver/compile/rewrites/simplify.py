@@ -22,7 +22,7 @@ def simplify(draft: Draft) -> None:
 
 
 def _drop_idle_axes(draft: Draft) -> None:
-    """A node that is the same all along an axis is computed once, and so is what follows from it."""
+    """A node that is the same all along an axis is computed once, as is what follows from it."""
     # The slope by a node has that node's axes, and a result has those that were asked for.
     free = draft.transparent().difference(draft.outputs)
     for name in (members[0] for members in draft.components() if members[0] in free):
