@@ -22,7 +22,7 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
 from solvgraph.solver.compile import executables
-from solvgraph.solver.compile.ieee import opaque_zero
+from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
 
@@ -178,16 +178,9 @@ def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
 
 
 def _apart(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    """In a branch that is always taken, so that XLA fuses nothing outside it into its loops.
-
-    A loop that also picks its tile out of the table is often left unvectorised.
-    """
-    always, jitted = opaque_zero() == 0, jax.jit(function)
-
-    def blank(cells: Any) -> Any:
-        return jax.tree.map(jnp.zeros_like, jitted.eval_shape(cells))
-
-    return lambda cells: lax.cond(always, jitted, blank, cells)
+    """A loop that also picks its tile out of the table is often left unvectorised."""
+    stored = Arithmetic().stored
+    return lambda cells: stored(function(stored(cells)))
 
 
 def _each(function: Callable[[Any], Any], columns: list[Array], length: int) -> Any:

@@ -69,6 +69,11 @@ class Arithmetic:
 
         return written
 
+    def stored(self, arrays: Any) -> Any:
+        """The same arrays, from a branch that is always taken. XLA fuses nothing across it."""
+        blank = partial(jax.tree.map, jnp.zeros_like)
+        return lax.cond(self.zero == 0, lambda same: same, blank, arrays)
+
     def _hidden(self, x: Any) -> Any:
         return self.zero + x if _is_constant(x) else x
 

@@ -29,6 +29,7 @@ from solvgraph.solver.compile.tensor import Tensor, apply, labels
 
 Modes = Literal["none", "forward", "any"]
 """Which derivatives will be taken of a trace. Fewer are quicker to trace and to compile."""
+MANY_READERS = 4
 
 
 @dataclass
@@ -53,9 +54,18 @@ class Tracer:
             if isinstance(step, Assign):
                 deciding = is_deciding(self.graph, step.name)
                 value = self.evaluate(step.formula, step.optional, deciding)
+                if self.hasty and self._is_worth_storing(step.name, value):
+                    value = Tensor(self.arithmetic.stored(value.data), value.axes)
                 self.values[step.name] = value.spread(self.graph, self.present(step.axes))
             else:
                 self.run_block(self, step)
+
+    def _is_worth_storing(self, name: str, value: Tensor) -> bool:
+        """In a batch, XLA would compute a value of each row anew for each of its readers."""
+        by_row = getattr(value.data, "batch_dim", None) is not None
+        if not by_row or value.axes or self.derivatives != "none" or name not in self.graph.nodes:
+            return False
+        return bool(self.graph.edges.out_degree(name) >= MANY_READERS)
 
     def present(self, axes: Axes) -> Axes:
         return tuple(axis for axis in axes if axis != self.time)
