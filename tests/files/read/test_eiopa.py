@@ -5,6 +5,7 @@ import csv
 import pytest
 from input_files import graph_of, save
 
+import solvgraph
 from solvgraph.errors import InputError, SolvgraphWarning
 from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.entries import bare
@@ -97,3 +98,8 @@ def test_a_model_says_which_of_its_inputs_take_which_figure(shared):
     )
     given = read(workbook(shared), graph, country="EUR")
     assert (given["ultimate"], given["zero_rates"][0], "ufr" in given) == (0.033, 0.02076, False)
+
+
+def test_a_model_with_tables_takes_a_currency_after_the_workbooks_name(shared):
+    given = read(f"{workbook(shared)}#SEK", solvgraph.load("holdings")._graph)
+    assert given["curve_currency"] == "SEK"

@@ -46,7 +46,7 @@ class CaseFiles:
         path, selector = split_selector(source)
         graph, tables, taken = self._names.graph, list[Entry](), list[str | None]()
         if graph.tables and not table and self._names.kind == "input":
-            tables, taken = tables_in_file(graph, source)
+            tables, taken = tables_in_file(graph, source, but=eiopa.is_term_structures)
         if None in taken:
             return tables
         data = read_bytes(path)

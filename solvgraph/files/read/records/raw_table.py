@@ -11,7 +11,7 @@ import numpy as np
 
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
-from solvgraph.files.read.encoding import decode, read_bytes, reading
+from solvgraph.files.read.encoding import decode, reading
 from solvgraph.files.read.entries import Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.table.columns import is_arrow
@@ -69,7 +69,8 @@ def raw_from_source(names: InputTitles, path: Path, sheet: str | None) -> RawTab
     if not is_json_table(path):
         return raw_from_file(_opened(names, path, sheet))
     try:
-        records = json.loads(decode(read_bytes(path), path))
+        with reading(path), access.opened(path) as file:
+            records = json.loads(decode(file.read(), path))
     except (json.JSONDecodeError, RecursionError) as error:
         place = Place(str(path), getattr(error, "lineno", None))
         raise InputError.of("not_json", place, detail=getattr(error, "msg", "")) from None

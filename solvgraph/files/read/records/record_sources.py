@@ -3,7 +3,7 @@
 import hashlib
 import io
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
@@ -62,13 +62,23 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     return Entry(Target(graph.nodes[table], measure=measure), Given(records, place))
 
 
-def tables_in_file(graph: Graph, source: str | Path) -> tuple[list[Entry], list[str | None]]:
-    """The tables that a file holds by its name or its titles, and the sheets that they take."""
+def tables_in_file(
+    graph: Graph, source: str | Path, but: Callable[[Workbook], bool]
+) -> tuple[list[Entry], list[str | None]]:
+    """The tables that a file holds by its name or its titles, and the sheets that they take.
+
+    `but` tells the workbooks that have a reader of their own.
+    """
     path, selector = split_selector(source)
     is_document = path.suffix.lower() in (".yaml", ".yml", ".json")
     if access.is_pipe(path) or (is_document and not is_json_table(path)):
         return [], []
-    found = remembered((graph, str(source), _digest(path)), lambda: _sheets(graph, path, selector))
+
+    def search() -> dict[str | None, str]:
+        book = _workbook(path)
+        return {} if book and but(book) else _sheets(graph, path, selector)
+
+    found = remembered((graph, str(source), _digest(path)), search)
     sources = ((table, f"{path}#{sheet}" if sheet else path) for sheet, table in found.items())
     return [table_entry(graph, table, Given(each), Path()) for table, each in sources], list(found)
 
