@@ -26,6 +26,7 @@ from solvgraph.nodes.scalar import ABS
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.progress import activity
 from solvgraph.solver.compile.interpreter import interpreted
+from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import (
@@ -33,6 +34,7 @@ from solvgraph.solver.derivatives.by_node import (
     shifts_per_move,
     with_shifts,
 )
+from solvgraph.solver.derivatives.phased_probe import PhasedProbe
 from solvgraph.solver.result import Result
 
 Edge = tuple[str, str]
@@ -43,6 +45,8 @@ Slopes = dict[str, dict[str, Any]]
 RISE = 0.01
 """Effects are compared for a rise of each number by this share of its size."""
 ROUNDING = 1e-14
+MOST_INTERPRETED = 5 * 10**7
+"""NumPy keeps every intermediate array, so more work than this is compiled and runs in chunks."""
 MOST_LOOPED_ELEMENTS = 200
 """A node on a cycle costs one more row of the pass for each element. Larger ones get no effect."""
 THINNING, FEWEST_PATHS = 10, 1000
@@ -142,7 +146,13 @@ def _reverse_pass(case: Case, targets: tuple[str, ...], looped: tuple[str, ...])
         return results.join(program.trace(leaves.split(vector), "any")[0].values)
 
     vector = program.pack(case)
-    matrix = interpreted(jax.jacrev(function), vector)(vector)
+    if program.phased and program.work > MOST_INTERPRETED:
+        shifts = tuple(n for n in leaves.slices if HIDDEN in n and n not in case.data.leaves)
+        size, no_sides = results.size, Packing.of_shapes({})
+        found = PhasedProbe(program.phased, no_sides, shifts, size, size, size).backward(vector)
+        matrix = found[size:].reshape(size, -1)
+    else:
+        matrix = interpreted(jax.jacrev(function), vector)(vector)
     matrix = np.where(np.abs(matrix) < STEEPEST, matrix, np.nan)
     slopes: Slopes = {}
     for target in targets:

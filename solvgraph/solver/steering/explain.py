@@ -35,6 +35,8 @@ from solvgraph.solver.run import run_all
 from solvgraph.solver.steering.figures import find_elements
 from solvgraph.warning import collected
 
+MOST_SLOPES = 1_000_000
+"""A formula that reads a node with more elements is shown without its slopes."""
 MOST_DEPTH = 60
 
 Index = tuple[tuple[str, int], ...]
@@ -194,7 +196,8 @@ def _local_slopes(
         )
         single = len(spot[1]) == len(node.axes) and node.name in result
         fixed = result.outcome.by_path.isdisjoint((node.name, *node.parents))
-        return plain and single and fixed and not (is_root(node) or node.is_data)
+        held = all(math.prod(graph.shape(graph.nodes[n].axes)) <= MOST_SLOPES for n in node.parents)
+        return plain and single and fixed and held and not (is_root(node) or node.is_data)
 
     local = tuple(filter(is_local, spots))
     if not local:
