@@ -4,6 +4,7 @@ import copyreg
 import inspect
 import keyword
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import fields
 from typing import Any
 
@@ -60,10 +61,11 @@ def taken_over() -> dict[str, Function]:
 
 
 def _pickled(function: Function) -> tuple[Any, ...]:
-    """Built-in functions travel to another process by name."""
-    if function.kind == "registered":
-        return Function, tuple(getattr(function, each.name) for each in fields(function))
-    return built_in, (function.name,)
+    """Built-in functions travel by name. Those of a user or of a rewrite travel whole."""
+    if function.kind != "registered":
+        with suppress(KeyError):
+            return built_in, (built_in(function.name).name,)
+    return Function, tuple(getattr(function, each.name) for each in fields(function))
 
 
 copyreg.pickle(Function, _pickled)

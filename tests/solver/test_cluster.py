@@ -47,6 +47,19 @@ def client(monkeypatch):
         yield own
 
 
+def test_the_rows_of_a_large_axis_run_there_with_their_gradient(build, client):
+    model = build("""
+        axes: {row: {to: 40000}, t: {to: 60}}
+        inputs: {cap: 30.5}
+        nodes: {paid: 'sum(sum(min(t, cap) * row, t))'}
+    """)
+    rows = 40_000 * 40_001 / 2
+    assert model.run(cluster=client)["paid"] == pytest.approx(rows * (465 + 30 * 30.5))
+    before = client.cluster.scheduler.n_tasks
+    assert model.gradient("paid", cluster=client)["cap"] == pytest.approx(rows * 30)
+    assert client.cluster.scheduler.n_tasks > before > 0
+
+
 def test_a_cluster_without_workers_is_refused(build, client):
     client.retire_workers(list(client.nthreads()))
     with pytest.raises(solvgraph.InputError, match="has no workers"):

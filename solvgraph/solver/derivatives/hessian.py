@@ -8,6 +8,7 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import TIE
+from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.slope_limit import AGREEMENT, NUDGE, SAME
 from solvgraph.solver.derivatives.exact import Column, Query, Table, make_query, tied_columns
 from solvgraph.solver.derivatives.one_sided import Ties
@@ -41,6 +42,7 @@ def hessian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Hessians:
         raise InputError(
             *(Problem("hessian_on_cycle", None, name) for name in sorted(probe.looped))
         )
+    require_memory(24.0 * probe.asked * query.columns.size**2)
     free = np.zeros(probe.sides.size)
     vector, reading, _ = query.evaluate(case)
     ties = Ties(probe, vector, reading)
