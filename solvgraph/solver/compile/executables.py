@@ -8,7 +8,8 @@ import os
 import platform
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import cache
+from functools import cache, partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -21,8 +22,14 @@ from solvgraph import store
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
+from solvgraph.solver.compile.interpreter import routine_of
 from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.xla import Executable, compile_function
+
+LONG = 5_000
+"""A function of so many operations takes seconds to compile."""
+CALLS_IN_NUMPY = 40
+"""So many calls in NumPy take about as long as compiling does."""
 
 
 def graph_key(graph: Graph, names: Iterable[str], *details: object) -> str | None:
@@ -47,8 +54,7 @@ def compiled(
     tiled: bool = False,
 ) -> Callable[..., Any]:
     """The function, compiled for arguments shaped like the example. No key, no caching."""
-    shapes = jax.tree.map(lambda leaf: (jnp.shape(leaf), jnp.result_type(leaf).name), example)
-    entry = key and (key, shapes, fused, tiled, _environment())
+    entry = _entry(key, example, fused, tiled)
     if entry and (found := _loaded(store.fetch(entry))):
         return found
     with activity("compiling"):
@@ -60,6 +66,34 @@ def compiled(
             kernels = [serialize_executable.serialize(each) for each in executable.kernels]
             store.keep(entry, (kernels, executable.reads))
     return executable
+
+
+def compiled_when_it_pays(
+    function: Callable[..., Any], *example: Any, key: str | None
+) -> Callable[..., Any]:
+    """As `compiled`, but a long function that gives one array runs in NumPy for its first calls."""
+    if (entry := _entry(key, example, False, False)) and (found := _loaded(store.fetch(entry))):
+        return found
+    if not (routine := entry and store.fetch((entry, "routine"))):
+        with activity("compiling"):
+            routine = routine_of(jax.jit(function).trace(*example).jaxpr)
+        steps = routine.all_steps()
+        if len(steps) < LONG or not all(isinstance(step.operation, str) for step in steps):
+            return compiled(function, *example, key=key)
+        if entry:
+            store.keep((entry, "routine"), routine)
+    calls, executable = count(), cache(partial(compiled, function, *example, key=key))
+
+    def call(*args: Any) -> Any:
+        in_numpy = next(calls) < CALLS_IN_NUMPY
+        return routine(*jax.tree.leaves(args))[0] if in_numpy else executable()(*args)
+
+    return call
+
+
+def _entry(key: str | None, example: Any, fused: bool, tiled: bool) -> object:
+    shapes = jax.tree.map(lambda leaf: (jnp.shape(leaf), jnp.result_type(leaf).name), example)
+    return key and (key, shapes, fused, tiled, _environment())
 
 
 @cache

@@ -1,131 +1,174 @@
-"""Running a JAX function that is needed only once or twice, without compiling it.
+"""Running a JAX function that is needed only a few times, without compiling it.
 
-XLA takes milliseconds to compile each of the thousands of scalar operations in a large graph, and
-NumPy takes microseconds to carry one out. JAX still traces and differentiates; only the last step
-differs. An operation that is not listed here is left to JAX.
+XLA takes a millisecond to compile each of the thousands of operations in a large graph, and NumPy
+takes microseconds to carry one out. JAX still traces and differentiates; only the last step
+differs. An operation that NumPy lacks here is left to JAX.
 """
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+from typing import Any, NamedTuple
 
 import jax
 import numpy as np
 
-_ELEMENTWISE: dict[str, Callable[..., Any]] = {
-    "abs": np.abs,
-    "add": np.add,
-    "add_any": np.add,
-    "and": np.bitwise_and,
-    "cosh": np.cosh,
-    "eq": np.equal,
-    "exp": np.exp,
-    "floor": np.floor,
-    "ge": np.greater_equal,
-    "gt": np.greater,
-    "is_finite": np.isfinite,
-    "le": np.less_equal,
-    "log": np.log,
-    "lt": np.less,
-    "max": np.maximum,
-    "min": np.minimum,
-    "mul": np.multiply,
-    "ne": np.not_equal,
-    "neg": np.negative,
-    "not": np.invert,
-    "or": np.bitwise_or,
-    "sign": np.sign,
-    "sinh": np.sinh,
-    "sqrt": np.sqrt,
-    "square": np.square,
-    "stop_gradient": np.asarray,
-    "sub": np.subtract,
-}
-_REDUCTIONS: dict[str, Callable[..., Any]] = {
-    "reduce_and": np.all,
-    "reduce_max": np.max,
-    "reduce_min": np.min,
-    "reduce_or": np.any,
-    "reduce_sum": np.sum,
-}
+from solvgraph.solver.compile.numpy_operations import OPERATIONS
+
+_CALLS = {"jit": "jaxpr", "custom_jvp_call": "call_jaxpr"}
+"""Operations that only call a function, and the parameter that holds it."""
+
+
+class Step(NamedTuple):
+    operation: Any
+    """The name of one in NumPy, or else JAX's primitive."""
+    parameters: Mapping[str, Any]
+    reads: tuple[int, ...]
+    writes: tuple[int, ...]
+    gives_list: bool
+
+
+@dataclass(frozen=True)
+class Routine:
+    """A traced function as steps on numbered values, of which the first are its arguments."""
+
+    steps: tuple[Step, ...]
+    constants: Mapping[int, Any]
+    results: tuple[int, ...]
+
+    def __call__(self, *args: Any) -> list[Any]:
+        values = {**self.constants, **dict(enumerate(map(np.asarray, args)))}
+        with np.errstate(all="ignore"):
+            for operation, parameters, reads, writes, gives_list in self.steps:
+                function = _KNOWN[operation] if isinstance(operation, str) else operation.bind
+                found = function(*[values[at] for at in reads], **parameters)
+                if gives_list:
+                    values.update(zip(writes, map(np.asarray, found), strict=True))
+                else:
+                    values[writes[0]] = np.asarray(found)
+        return [values[at] for at in self.results]
+
+    def all_steps(self) -> list[Step]:
+        """With those inside loops and branches."""
+        given = (step.parameters for step in self.steps)
+        inner = (x for each in given for x in (*each.values(), *each.get("branches", ())))
+        return [*self.steps, *(s for x in inner if isinstance(x, Routine) for s in x.all_steps())]
 
 
 def interpreted(function: Callable[..., Any], *example: Any) -> Callable[..., Any]:
     """The function, for arguments shaped like the example. It returns NumPy arrays."""
     traced, shapes = jax.make_jaxpr(function, return_shape=True)(*example)
-
-    def run(*args: Any) -> Any:
-        with np.errstate(all="ignore"):
-            results = _evaluate(traced, jax.tree.leaves(args))
-        return jax.tree.unflatten(jax.tree.structure(shapes), map(np.asarray, results))
-
-    return run
+    routine, structure = routine_of(traced), jax.tree.structure(shapes)
+    return lambda *args: jax.tree.unflatten(structure, routine(*jax.tree.leaves(args)))
 
 
-def _evaluate(closed: Any, args: Sequence[Any]) -> list[Any]:
-    jaxpr = closed.jaxpr
-    known = dict(zip(jaxpr.constvars, map(np.asarray, closed.consts), strict=True))
-    known.update(zip(jaxpr.invars, args, strict=True))
-
-    def read(variables: Sequence[Any]) -> list[Any]:
-        return [
-            np.asarray(each.val, each.aval.dtype) if hasattr(each, "val") else known[each]
-            for each in variables
-        ]
-
-    for equation in jaxpr.eqns:
-        known.update(zip(equation.outvars, _apply(equation, read(equation.invars)), strict=True))
-    return read(jaxpr.outvars)
+def routine_of(closed: Any) -> Routine:
+    """For a closed jaxpr. If all its operations are NumPy's, the routine can be pickled."""
+    arguments = len(closed.jaxpr.invars)
+    writer = _Writer(count(arguments).__next__)
+    results = writer.add(closed, range(arguments))
+    steps, needed = [], set(results)
+    for step in reversed(writer.steps):
+        if not needed.isdisjoint(step.writes):
+            steps.append(step)
+            needed.update(step.reads)
+    constants = {at: value for at, value in writer.constants.items() if at in needed}
+    return Routine(tuple(reversed(steps)), constants, tuple(results))
 
 
-def _apply(equation: Any, args: list[Any]) -> Sequence[Any]:
-    name, params = equation.primitive.name, equation.params
-    match name:
-        case _ if name in _ELEMENTWISE:
-            return [_ELEMENTWISE[name](*args)]
-        case _ if name in _REDUCTIONS:
-            return [_REDUCTIONS[name](args[0], axis=tuple(params["axes"]))]
-        case "div" if args[0].dtype.kind == "f":
-            return [np.divide(*args)]
-        case "integer_pow":
-            return [np.power(args[0], params["y"])]
-        case "select_n" if len(args) == 3:
-            return [np.where(args[0], args[2], args[1])]
-        case "convert_element_type":
-            return [np.asarray(args[0]).astype(params["new_dtype"])]
-        case "reshape" | "squeeze" if name == "squeeze" or params["dimensions"] is None:
-            return [np.reshape(args[0], equation.outvars[0].aval.shape)]
-        case "broadcast_in_dim":
-            sizes = dict(zip(params["broadcast_dimensions"], np.shape(args[0]), strict=True))
-            aligned = [sizes.get(axis, 1) for axis in range(len(params["shape"]))]
-            return [np.broadcast_to(np.reshape(args[0], aligned), params["shape"])]
-        case "slice" if params["strides"] is None:
-            return [args[0][tuple(map(slice, params["start_indices"], params["limit_indices"]))]]
-        case "transpose":
-            return [np.transpose(args[0], params["permutation"])]
-        case "concatenate":
-            return [np.concatenate(args, params["dimension"])]
-        case "split":
-            return np.split(args[0], np.cumsum(params["sizes"])[:-1], params["axis"])
-        case "jit":
-            return _evaluate(params["jaxpr"], args)
-        case "custom_jvp_call":
-            return _evaluate(params["call_jaxpr"], args)
-        case "cond":
-            return _evaluate(params["branches"][int(args[0])], args[1:])
-        case "while":
-            return _loop(params, args)
-    results = equation.primitive.bind(*args, **params)
-    return list(map(np.asarray, results if equation.primitive.multiple_results else [results]))
+@dataclass
+class _Writer:
+    new_number: Callable[[], int]
+    steps: list[Step] = field(default_factory=list)
+    constants: dict[int, Any] = field(default_factory=dict)
+
+    def add(self, closed: Any, arguments: Sequence[int]) -> list[int]:
+        """Write out a function with those that it calls, and give the numbers of its results."""
+        jaxpr = closed.jaxpr
+        numbers = dict(zip(jaxpr.constvars, map(self._constant, closed.consts), strict=True))
+        numbers.update(zip(jaxpr.invars, arguments, strict=True))
+
+        def number(x: Any) -> int:
+            return self._constant(x.val, x.aval.dtype) if hasattr(x, "val") else numbers[x]
+
+        for equation in jaxpr.eqns:
+            results = self._call(equation, list(map(number, equation.invars)))
+            numbers.update(zip(equation.outvars, results, strict=True))
+        return list(map(number, jaxpr.outvars))
+
+    def _call(self, equation: Any, reads: list[int]) -> Sequence[int]:
+        primitive, given = equation.primitive, equation.params
+        if primitive.name in _CALLS:
+            return self.add(given[_CALLS[primitive.name]], reads)
+        if primitive.name == "custom_linear_solve":
+            lengths = given["const_lengths"]
+            own = reads[lengths.matvec + lengths.vecmat :][: lengths.solve]
+            return self.add(given["jaxprs"].solve, [*own, *reads[sum(lengths) :]])
+        operation = primitive
+        wanted = _keywords(_KNOWN[primitive.name]) if primitive.name in _KNOWN else None
+        # Another version of JAX may call a parameter otherwise. Then JAX does the work.
+        if wanted is not None and given.keys() >= set(wanted) and not _runs_over_nothing(equation):
+            operation = primitive.name
+            given = {key: _parameter(key, given[key]) for key in wanted}
+        writes = tuple(self.new_number() for _ in equation.outvars)
+        self.steps.append(Step(operation, given, tuple(reads), writes, primitive.multiple_results))
+        return writes
+
+    def _constant(self, value: Any, dtype: Any = None) -> int:
+        self.constants[at := self.new_number()] = np.asarray(value, dtype)
+        return at
 
 
-def _loop(params: Any, args: list[Any]) -> list[Any]:
-    first, second = params["cond_nconsts"], params["cond_nconsts"] + params["body_nconsts"]
-    state = args[second:]
-    while np.any(running := _evaluate(params["cond_jaxpr"], args[:first] + state)[0]):
-        following = _evaluate(params["body_jaxpr"], args[first:second] + state)
+def _parameter(key: str, value: Any) -> Any:
+    if key == "branches":
+        return list(map(routine_of, value))
+    return routine_of(value) if key.endswith("jaxpr") else value
+
+
+def _runs_over_nothing(equation: Any) -> bool:
+    """Whether it searches or loops over an empty array, for which NumPy has no answer."""
+    if equation.primitive.name == "scan":
+        return not equation.params["length"]
+    searches = equation.primitive.name in ("reduce_max", "reduce_min", "gather", "scatter-add")
+    return searches and not equation.invars[0].aval.size
+
+
+def _keywords(function: Callable[..., Any]) -> tuple[str, ...]:
+    if isinstance(function, np.ufunc):
+        return ()
+    code = function.__code__
+    return code.co_varnames[code.co_argcount :][: code.co_kwonlyargcount]
+
+
+def _while(
+    *args: Any, cond_nconsts: int, body_nconsts: int, cond_jaxpr: Routine, body_jaxpr: Routine
+) -> list[Any]:
+    first, second = cond_nconsts, cond_nconsts + body_nconsts
+    state = list(args[second:])
+    while np.any(running := cond_jaxpr(*args[:first], *state)[0]):
+        following = body_jaxpr(*args[first:second], *state)
         # Under vmap each case stops by itself, and keeps its state from then on.
         state = [
             np.where(np.expand_dims(running, tuple(range(running.ndim, old.ndim))), new, old)
             for new, old in zip(following, state, strict=True)
         ]
     return state
+
+
+def _scan(
+    *args: Any, num_consts: int, num_carry: int, length: int, reverse: bool, jaxpr: Routine
+) -> list[Any]:
+    fixed, inputs = args[:num_consts], args[num_consts + num_carry :]
+    state, rows = list(args[num_consts:][:num_carry]), {}
+    for at in reversed(range(length)) if reverse else range(length):
+        found = jaxpr(*fixed, *state, *(each[at] for each in inputs))
+        state, rows[at] = found[:num_carry], found[num_carry:]
+    return [*state, *map(np.stack, zip(*map(rows.get, range(length)), strict=True))]
+
+
+_KNOWN: dict[str, Callable[..., Any]] = {
+    **OPERATIONS,
+    "cond": lambda which, *args, branches: branches[int(which)](*args),
+    "scan": _scan,
+    "while": _while,
+}

@@ -5,6 +5,7 @@ import pytest
 from jax import lax
 
 import solvgraph  # noqa: F401 (switches on float64)
+from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.interpreter import interpreted
 
 
@@ -23,7 +24,31 @@ def left_to_jax(x):
     return jnp.linalg.solve(jnp.outer(x, x) + jnp.eye(6), jnp.cumsum(x[::-1]))[::2]
 
 
-@pytest.mark.parametrize("function", [elementwise, reshaping, left_to_jax])
+def indexing(x):
+    grid, at = jnp.outer(x, x[:4] + 1), jnp.floor(4 * x).astype(int)
+    parts = (
+        grid[at % 6],
+        grid.at[:, at].get(mode="clip"),
+        grid.at[at, at[::-1]].get(mode="fill", fill_value=7),
+        jax.vmap(lambda row, k: row[k % 4 * jnp.arange(2)])(grid, at),
+        jax.vmap(lambda row, k: lax.dynamic_slice(row, (k,), (2,)))(grid, at),
+        jax.vmap(lambda column: jax.ops.segment_sum(column, at, 3), 1)(grid),
+        lax.dynamic_update_slice(x, x[:2] ** 2, (at[0],)),
+        lax.pad(grid, 2.0, [(1, -1, 1), (-1, 2, 0)]),
+        jnp.interp(x, jnp.linspace(-1, 1, 6), x),
+        x * (at // 3 + lax.div(at, 2) + lax.shift_right_logical(at, 60) + jnp.argmax(x)),
+    )
+    return jnp.concatenate([part.ravel() for part in parts])
+
+
+def looping(x):
+    last, path = lax.scan(lambda c, e: (c * e + 1, c - e), x[:2], x.reshape(3, 2), reverse=True)
+    cubes = jnp.einsum("ab,ac,b->ca", path, path + 1, last)
+    rounded = jnp.round(4 * x) + lax.round(jnp.ceil(4 * x) / 2)
+    return jnp.concatenate([last, cubes.ravel(), lax.cumsum(x, reverse=True) * rounded])
+
+
+@pytest.mark.parametrize("function", [elementwise, reshaping, left_to_jax, indexing, looping])
 def test_values_and_derivatives_equal_the_compiled_ones(function):
     def both(x):
         return function(x), jax.jacrev(function)(x)
@@ -49,3 +74,16 @@ def test_what_is_no_number_stays_so_without_a_warning():
     x = np.array([-1.0, 0.0])
     found = interpreted(lambda x: jnp.maximum(jnp.sqrt(x) / x, 0), x)(x)
     assert np.isnan(found).all()
+
+
+def test_a_long_function_runs_in_numpy_until_compiling_pays(monkeypatch):
+    compilations, x = [], np.linspace(-1, 1, 6)
+    monkeypatch.setattr(executables, "LONG", 10)
+    monkeypatch.setattr(executables, "compiled", lambda f, *_, key: compilations.append(key) or f)
+    function = executables.compiled_when_it_pays(looping, x, key="looping")
+    first = [function(x) for _ in range(executables.CALLS_IN_NUMPY)]
+    assert not compilations
+    np.testing.assert_allclose(function(x), first[0], atol=1e-12)
+    assert compilations == ["looping"]
+    never_traced = executables.compiled_when_it_pays(None, x, key="looping")
+    np.testing.assert_array_equal(never_traced(x), first[0])

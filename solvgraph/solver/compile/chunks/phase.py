@@ -47,6 +47,8 @@ class Phase:
     """The axis that is chunked. Outputs that do not run along it are added up over the chunks."""
     is_heavy: bool
     key: tuple[object, ...] | None
+    is_alone: bool = False
+    """Whether it is the whole program, and so runs no more often than its caller asks."""
 
     def run(self, values: Mapping[str, Any], lengths: Lengths) -> Values:
         """The outputs. Like the inputs they have the real `lengths`."""
@@ -152,10 +154,12 @@ def _compiled(phase: Phase) -> Callable[..., Any]:
 
     large = [np.zeros(phase.shape(phase.inputs[name])) for name in phase.large]
     key = phase.key and repr((phase.key, phase.inputs, phase.outputs, phase.rows))
+    example = np.zeros(phase.packed.size), large
+    if phase.is_alone and not phase.is_heavy:
+        return executables.compiled_when_it_pays(function, *example, key=key or None)
     return executables.compiled(
         function,
-        np.zeros(phase.packed.size),
-        large,
+        *example,
         key=key or None,
         fused=phase.is_heavy,
         tiled=phase.is_heavy and phase.rows is not None,

@@ -142,9 +142,8 @@ class _PhaseBuilder:
         key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record, exact)
         function = _PhaseFunction(graph, shown, tuple(cycles), self.record)
         heavy = rows is not None or _work(draft) >= LARGE_WORK
-        phase = Phase(
-            function, inputs, outputs, reads, lengths, rows, heavy, (key,) if key else None
-        )
+        keys = (key,) if key else None
+        phase = Phase(function, inputs, outputs, reads, lengths, rows, heavy, keys, not self.chunks)
         self.cycles.update(dict.fromkeys(cycles, phase))
         return phase
 
