@@ -10,6 +10,7 @@ from pathlib import Path
 import calls
 import commands
 import policies
+import positions
 import workbench
 
 # Commands come first: on Linux a child's peak memory starts from that of its parent.
@@ -20,12 +21,14 @@ PARTS = {
         commands.repeated_starts,
         commands.large_models,
         commands.large_files,
+        positions.holdings_commands,
         workbench.edits,
         workbench.requests,
         policies.term_life_memory,
         calls.simulation,
         calls.single_cases,
         calls.batches,
+        positions.holdings,
         policies.term_life,
     )
 }

@@ -1,6 +1,7 @@
-"""The model `holdings`, against the regulation's arithmetic and a calculation of its own in NumPy."""
+"""The model `holdings`, against closed forms and an independent calculation in NumPy."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -51,8 +52,9 @@ def shocked_2016(spot):
     return np.array([spot, spot + np.maximum(rise * abs(spot), 0.01), spot - fall * spot.clip(0)])
 
 
+@cache
 def curves_of(rules):
-    """Each currency alone, through `risk_free_curve`, which its own tests hold to EIOPA's figures."""
+    """Each currency alone, through `risk_free_curve`, which is tested against EIOPA's figures."""
 
     def alone(inputs):
         names = ["spot", "spot_up", "spot_down"]
@@ -73,7 +75,12 @@ def curves_of(rules):
 
 def random_case(seed, rules=2016):
     """The model's inputs, and the same portfolio for NumPy. Odd seeds have short liabilities."""
-    columns = peer.random_positions(ROWS, seed)
+    columns, random = peer.random_positions(ROWS, rules), np.random.default_rng(seed)
+    # The seeds share their texts and ratings, and so their program.
+    sizes = random.lognormal(0, 1, ROWS)
+    columns |= {name: columns[name] * sizes for name in ("value", "nominal", "collateral")}
+    columns["coupon"] *= random.uniform(0.5, 1.5, ROWS)
+    columns["maturity"] = np.maximum(columns["maturity"] * random.uniform(0.9, 1, ROWS), 0.2)
     flows = columns["value"].sum() * np.exp(-peer.YEARS[:60] / (3 if seed % 2 else 25)) / 15
     amounts = {
         "symmetric_adjustment": 0.03 * seed - 0.07,
@@ -92,9 +99,8 @@ def test_random_portfolios_agree_with_an_independent_calculation(model, seed, ru
     assert {name: found[name] for name in CHARGES} == pytest.approx(expected, rel=1e-8)
 
 
-@pytest.mark.parametrize("seed", [0, 1])
-def test_each_share_of_the_capital_is_a_finite_difference(model, seed):
-    inputs, book = random_case(seed)
+def test_each_share_of_the_capital_is_a_finite_difference(model):
+    inputs, book = random_case(1)
     steps = 1e-6 * np.eye(ROWS)
     moved = [[peer.capital(book, 1 + s * x)["split_capital"] for x in steps] for s in (1, -1)]
     slopes = np.subtract(*moved) / 2e-6

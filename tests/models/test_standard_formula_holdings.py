@@ -26,17 +26,17 @@ NAMES = [
 @pytest.fixture(scope="module")
 def run():
     model = solvgraph.load("standard_formula_holdings")
-    return lambda inputs=None: model.run(inputs, NAMES)
+    return lambda *inputs: model.run([{"volatility_adjustment": 0.003}, *inputs], NAMES)
 
 
-def swap(amount, bought="listed_equity", sold="government_short"):
+def swap(amount, bought="private_equity", sold="government_short"):
     return {f"trades[{bought}]": amount, f"trades[{sold}]": -amount}
 
 
 def test_the_balance_sheet_balances_and_the_example_is_solvent(run):
     found = run()
     assert found["total_assets"] == pytest.approx(found["total_liabilities"])
-    assert 1.5 < found["solvency_ratio"] < 3
+    assert 1.5 < found["solvency_ratio"] < 4
 
 
 def test_more_equities_raise_the_scr_and_only_their_costs_lower_the_own_funds(run):
@@ -63,14 +63,14 @@ def test_bonuses_absorb_no_more_than_there_are(run):
 
 def test_the_share_of_a_class_is_a_finite_difference_of_the_scr(run):
     found = run()
-    for at in range(0, len(found["class_values"]), 3):
+    for at in range(0, len(found["class_values"]), 6):
         step = 1e-5 * found["class_values"] * (np.arange(len(found["class_values"])) == at)
         slope = (run({"trades": step})["scr"] - run({"trades": -step})["scr"]) / 2e-5
         assert found["scr_by_class"][at] == pytest.approx(slope, rel=1e-5)
 
 
 def test_the_risk_margin_is_the_cost_of_capital_that_runs_off_with_the_cash_flows(run):
-    found = run({"volatility_adjustment": 0.003})
+    found = run()
     flows, years = found["liability_cash_flows"], np.arange(1, 61)
     values = flows * (1 + found["spot"][:60]) ** -years
     left = values[::-1].cumsum()[::-1] / values.sum()

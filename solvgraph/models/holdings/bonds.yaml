@@ -2,9 +2,10 @@
 # Amounts are per unit of nominal. A position without payments passes through as a zero bond at par.
 
 axes:
+  # Rounded up, so that a new table seldom needs a new compilation.
   payment:
     from: 1
-    to: largest(payment_count)
+    to: 16 * ceil(largest(payment_count) / 16)
     label: {en: "Payment, counted back from maturity", de: "Zahlung, ab Fälligkeit rückwärts gezählt"}
 
 use:

@@ -139,6 +139,7 @@ nodes:
     source: DR Articles 166 and 167
     group: curves
   shocked_spot:
+    axes: [direction, position_currency, term]
     formula: shocked_foreign_spot if is_foreign else shocked_home_spot
     unit: rate
     label: {en: Shocked curve of each currency, de: Geschockte Kurve je Währung}

@@ -4,6 +4,10 @@ axes:
   counterparty:
     distinct: [counterparty_name]
     label: {en: Counterparty, de: Gegenpartei}
+  # Article 201(2) pairs probabilities, not names. A name whose rows differ in theirs stands alone.
+  probability_group:
+    distinct: [common_probability, name_if_mixed]
+    label: {en: Names of one probability, de: Adressen gleicher Ausfallwahrscheinlichkeit}
 
 inputs:
   receivables:
@@ -86,35 +90,73 @@ nodes:
     label: {en: Probability of default, de: Ausfallwahrscheinlichkeit}
     source: DR Article 199(1)
     group: default
-  default_variance:
-    formula: counterparty_probability * (1 - counterparty_probability)
+  plain_average:
+    formula: for_rows(sum_by(position_probability, counterparty) / sum_by(1, counterparty), counterparty)
+    unit: share
+    label: {en: Unweighted probability of the name, de: Ungewichtete Ausfallwahrscheinlichkeit der Adresse}
+    group: default
+  is_mixed:
+    formula: for_rows(sum_by(not close(position_probability, plain_average, 1%), counterparty), counterparty) > 0
     unit: number
-    label: {en: Variance of a default, de: Varianz eines Ausfalls}
-    source: DR Article 201
+    label: {en: Its name has several probabilities, de: Ihre Adresse hat mehrere Ausfallwahrscheinlichkeiten}
+    group: default
+  common_probability:
+    formula: position_probability if is_type_1_exposure and not is_mixed else 0
+    unit: share
+    label: {en: Probability of all rows of the name, de: Ausfallwahrscheinlichkeit aller Zeilen der Adresse}
+    group: default
+  name_if_mixed:
+    formula: counterparty_name if is_mixed else "-"
+    label: {en: Name that stands alone, de: Einzeln geführte Adresse}
+    group: default
+  group_loss:
+    formula: sum_by(type_1_loss, probability_group)
+    unit: money
+    symbol: TLGD
+    label: {en: Loss on all names of one probability, de: Verlust aller Adressen gleicher Ausfallwahrscheinlichkeit}
+    source: DR Article 201(2)
+    group: default
+  group_probability:
+    formula: sum_by(type_1_loss * position_probability, probability_group) / group_loss if group_loss > 0 else 0
+    unit: share
+    symbol: PD_j
+    label: {en: Probability of those names, de: Ausfallwahrscheinlichkeit dieser Adressen}
+    source: DR Article 201(2)
     group: default
   pair_denominator:
-    formula: >-
-      inter_weight * (counterparty_probability + other(counterparty_probability))
-      - counterparty_probability * other(counterparty_probability)
+    formula: inter_weight * (group_probability + other(group_probability)) - group_probability * other(group_probability)
     unit: number
     label: {en: Denominator for each pair, de: Nenner je Paar}
     source: DR Article 201(2)
     group: default
+  group_variance:
+    formula: group_probability * (1 - group_probability)
+    unit: number
+    label: {en: Variance of a default, de: Varianz eines Ausfalls}
+    source: DR Article 201(2)
+    group: default
   pair_covariance:
-    formula: default_variance * other(default_variance) / pair_denominator if pair_denominator > 0 else 0
+    formula: group_variance * other(group_variance) / pair_denominator if pair_denominator > 0 else 0
     unit: number
     label: {en: Covariance of each pair's defaults, de: Kovarianz der Ausfälle je Paar}
     source: DR Article 201(2)
     group: default
+  intra_factor:
+    formula: >-
+      intra_weight * counterparty_probability * (1 - counterparty_probability) / (intra_base - counterparty_probability)
+    unit: number
+    label: {en: Variance of a name per squared loss, de: Varianz einer Adresse je quadriertem Verlust}
+    source: DR Article 201(3)
+    group: default
   inter_variance:
-    formula: sum(counterparty_loss * matmul(pair_covariance, counterparty_loss))
+    formula: sum(group_loss * matmul(pair_covariance, group_loss))
     unit: money ** 2
     symbol: V_inter
     label: {en: Variance between names, de: Varianz zwischen den Adressen}
     source: DR Article 201(2)
     group: default
   intra_variance:
-    formula: sum(intra_weight * default_variance / (intra_base - counterparty_probability) * counterparty_loss ** 2)
+    formula: sum(intra_factor * counterparty_loss ** 2)
     unit: money ** 2
     symbol: V_intra
     label: {en: Variance within names, de: Varianz innerhalb der Adressen}

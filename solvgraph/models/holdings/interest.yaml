@@ -25,7 +25,7 @@ nodes:
     label: {en: Nominal of the fixed payments, de: Nominal der festen Zahlungen}
     group: interest
   discounted_payments:
-    formula: payments * (1 + at_payment.rate + bond_spread) ** -payment_time
+    formula: payments * exp(-payment_time * log(1 + at_payment.rate + bond_spread))
     unit: number
     label: {en: Discounted payments, de: Diskontierte Zahlungen}
     group: interest
@@ -35,7 +35,8 @@ nodes:
     label: {en: Value of the fixed payments, de: Wert der festen Zahlungen}
     group: interest
   shocked_fixed_value:
-    formula: fixed_nominal * sum(payments * (1 + shocked_at_payment.rate + bond_spread) ** -payment_time, payment)
+    formula: >-
+      fixed_nominal * sum(payments * exp(-payment_time * log(1 + shocked_at_payment.rate + bond_spread)), payment)
     unit: money
     label: {en: Fixed payments after the shock, de: Feste Zahlungen nach Zinsschock}
     note:

@@ -103,3 +103,37 @@ def test_a_model_says_which_of_its_inputs_take_which_figure(shared):
 def test_a_model_with_tables_takes_a_currency_after_the_workbooks_name(shared):
     given = read(f"{workbook(shared)}#SEK", solvgraph.load("holdings")._graph)
     assert given["curve_currency"] == "SEK"
+
+
+ALL_CURRENCIES = """
+axes: {maturity: {labels: maturities}}
+tables:
+  basic:
+    published_as: curves
+    key: [currency, term]
+    columns: {currency: {type: text}, term: {}, spot: {}}
+inputs:
+  own: {type: text, default: EUR, published_as: currency}
+  maturities: {default: [1], published_as: maturities}
+  rates: {axes: [maturity], default: 0, published_as: rates}
+nodes:
+  dollar: lookup(basic.spot, "USD", 2)
+  has_kuna: has_key(basic, "HRK", 1)
+  is_franc: own == "CHF"
+  is_euro: own == "EUR"
+"""
+
+
+@pytest.mark.parametrize(
+    ("country", "is_euro", "is_franc"), [("", 1, 0), ("#Croatia", 1, 0), ("#Liechtenstein", 0, 1)]
+)
+def test_a_model_may_take_every_currency_and_learns_its_own(
+    shared, build, country, is_euro, is_franc
+):
+    found = build(ALL_CURRENCIES).run(f"{workbook(shared)}{country}")
+    assert dict(found) == {
+        "dollar": 0.0331,
+        "has_kuna": 0,
+        "is_euro": is_euro,
+        "is_franc": is_franc,
+    }
