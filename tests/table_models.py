@@ -1,4 +1,4 @@
-"""A small book of assets that uses every part of the language of tables, and its plain result."""
+"""A small book of assets and a small projection, which use all of the language of tables."""
 
 import math
 
@@ -77,6 +77,23 @@ ROWS = [
     ("b3", "Müller", "share", "USD", 80, None, None),
     ("b4", "Ost", "share", "EUR", 45.25, None, None),
 ]
+LIFE = """
+tables:
+  policies: {columns: {age: {}, term: {}, cover: {}}}
+  mortality:
+    key: [age, duration]
+    default: {columns: [Age, 0, 1], rows: [[40, 1%, 2%], [41, 3%, 4%], [42, null, 5%]]}
+    columns: {age: {}, duration: {}, q: {unit: share}}
+axes:
+  year: {from: 0, to: largest(policies.term) - 1}
+time: year
+nodes:
+  q: lookup(mortality.q, policies.age + year, min(year, 1)) if year < policies.term else 0
+  alive: previous(alive * (1 - q), 1)
+  claims: sum(sum(policies.cover * alive * q, year))
+outputs: [claims]
+"""
+POLICIES = {"age": [40, 41], "term": [3, 1], "cover": [100, 10]}
 
 
 def records(rows=ROWS):

@@ -62,6 +62,11 @@ class RowLabels(Sequence[str]):
         """`titled` labels are words of the model, such as choices."""
         self._size, self._keys, self._kind = size, keys, str if titled else Verbatim
 
+    @property
+    def keys(self) -> list[list[Any]]:
+        """The values of each key: texts, numbers or dates."""
+        return [key.tolist() for key in self._keys]
+
     def __len__(self) -> int:
         return self._size
 

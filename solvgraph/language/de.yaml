@@ -375,6 +375,10 @@ workbook:
   equation_there: Gleichung dort
   dropped: Verworfenes Ende
   opposite: Anderes Ende
+  about_rows: >-
+    Eine Zeile je Datensatz oder Gruppe: erst die Eingaben, dann was dafür berechnet wird.
+  keys: Schlüssel
+  group_of_row: die Gruppe jeder Zeile
 
 picture:
   others: Weitere Größen
@@ -2317,10 +2321,6 @@ problems:
   whole_and_elements:
     cause: sowohl als Ganzes als auch elementweise angegeben
     remedy: Behalten Sie eines von beiden.
-  workbook_of_tables:
-    cause: >-
-      ein Modell mit Tabellen, Nachschlagen, Text oder Datumswerten hat keine rechnende Arbeitsmappe
-    remedy: Schreiben Sie die Ergebnisse mit run --format csv oder die Prüfseite mit report.
   workbook_suffix:
     cause: der Name einer Arbeitsmappe muss auf .xlsx enden
     remedy: Nennen Sie sie {stem}.xlsx.

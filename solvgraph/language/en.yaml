@@ -385,6 +385,9 @@ workbook:
   equation_there: Equation there
   dropped: Dropped end
   opposite: Other end
+  about_rows: "One row for each record or group: first the inputs, then what is calculated for it."
+  keys: keys
+  group_of_row: the group of each row
 
 # What graph draws.
 picture:
@@ -2235,9 +2238,6 @@ problems:
   whole_and_elements:
     cause: given both as a whole and by element
     remedy: Keep one of the two.
-  workbook_of_tables:
-    cause: a model with tables, lookups, text or dates has no live workbook
-    remedy: Write its results with run --format csv, or its review page with report.
   workbook_suffix:
     cause: a workbook's name must end in .xlsx
     remedy: Name it {stem}.xlsx.

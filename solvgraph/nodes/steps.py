@@ -85,7 +85,7 @@ BAND = Function(
     ("x", "bounds", "values"),
     _band,
     lambda known: (units.same(known[:2]), known[2])[1],
-    excel="INDEX({2},MATCH(SMALL({1},SUMPRODUCT(--({1}<={0}))),{1},0))",
+    excel="INDEX({2},MATCH(SMALL({1},SUMPRODUCT(1*({1}<={0}))),{1},0))",
     signature=",a,a->",
     switch=jump(
         _band,

@@ -2,29 +2,11 @@
 
 import numpy as np
 import pytest
-from table_models import ROWS, records, risk_of
+from table_models import LIFE, POLICIES, ROWS, records, risk_of
 
 import solvgraph
 from solvgraph.solver import narrowing
 from solvgraph.solver.compile import executables
-
-LIFE = """
-tables:
-  policies: {columns: {age: {}, term: {}, cover: {}}}
-  mortality:
-    key: [age, duration]
-    default: {columns: [Age, 0, 1], rows: [[40, 1%, 2%], [41, 3%, 4%], [42, null, 5%]]}
-    columns: {age: {}, duration: {}, q: {unit: share}}
-axes:
-  year: {from: 0, to: largest(policies.term) - 1}
-time: year
-nodes:
-  q: lookup(mortality.q, policies.age + year, min(year, 1)) if year < policies.term else 0
-  alive: previous(alive * (1 - q), 1)
-  claims: sum(sum(policies.cover * alive * q, year))
-outputs: [claims]
-"""
-POLICIES = {"age": [40, 41], "term": [3, 1], "cover": [100, 10]}
 
 
 @pytest.fixture(scope="module")

@@ -24,7 +24,6 @@ from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, listed
 from solvgraph.progress import activity
@@ -38,8 +37,6 @@ MOST_ELEMENTS = 500_000
 
 def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     """Write the case as an .xlsx file. It fails where `run` would, and then writes nothing."""
-    if needs_of(case.model):
-        raise InputError.of("workbook_of_tables", Place(str(path)))
     graph = _live_graph(case)
     _refuse_bad_call(graph, path)
     with replacing(path) as temporary, activity("workbook"):
@@ -59,7 +56,13 @@ def _live_graph(case: Case) -> Graph:
     """The model with this case's axes and pins, but with its choices still open."""
     model = replace(case.model, axes=case.graph.axes)
     labelling = (name for name, node in model.inputs.items() if node.is_setting and node.axes)
-    held = (model.nodes[name] for name in (*case.given, *labelling))
+    # A column keeps its formula only for the cells that are empty.
+    given = (name for name in case.given if not model.nodes[name].table)
+    filled = (name for name in case.data.columns if case.graph.nodes[name].formula is None)
+    dated = (
+        name for name in model.inputs if model.nodes[name].type == "date" and name in case.values
+    )
+    held = (model.nodes[name] for name in (*given, *labelling, *filled, *dated))
     return model.with_nodes(replace(n, formula=None, start=None, correlations=()) for n in held)
 
 

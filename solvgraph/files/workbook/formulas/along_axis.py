@@ -5,7 +5,15 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from solvgraph.files.workbook.formulas.book import PLAIN_TEXT, Book
-from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, applied, form, number
+from solvgraph.files.workbook.formulas.terms import (
+    MISSING,
+    ZERO,
+    NoLiveForm,
+    Term,
+    applied,
+    form,
+    number,
+)
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Call, Expr, second_axis
 from solvgraph.nodes.operators import MULTIPLY
@@ -31,6 +39,10 @@ class TermSource(Protocol):
 def along_axis(source: TermSource, call: Call, at: Position) -> Term:
     """One element of a call that works along an axis."""
     given = _Arguments(source, call, next(taken[0] for taken in call.takes if taken), at)
+    if not given.length:
+        if (reduction := call.function.reduction) and reduction.is_sum:
+            return ZERO
+        raise NoLiveForm("no_form")
     if callable(call.function.excel):
         term: Term = call.function.excel(given)
         return term

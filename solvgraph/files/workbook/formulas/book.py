@@ -68,6 +68,8 @@ class Book:
     limits: dict[Area, float] = field(default_factory=dict)
     """Values that are marked while they are below this limit."""
     next_row: dict[str, int] = field(default_factory=lambda: dict.fromkeys(SHEETS, FIRST_ROW))
+    row_sheets: dict[str, str] = field(default_factory=dict)
+    """The title of the sheet for each axis of rows or groups, by the sheet's key."""
     _memory: dict[Hashable, Any] = field(default_factory=dict)
     _most_cells: float = np.inf
 
@@ -81,7 +83,19 @@ class Book:
         return f"{self.prefix(area.sheet)}{(xl_range_abs if absolute else xl_range)(*corners)}"
 
     def prefix(self, sheet: str) -> str:
-        return f"'{self.words[sheet]}'!"
+        return f"'{self.title(sheet)}'!"
+
+    @property
+    def sheets(self) -> tuple[str, ...]:
+        """In their order. Those of rows and groups follow the inputs."""
+        at = SHEETS.index("nodes")
+        return (*SHEETS[:at], *self.row_sheets, *SHEETS[at:])
+
+    def title(self, sheet: str) -> str:
+        return self.row_sheets.get(sheet) or self.words[sheet]
+
+    def about(self, sheet: str) -> str:
+        return self.words["about_rows" if sheet in self.row_sheets else f"about_{sheet}"]
 
     def put(
         self, area: Area, term: Term, style: str = "plain", number_format: str = "General"
@@ -217,4 +231,5 @@ class Book:
 
 def _values(rows: Sequence[Sequence[Term]]) -> Any:
     values = [[term.value for term in row] for row in rows]
-    return np.array(values, object if isinstance(values[0][0], str) else float)
+    worded = any(isinstance(value, str) for row in values for value in row)
+    return np.array(values, object if worded else float)

@@ -9,6 +9,8 @@ import ast
 import math
 import operator
 from collections.abc import Callable
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from statistics import NormalDist
 from typing import Any
 
@@ -57,7 +59,23 @@ def _power(base: float, exponent: float) -> float:
 def _match(wanted: Any, among: Any, rising: float) -> int:
     if rising:
         return int(np.flatnonzero(among.ravel() <= wanted)[-1]) + 1
-    return [_equal(wanted, each) for each in among.ravel().tolist()].index(True) + 1
+    cells = _lowered(tuple(among.ravel().tolist()))
+    return cells.index(wanted.lower() if isinstance(wanted, str) else wanted) + 1
+
+
+@lru_cache(maxsize=64)
+def _lowered(cells: tuple[Any, ...]) -> list[Any]:
+    return [each.lower() if isinstance(each, str) else each for each in cells]
+
+
+def _round(x: float, digits: float) -> float:
+    """Excel rounds the number as it reads in 15 digits."""
+    step = Decimal(1).scaleb(-int(digits))
+    return float((Decimal(f"{x:.15g}") / step).to_integral_value(ROUND_HALF_UP) * step)
+
+
+def _small(cells: Any, rank: float) -> float:
+    return float(np.sort(cells.ravel())[int(rank) - 1]) if rank >= 1 else math.nan
 
 
 def _normal_density(x: float, mean: float, sd: float, _cumulative: float) -> float:
@@ -101,18 +119,21 @@ _STRICT: dict[str, Operation] = {
     "MIN": _over_all(np.min),
     "MINVERSE": np.linalg.inv,
     "MMULT": np.matmul,
+    "MOD": operator.mod,
     "NORMDIST": _normal_density,
     "NORMSDIST": lambda x: math.erfc(-x * math.sqrt(0.5)) / 2,
     "NORMSINV": NormalDist().inv_cdf,
     "OR": lambda *args: any(args),
     "POWER": _power,
     "PRODUCT": _over_all(np.prod),
-    "ROUND": lambda x, _digits: math.copysign(math.floor(abs(x) + 0.5), x),
+    "ROUND": _round,
     "SIGN": np.sign,
     "SIN": math.sin,
     "SINH": math.sinh,
+    "SMALL": _small,
     "SQRT": math.sqrt,
     "SUM": _over_all(np.sum),
+    "SUMIF": lambda among, wanted, cells: np.sum(cells[among == wanted]),
     "SUMPRODUCT": lambda *ranges: np.sum(math.prod(ranges)),
     "SUMSQ": _over_all(lambda values: values @ values),
     "TANH": math.tanh,

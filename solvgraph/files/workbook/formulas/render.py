@@ -7,6 +7,7 @@ from typing import Any
 from solvgraph.files.workbook.formulas.along_axis import Position, along_axis
 from solvgraph.files.workbook.formulas.book import Book
 from solvgraph.files.workbook.formulas.calculator import is_error
+from solvgraph.files.workbook.formulas.keyed_forms import keyed_term
 from solvgraph.files.workbook.formulas.relevance import follows_from_choices
 from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, applied, form, number
 from solvgraph.graph_spec.consistency import text_axis
@@ -14,6 +15,7 @@ from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, second_axis
 from solvgraph.nodes import operators as op
+from solvgraph.nodes.keyed import GIVEN
 from solvgraph.nodes.operators import OTHER
 
 LONGEST, DEEPEST = 2000, 24
@@ -79,10 +81,17 @@ class Renderer:
         if node.is_setting and node.axes:
             return self.term(Labels(node.axes[0]), at)
         cell = self.scope[node.name, tuple(at[axis] for axis in node.axes)]
+        if node.optional and node.formula is None:
+            # Excel would take an empty cell for zero.
+            return form("IF(ISBLANK({0}),NA(),{0})", cell)
         # In Excel, TRUE is not equal to 1, and SUM and MAX pass over it.
         if _is_switch(node):
             return form("IF({0},1,0)", cell)
-        if node.is_input and any(isinstance(choice, bool) for choice in node.choices):
+        if (
+            node.is_input
+            and not node.table
+            and any(isinstance(choice, bool) for choice in node.choices)
+        ):
             return form("IF(ISTEXT({0}),{0},{0}*1)", cell)
         return cell
 
@@ -94,6 +103,15 @@ class Renderer:
             return self.term(call.args[0], _swapped(call, at))
         if call.is_a(op.LIST):
             return self.term(call.args[at[call.gives[0]]], at)
+        if call.is_a(GIVEN) and isinstance(first := call.args[0], Ref):
+            node = self.graph.nodes[first.name]
+            if node.optional and node.formula is None:
+                cell = self.scope[node.name, tuple(at[axis] for axis in node.axes)]
+                return form("IF(ISBLANK({0}),0,1)", cell)._replace(
+                    value=float(not is_error(cell.value))
+                )
+        if function.kind == "table":
+            return keyed_term(self, call, at)
         if call.takes:
             return along_axis(self, call, at)
         if not isinstance(function.excel, str):
@@ -156,7 +174,7 @@ _INEXACT = "IF(EXACT({0},{1}),0,1)"
 
 
 def _is_switch(node: Node) -> bool:
-    return node.is_input and {type(choice) for choice in node.choices} == {bool}
+    return node.is_input and not node.table and {type(choice) for choice in node.choices} == {bool}
 
 
 def _swapped(call: Call, at: Position) -> Position:

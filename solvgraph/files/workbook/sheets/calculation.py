@@ -4,6 +4,7 @@ import math
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ import numpy as np
 from solvgraph.files.workbook.formulas.along_axis import Position
 from solvgraph.files.workbook.formulas.book import Book
 from solvgraph.files.workbook.formulas.render import Renderer, Scope
-from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, form, number
+from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, form
 from solvgraph.files.workbook.formulas.work_steps import WorkbookStep
 from solvgraph.files.workbook.sheets.input_cells import Inputs
 from solvgraph.files.workbook.sheets.listing import Slot
@@ -21,6 +22,7 @@ from solvgraph.files.workbook.solvers.newton_rows import Unknown, newton
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
 from solvgraph.graph_spec.elements import element_name
 from solvgraph.graph_spec.graph import Graph, Node, label_text
+from solvgraph.graph_spec.tables.table_data import leaf_name
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Number
 from solvgraph.solver.compile.tearing import is_linear
 from solvgraph.solver.result import Result
@@ -73,7 +75,7 @@ class Calculation:
                 if known := self.frozen.get(step.members[0]):
                     raise NoLiveForm(known.reason)
                 own = sum(math.prod(self.slots[name].shape) for name in step.members)
-                helpers = max(min(BLOCK_CELLS, BOOK_CELLS - len(self.book.cells)), 0)
+                helpers = max(min(BLOCK_CELLS, self._most_cells - len(self.book.cells)), 0)
                 with self.book.attempt(own + helpers):
                     self._step(step, self.scope, {}, None)
             except NoLiveForm as failure:
@@ -84,6 +86,14 @@ class Calculation:
                 for index in np.ndindex((slot := self.slots[name]).shape):
                     value = self.scope[name, index].value
                     self.scope[name, index] = slot.by_name(self.book, index, value)
+
+    @cached_property
+    def _most_cells(self) -> int:
+        """The nodes along a table's rows come on top, or a large one would leave no helpers."""
+        nodes = (
+            n for n in self.graph.nodes.values() if any(self.graph.axis(a).is_data for a in n.axes)
+        )
+        return BOOK_CELLS + 2 * sum(math.prod(self.graph.shape(node.axes)) for node in nodes)
 
     def renderer(self, owner: str, scope: Scope) -> Renderer:
         return Renderer(self.book, self.graph, scope, self.result.outcome.by_path, owner)
@@ -101,8 +111,12 @@ class Calculation:
             by_path = name in self.result.outcome.by_path
             self.frozen[name] = Frozen("by_path" if by_path else reason, fresh)
             for index in np.ndindex(self.slots[name].shape):
-                value = self._expected(name, index)
-                term = MISSING if value is None else form("IF({0},{1},NA())", fresh, number(value))
+                value = self._text(name, index) or self._expected(name, index)
+                term = (
+                    MISSING
+                    if value is None
+                    else form("IF({0},{1},NA())", fresh, self.book.literal(value))
+                )
                 self._place(name, index, term, self.scope, "frozen")
 
     def _step(self, step: WorkbookStep, scope: Scope, fixed: Position, sink: _Sink | None) -> None:
@@ -128,10 +142,20 @@ class Calculation:
             labels = self.graph.axis(node.axes[0]).labels
             return {(place,): self.book.literal(label) for place, label in enumerate(labels)}
         renderer = self.renderer(node.name, scope)
-        return {
-            tuple(at[axis] for axis in node.axes): renderer.term(expr, at)
-            for at in self.positions(node.axes, fixed)
-        }
+        own = (
+            self.result.case.values.get(leaf_name(node.name, "cells"))
+            if expr is node.formula
+            else None
+        )
+
+        def term(index: Index, at: Position) -> Term:
+            """A cell that its table gives goes before the column's formula."""
+            if not isinstance(own, np.ndarray) or math.isnan(own[index]):
+                return renderer.term(expr, at)
+            return self.book.literal(self._text(node.name, index) or float(own[index]))
+
+        places = {tuple(at[a] for a in node.axes): at for at in self.positions(node.axes, fixed)}
+        return {index: term(index, at) for index, at in places.items()}
 
     def _store(
         self, node: Node, terms: Mapping[Index, Term], scope: Scope, sink: _Sink | None
@@ -160,18 +184,26 @@ class Calculation:
         value: Any = self.result.get(name)
         if value is None or self.graph.nodes[name].is_setting:
             return None
-        return float(value[index] if index else value)
+        return found if math.isfinite(found := float(value[index] if index else value)) else None
+
+    def _text(self, name: str, index: Index) -> str | None:
+        code = self._expected(name, index) if self.graph.nodes[name].type == "text" else None
+        return None if code is None else self.result.case.data.texts[int(code)]
 
     def _agreed(self, node: Node, index: Index, term: Term) -> Term:
         """The term with the engine's value, which the formula must give."""
         expected = self._expected(node.name, index)
         if expected is None:
             return term
+        if node.type == "text":
+            if term.value != self._text(node.name, index):
+                raise NoLiveForm("differs")
+            return term
         gap = abs(term.value - expected)
         if not gap <= AGREEMENT * abs(expected):
             # What cancels to nearly nothing is only as exact as its parts.
             parts = (self.result.get(name, 0.0) for name in (node.name, *node.parents))
-            if not gap <= 1e-9 * max(np.abs(part).max() for part in parts) + 1e-14:
+            if not gap <= 1e-9 * max(np.nanmax(np.abs(part), initial=0) for part in parts) + 1e-14:
                 raise NoLiveForm("differs")
         return term._replace(value=expected)
 

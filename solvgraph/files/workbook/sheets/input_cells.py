@@ -10,8 +10,10 @@ import numpy as np
 
 from solvgraph.errors import InputError
 from solvgraph.files.workbook.formulas.book import Book, Cell
+from solvgraph.files.workbook.formulas.calculator import is_error
 from solvgraph.files.workbook.formulas.render import Scope
-from solvgraph.files.workbook.formulas.terms import MISSING, Term, form, number, quoted
+from solvgraph.files.workbook.formulas.terms import MISSING, ONE, Term, form, number, quoted
+from solvgraph.files.workbook.sheets.column_tests import column_allowed, column_unchanged
 from solvgraph.files.workbook.sheets.listing import Slot
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Choice, Graph, Node
@@ -40,10 +42,12 @@ class Inputs:
     @cached_property
     def fixed(self) -> set[str]:
         """What gives an axis its labels or length, and so the workbook its shape."""
-        axes = self.graph.axes.values()
+        # A measured axis has a check of its length instead.
+        axes = (axis for axis in self.graph.axes.values() if axis.kind == "plain")
         ends = [name for axis in axes for end in axis.span or () for name in references(end)]
         labels = {name for name, node in self.graph.nodes.items() if node.is_setting and node.axes}
-        return self.graph.upstream(ends) | labels
+        keys = {name for name, node in self.graph.nodes.items() if node.is_key}
+        return self.graph.upstream(ends) | labels | keys | self.graph.tables.keys()
 
     def write_values(self) -> None:
         """An input whose default is a formula is left to the calculation."""
@@ -52,9 +56,11 @@ class Inputs:
                 continue
             given = given_value(self.case, name)
             values = np.full(slot.shape, MISSING.value) if given is None else np.array(given)
+            if given is not None and self.graph.nodes[name].type == "text":
+                values = np.array(self.case.written(name, given), object)
             for index in np.ndindex(slot.shape):
-                value = values[index].item()
-                content = MISSING if given is None else value
+                value = math.nan if values[index] is None else values.item(index)
+                content = MISSING if given is None else "" if is_error(value) else value
                 self.book.cells[slot.cell(index)] = Cell(
                     content, self.style(name), slot.number_format
                 )
@@ -106,7 +112,11 @@ class Inputs:
         owner = f"{name}: {book.words['unchanged']}"
 
         def flag() -> Term:
-            worded = cells.value.dtype == object
+            worded, node = cells.value.dtype == object, self.graph.nodes[name]
+            if not cells.value.size:
+                return ONE
+            if node.table and any(map(is_error, cells.value.ravel().tolist())):
+                return book.helper(owner, column_unchanged(book, node, cells))
             if not worded and np.isnan(cells.value).any():
                 return book.helper(owner, form("IF(ISERROR(SUM({0})),1,0)", cells))
             copy = book.constants(f"{name}: {book.words['exported']}", cells.value.tolist())
@@ -142,8 +152,9 @@ class Inputs:
     def _cells(self, name: str) -> Term:
         slot = self.slots[name]
         values = [self.scope[name, index].value for index in np.ndindex(slot.shape)]
-        array = np.array(values, object if isinstance(values[0], str) else float)
-        return self.book.reference(slot.area, array.reshape(slot.area.rows, slot.area.columns))
+        array = np.array(values, object if any(isinstance(x, str) for x in values) else float)
+        shape = (slot.area.rows, slot.area.columns) if values else (0, 0)
+        return self.book.reference(slot.area, array.reshape(shape))
 
     def _origin(self, name: str) -> str:
         node = self.graph.nodes[name]
@@ -151,9 +162,9 @@ class Inputs:
             return "fixed"
         if not node.is_input:
             return "pinned"
-        if name in self._examples:
+        if not {name, node.table}.isdisjoint(self._examples):
             return "example"
-        if name in self.case.given:
+        if not {name, node.table}.isdisjoint(self.case.given):
             return "given"
         return "missing" if self._may_be_missing(node) and node.formula is None else "default"
 
@@ -164,6 +175,10 @@ class Inputs:
         cells = self._cells(node.name)
         if node.name in self.fixed:
             return self.unchanged(node.name)
+        if not cells.value.size:
+            return ONE
+        if node.table or (node.type == "text" and given_value(self.case, node.name) is not None):
+            return column_allowed(self.book, node, cells)
         if node.choices:
             cell = self.scope[node.name, ()]
             matches = [self._is(cell, choice) for choice in node.choices]
@@ -188,9 +203,14 @@ class Inputs:
         words, low, high = self.book.words, node.minimum, node.maximum
         if node.name in self.fixed:
             return {"validate": "custom", "value": "=FALSE", "error_message": words["is_fixed"]}
+        if node.type == "text" and not node.choices:
+            return {"validate": "length", "criteria": ">=", "value": 1}
         if node.choices:
+            choices = [
+                x if isinstance(x, str) or not node.table else float(x) for x in node.choices
+            ]
             # From cells, because a list in the rule itself cannot hold commas or long text.
-            area = self.book.constants(f"{node.name}: {words['choices']}", [node.choices]).area
+            area = self.book.constants(f"{node.name}: {words['choices']}", [choices]).area
             assert area
             source = f"={self.book.address(area, absolute=True)}"
             return {"validate": "list", "source": source, "error_message": words["pick"]}

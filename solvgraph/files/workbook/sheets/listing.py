@@ -1,10 +1,12 @@
 """Where each input and node stands: a row for a number, a few rows for a vector or matrix."""
 
+import itertools
 import math
+import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Any
 
 import numpy as np
@@ -13,7 +15,7 @@ from solvgraph.files.workbook.formulas.book import FIRST_ROW, WIDEST, Book, Cell
 from solvgraph.files.workbook.formulas.terms import Area, Term
 from solvgraph.files.write.captions import shows_cents, source_of, unit_text
 from solvgraph.graph_spec.about import About
-from solvgraph.graph_spec.graph import Graph, Node, label_title
+from solvgraph.graph_spec.graph import Axis, Graph, Node, label_title
 from solvgraph.graph_spec.tree import Axes
 from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language import numbers
@@ -22,6 +24,10 @@ from solvgraph.language.messages import say, translated
 LIST_COLUMNS = ("label", "symbol", "name", "value", "unit", "state", "source", "note")
 TABLE_COLUMNS = ("label", "symbol", "name", "unit", "state", "source", "value")
 TABLES_OF = {"inputs": "input_tables", "nodes": "tables", "unchecked": "unchecked"}
+FIRST_RECORD = FIRST_ROW + 4
+"""On a sheet of rows, the label, group, name, unit and state of each column stand above it."""
+_LONGEST_TAB = 31
+_UNFIT_FOR_A_TAB = re.compile(r"[^\w.,() -]")
 _STYLES = {"source": "text", "note": "text"}
 _TITLE_STYLES = {"value": "title_right"} | dict.fromkeys(LIST_COLUMNS[4:], "title_indented")
 
@@ -62,6 +68,8 @@ class Listing:
     values: Mapping[str, Any]
     """Only their sizes matter here, for the number formats."""
     about: About
+    _columns: dict[str, int] = field(default_factory=dict)
+    """The last column taken on each sheet of rows."""
 
     @cached_property
     def _cents(self) -> bool:
@@ -70,7 +78,7 @@ class Listing:
         amounts = (
             self.values.get(n.name, 0.0) for n in shown if n.unit and n.unit.style == "amount"
         )
-        largest = max((float(np.max(np.abs(each))) for each in amounts), default=0.0)
+        largest = max((float(np.nanmax(np.abs(each), initial=0)) for each in amounts), default=0.0)
         return shows_cents(largest, self.about.amounts)
 
     def place(self, sheet: str, names: Iterable[str], suffix: str = "") -> dict[str, Slot]:
@@ -85,6 +93,11 @@ class Listing:
 
         slots: dict[str, Slot] = {}
         together = TABLES_OF[sheet] == sheet
+        if not together:
+            by_row = [n for n in nodes if len(n.axes) == 1 and self.graph.axis(n.axes[0]).is_data]
+            by_row = [node for node in by_row if self.graph.shape(node.axes)[0]]
+            slots = {node.name: self._column(node) for node in sorted(by_row, key=rank)}
+            nodes = [node for node in nodes if node.name not in slots]
         for target in dict.fromkeys((sheet, TABLES_OF[sheet])):
             own = [n for n in nodes if together or bool(n.axes) == (target != sheet)]
             columns = TABLE_COLUMNS if target == TABLES_OF[sheet] else LIST_COLUMNS
@@ -138,11 +151,11 @@ class Listing:
         if down:
             if across:
                 self._titles(area, across[0])
-            area = book.rows(sheet, math.prod(self.graph.shape(down))).cell(0, first)
+            area = book.rows(sheet, max(math.prod(self.graph.shape(down)), 1)).cell(0, first)
             for offset, label in enumerate(element_labels(self.graph, down, self.book.words.lang)):
                 book.cells[area.cell(offset, -first)] = Cell(label, "element")
         rows, width = (math.prod(self.graph.shape(axes)) for axes in (down, across))
-        area = area._replace(rows=rows, columns=width)
+        area = area._replace(rows=max(rows, 1), columns=max(width, 1))
         name = book.names.new(node.name + suffix) if suffix else book.names.of_node[node.name]
         book.defined[area] = name
         texts = {
@@ -160,6 +173,44 @@ class Listing:
         shown = number_format(node, self.values.get(node.name), book.words.lang, self._cents)
         return Slot(area, row.cell(0, columns.index("state")), shape, shown)
 
+    def _column(self, node: Node) -> Slot:
+        """A node along the rows of a table stands in a column of that table's own sheet."""
+        book, lang, axis = self.book, self.book.words.lang, self.graph.axis(node.axes[0])
+        sheet, count = self._row_sheet(axis), len(axis.labels)
+        self._columns[sheet] = column = self._columns.get(sheet, 0) + 1
+        top, area = Area(sheet, FIRST_ROW - 1, column), Area(sheet, FIRST_RECORD, column, count)
+        book.defined[area] = name = book.names.of_node[node.name]
+        head = (
+            Cell(node.title(lang), "title_wrapped"),
+            Cell(self._heading(node), "column_note"),
+            Cell(name, "column_note"),
+            Cell(self._unit(node) or "", "column_note"),
+        )
+        book.cells |= {top.cell(down, 0): cell for down, cell in enumerate(head)}
+        below = (source_of(node, self.about, lang), _note(node, lang))
+        book.cells[area.cell(count + 1, 0)] = Cell(" ".join(filter(None, below)), "text")
+        shown = number_format(node, self.values.get(node.name), lang, self._cents)
+        return Slot(area, top.cell(len(head), 0), (count,), shown)
+
+    def _row_sheet(self, axis: Axis) -> str:
+        book, lang, sheet = self.book, self.book.words.lang, f"rows of {axis.name}"
+        if sheet not in book.row_sheets:
+            title = " ".join(_UNFIT_FOR_A_TAB.sub(" ", axis.title(lang)).split())[
+                :_LONGEST_TAB
+            ].strip()
+            taken = {book.title(each).casefold() for each in book.sheets} | {"history", ""}
+            titles = chain([title], (f"{title[:-4]} {n}".strip() for n in itertools.count(2)))
+            book.row_sheets[sheet] = next(each for each in titles if each.casefold() not in taken)
+            top = Area(sheet, FIRST_ROW - 1, 0)
+            book.cells[top] = Cell(axis.title(lang), "title")
+            for down, word in enumerate(("name", "unit", "state"), 2):
+                book.cells[top.cell(down, 0)] = Cell(book.words[word], "quiet")
+            for row, label in enumerate(
+                element_labels(self.graph, (axis.name,), lang), FIRST_RECORD
+            ):
+                book.cells[Area(sheet, row, 0)] = Cell(label, "step")
+        return sheet
+
     def _unit(self, node: Node) -> str | None:
         amounts, words = self.about.amounts, self.book.words
         if node.unit and node.unit.text == "money" and amounts and amounts.currency:
@@ -173,7 +224,7 @@ class Listing:
         for offset, label in enumerate(axis.labels):
             self.book.cells[first.cell(0, offset)] = Cell(
                 translated(axis.titles[label], self.book.words.lang)
-                if isinstance(label, str) and label in axis.titles
+                if type(label) is str and label in axis.titles
                 else label,
                 "axis",
             )
@@ -196,10 +247,14 @@ def element_labels(graph: Graph, axes: Axes, lang: str) -> list[str]:
 
 def number_format(node: Node, value: Any, lang: str, cents: bool = True) -> str:
     """By the unit, with more places for small values. Excel supplies the reader's separators."""
+    if node.type == "date":
+        return say(lang, "conventions.excel_date")
+    if node.type == "text":
+        return "@" if node.formula is None else "General"
     if node.choices or node.is_setting:
         return "@" if node.formula is None and isinstance(value, str) else "General"
-    sizes = np.abs(np.ravel(0.0 if value is None else value))
-    size, style = float(sizes.max()), node.unit.style if node.unit else "number"
+    sizes = np.abs(np.nan_to_num(np.ravel(0.0 if value is None else value), posinf=0, neginf=0))
+    size, style = float(sizes.max(initial=0)), node.unit.style if node.unit else "number"
     if in_percent(node.unit):
         places = "0000" if 1e-10 < size < 1e-3 else "000" if style == "rate" else "00"
         return numbers.with_percent_sign(f"0.{places}", lang)
@@ -213,7 +268,7 @@ def number_format(node: Node, value: Any, lang: str, cents: bool = True) -> str:
 
 def _module(node: Node) -> str:
     """An exposed node is listed with its caller's."""
-    return node.name.rpartition(".")[0]
+    return "" if node.table else node.name.rpartition(".")[0]
 
 
 def _position(known: list[Any], item: str | None) -> int:

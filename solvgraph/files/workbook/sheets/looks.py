@@ -43,6 +43,8 @@ STYLES: dict[str, dict[str, Any]] = {
     "title": _TITLE,
     "title_right": _TITLE | _RIGHT,
     "title_indented": _TITLE | {"indent": 1, "align": "left"},
+    "title_wrapped": _TITLE | _RIGHT | _WRAPPED,
+    "column_note": _RIGHT | {"font_color": _GREY, "shrink": True},
     "heading": {"bold": True, "font_color": _NAVY},
     "heading_right": _RIGHT | {"bold": True, "font_color": _NAVY},
     "side": {"bold": True, "font_color": _GREY},
@@ -69,6 +71,7 @@ WIDTHS: dict[str, tuple[float, ...]] = {
     "tables": _TABLE,
     "unchecked": _TABLE,
     "checks": (52, 16, 12, 10, 11, 14, 90),
+    "rows": (26, 19),
     "solver": (36, 18),
     "helpers": (44, 14),
 }

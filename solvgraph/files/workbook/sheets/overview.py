@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from solvgraph.files.workbook.formulas.book import FIRST_ROW, SHEETS, Book, Cell
+from solvgraph.files.workbook.formulas.book import FIRST_ROW, Book, Cell
 from solvgraph.files.workbook.formulas.terms import ZERO, Area, Term, form, quoted
 from solvgraph.files.workbook.sheets.calculation import Calculation
 from solvgraph.files.workbook.sheets.checks import Checks, CycleState
@@ -103,7 +103,7 @@ class Overview:
             Cell(node.symbol or "", f"symbol{ruled}"),
         )
         if slot.area.rows * slot.area.columns > MOST_ELEMENTS:
-            return [(*head, Cell(words[slot.area.sheet], "link_right", link=slot.area))]
+            return [(*head, Cell(self.book.title(slot.area.sheet), "link_right", link=slot.area))]
         cells = []
         for index in np.ndindex(slot.shape):
             term = calculation.scope[row.node, index]
@@ -175,7 +175,9 @@ class Overview:
     def _whole(self, name: str) -> Term:
         slot, scope = self.calculation.slots[name], self.calculation.scope
         values = [scope[name, index].value for index in np.ndindex(slot.shape)]
-        return self.book.reference(slot.area, np.array(values))
+        # SUM passes over text.
+        numbers = [0.0 if isinstance(each, str) else each for each in values]
+        return self.book.reference(slot.area, np.array(numbers))
 
     def _count(self, column: int, word: str, flags: Sequence[Term]) -> Term:
         if not flags:
@@ -216,11 +218,11 @@ class Overview:
             book.cells[book.rows("overview")] = Cell(words["legend_below"], "legend_below")
         filled = {area.sheet for area in book.cells}
         book.rows("overview")
-        for sheet in SHEETS[1:]:
+        for sheet in book.sheets[1:]:
             if sheet in filled:
                 row = book.rows("overview")
-                book.cells[row] = Cell(words[sheet], "link", link=Area(sheet, 0, 0))
-                book.cells[row.cell(0, 1)] = Cell(words[f"about_{sheet}"], "quiet")
+                book.cells[row] = Cell(book.title(sheet), "link", link=Area(sheet, 0, 0))
+                book.cells[row.cell(0, 1)] = Cell(book.about(sheet), "quiet")
 
     def _heading(self, title: str, sides: int, right: str = "", column: int = 0) -> None:
         row = self.book.rows("overview").cell(0, column)

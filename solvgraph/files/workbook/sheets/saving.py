@@ -9,9 +9,10 @@ from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
 
-from solvgraph.files.workbook.formulas.book import FIRST_ROW, SHEETS, Book, Cell
+from solvgraph.files.workbook.formulas.book import FIRST_ROW, Book, Cell
 from solvgraph.files.workbook.formulas.calculator import is_error
 from solvgraph.files.workbook.formulas.terms import Area, Term
+from solvgraph.files.workbook.sheets.listing import FIRST_RECORD
 from solvgraph.files.workbook.sheets.looks import ALARM, FONT, NOTICE, STRUCK, STYLES, WIDTHS
 from solvgraph.files.workbook.sheets.overview import STATUS
 from solvgraph.files.write.xlsx import MOST_CHARACTERS, new_workbook, write_cell
@@ -30,7 +31,7 @@ def save(book: Book, path: Path) -> None:
         by_sheet[area.sheet][area] = cell
     with new_workbook(path, font=FONT) as file:
         writer = _SheetWriter(book, file)
-        for key in SHEETS:
+        for key in book.sheets:
             if key in by_sheet:
                 writer.sheet(key, writer.head(key) | by_sheet[key])
         for area, name in book.defined.items():
@@ -49,15 +50,15 @@ class _SheetWriter:
             return {}
         book, state = self.book, self.book.cells[STATUS].content
         assert isinstance(state, Term)
-        about = (book.caption.heading, book.words[f"about_{key}"])
+        about = (book.caption.heading, book.about(key))
         return {
-            Area(key, 0, 0): Cell(book.words[key], "sheet_title"),
+            Area(key, 0, 0): Cell(book.title(key), "sheet_title"),
             Area(key, 1, 0): Cell(" · ".join(filter(None, about)), "quiet"),
             STATUS._replace(sheet=key): Cell(book.reference(STATUS, state.value), "status"),
         }
 
     def sheet(self, key: str, cells: Mapping[Area, Cell]) -> None:
-        sheet = self.file.add_worksheet(self.book.words[key])
+        sheet = self.file.add_worksheet(self.book.title(key))
         widths = self._widths(key, cells)
         for column, width in enumerate(widths[:-1]):
             sheet.set_column(column, column, width)
@@ -87,8 +88,8 @@ class _SheetWriter:
 
     def _widths(self, key: str, cells: Mapping[Area, Cell]) -> list[float]:
         """The last stands for all further columns. A listing's are no wider than they need be."""
-        widths = list(WIDTHS[key])
-        if key in ("overview", "checks", "solver", "helpers"):
+        widths = list(WIDTHS.get(key, WIDTHS["rows"]))
+        if key in ("overview", "checks", "solver", "helpers", *self.book.row_sheets):
             return widths
         needed: dict[int, float] = defaultdict(float)
         frozen = any(cell.style == "frozen" for cell in cells.values())
@@ -176,8 +177,9 @@ class _SheetWriter:
             sheet.freeze_panes(STATUS.row + 1, 0)
         else:
             sheet.set_landscape()
-            sheet.freeze_panes(FIRST_ROW, 0 if key in _ONE_PAGE_WIDE else 1)
-            sheet.repeat_rows(STATUS.row, FIRST_ROW - 1)
+            head = FIRST_RECORD if key in self.book.row_sheets else FIRST_ROW
+            sheet.freeze_panes(head, 0 if key in _ONE_PAGE_WIDE else 1)
+            sheet.repeat_rows(STATUS.row, head - 1)
 
 
 def _corners(area: Area) -> tuple[int, int, int, int]:
@@ -189,6 +191,6 @@ def _cell_name(area: Area) -> str:
 
 
 def _hull(column: list[Area]) -> Area:
-    """From the first to the last of some cells in one column."""
+    """From the first to the last of some cells in one column or row."""
     first, last = min(column), max(column)
-    return first._replace(rows=last.row - first.row + 1)
+    return first._replace(rows=last.row - first.row + 1, columns=last.column - first.column + 1)
