@@ -44,11 +44,20 @@ class Workers:
             raise InputError.of("server_busy", most=MOST_REQUESTS)
         loop, watch, listeners = asyncio.get_running_loop(), Watch(), list[asyncio.Task[None]]()
         self.under_way[watch] = ticket
-        later = loop.call_later(
-            _BRIEF, lambda: listeners.append(loop.create_task(_cancel_on_leaving(request, watch)))
-        )
+        work = self._threads.submit(_attempt, task, watch, lang)
+
+        async def listen() -> None:
+            while (await request.receive())["type"] != "http.disconnect":
+                pass
+            watch.cancelled = True
+            # Work that still waits for a thread gives up its place at once.
+            work.cancel()
+
+        later = loop.call_later(_BRIEF, lambda: listeners.append(loop.create_task(listen())))
         try:
-            return await loop.run_in_executor(self._threads, _attempt, task, watch, lang)
+            return await asyncio.wrap_future(work)
+        except asyncio.CancelledError:
+            return error_reply(InputError.of("request_cancelled"), lang)
         finally:
             del self.under_way[watch]
             later.cancel()
@@ -91,12 +100,6 @@ async def object_of(request: Request) -> dict[str, Any]:
     if not isinstance(content, dict):
         raise InputError.of("body_not_object")
     return content
-
-
-async def _cancel_on_leaving(request: Request, watch: Watch) -> None:
-    while (await request.receive())["type"] != "http.disconnect":
-        pass
-    watch.cancelled = True
 
 
 def _attempt(task: Task, watch: Watch, lang: str) -> Response:

@@ -1,7 +1,9 @@
 """From a scenario to its case, its result and its page."""
 
-from collections.abc import Sequence
-from contextlib import suppress
+import threading
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, cast
@@ -11,6 +13,7 @@ from solvgraph.api.evaluation import Options
 from solvgraph.errors import InputError, Place, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.notation import whole_number
+from solvgraph.progress import checkpoint
 from solvgraph.server.loaded_case import LoadedCase
 from solvgraph.server.workbench.edits import edited
 from solvgraph.server.workbench.memory import Recent, Uploads
@@ -21,6 +24,8 @@ from solvgraph.solver.steering.comparable import require_comparable
 from solvgraph.viz.page.review_page import ReviewPage
 from solvgraph.warning import collected
 
+_LOOK_UP = 0.02
+"""Seconds after which waiting work looks whether it is still wanted."""
 _OF_THE_COMPANY = ("company", "date", "amounts", "pins", "country")
 """The flags that go when the case with which the server was started is taken away."""
 
@@ -31,9 +36,25 @@ class Bench:
     def __init__(self, loaded: LoadedCase) -> None:
         self.loaded, self.uploads = loaded, Uploads()
         self._bases, self._cases = Recent[Case](8), Recent[Case](32)
-        self._results, self._pages = Recent[Result](32), Recent[ReviewPage](4)
+        self._results, self._pages = Recent(32, _bytes_in), Recent[ReviewPage](4)
         self.overlays = Recent[Any](8)
         """Effects and differences, by what they were asked for."""
+        self._turns = defaultdict[object, threading.Lock](threading.Lock)
+
+    @contextmanager
+    def turn(self, kind: object) -> Iterator[None]:
+        """Work of one kind runs in turn, and can be cancelled while it waits.
+
+        A compilation cannot be stopped. Each edit made meanwhile would else start the same again.
+        """
+        lock = self._turns[kind]
+        while not lock.acquire(timeout=_LOOK_UP):
+            checkpoint()
+        try:
+            checkpoint()
+            yield
+        finally:
+            lock.release()
 
     def base(self, origins: Origins) -> Case:
         """The files are read once for all edits."""
@@ -113,6 +134,10 @@ class Bench:
 
 def comparison_key(question: Question) -> str:
     return question.model_dump_json(include={"scenario", "against", "lang"})
+
+
+def _bytes_in(result: Result) -> int:
+    return sum(getattr(value, "nbytes", 0) for value in result.values())
 
 
 def _option(key: str, text: str) -> Any:

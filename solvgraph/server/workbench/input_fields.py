@@ -82,6 +82,7 @@ class FieldMaker:
             "example": node.example and name not in self.case.given,
             "idle": name in self.facts.idle,
             "follows": follows,
+            "compiles": node.is_setting,
         }
         if node.type == "table":
             return field | self._table(node)

@@ -20,9 +20,10 @@ _Value = TypeVar("_Value")
 class Recent(Generic[_Value]):
     """The last few results of some work, each with the warnings that it gave."""
 
-    def __init__(self, most: int) -> None:
-        self._most, self._lock = most, threading.Lock()
-        self._known: OrderedDict[Hashable, tuple[_Value, list[str]]] = OrderedDict()
+    def __init__(self, most: int, size: Callable[[_Value], int] = lambda _: 0) -> None:
+        """Of values whose `size` in bytes is large, it keeps fewer."""
+        self._most, self._size, self._lock = most, size, threading.Lock()
+        self._known: OrderedDict[Hashable, tuple[_Value, list[str], int]] = OrderedDict()
 
     def __contains__(self, key: Hashable) -> bool:
         return key in self._known
@@ -31,15 +32,20 @@ class Recent(Generic[_Value]):
         """Two threads may both make a value. Neither waits, for the other may be cancelled."""
         if (entry := self._known.get(key)) is None:
             with collected() as heard:
-                entry = make(), heard
+                entry = (value := make()), heard, self._size(value)
         with self._lock:
             self._known[key] = entry
             self._known.move_to_end(key)
-            while len(self._known) > self._most:
+            while self._is_overfull():
                 self._known.popitem(last=False)
         for text in entry[1]:
             warn(text)
         return entry[0]
+
+    def _is_overfull(self) -> bool:
+        """Two always stay, for a case and the one that it is compared with."""
+        count, size = len(self._known), sum(each[2] for each in self._known.values())
+        return count > self._most or (count > 2 and size > MOST_HELD_BYTES)
 
 
 class Uploads:

@@ -55,6 +55,11 @@ def results(bench: Bench, question: Question) -> PartFields:
     }
 
 
+def fields(bench: Bench, question: Question) -> PartFields:
+    """To begin with, while the first result may still be compiling."""
+    return {"groups": field_maker(bench, question, set()).groups()}
+
+
 def field_maker(bench: Bench, question: Question, faulty: set[str]) -> FieldMaker:
     """For a case that may have no result: that of all edits, of the sound ones, or of none."""
     scenario = question.scenario

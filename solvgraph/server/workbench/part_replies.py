@@ -1,6 +1,7 @@
 """`POST /workbench/PART`. It serves the page's own script, and is no public interface."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 
 from starlette.responses import Response
 
@@ -15,16 +16,19 @@ PARTS: dict[str, Callable[[Bench, Question], page_parts.PartFields | Response]] 
     part.__name__: part
     for part in (
         *(page_parts.results, page_parts.graph, page_parts.changes, page_parts.sensitivities),
-        *(page_parts.audit_trail, page_parts.scenarios, page_parts.dropped),
+        *(page_parts.audit_trail, page_parts.scenarios, page_parts.dropped, page_parts.fields),
         *(search_forms.menu, search_forms.search, download),
     )
 }
+_ASKED_FOR = ("search", "download")
+"""The user starts these. All others follow each edit."""
 
 
 def part_reply(name: str, bench: Bench, question: Question) -> Response:
     """A user's mistake is an everyday answer here, which a browser should not log as an error."""
     try:
-        found = PARTS[name](bench, question)
+        with nullcontext() if name in _ASKED_FOR else bench.turn((name, question.patient)):
+            found = PARTS[name](bench, question)
     except SolvgraphError as error:
         problems = [problem_fields(each, question.lang) for each in error.problems]
         found = {"refused": True, "problems": problems}

@@ -25,7 +25,7 @@ async function post(path, body, signal) {
 async function ask(part, more = {}, signal = undefined, shownIn = undefined) {
   const question = { lang: setup.lang, scenario: state.scenario, against: againstScenario(), ...more };
   const ticket = Math.random().toString(36).slice(2);
-  const stop = reportProgress(ticket, say(`doing_${part}`), shownIn);
+  const stop = reportProgress(ticket, setup.words[`doing_${part}`] ?? say("doing_search"), shownIn);
   try {
     return await post(`${part}?ticket=${ticket}`, JSON.stringify(question), signal);
   } finally {

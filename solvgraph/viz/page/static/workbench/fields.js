@@ -1,5 +1,6 @@
 // The inputs as fields. An element stays while its field does, so that typing is never disturbed.
-const TYPING_MS = 300;
+/** How long a half-typed number is given before it is refused, or starts a compilation. */
+const TYPING_MS = 700;
 const rows = new Map();
 let fieldProblems = [];
 
@@ -46,7 +47,8 @@ function fieldElement(field) {
     field.follows && say("follows"),
     field.idle && say("unused"),
   ]).join(" · ");
-  const worded = ({ place, cause, remedy }) => present([place && `${place}:`, `${cause}.`, remedy]).join(" ");
+  const worded = ({ place, cause, remedy }) =>
+    present([place && place !== say("edited") && `${place}:`, `${cause}.`, remedy]).join(" ");
   row.problem.textContent = fieldProblems.filter(own).slice(0, 3).map(worded).join(" ");
   return row.element;
 }
@@ -62,17 +64,19 @@ function framed(field, control, ...more) {
   return { element: html("div", { class: "field", "data-key": field.key }, parts), remark, problem };
 }
 
-/** While a field has the focus or a problem, it keeps what was typed. */
+const isTyping = ({ dataset, value } = document.activeElement) => (dataset.settled ?? value) !== value;
+
+/** While a field is typed in or has a problem, it keeps its text. Without a delay it waits to be left. */
 function listenToText(input, key, delay) {
-  input.addEventListener("input", () => delay && edit(key, typed(input.value), delay));
+  input.addEventListener("input", () => delay !== undefined && edit(key, typed(input.value), delay));
   input.addEventListener("change", () => {
     input.dataset.settled = input.value;
-    if (delay) hurry();
-    else edit(key, typed(input.value));
+    if (delay === undefined) edit(key, typed(input.value));
+    else hurry();
   });
   input.addEventListener("focus", () => (input.dataset.settled = input.value));
   return (text, faulty) => {
-    if (input === document.activeElement && input.dataset.settled !== input.value) return;
+    if (input === document.activeElement && isTyping()) return;
     input.dataset.settled = input.value = (faulty ? editOf(key)?.text : undefined) ?? text;
     input.setAttribute("aria-invalid", faulty);
   };
@@ -81,10 +85,10 @@ function listenToText(input, key, delay) {
 function textRow(field) {
   const input = html("input", { autocomplete: "off", spellcheck: "false", name: field.key });
   const slider = html("input", { type: "range", "aria-label": field.title });
-  const fill = listenToText(input, field.key, TYPING_MS);
+  const fill = listenToText(input, field.key, field.compiles ? TYPING_MS : 0);
   slider.addEventListener("input", () => {
     input.value = slider.value.replace(".", setup.decimal_mark);
-    edit(field.key, typed(input.value));
+    edit(field.key, typed(input.value), field.compiles ? TYPING_MS : 0);
   });
   const update = ({ text, slider: range }, { faulty }) => {
     fill(text, faulty);
@@ -132,7 +136,7 @@ function foldedRow(field) {
   details.addEventListener("toggle", () => details.open !== Boolean(sight()) && lookAt(details.open && {}));
   search.addEventListener("input", () => lookAt({ search: search.value }));
   column.addEventListener("change", () => lookAt({ column: column.value }));
-  const fill = listenToText(list, key, 0);
+  const fill = listenToText(list, key);
   const update = (now, { faulty }) => {
     size.textContent = now.size;
     column.value = now.column;

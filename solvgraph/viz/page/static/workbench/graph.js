@@ -23,7 +23,7 @@ async function showGraph() {
 /** This goes on while the reader moves about the graph, for its work serves every box. */
 async function awaitOverlays(signal) {
   waiting = signal;
-  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  await pause(PAUSE_MS);
   const question = graphQuestion();
   const answer = await ask("graph", { ...question, patient: true }, signal).catch((error) => {
     for (const { message } of problemsOf(error).slice(0, 1)) tell(message);

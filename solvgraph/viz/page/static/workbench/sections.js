@@ -39,6 +39,7 @@ function schedule(delay) {
   if (timer === null) refreshResults();
 }
 
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const hurry = () => timer !== null && schedule(0);
 
 function refreshFields() {
@@ -58,6 +59,7 @@ async function refreshResults() {
   flight = null;
   if (own.followed) refreshResults();
   if (answer.sections) showResults(answer);
+  else if (isTyping()) await pause(TYPING_MS);
   if (own.edition !== edition) return;
   if (answer.groups) showFields(answer.groups, answer.problems ?? []);
   if (answer.options) showOptions(answer.options);
@@ -144,7 +146,7 @@ async function refreshTheRest(signal, withResult) {
     });
   const section = (part, key = part) => attempt(() => refreshSections(part, signal), key);
   if (withResult && isNear("graph")) await showGraph();
-  await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+  await pause(PAUSE_MS);
   if (signal.aborted) return;
   if (withResult && byId("graph").ariaBusy === "true") await showGraph();
   await attempt(async () => showMenu(await ask("menu", {}, signal)));
