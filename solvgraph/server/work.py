@@ -4,6 +4,7 @@ import asyncio
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any
 
 import pydantic_core
@@ -21,8 +22,8 @@ MOST_BYTES = 10_000_000
 MOST_REQUESTS = 48
 """Those that wait included."""
 THREADS = 12
-_BRIEF = 0.005
-"""Work that is done within these seconds does not pay for listening whether its client has left."""
+_BRIEF = 0.002
+"""Seconds for which a lone request is simply waited for. That spares quick ones the event loop."""
 
 Task = Callable[[list[str]], Response]
 """It is given the list that collects its warnings."""
@@ -42,9 +43,10 @@ class Workers:
         """A client that closes its connection cancels the task."""
         if len(self.under_way) >= MOST_REQUESTS:
             raise InputError.of("server_busy", most=MOST_REQUESTS)
-        loop, watch, listeners = asyncio.get_running_loop(), Watch(), list[asyncio.Task[None]]()
-        self.under_way[watch] = ticket
-        work = self._threads.submit(_attempt, task, watch, lang)
+        work = self._threads.submit(_attempt, task, watch := Watch(), lang)
+        if not self.under_way:
+            with suppress(TimeoutError):
+                return work.result(_BRIEF)
 
         async def listen() -> None:
             while (await request.receive())["type"] != "http.disconnect":
@@ -53,16 +55,14 @@ class Workers:
             # Work that still waits for a thread gives up its place at once.
             work.cancel()
 
-        later = loop.call_later(_BRIEF, lambda: listeners.append(loop.create_task(listen())))
+        self.under_way[watch], listener = ticket, asyncio.create_task(listen())
         try:
             return await asyncio.wrap_future(work)
         except asyncio.CancelledError:
             return error_reply(InputError.of("request_cancelled"), lang)
         finally:
             del self.under_way[watch]
-            later.cancel()
-            for each in listeners:
-                each.cancel()
+            listener.cancel()
 
     def cancel_all(self) -> None:
         for watch in list(self.under_way):

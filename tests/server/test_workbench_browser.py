@@ -144,7 +144,7 @@ def test_a_problem_stands_at_its_field_or_cell_and_no_figure_beside_it(visit, sm
     with visit(small, width=420) as page:
         page.click("#drawer")
         enter(page, "x", "11")
-        expect(page.locator("[data-key=x] .problem")).to_contain_text("between 0 and 10")
+        expect(page.locator("[data-key=x] .problem")).to_contain_text("0 to 10")
         expect(page.locator(".headline")).to_be_hidden()
         page.click("#undo")
         shows(page, "220")

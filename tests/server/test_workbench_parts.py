@@ -1,5 +1,7 @@
 """What the workbench answers to its page, without a browser."""
 
+import re
+
 import pytest
 from serving import serving
 
@@ -24,7 +26,7 @@ MODEL = """
       trades: {axes: [sector], default: 0, unit: money}
       cash: {default: 100, unit: money, example: true}
       reserve: {default: cash / 10, unit: money}
-      rate: {default: 2%, unit: rate}
+      rate: {default: 2%, unit: rate, max: 50%}
       side: {choices: [long, short], default: long}
     nodes:
       held: sum(sum_by(loans.value, sector) + trades, sector) + sum(flows, year)
@@ -32,6 +34,8 @@ MODEL = """
         formula: (cash - reserve + held) * (1 + rate) * (1 if side == "long" else -1)
         unit: money
     outputs: [total]
+    layout:
+      titles: {ship: {en: Shipping, de: Schifffahrt}}
 """
 
 
@@ -86,6 +90,11 @@ def test_each_problem_names_its_field(client):
     found = ask(client, "results", edits).json
     assert [each["node"] for each in found["problems"]] == ["rate", "trades[farm]"]
     assert "sections" not in found
+
+
+def test_a_field_in_percent_has_its_range_in_percent(client):
+    (problem,) = ask(client, "results", {"rate": typed("500")}).json["problems"]
+    assert re.findall("[0-9]+", problem["cause"]) == ["500", "50"]
 
 
 def test_a_table_can_be_dropped_or_sent_as_records_but_not_named(client, tmp_path):

@@ -14,7 +14,7 @@ from solvgraph.graph_spec.elements import element_names, whole_name
 from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.notation import PLAIN, measure_of, read_number
 from solvgraph.graph_spec.unit import in_percent
-from solvgraph.graph_spec.values import Given, checked_number, find_input
+from solvgraph.graph_spec.values import Given, checked_number, find_input, within_range
 from solvgraph.language import numbers
 from solvgraph.language.messages import Message
 from solvgraph.server.workbench.questions import Typed
@@ -55,6 +55,10 @@ def _cell(node: Node, key: str, edit: Any) -> Any:
     if node.choices or node.is_data:
         return cell_value(node, edit.text if isinstance(edit, Typed) else edit)
     number = typed_number(node, edit.text, edit.lang) if isinstance(edit, Typed) else edit
+    if isinstance(number, float) and in_percent(node.unit) and not within_range(node, number):
+        # The field is in percent, and so is its problem.
+        low, high = (end and 100 * end for end in (node.minimum, node.maximum))
+        checked_number(replace(node, name=key, unit=None, minimum=low, maximum=high), 100 * number)
     return checked_number(replace(node, name=key), number)
 
 

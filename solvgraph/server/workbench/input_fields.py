@@ -167,7 +167,10 @@ class FieldMaker:
 
         def title(at: int) -> str:
             pairs = zip(axes, labels(at), strict=True)
-            return ", ".join(label_title(axis.titles, label, lang) for axis, label in pairs)
+            return ", ".join(
+                label_title({} if axis.is_data else axis.titles, label, lang)
+                for axis, label in pairs
+            )
 
         def fields(chosen: Sequence[int]) -> Iterator[InputField]:
             for at in chosen:

@@ -15,6 +15,7 @@ from solvgraph.server.workbench.bench import Bench, comparison_key
 from solvgraph.server.workbench.input_fields import FieldMaker
 from solvgraph.server.workbench.questions import Question, Scenario
 from solvgraph.solver.derivatives.edge_effects import effects
+from solvgraph.solver.faults import warning_texts
 from solvgraph.viz.graph.facts import GraphFacts, headline_of
 from solvgraph.viz.page.changes import changed_among, differences, moved
 from solvgraph.viz.page.rendering import filled
@@ -38,8 +39,9 @@ def results(bench: Bench, question: Question) -> PartFields:
         return {"problems": problems}
     facts, content = page.facts, page.results()
     # The page has its own words for the warnings of checks.
-    said = (translated(each, lang) for each in heard)
-    others = [text for text in said if not any(own in text for own in content["warnings"])]
+    checks, verdicts = page.case.graph.checks, page.result.checks
+    of_checks = warning_texts(checks[n] for n in verdicts if checks[n].warning and not verdicts[n])
+    others = [translated(text, lang) for text in heard if text not in of_checks]
     maker = FieldMaker(page.case, bench.base(question.scenario.origins), facts, question.unfolded)
     return {
         "sections": _sections(page, content, "results"),

@@ -1,6 +1,7 @@
 """Optimising, goal seek and frontiers from the page's form."""
 
 import math
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
@@ -135,7 +136,7 @@ def _points(found: Optimum | Solution | Frontier) -> list[dict[str, float] | Non
 def _part(part: object, case: Case, lang: str) -> dict[str, Any]:
     """A table or a paragraph of the terminal's, with labels where that has names."""
     if not isinstance(part, Table):
-        return {"text": str(part)}
+        return {"lines": re.split(r"\n(?! )", str(part))}
 
     def worded(cell: object) -> str:
         known = str(cell).partition("[")[0] in case.graph.nodes

@@ -6,7 +6,6 @@ exactly as `run` does. It takes small tables, and the rows that the bulk form ga
 """
 
 import math
-import threading
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache, reduce
@@ -25,6 +24,7 @@ from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
+from solvgraph.solver.compile.turns import turn_at
 
 BULK_ELEMENTS = 16_384
 """Rows of single numbers in one call."""
@@ -41,7 +41,6 @@ OK, UNKNOWN = 0, -1
 
 Columns = Mapping[str, Floats]
 Form = Literal["bulk", "careful", "inquiry"]
-_COMPILING = threading.Lock()
 
 
 class Rows(NamedTuple):
@@ -67,7 +66,7 @@ class RowFunction:
         self, form: Form, vector: Floats, columns: Columns, size: int
     ) -> Iterator[tuple[slice, Any]]:
         """Evaluate in pieces of one fixed length, so that no table compiles anew."""
-        with _COMPILING:
+        with turn_at(self):
             function, length = _compiled(self, form)
         for start in range(0, size, length):
             count = min(length, size - start)

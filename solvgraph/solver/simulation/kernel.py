@@ -3,7 +3,6 @@
 Arrays are dual, as in `moments`. One whose first axis has length one does not move.
 """
 
-import threading
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -21,6 +20,7 @@ from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.compile.turns import turn_at
 from solvgraph.solver.outcome import CycleReport, Failure
 from solvgraph.solver.simulation.copula import Copula, rows_of
 
@@ -30,7 +30,6 @@ Cycles = dict[tuple[str, ...], Floats]
 
 _FUSED_FROM = 256
 """Paths in a tile from which a longer compilation pays."""
-_compiling = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -66,7 +65,7 @@ class Kernel:
     ) -> tuple[dict[str, Floats], Cycles]:
         """`by_path` and the results have a last axis of `width` paths."""
         leaves, structure = jax.tree.flatten((*shared, dict(by_path)))
-        with _compiling:
+        with turn_at(self):
             function = _compiled(self, structure, tuple(leaf.shape for leaf in leaves), width)
         values, cycles = function(*leaves)
         return _on_host(values), _on_host(cycles)

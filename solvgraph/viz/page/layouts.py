@@ -93,15 +93,16 @@ class _Drafter:
         }
 
     def _card(self, item: Item) -> Card:
-        """Where its first figure has changed, the card says what that was."""
+        """Under each figure that has changed, the card says what it was."""
         card, before = make_card(self.facts, item), self.before
-        for name in key_figures(self.facts, item)[:1] if isinstance(item, Box) else [item]:
+        names = key_figures(self.facts, item) if isinstance(item, Box) else [item]
+        lines = list(card.lines)
+        figures = [at for at, (_, style) in enumerate(lines) if style == "figure"]
+        for name, at in zip(reversed(names), reversed(figures), strict=False):
             if before and (change := moved(before, self.facts, name)):
                 was = say(self.facts.lang, "page.was", before.figure(name).partition(" ± ")[0])
-                above = [each for each in card.lines if each[1] != "note"]
-                lines = (*above, (f"{was} ({change})", "caption"), *card.lines[len(above) :])
-                return replace(card, lines=lines)
-        return card
+                lines.insert(at + 1, (f"{was} ({change})", "caption"))
+        return replace(card, lines=tuple(lines))
 
     def _with_neighbours(self, box: Box, around: Sequence[Item]) -> View:
         links = self.facts.links

@@ -314,7 +314,7 @@ def _vectors(form: Template, fields: list[Field]) -> TemplateTable:
     header = [giver.name if giver else axis.name, *(each.node.name for each in columns)]
     rows = [
         [
-            (giver, label if giver else form.label(label)),
+            (giver, label if giver or axis.is_data else form.label(label)),
             *((each.node, each.value[at]) for each in columns),
         ]
         for at, label in enumerate(axis.labels)
@@ -334,7 +334,9 @@ def _vectors(form: Template, fields: list[Field]) -> TemplateTable:
 
 
 def _matrix(form: Template, field: Field) -> TemplateTable:
-    down, across = ([x if a.labels_from else form.label(x) for x in a.labels] for a in field.axes)
+    down, across = (
+        [x if a.labels_from or a.is_data else form.label(x) for x in a.labels] for a in field.axes
+    )
     rows: list[list[tuple[Node | None, Any]]] = [
         [(None, label), *((field.node, cell) for cell in line)]
         for label, line in zip(down, field.value, strict=True)

@@ -1,7 +1,6 @@
 """One compiled function of a pipeline, and running it on whole arrays or chunk by chunk."""
 
 import math
-import threading
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
@@ -20,6 +19,7 @@ from solvgraph.solver.compile.chunks.padding import count_name
 from solvgraph.solver.compile.chunks.row_passes import parts_axis
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.compile.turns import turn_at
 from solvgraph.solver.workers import map_ordered
 
 COTANGENT = f"{HIDDEN}cotangent"
@@ -30,8 +30,6 @@ CHUNKS_IN_A_TASK = 4
 
 Values = dict[str, Any]
 Lengths = Mapping[str, int]
-
-_COMPILING = threading.Lock()
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,7 +133,7 @@ class _ChunkWork:
 
     def __call__(self, chunks: Floats) -> tuple[Floats, Floats]:
         """Their sums together, and the other outputs of each."""
-        with _COMPILING:
+        with turn_at(self.phase):
             if self.ready is None:
                 self.ready = _compiled(self.phase), jax.device_put(self.large)
         (function, large), size = self.ready, self.phase.summed.size

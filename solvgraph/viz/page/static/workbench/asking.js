@@ -23,7 +23,12 @@ async function post(path, body, signal) {
 
 /** Ask about the scenario as it is now. Aborting closes the connection, which stops the work. */
 async function ask(part, more = {}, signal = undefined, shownIn = undefined) {
-  const question = { lang: setup.lang, scenario: state.scenario, against: againstScenario(), ...more };
+  const question = {
+    lang: setup.lang,
+    scenario: state.scenario,
+    against: againstScenario(),
+    ...more,
+  };
   const ticket = Math.random().toString(36).slice(2);
   const stop = reportProgress(ticket, setup.words[`doing_${part}`] ?? say("doing_search"), shownIn);
   try {
@@ -79,7 +84,12 @@ function problemList(problems, worded = (each) => each.message) {
 /** A message that stays until it is closed. */
 function tell(text) {
   if ([...byId("status").children].some((each) => each.firstChild.textContent === text)) return;
-  const note = html("span", { class: "told" }, text, button("×", () => note.remove(), say("close")));
+  const note = html(
+    "span",
+    { class: "told" },
+    text,
+    button("×", () => note.remove(), say("close")),
+  );
   byId("status").append(note);
 }
 

@@ -28,7 +28,8 @@ function rowFor(key, make) {
 
 function arrange(parent, elements) {
   const same = parent.children.length === elements.length;
-  if (!same || elements.some((each, at) => parent.children[at] !== each)) parent.replaceChildren(...elements);
+  if (!same || elements.some((each, at) => parent.children[at] !== each))
+    parent.replaceChildren(...elements);
 }
 
 function fieldElement(field) {
@@ -59,16 +60,29 @@ function framed(field, control, ...more) {
   const reset = button("↺", () => edit(field.key, undefined), say("reset"));
   const title = html("label", { title: present([field.hint, field.note]).join("\n") }, field.title);
   title.htmlFor = control.id = `field ${field.key}`;
-  const entry = html("span", { class: "entry" }, control, field.unit && html("span", {}, field.unit));
+  const entry = html(
+    "span",
+    { class: "entry" },
+    control,
+    field.unit && html("span", {}, field.unit),
+  );
   const parts = [html("div", {}, title, remark), reset, entry, more, problem];
-  return { element: html("div", { class: "field", "data-key": field.key }, parts), remark, problem };
+  return {
+    element: html("div", { class: "field", "data-key": field.key }, parts),
+    remark,
+    problem,
+  };
 }
 
-const isTyping = ({ dataset, value } = document.activeElement) => (dataset.settled ?? value) !== value;
+const isTyping = ({ dataset, value } = document.activeElement) =>
+  (dataset.settled ?? value) !== value;
 
 /** While a field is typed in or has a problem, it keeps its text. Without a delay it waits to be left. */
 function listenToText(input, key, delay) {
-  input.addEventListener("input", () => delay !== undefined && edit(key, typed(input.value), delay));
+  input.addEventListener(
+    "input",
+    () => delay !== undefined && edit(key, typed(input.value), delay),
+  );
   input.addEventListener("change", () => {
     input.dataset.settled = input.value;
     if (delay === undefined) edit(key, typed(input.value));
@@ -93,7 +107,8 @@ function textRow(field) {
   const update = ({ text, slider: range }, { faulty }) => {
     fill(text, faulty);
     slider.hidden = !range;
-    if (range && !slider.matches(":active")) [slider.min, slider.max, slider.step, slider.value] = range;
+    if (range && !slider.matches(":active"))
+      [slider.min, slider.max, slider.step, slider.value] = range;
   };
   return { ...framed(field, input, slider), update };
 }
@@ -101,7 +116,8 @@ function textRow(field) {
 function choiceRow(field) {
   const select = html("select", { name: field.key }, field.choices.map(option));
   select.addEventListener("change", () => edit(field.key, field.choices[select.selectedIndex][0]));
-  const update = ({ choice }) => (select.selectedIndex = field.choices.findIndex(([each]) => each === choice));
+  const update = ({ choice }) =>
+    (select.selectedIndex = field.choices.findIndex(([each]) => each === choice));
   const row = { ...framed(field, select), update };
   row.element.classList.add("choice");
   return row;
@@ -116,31 +132,65 @@ function foldedRow(field) {
     else delete state.unfolded[key];
     refreshFields();
   };
-  const [size, remark, problem] = [html("span", { class: "size" }), html("small", {}), html("p", { class: "problem" })];
+  const [size, remark, problem] = [
+    html("span", { class: "size" }),
+    html("small", {}),
+    html("p", { class: "problem" }),
+  ];
   const title = html("div", {}, html("span", { title: field.hint }, field.title), remark);
   const resetAll = (event) => {
     event.preventDefault();
-    const own = (each) => [key, ...(field.columns ?? []).map(([name]) => name)].includes(each.split("[")[0]);
-    change(({ edits }) => Object.keys(edits).filter(own).forEach((each) => delete edits[each]));
+    const own = (each) =>
+      [key, ...(field.columns ?? []).map(([name]) => name)].includes(each.split("[")[0]);
+    change(({ edits }) =>
+      Object.keys(edits)
+        .filter(own)
+        .forEach((each) => delete edits[each]),
+    );
   };
   const column = html("select", { "aria-label": say("column") }, (field.columns ?? []).map(option));
-  const search = html("input", { type: "search", placeholder: say("find_row"), "aria-label": say("find_row") });
+  const search = html("input", {
+    type: "search",
+    placeholder: say("find_row"),
+    "aria-label": say("find_row"),
+  });
   const list = html("textarea", { rows: 2, spellcheck: "false", name: key });
-  const whole = html("label", { class: "whole" }, present([say("all_elements"), field.unit]).join(", "), list);
+  const whole = html(
+    "label",
+    { class: "whole" },
+    present([say("all_elements"), field.unit]).join(", "),
+    list,
+  );
   const [elements, pages] = [html("div", {}), html("p", { class: "pages" })];
   const summary = html("summary", {}, title, button("↺", resetAll, say("reset")), size);
-  const details = html("details", {}, summary, field.columns && column, search, elements, pages, whole);
+  const details = html(
+    "details",
+    {},
+    summary,
+    field.columns && column,
+    search,
+    elements,
+    pages,
+    whole,
+  );
   const element = html("div", { class: "folded", "data-key": key }, details, problem);
   details.open = Boolean(sight());
   search.value = sight()?.search ?? "";
-  details.addEventListener("toggle", () => details.open !== Boolean(sight()) && lookAt(details.open && {}));
+  details.addEventListener(
+    "toggle",
+    () => details.open !== Boolean(sight()) && lookAt(details.open && {}),
+  );
   search.addEventListener("input", () => lookAt({ search: search.value }));
   column.addEventListener("change", () => lookAt({ column: column.value }));
   const fill = listenToText(list, key);
   const update = (now, { faulty }) => {
     size.textContent = now.size;
     column.value = now.column;
-    if (now.columns?.some(([name]) => Object.keys(state.scenario.edits).some((each) => each.startsWith(`${name}[`)))) {
+    if (
+      now.columns?.some(([name]) =>
+        Object.keys(state.scenario.edits).some((each) => each.startsWith(`${name}[`)),
+      )
+    ) {
       element.classList.add("edited");
     }
     whole.hidden = now.list === undefined;
@@ -156,7 +206,11 @@ function pager(start, length, count, lookAt) {
   const back = button("‹", () => lookAt({ start: start - length }), say("previous_rows"));
   const on = button("›", () => lookAt({ start: start + length }), say("next_rows"));
   [back.disabled, on.disabled] = [start === 0, start + length >= count];
-  return [back, say("rows_of", Math.min(start + 1, count), Math.min(start + length, count), count), on];
+  return [
+    back,
+    say("rows_of", Math.min(start + 1, count), Math.min(start + length, count), count),
+    on,
+  ];
 }
 
 function filterFields() {
@@ -181,7 +235,8 @@ function visitField(key) {
   element.closest(".group").open = true;
   element.querySelector("details")?.setAttribute("open", "");
   element.querySelector("input, select")?.focus({ preventScroll: true });
-  byId("desk-body").scrollTop += element.getBoundingClientRect().top - byId("desk-body").getBoundingClientRect().top - 40;
+  byId("desk-body").scrollTop +=
+    element.getBoundingClientRect().top - byId("desk-body").getBoundingClientRect().top - 40;
 }
 
 const openDrawer = (open) => byId("drawer").setAttribute("aria-expanded", open);
@@ -196,5 +251,7 @@ function listenToFields() {
   for (const id of ["filter", "only-edited"]) byId(id).addEventListener("input", filterFields);
   byId("undo").addEventListener("click", undo);
   byId("reset").addEventListener("click", () => change((scenario) => ({ ...scenario, edits: {} })));
-  byId("drawer").addEventListener("click", () => openDrawer(byId("drawer").ariaExpanded !== "true"));
+  byId("drawer").addEventListener("click", () =>
+    openDrawer(byId("drawer").ariaExpanded !== "true"),
+  );
 }

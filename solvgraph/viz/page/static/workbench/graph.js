@@ -50,9 +50,16 @@ function drawGraph({ data: given, chosen, complete, remark, unit }) {
   if (again) panel.scrollTop = scrolled;
   panel.dataset.sight = sight;
   if (rows.has(inSight.node)) {
-    panel.querySelector(".value").append(" ", button(say("edit"), () => visitField(inSight.node)));
+    panel.querySelector(".value").append(
+      " ",
+      button(say("edit"), () => visitField(inSight.node)),
+    );
   }
-  byId("graph-unit").textContent = present([unit, remark, !complete && say("overlays_follow")]).join(" · ");
+  byId("graph-unit").textContent = present([
+    unit,
+    remark,
+    !complete && say("overlays_follow"),
+  ]).join(" · ");
   markStale("graph", false);
   if (isFirst) startExplorer(showGraph);
 }

@@ -39,28 +39,60 @@ async function showScenarios(signal) {
   const { titles, rows: found } = await ask("scenarios", question, signal);
   const line = (each, at) => {
     const { figures, heading, problem } = found[at];
-    const marks = [alike(each.scenario, state.scenario) && say("is_open"), each.name === state.against && say("is_compared")];
+    const marks = [
+      alike(each.scenario, state.scenario) && say("is_open"),
+      each.name === state.against && say("is_compared"),
+    ];
     const actions = [
       button(say("open"), () => change(() => structuredClone(each.scenario))),
       button(say("compare"), () => compareWith(each.name)),
-      button("×", () => confirm(say("really_remove", each.name)) && keepScenarios(kept.filter((x) => x !== each)), say("take_away", each.name)),
+      button(
+        "×",
+        () =>
+          confirm(say("really_remove", each.name)) && keepScenarios(kept.filter((x) => x !== each)),
+        say("take_away", each.name),
+      ),
     ];
     return html(
       "tr",
       {},
-      html("th", { scope: "row" }, html("b", {}, each.name), present(marks).map((mark) => html("mark", {}, mark)), html("small", {}, heading)),
-      problem ? html("td", { colspan: titles.length }, problem) : figures.map((text) => html("td", { class: "number" }, text)),
+      html(
+        "th",
+        { scope: "row" },
+        html("b", {}, each.name),
+        present(marks).map((mark) => html("mark", {}, mark)),
+        html("small", {}, heading),
+      ),
+      problem
+        ? html("td", { colspan: titles.length }, problem)
+        : figures.map((text) => html("td", { class: "number" }, text)),
       html("td", { class: "number on-screen" }, actions),
     );
   };
-  const head = html("tr", {}, html("td", {}), titles.map((each) => html("th", { class: "right" }, each)), html("td", {}));
-  byId("kept").replaceChildren(html("table", { class: "figures grid" }, html("thead", {}, head), html("tbody", {}, listed.map(line))));
+  const head = html(
+    "tr",
+    {},
+    html("td", {}),
+    titles.map((each) => html("th", { class: "right" }, each)),
+    html("td", {}),
+  );
+  byId("kept").replaceChildren(
+    html(
+      "table",
+      { class: "figures grid labelled" },
+      html("thead", {}, head),
+      html("tbody", {}, listed.map(line)),
+    ),
+  );
 }
 
 function listenToScenarios() {
   byId("keep").addEventListener("submit", (event) => {
     event.preventDefault();
-    const own = { name: byId("scenario-name").value.trim(), scenario: structuredClone(state.scenario) };
+    const own = {
+      name: byId("scenario-name").value.trim(),
+      scenario: structuredClone(state.scenario),
+    };
     const taken = kept.findIndex(({ name }) => name === own.name);
     if (!own.name || (taken >= 0 && !confirm(say("really_replace", own.name)))) return;
     byId("scenario-name").value = "";

@@ -1,5 +1,9 @@
 // The form for optimising, goal seek and frontiers, and applying what they find.
-const SIGNS = [[">=", "≥"], ["<=", "≤"], ["==", "="]];
+const SIGNS = [
+  [">=", "≥"],
+  ["<=", "≤"],
+  ["==", "="],
+];
 const OTHER = " ";
 let menu = null;
 /** The search under way, and the last result with the scenarios to which it belongs. */
@@ -56,13 +60,27 @@ function numberEntry(owner, key, label, unit = offeredAs(owner.name)?.unit) {
 /** A choice among what is offered, or else any name or formula. */
 function picker(owner, key, label, groups, after = () => {}) {
   if (!offeredAs(owner[key])) {
-    const input = bound(html("input", { class: "pick", required: "", placeholder: say("name_or_formula") }), owner, key, label);
+    const input = bound(
+      html("input", { class: "pick", required: "", placeholder: say("name_or_formula") }),
+      owner,
+      key,
+      label,
+    );
     input.addEventListener("change", () => offeredAs(input.value) && showTask());
     return input;
   }
   const group = ([word, entries]) =>
-    html("optgroup", { label: say(word) }, entries.map(({ name, title }) => option([name, title])));
-  const select = html("select", { class: "pick" }, groups.map(group), option([OTHER, say("other_name")]));
+    html(
+      "optgroup",
+      { label: say(word) },
+      entries.map(({ name, title }) => option([name, title])),
+    );
+  const select = html(
+    "select",
+    { class: "pick" },
+    groups.map(group),
+    option([OTHER, say("other_name")]),
+  );
   return bound(select, owner, key, label, () => {
     if (owner[key] === OTHER) owner[key] = "";
     else after();
@@ -70,10 +88,21 @@ function picker(owner, key, label, groups, after = () => {}) {
   });
 }
 
-const anyFigure = (owner, key, label) => picker(owner, key, label, [["results", menu.figures], ["inputs", menu.inputs]]);
-const signOfLimit = (owner, signs = SIGNS) => bound(html("select", {}, signs.map(option)), owner, "sense", "sign");
+const anyFigure = (owner, key, label) =>
+  picker(owner, key, label, [
+    ["results", menu.figures],
+    ["inputs", menu.inputs],
+  ]);
+const signOfLimit = (owner, signs = SIGNS) =>
+  bound(html("select", {}, signs.map(option)), owner, "sense", "sign");
 const formLine = (...content) => html("div", { class: "line" }, content);
-const formPart = (word, ...content) => html("div", { class: "task", "data-task": word }, html("b", {}, say(word)), html("div", {}, content));
+const formPart = (word, ...content) =>
+  html(
+    "div",
+    { class: "task", "data-task": word },
+    html("b", {}, say(word)),
+    html("div", {}, content),
+  );
 
 function listPart(word, list, line, make, least) {
   const then = (action) => () => {
@@ -81,35 +110,85 @@ function listPart(word, list, line, make, least) {
     saveState();
     showTask();
   };
-  const remove = (at) => list.length > least && button("×", then(() => list.splice(at, 1)), say("remove_line"));
-  const add = button(`+ ${say(`add_${word}`)}`, then(() => list.push(make())));
-  return formPart(word, list.map((each, at) => formLine(line(each), remove(at))), add);
+  const remove = (at) =>
+    list.length > least &&
+    button(
+      "×",
+      then(() => list.splice(at, 1)),
+      say("remove_line"),
+    );
+  const add = button(
+    `+ ${say(`add_${word}`)}`,
+    then(() => list.push(make())),
+  );
+  return formPart(
+    word,
+    list.map((each, at) => formLine(line(each), remove(at))),
+    add,
+  );
 }
 
 function showTask() {
   const own = task();
   const { kind, moving } = own;
-  const senses = html("select", {}, ["maximize", "minimize"].map((each) => option([each, say(each)])));
+  const senses = html(
+    "select",
+    {},
+    ["maximize", "minimize"].map((each) => option([each, say(each)])),
+  );
   const variable = (each) => [
-    picker(each, "name", "input", [["inputs", menu.inputs]], () => Object.assign(each, interval(offeredAs(each.name)))),
-    html("span", { class: "line" }, say("from"), numberEntry(each, "lower", "lower_bound"), say("to"), numberEntry(each, "upper", "upper_bound")),
+    picker(each, "name", "input", [["inputs", menu.inputs]], () =>
+      Object.assign(each, interval(offeredAs(each.name))),
+    ),
+    html(
+      "span",
+      { class: "line" },
+      say("from"),
+      numberEntry(each, "lower", "lower_bound"),
+      say("to"),
+      numberEntry(each, "upper", "upper_bound"),
+    ),
   ];
-  const limit = (each) => [anyFigure(each, "name", "figure"), signOfLimit(each), numberEntry(each, "level", "level")];
-  const goal = (each) => [anyFigure(each, "name", "figure"), "=", numberEntry(each, "level", "goal")];
+  const limit = (each) => [
+    anyFigure(each, "name", "figure"),
+    signOfLimit(each),
+    numberEntry(each, "level", "level"),
+  ];
+  const goal = (each) => [
+    anyFigure(each, "name", "figure"),
+    "=",
+    numberEntry(each, "level", "goal"),
+  ];
   const name = menu.figures[0]?.name ?? "";
   const parts = [
     kind === "seek"
       ? listPart("goal", own.goals, goal, () => ({ name, level: "" }), 1)
-      : formPart("objective", formLine(bound(senses, own, "sense", "direction"), anyFigure(own, "objective", "objective"))),
+      : formPart(
+          "objective",
+          formLine(
+            bound(senses, own, "sense", "direction"),
+            anyFigure(own, "objective", "objective"),
+          ),
+        ),
     kind === "frontier" &&
-      formPart("levels", formLine(
-        anyFigure(moving, "name", "figure"),
-        signOfLimit(moving, SIGNS.slice(0, 2)),
-        html("span", { class: "line" }, numberEntry(moving, "level", "first_level"), say("to"), numberEntry(moving, "last", "last_level")),
-        numberEntry(moving, "count", "points", say("points")),
-      )),
+      formPart(
+        "levels",
+        formLine(
+          anyFigure(moving, "name", "figure"),
+          signOfLimit(moving, SIGNS.slice(0, 2)),
+          html(
+            "span",
+            { class: "line" },
+            numberEntry(moving, "level", "first_level"),
+            say("to"),
+            numberEntry(moving, "last", "last_level"),
+          ),
+          numberEntry(moving, "count", "points", say("points")),
+        ),
+      ),
     listPart("vary", own.vary, variable, nextVariable, 1),
-    kind !== "seek" && listPart("subject_to", own.constraints, limit, () => ({ name, sense: ">=", level: "" }), 0),
+    kind !== "seek" &&
+      listPart("subject_to", own.constraints, limit, () => ({ name, sense: ">=", level: "" }), 0),
   ];
   byId("task").elements.kind.value = kind;
   byId("task-rows").replaceChildren(...present(parts));
@@ -128,7 +207,12 @@ async function startSearch() {
   [byId("start").disabled, byId("cancel").hidden] = [true, false];
   show([]);
   try {
-    const answer = await ask("search", { search: { ...form, targets } }, searching.signal, byId("search-progress"));
+    const answer = await ask(
+      "search",
+      { search: { ...form, targets } },
+      searching.signal,
+      byId("search-progress"),
+    );
     show([fragment(answer.html)], { start, points: answer.points, applied: null });
   } catch (error) {
     const problems = problemsOf(error);
@@ -161,7 +245,10 @@ function listenToSearches() {
   byId("cancel").addEventListener("click", () => searching.abort());
   byId("found").addEventListener("click", ({ target }) => {
     if (!target.dataset.point) return;
-    found.applied = { ...found.start, edits: { ...found.start.edits, ...found.points[target.dataset.point] } };
+    found.applied = {
+      ...found.start,
+      edits: { ...found.start.edits, ...found.points[target.dataset.point] },
+    };
     change(() => structuredClone(found.applied));
   });
 }

@@ -1,5 +1,14 @@
 // Keeping the sections up with the inputs. Whatever belongs to other inputs is marked as stale.
-const FOLLOWING = ["results", "changes", "sensitivities", "graph", "cycles", "checks", "inputs", "provenance"];
+const FOLLOWING = [
+  "results",
+  "changes",
+  "sensitivities",
+  "graph",
+  "cycles",
+  "checks",
+  "inputs",
+  "provenance",
+];
 /** An answer that takes longer is given up as soon as there is a newer question. */
 const PATIENCE_MS = 150;
 const PAUSE_MS = 250;
@@ -79,8 +88,11 @@ function fillSection(key, content) {
   const section = byId(key);
   const unfolded = [...section.querySelectorAll("details")].map((each) => each.open);
   section.replaceChildren(...present([content]));
-  section.querySelectorAll("details").forEach((each, at) => (each.open = unfolded[at] ?? each.open));
-  section.hidden = document.querySelector(`.contents [href="#${key}"]`).hidden = !section.firstChild;
+  section
+    .querySelectorAll("details")
+    .forEach((each, at) => (each.open = unfolded[at] ?? each.open));
+  section.hidden = document.querySelector(`.contents [href="#${key}"]`).hidden =
+    !section.firstChild;
 }
 
 function showResults({ sections, heading, headline, warnings, compared }) {
@@ -90,16 +102,25 @@ function showResults({ sections, heading, headline, warnings, compared }) {
   if (compared) figures.nextElementSibling.prepend(say("changes_from", againstTitle()), " ");
   byId("about").textContent = heading;
   const entry = ([title, text, moved]) =>
-    html("span", {}, html("small", {}, title), html("b", {}, text), moved && html("b", { class: "moved" }, moved));
+    html(
+      "span",
+      {},
+      html("small", {}, title),
+      html("b", {}, text),
+      moved && html("b", { class: "moved" }, moved),
+    );
   byId("ticker").replaceChildren(...headline.map(entry));
   placeTicker();
 }
 
 /** The headline figures stay in sight when their place on the page is not. */
 function placeTicker() {
-  const { top, bottom } = byId("results").querySelector(".headline")?.getBoundingClientRect() ?? {};
-  const floor = byId("drawer").checkVisibility() ? byId("desk").getBoundingClientRect().top : innerHeight;
-  byId("ticker").hidden = top > byId("top").getBoundingClientRect().bottom - 40 && bottom < floor + 40;
+  const { top } = byId("results").querySelector(".headline")?.getBoundingClientRect() ?? {};
+  const floor = byId("drawer").checkVisibility()
+    ? byId("desk").getBoundingClientRect().top
+    : innerHeight;
+  byId("ticker").hidden =
+    top > byId("top").getBoundingClientRect().bottom - 40 && top < floor - 70;
 }
 
 /** Without a result, no figure stays on the page. */
@@ -109,9 +130,14 @@ function showProblems(problems) {
     const isLost = !row && each.node && editOf(each.node) !== undefined;
     if (isLost) return [each.message, button(say("reset"), () => edit(each.node, undefined))];
     if (!row) return each.message;
-    return [button(row.field.title, () => visitField(each.node)), `: ${each.cause}. ${each.remedy}`];
+    return [
+      button(row.field.title, () => visitField(each.node)),
+      `: ${each.cause}. ${each.remedy}`,
+    ];
   };
-  const content = problems.length ? [html("b", {}, say("no_result")), problemList(problems, worded)] : [];
+  const content = problems.length
+    ? [html("b", {}, say("no_result")), problemList(problems, worded)]
+    : [];
   byId("problems").replaceChildren(...content);
   document.body.classList.toggle("failed", problems.length > 0);
 }
@@ -132,7 +158,9 @@ function introduceChanges() {
     byId("target").selectedIndex = 1;
     showGraph();
   });
-  byId("changes").querySelector("h2").after(quiet([say("changes_from", againstTitle()), " ", onGraph]));
+  byId("changes")
+    .querySelector("h2")
+    .after(quiet([say("changes_from", againstTitle()), " ", onGraph]));
 }
 
 /** The quick parts first. The slow ones wait for a pause, and then go by what is in sight. */
@@ -152,7 +180,10 @@ async function refreshTheRest(signal, withResult) {
   await attempt(async () => showMenu(await ask("menu", {}, signal)));
   if (withResult) await section("audit_trail", "checks");
   await attempt(() => showScenarios(signal));
-  const slow = isNear("sensitivities") && !isNear("changes") ? ["sensitivities", "changes"] : ["changes", "sensitivities"];
+  const slow =
+    isNear("sensitivities") && !isNear("changes")
+      ? ["sensitivities", "changes"]
+      : ["changes", "sensitivities"];
   for (const key of withResult ? slow : []) await section(key);
 }
 

@@ -1,22 +1,30 @@
 // The files that a case is read from, whose case it is, and the files that it can be written to.
+const WORKBOOK = /\.(xls.?|ods)$/i;
+
 function showSources() {
   const { started, files, options } = state.scenario.origins;
-  const chip = (name, remove) => html("li", {}, html("span", {}, name), button("×", remove, say("take_away", name)));
+  const chip = (name, remove) =>
+    html("li", {}, html("span", {}, name), button("×", remove, say("take_away", name)));
   const restart = (on) => () => change(({ origins }) => void (origins.started = on));
   const without = (file) => () =>
     change(({ origins }) => void (origins.files = files.filter((each) => each !== file)));
   const first = setup.started.join(", ");
   const chips = [
-    first && (started ? chip(first, restart(false)) : html("li", { class: "away" }, button(say("bring_back", first), restart(true)))),
+    first &&
+      (started
+        ? chip(first, restart(false))
+        : html("li", { class: "away" }, button(say("bring_back", first), restart(true)))),
     files.map((file) => chip(present([file.name, file.part]).join(" # "), without(file))),
   ];
   byId("files").replaceChildren(...present(chips));
-  for (const input of document.querySelectorAll("[data-option]")) input.value = options[input.dataset.option] ?? "";
+  for (const input of document.querySelectorAll("[data-option]"))
+    input.value = options[input.dataset.option] ?? "";
 }
 
 /** What the case has where nothing is typed. */
 function showOptions(inForce) {
-  for (const input of document.querySelectorAll("[data-option]")) input.placeholder = inForce[input.dataset.option];
+  for (const input of document.querySelectorAll("[data-option]"))
+    input.placeholder = inForce[input.dataset.option];
 }
 
 async function takeFiles(files) {
@@ -27,7 +35,11 @@ async function takeFiles(files) {
     const content = await file.arrayBuffer().catch(() => {
       throw new Refusal([{ message: say("file_unreadable", file.name) }]);
     });
-    return { name: file.name, digest: (await post(`upload?lang=${setup.lang}`, content)).digest, part: "" };
+    return {
+      name: file.name,
+      digest: (await post(`upload?lang=${setup.lang}`, content)).digest,
+      part: "",
+    };
   };
   try {
     await readFiles(await Promise.all(files.map(upload)));
@@ -50,14 +62,19 @@ async function readFiles(dropped) {
 }
 
 function showRefused(problems, dropped = []) {
-  const part = html("input", { required: "", placeholder: say("which_part"), "aria-label": say("which_part") });
+  const part = html("input", {
+    required: "",
+    placeholder: say("which_part"),
+    "aria-label": say("which_part"),
+  });
   const again = html("form", { class: "line" }, part, html("button", {}, say("read_again")));
   again.addEventListener("submit", (event) => {
     event.preventDefault();
     readFiles([{ ...dropped[0], part: part.value.trim() }]);
   });
   const close = button("×", () => byId("refused").replaceChildren(), say("close"));
-  const parts = [html("b", {}, say("not_read"), close), problemList(problems), dropped.length === 1 && again];
+  const hasParts = dropped.length === 1 && WORKBOOK.test(dropped[0].name);
+  const parts = [html("b", {}, say("not_read"), close), problemList(problems), hasParts && again];
   byId("refused").replaceChildren(...present(parts));
   openDrawer(true);
   byId("desk-body").scrollTop = 0;
@@ -98,8 +115,14 @@ function listenToSources() {
       else delete origins.options[target.dataset.option];
     }),
   );
-  byId("downloads").addEventListener("click", ({ target }) => target.dataset.download && download(target.dataset.download));
-  addEventListener("click", ({ target }) => target.closest("#downloads") || (byId("downloads").open = false));
+  byId("downloads").addEventListener(
+    "click",
+    ({ target }) => target.dataset.download && download(target.dataset.download),
+  );
+  addEventListener(
+    "click",
+    ({ target }) => target.closest("#downloads") || (byId("downloads").open = false),
+  );
   byId("language").addEventListener("change", ({ target }) => {
     const address = new URL(location);
     address.searchParams.set("lang", target.value);

@@ -23,7 +23,12 @@ function store(kind, key, value) {
 
 /** Each tab has its own. A new one starts where the last left off. */
 const state = stored("sessionStorage", "state") ??
-  stored("localStorage", "state") ?? { scenario: untouched(), against: null, unfolded: {}, tasks: {} };
+  stored("localStorage", "state") ?? {
+    scenario: untouched(),
+    against: null,
+    unfolded: {},
+    tasks: {},
+  };
 const undone = [];
 
 function saveState() {
@@ -45,7 +50,8 @@ function undo() {
   changed();
 }
 
-const editOf = (key) => (Object.hasOwn(state.scenario.edits, key) ? state.scenario.edits[key] : undefined);
+const editOf = (key) =>
+  Object.hasOwn(state.scenario.edits, key) ? state.scenario.edits[key] : undefined;
 
 /** Without a value, the input goes back to that of the loaded case. */
 function edit(key, value, delay = 0) {
