@@ -37,6 +37,18 @@ def cold_starts(folder: Path) -> None:
     report("Size of the review page", (folder / "page.html").stat().st_size / 1e6, "MB")
 
 
+def best_allocation(folder: Path) -> None:
+    limits = ("net_trades == 0", "turnover <= 1000000", "solvency_ratio >= 240%")
+    args = ["optimize", "standard_formula_holdings", "--maximize", "expected_return"]
+    args += ["--vary", "trades=-class_values:class_values"]
+    args += [word for limit in limits for word in ("--subject-to", limit)]
+    cache = _empty(folder)
+    cold, warm = (solvgraph(*args, cache=cache).seconds for _ in range(2))
+    report(
+        "With an empty cache, the best trades in 22 classes", cold, "s", of=f"{warm:.1f} s again"
+    )
+
+
 def repeated_starts(folder: Path) -> None:
     cache, rates = folder / "cache", iter(range(200, 300))
 

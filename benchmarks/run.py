@@ -18,6 +18,7 @@ PARTS = {
     part.__name__: part
     for part in (
         commands.cold_starts,
+        commands.best_allocation,
         commands.repeated_starts,
         commands.large_models,
         commands.large_files,

@@ -1,6 +1,7 @@
 """Bounds, grids and levels as callers give them: numbers, or text such as `0:30%`."""
 
 import math
+import re
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
 from typing import Any, TypeVar
@@ -8,16 +9,19 @@ from typing import Any, TypeVar
 import numpy as np
 
 from solvgraph.errors import InputError, Problems
-from solvgraph.graph_spec.elements import whole_name
+from solvgraph.graph_spec.elements import element_name, whole_name
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.notation import read_number
+from solvgraph.graph_spec.notation import read_number, take_apart
 from solvgraph.graph_spec.values import Floats
+from solvgraph.language.messages import listed
 from solvgraph.solver.steering.figures import node_name
+from solvgraph.solver.steering.search.variables import End
 from solvgraph.solver.steering.sweep import MOST_POINTS
 
 Number = float | str
-Range = tuple[Number, Number] | str
-"""`(lower, upper)` or "lower:upper"."""
+Range = tuple[Any, Any] | str | Sequence[Any] | Mapping[Any, Any]
+"""`(lower, upper)` or "lower:upper". A bound is a number or a formula. For an input with axes it
+may be a list or a mapping by label, and so may the whole, with a range for each element."""
 Grid = tuple[Number, Number, int] | str | Sequence[Number] | Floats
 """`(first, last, count)` or "first:last:count"; or the values themselves, as a list or an array."""
 
@@ -50,11 +54,50 @@ def number(value: Any, node: Node | None) -> float:
     return float(value)
 
 
-def bounds(value: Any, node: Node | None) -> tuple[float, float]:
+def all_bounds(graph: Graph, vary: Mapping[str, Range]) -> dict[str, tuple[End, End]]:
+    """The bounds by input or element, with an entry for each label of a mapping."""
+    found: dict[str, tuple[End, End]] = {}
+    for text, by_label in each_of(graph, vary, _bounds_by_label).items():
+        for label, ends in by_label.items():
+            labels = label if isinstance(label, tuple) else (label,)
+            if (name := element_name(text, labels, "][")) in found:
+                raise InputError.of("varied_twice", None, name)
+            found[name] = ends
+    return found
+
+
+def _bounds_by_label(value: Any, node: Node | None) -> dict[Any, tuple[End, End]]:
+    """The label () stands for the whole input."""
+    if hasattr(value, "keys"):
+        return {label: _bounds(each, node) for label, each in dict(value).items()}
     parts = _parts(value)
+    if not (keyed := [dict(each) for each in parts if hasattr(each, "keys")]):
+        return {(): _bounds(value, node)}
+    if odd := keyed[0].keys() ^ keyed[-1].keys():
+        raise InputError.of("one_bound_only", labels=listed(sorted(map(str, odd))))
+    return {
+        label: _bounds([each[label] if hasattr(each, "keys") else each for each in parts], node)
+        for label in keyed[0]
+    }
+
+
+def _bounds(value: Any, node: Node | None) -> tuple[End, End]:
+    parts = _parts(value)
+    rows = [_parts(each) for each in parts]
+    # Two lists of two are a lower and an upper bound, and no range for each of two elements.
+    by_element = len(parts) != 2 or all(isinstance(each, tuple | str) for each in parts)
+    if by_element and not isinstance(value, tuple) and {len(row) for row in rows} == {2}:
+        parts = [list(each) for each in zip(*rows, strict=True)]
     if len(parts) != 2:
         raise InputError.of("not_a_range", value=repr(value))
-    return number(parts[0], node), number(parts[1], node)
+    return _end(parts[0], node), _end(parts[1], node)
+
+
+def _end(value: Any, node: Node | None) -> End:
+    if not isinstance(value, str) and np.iterable(value):
+        return [number(each, node) for each in np.ravel(np.array(value, object))]
+    is_formula = isinstance(value, str) and not take_apart(value) and re.search(r"[^\W\d]", value)
+    return value.strip() if is_formula else number(value, node)
 
 
 def grid(value: Any, node: Node | None) -> Floats:

@@ -64,6 +64,8 @@ class Searching(Evaluating):
         minimize: str | None = None,
         vary: Mapping[str, Range],
         subject_to: Names = (),
+        out: str | os.PathLike[str] | None = None,
+        lang: str = "en",
         **options: Unpack[Options],
     ) -> Optimum:
         """The best values of some inputs, within bounds and constraints.
@@ -74,8 +76,11 @@ class Searching(Evaluating):
             inputs: Values for all other inputs, and the start, as for `run`.
             maximize: The node or formula to raise.
             minimize: The one to lower, if none is raised.
-            vary: For each input `(lower, upper)` or "lower:upper".
+            vary: For each input `(lower, upper)` or "lower:upper". A bound may be a formula, which
+                is evaluated at the start, or a list or mapping with one for each element.
             subject_to: Constraints such as "solvency_ratio >= 150%".
+            out: Also write a chart or a table, as `sweep` does.
+            lang: The language of words and numbers, "en" or "de".
             options: The company, pins and the other keywords of `Options`.
 
         Example:
@@ -86,8 +91,9 @@ class Searching(Evaluating):
         """
         from solvgraph.solver.steering.optimize import optimize
 
-        case, bounds = self._case(inputs, options), ranges.each_of(self._graph, vary, ranges.bounds)
-        return optimize(case, *_objective(maximize, minimize), bounds, each_once(subject_to))
+        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
+        objective, write = _objective(maximize, minimize), writer(out, language(lang))
+        return write(optimize(case, *objective, bounds, each_once(subject_to)))
 
     @answering
     def frontier(
@@ -126,7 +132,7 @@ class Searching(Evaluating):
         """
         from solvgraph.solver.steering.optimize import frontier
 
-        case, bounds = self._case(inputs, options), ranges.each_of(self._graph, vary, ranges.bounds)
+        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
         grid = ranges.grid(levels, ranges.node_behind(self._graph, constraint.rstrip("<>=≤≥ ")))
         objective, write = _objective(maximize, minimize), writer(out, language(lang))
         return write(
@@ -157,7 +163,7 @@ class Searching(Evaluating):
         """
         from solvgraph.solver.steering.seek import seek
 
-        case, bounds = self._case(inputs, options), ranges.each_of(self._graph, vary, ranges.bounds)
+        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
         return seek(case, ranges.each_of(self._graph, target, ranges.number), bounds)
 
     @answering

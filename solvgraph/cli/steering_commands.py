@@ -88,9 +88,11 @@ def optimize(
     minimize: Minimize = None,
     vary: Vary,
     subject_to: SubjectTo = None,
+    out: Out = None,
 ) -> None:
     task = _task(maximize, minimize, vary, subject_to)
-    _search(call, lambda: call.model.optimize(call.inputs, **task, **call.options))
+    task |= {"out": out, "lang": call.lang}
+    _search(call, lambda: call.model.optimize(call.inputs, **task, **call.options), out)
 
 
 @evaluating

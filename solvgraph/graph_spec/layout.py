@@ -63,6 +63,8 @@ class Layout:
     """How far a tornado moves an input each way, in place of a share of its size."""
     notes: Mapping[str, Wording] = field(default_factory=dict)
     """What it means to move an input alone. It is said wherever that is done."""
+    before_and_after: tuple[LayoutTable, ...] = ()
+    """What a search shows at its start and at its optimum."""
 
     def is_below_limit(self, name: str, value: float) -> bool:
         """`name` may be that of an element. A search that ends on the limit is not below it."""
@@ -132,6 +134,7 @@ def read_layout(
         {name: limit for name, limit in alike.items() if name in known} | limits,
         {name: abs(read_number(each)) for name, each in by_node("steps").items()},
         worded(by_node("notes")),
+        tuple(map(table, _records(section.get("before_and_after")))),
     )
 
 

@@ -171,6 +171,9 @@ caption:
   currency_and_multiple: "{1} {0}"
 
 steering:
+  other_elements: Übrige
+  before: Vorher
+  after: Nachher
   derivative: Ableitung
   per: je
   elasticity: Elastizität
@@ -1032,6 +1035,12 @@ problems:
     remedy: >-
       Verwenden Sie in einer Rekursion entweder previous() oder next(). Eine Vorwärtsrekursion darf
       in eine Rückwärtsrekursion eingehen oder umgekehrt, aber nicht beides zugleich.
+  bound_along_other_axis:
+    cause: "die Grenze {bound} liegt entlang der Achse '{axis}', die variierte Eingabe aber nicht"
+    remedy: Bitte ein Element davon wählen oder sie aufsummieren.
+  bounds_do_not_fit:
+    cause: "für {count} Elemente sind {given} Grenzen angegeben"
+    remedy: Bitte für jedes Element eine angeben, oder die Elemente mit ihren Bezeichnungen nennen.
   bounds_without_root:
     cause: Grenzen gehören zu 'root'
     remedy: Entfernen Sie sie, oder schreiben Sie 'root'.
@@ -1786,6 +1795,9 @@ problems:
   number_for_text:
     cause: eine Zahl steht, wo Text gebraucht wird
     remedy: Setzen Sie sie in Anführungszeichen, oder verwenden Sie eine Textspalte.
+  one_bound_only:
+    cause: "für {labels} ist nur eine der beiden Grenzen angegeben"
+    remedy: Bitte beide Grenzen für dieselben Bezeichnungen angeben.
   one_objective:
     cause: es wird genau eine Zielgröße gebraucht
     remedy: Geben Sie entweder maximize oder minimize an.

@@ -178,6 +178,9 @@ caption:
 
 # The tables of sens, explain, diff, sweep and the searches.
 steering:
+  other_elements: Others
+  before: Before
+  after: After
   derivative: Derivative
   per: per
   elasticity: Elasticity
@@ -1022,6 +1025,12 @@ problems:
     remedy: >-
       Let a recursion use either previous() or next(). One that runs forward may feed one that runs
       backward, or the other way round, but not both.
+  bound_along_other_axis:
+    cause: "the bound {bound} lies along the axis '{axis}', and the varied input does not"
+    remedy: Pick one element of it, or sum it up.
+  bounds_do_not_fit:
+    cause: "{given} bounds are given for {count} elements"
+    remedy: Give one for each element, or name the elements by their labels.
   bounds_without_root:
     cause: bounds belong to a 'root'
     remedy: Remove them, or write 'root'.
@@ -1732,6 +1741,9 @@ problems:
   number_for_text:
     cause: a number stands where text is needed
     remedy: Put it in quotes, or use a column of text.
+  one_bound_only:
+    cause: "only one of the two bounds is given for {labels}"
+    remedy: Give both bounds for the same labels.
   one_objective:
     cause: one objective is needed
     remedy: Give either maximize or minimize.

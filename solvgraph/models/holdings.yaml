@@ -83,4 +83,13 @@ layout:
         - loss_given_default
         - marginal_scr
         - scr_by_position
+  before_and_after:
+    - title: {en: Allocation, de: Allokation}
+      rows: [class_values]
+    - title: {en: Sub-risks of the market, de: Unterrisiken des Marktrisikos}
+      rows: [interest_risk, equity_risk, property_risk, spread_risk, concentration_risk, currency_risk]
+    - title: {en: Capital, de: Kapital}
+      rows: [market_gross, default_gross]
+    - title: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
+      rows: [asset_duration, equity_quota, expected_return, turnover, trading_costs]
   tornado: [market_gross]

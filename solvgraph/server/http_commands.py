@@ -19,7 +19,7 @@ from solvgraph.viz.json_fields import answer_fields, result_fields
 
 _CASES = ("inputs", "old", "new")
 """The keywords that stand for a case even when they are left out."""
-_SPEAKING = ("explain", "sweep", "frontier", "graph", "report", "export")
+_SPEAKING = ("explain", "sweep", "optimize", "frontier", "graph", "report", "export")
 """The methods that take the language."""
 
 

@@ -1,11 +1,12 @@
 """The figures of a steering result as text, on one scale."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from solvgraph.files.write.captions import unit_text
 from solvgraph.graph_spec.about import Amounts
+from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.diff import Attribution
@@ -29,9 +30,17 @@ def figures_of(answer: Answer) -> Values:
             return [(answer.of, answer.old), (answer.of, answer.new)]
         case Optimum():
             bound = [(each.node, [each.start, each.value]) for each in answer.constraints]
-            return [(answer.of, [answer.start_objective, answer.objective]), *bound]
+            return [
+                (answer.of, [answer.start_objective, answer.objective]),
+                *bound,
+                *(answer.after or {}).items(),
+            ]
         case Frontier():
-            return [(answer.of, answer.objective), (answer.node, answer.values)]
+            return [
+                (answer.of, answer.objective),
+                (answer.node, answer.values),
+                *(answer.after or {}).items(),
+            ]
         case Solution():
             return [*answer.start_values.items(), *answer.values.items()]
         case Sweep():
@@ -51,6 +60,22 @@ def moved_by(answer: Answer) -> Collection[str]:
         case Sweep():
             return answer.vary
     return ()
+
+
+def compared_figures(answer: Optimum | Frontier, lang: str) -> Iterator[tuple[str, list[str]]]:
+    """Each table that the model shows before and after a search: its title and its elements."""
+    for table in answer._graph.layout.before_and_after:
+        if names := [
+            n for node in table.nodes for n in answer.after or () if whole_name(n) == node
+        ]:
+            yield table.title.text(lang) if table.title else "", names
+
+
+def short_title(graph: Graph, name: str, among: Collection[str], lang: str) -> str:
+    """Among the elements of one node, the labels are enough."""
+    title, node = title_of(graph, name, lang), node_of(graph, name)
+    alone = node.axes and all(node_of(graph, each) is node for each in among)
+    return title.removeprefix(f"{node.title(lang)} [").removesuffix("]") if alone else title
 
 
 def table_scale(answer: Answer) -> Scale:
@@ -93,6 +118,13 @@ class Cells:
     def change(self, name: str, amount: float) -> str:
         node = node_of(self.graph, name)
         return change_text(self.scale.of(amount, node.unit), node, self.lang, 5)
+
+    def difference(self, name: str, amount: float) -> str:
+        """A change, which for money has the digits of the figures beside it."""
+        unit = node_of(self.graph, name).unit
+        if not is_money(unit):
+            return self.change(name, amount)
+        return ("+" if amount > 0 else "") + self.scale.show(amount, unit, self.lang, 0.0)
 
     def price(self, slope: float, of: str, wrt: str) -> str:
         """A slope, between the units that are shown."""

@@ -1,9 +1,9 @@
-"""Writing a sweep or a frontier as a chart or a table, whichever the file's suffix names."""
+"""Writing a sweep, an optimum or a frontier as a chart or a table, by the file's suffix."""
 
 import os
 from collections.abc import Callable
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.write.atomic import replacing
@@ -11,13 +11,13 @@ from solvgraph.files.write.captions import unit_text
 from solvgraph.graph_spec.graph import label_text
 from solvgraph.language.messages import translated
 from solvgraph.solver.basis.result_basis import Basis
-from solvgraph.solver.steering.optima import Frontier
+from solvgraph.solver.steering.optima import Frontier, Optimum
 from solvgraph.solver.steering.sweep import Sweep
 
 CHARTS = (".png", ".svg", ".pdf")
 TABLES = (".csv", ".tsv", ".xlsx", ".parquet")
 
-_Drawable = TypeVar("_Drawable", Sweep, Frontier)
+_Drawable = TypeVar("_Drawable", Sweep, Frontier, Optimum)
 
 
 def writer(out: str | os.PathLike[str] | None, lang: str) -> Callable[[_Drawable], _Drawable]:
@@ -43,26 +43,34 @@ def writer(out: str | os.PathLike[str] | None, lang: str) -> Callable[[_Drawable
     return write
 
 
-def _chart(answer: Sweep | Frontier, path: Path, lang: str) -> None:
-    from solvgraph.viz.sweep_chart import frontier_figure, sweep_figure
+def _chart(answer: Sweep | Frontier | Optimum, path: Path, lang: str) -> None:
+    from solvgraph.viz.search_charts import frontier_figure, optimum_figure
+    from solvgraph.viz.sweep_chart import sweep_figure
 
-    figure = (
-        sweep_figure(answer, lang) if isinstance(answer, Sweep) else frontier_figure(answer, lang)
-    )
+    match answer:
+        case Sweep():
+            figure = sweep_figure(answer, lang)
+        case Frontier():
+            figure = frontier_figure(answer, lang)
+        case Optimum():
+            figure = optimum_figure(answer, lang)
     with replacing(path) as temporary:
         figure.savefig(temporary, dpi=150)
 
 
-def _table(answer: Sweep | Frontier, path: Path, lang: str) -> None:
+def _table(answer: Sweep | Frontier | Optimum, path: Path, lang: str) -> None:
     from solvgraph.files.write.table_file import table_writer
 
     records = answer._records()
-    columns = {title: [each[title] for each in records] for title in records[0]}
+    columns: dict[str, list[Any]] = {
+        title: [each.get(title) for each in records] for title in records[0]
+    }
     for title in answer.by if isinstance(answer, Sweep) else ():
         columns[title] = [label_text(choice) for choice in columns[title]]
     for title, text in _about(answer._basis, lang).items():
         columns[f"about.{title}" if title in columns else title] = [text] * len(records)
-    columns["status"] = [translated(cause, lang) for cause in columns["status"]]
+    if "status" in columns:
+        columns["status"] = [translated(cause, lang) for cause in columns["status"]]
     with table_writer(path, lang=lang) as table:
         table.write(columns)
 

@@ -1,4 +1,4 @@
-"""Charts of a sweep and of a frontier: one panel a figure, so that each has its own scale."""
+"""Charts of a sweep, and the parts of all charts. Each figure has a panel with its own scale."""
 
 import math
 import textwrap
@@ -18,10 +18,10 @@ from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, label_text, label_title
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import say
-from solvgraph.solver.steering.optima import Frontier
+from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.sweep import Sweep
 from solvgraph.viz import maths
-from solvgraph.viz.node_words import node_of, title_of, word
+from solvgraph.viz.node_words import node_of, title_of
 from solvgraph.viz.scale import Scale, scale_for
 from solvgraph.viz.steering_cells import figures_of, moved_by
 
@@ -39,7 +39,7 @@ LETTERS_AN_INCH, LINE_HEIGHT = 14, 0.16
 
 
 @dataclass(frozen=True)
-class _Style:
+class ChartStyle:
     graph: Graph
     scale: Scale
     lang: str
@@ -52,6 +52,11 @@ class _Style:
         # Ticks are sums of a step, so the one at zero can be 1e-17.
         shown = round(self.scale.of(value, unit), 14)
         return maths.value_text(shown, unit, self.lang).replace("-", "−")
+
+    def rounded(self, name: str, value: float) -> str:
+        """As a table shows it."""
+        unit = node_of(self.graph, name).unit
+        return self.scale.show(value, unit, self.lang, 0.0).replace("-", "−")
 
     def ticks(self, name: str) -> FuncFormatter:
         return FuncFormatter(lambda x, _: self.text(name, x))
@@ -72,31 +77,18 @@ def sweep_figure(sweep: Sweep, lang: str = "en") -> Figure:
             strict=True,
         )
     }
-    style = _style(sweep, sweep.vary, lang)
+    style = chart_style(sweep, sweep.vary, lang)
     figure = (_lines if len(sweep.vary) == 1 else _maps)(sweep, cases, style)
-    return _captioned(figure, sweep, style)
+    return captioned(figure, sweep, style)
 
 
-def frontier_figure(frontier: Frontier, lang: str = "en") -> Figure:
-    """The best objective against the level, and the inputs that reach it."""
-    style = _style(frontier, frontier.optimum, lang)
-    curves = {frontier.of: frontier.objective, **frontier.optimum}
-    figure, panels = _panels(len(curves))
-    for panel, (name, values) in zip(panels, curves.items(), strict=True):
-        _line(panel, frontier.levels, values, None, 0)
-        _dress(panel, style, frontier.node, name, style.title(name))
-        level = f"{word('level', lang)}: {style.title(frontier.node)}"
-        panel.set_xlabel(level, parse_math=False)
-    return _captioned(figure, frontier, style)
-
-
-def _style(answer: Sweep | Frontier, inputs: Mapping[str, Floats], lang: str) -> _Style:
+def chart_style(answer: Answer, inputs: Mapping[str, Any], lang: str) -> ChartStyle:
     values = [*figures_of(answer), *inputs.items()]
     scale = scale_for(answer._graph, values, answer._basis.about.amounts)
-    return _Style(answer._graph, scale, lang)
+    return ChartStyle(answer._graph, scale, lang)
 
 
-def _captioned(figure: Figure, answer: Sweep | Frontier, style: _Style) -> Figure:
+def captioned(figure: Figure, answer: Answer, style: ChartStyle) -> Figure:
     """The figure grows by the lines that say whose figures it shows."""
     said = caption(answer._basis, style.graph, style.lang, style.scale.divisor, style.title)
     notes = notes_on(moved_by(answer), style.graph, style.lang)
@@ -109,15 +101,15 @@ def _captioned(figure: Figure, answer: Sweep | Frontier, style: _Style) -> Figur
     return figure
 
 
-def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> Figure:
+def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: ChartStyle) -> Figure:
     ((across, grid),), errors = sweep.vary.items(), sweep.standard_errors or {}
-    figure, panels = _panels(len(sweep.values))
+    figure, panels = empty_panels(len(sweep.values))
     for panel, (name, values) in zip(panels, sweep.values.items(), strict=True):
         for number, index in enumerate(cases):
-            _line(
+            draw_line(
                 panel, grid, values[index], errors[name][index] if name in errors else None, number
             )
-        _dress(panel, style, across, name, style.title(name))
+        dress(panel, style, across, name, style.title(name))
     if sweep.by:
         lines, labels = panels[0].lines[: len(cases)], list(cases.values())
         legend = figure.legend(lines, labels, loc="outside upper center", ncols=2, frameon=False)
@@ -126,16 +118,16 @@ def _lines(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) ->
     return figure
 
 
-def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> Figure:
+def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: ChartStyle) -> Figure:
     (across, xs), (up, ys) = sweep.vary.items()
     if min(len(xs), len(ys)) < 2:
         raise InputError.of("map_needs_two_values")
     columns = len(cases) if 1 < len(cases) <= 4 else COLUMNS
-    figure, panels = _panels(len(sweep.values) * len(cases), columns)
+    figure, panels = empty_panels(len(sweep.values) * len(cases), columns)
     by_x, by_y = np.argsort(xs), np.argsort(ys)
     for panel, (name, index) in zip(panels, product(sweep.values, cases), strict=True):
         title = ", ".join(filter(None, (style.title(name), cases[index])))
-        _dress(panel, style, across, up, title)
+        dress(panel, style, across, up, title)
         panel.grid(False)
         panel.set_ylabel(style.title(up), parse_math=False)
         heights, known = sweep.values[name][index][np.ix_(by_x, by_y)].T, sweep.values[name]
@@ -153,7 +145,7 @@ def _maps(sweep: Sweep, cases: Mapping[tuple[int, ...], str], style: _Style) -> 
     return figure
 
 
-def _panels(count: int, columns: int = COLUMNS) -> tuple[Figure, Sequence[Axes]]:
+def empty_panels(count: int, columns: int = COLUMNS) -> tuple[Figure, Sequence[Axes]]:
     if count > MOST_PANELS:
         raise InputError.of("too_many_panels", count=count, most=MOST_PANELS)
     columns = 2 if count == 4 and columns == COLUMNS else min(count, columns)
@@ -163,7 +155,7 @@ def _panels(count: int, columns: int = COLUMNS) -> tuple[Figure, Sequence[Axes]]
     return figure, [figure.add_subplot(rows, columns, number + 1) for number in range(count)]
 
 
-def _line(panel: Axes, xs: Floats, ys: Floats, errors: Floats | None, number: int) -> None:
+def draw_line(panel: Axes, xs: Floats, ys: Floats, errors: Floats | None, number: int) -> None:
     order, colour = np.argsort(xs), COLOURS[number % len(COLOURS)]
     marker = "o" if len(xs) <= MARKED_UP_TO else None
     style: dict[str, Any] = {"linestyle": DASHES[number % len(DASHES)], "marker": marker}
@@ -174,7 +166,7 @@ def _line(panel: Axes, xs: Floats, ys: Floats, errors: Floats | None, number: in
         panel.fill_between(xs[order], low, high, color=colour, alpha=0.18, linewidth=0)
 
 
-def _dress(panel: Axes, style: _Style, across: str, up: str, title: str) -> None:
+def dress(panel: Axes, style: ChartStyle, across: str, up: str, title: str) -> None:
     panel.set_title(textwrap.fill(title, 46), loc="left", fontsize=11, parse_math=False)
     panel.set_xlabel(style.title(across), parse_math=False)
     panel.xaxis.set_major_formatter(style.ticks(across))

@@ -220,3 +220,23 @@ def test_every_position_that_cannot_be_valued_is_refused_in_one_go(model):
 def test_an_unknown_rating_or_kind_names_its_row(model, column, cell):
     with pytest.raises(InputError, match=f"row 2.*{cell}"):
         model.run({"positions": [position("good"), position("odd") | {column: cell}]})
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+def test_the_best_trades_are_no_worse_than_a_random_search(model, seed):
+    inputs, book = random_case(seed)
+    classes = np.where(inputs["positions"]["fund"] != "", 0, np.arange(ROWS) % 8)
+    inputs["positions"] = {**inputs["positions"], "class": np.char.add("c", classes.astype(str))}
+    held = np.bincount(classes, book.share * book.value)
+    found = model.optimize(
+        inputs,
+        minimize="split_capital",
+        vary={"trades": "-class_values:portfolio_value"},
+        subject_to="net_trades == 0",
+    )
+    best = held + [found.optimum[f"trades[c{each}]"] for each in range(8)]
+    anywhere = held.sum() * np.random.default_rng(seed).dirichlet(np.full(8, 0.5), 150)
+    tried = (best, *anywhere, *(0.9 * best + 0.1 * anywhere))
+    own, *others = (peer.capital(book, (x / held)[classes])["split_capital"] for x in tried)
+    assert found.objective == pytest.approx(own, rel=1e-8)
+    assert found.objective <= min(others)

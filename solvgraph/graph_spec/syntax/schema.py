@@ -147,6 +147,7 @@ _LAYOUT = _record(
         "titles": _named(_WORDING),
         "sweeps": _list(_SWEEP),
         "compare": _NAMES,
+        "before_and_after": _list(_record({"title": _WORDING, "rows": _NAMES}, "rows")),
     }
 )
 _HEADING = {**dict.fromkeys(LANGUAGES, _SCALAR), "also": _list(_SCALAR)}

@@ -54,6 +54,28 @@ nodes:
     unit: share
     label: {en: Equity quota, de: Aktienquote}
     group: steering
+  real_asset_quota:
+    formula: (equity_value + property_value) / portfolio_value
+    unit: share
+    label: {en: Equity and property quota, de: Aktien- und Immobilienquote}
+    note:
+      en: What simple_solvency calls its equity_quota.
+      de: In simple_solvency heißt sie equity_quota.
+    group: steering
+  rated_debt:
+    formula: held_value * (is_debt and has_step)
+    unit: money
+    label: {en: Value of the rated bond or loan, de: Marktwert der Anleihe oder des Darlehens mit Rating}
+    group: steering
+  mean_default_probability:
+    formula: sum(rated_debt * position_probability) / sum(rated_debt)
+    unit: share
+    label: {en: Mean probability of default, de: Mittlere Ausfallwahrscheinlichkeit}
+    note:
+      en: Of the rated bonds and loans, by their credit steps and weighted by value.
+      de: Der Anleihen und Darlehen mit Rating, nach ihren Bonitätsstufen und mit dem Marktwert gewichtet.
+    source: DR Article 199(2)
+    group: steering
 
   fixed_duration:
     formula: >-

@@ -7,6 +7,7 @@ differs. An operation that NumPy lacks here is left to JAX.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -26,6 +27,13 @@ class Step(NamedTuple):
     reads: tuple[int, ...]
     writes: tuple[int, ...]
     gives_list: bool
+
+    @property
+    def function(self) -> Callable[..., Any]:
+        """Of the operands alone."""
+        operation = self.operation
+        function = _KNOWN[operation] if isinstance(operation, str) else operation.bind
+        return partial(function, **self.parameters) if self.parameters else function
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from typing import Any, NamedTuple
 
 import jax
@@ -17,7 +17,9 @@ from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST, TIE
 from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.interpreter import Routine, routine_of
 from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.partial_evaluation import partially_evaluated
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
 from solvgraph.solver.compile.tracer import Modes
@@ -129,6 +131,23 @@ class Probe:
         size = self.results.size
         return reading._replace(slopes=rest[..., :size], gap_slopes=rest[..., size:])
 
+    def restricted(self, vector: Floats, places: Any) -> tuple[Callable[..., Reading], ...]:
+        """Two functions of the numbers at these places in the vector, and of the sides.
+
+        The first gives values, gaps and verdicts, and the second all, with slopes by each place.
+        """
+        routine, size = _linearised(self, tuple(places)), self.results.size
+        start = vector, vector[places], np.zeros(self.sides.size)
+        free, forced = (partially_evaluated(routine, start, moving) for moving in ([1], [1, 2]))
+
+        def read(which: int, x: Floats, sides: Floats | None) -> Reading:
+            packed = free[which](x) if sides is None else forced[which](x, sides)
+            reading, rest = self._read(packed)
+            columns = rest.reshape(-1, self._ends[1]).T
+            return reading._replace(slopes=columns[:size], gap_slopes=columns[size:])
+
+        return partial(read, 0), partial(read, 1)
+
     def backward(self, vector: Floats) -> Reading:
         """The values, with the Jacobian of `rows` by all leaves as `slopes`."""
         reading, rest = self._read(np.asarray(self._backward(vector)))
@@ -189,7 +208,7 @@ class Probe:
     def _along_rows(self, vectors: Floats, *rest: Floats) -> Floats:
         count = len(vectors)
         given = [np.broadcast_to(each, (count, each.shape[-1])) for each in (vectors, *rest)]
-        if count < ROWS_AT_ONCE or self.program.is_phased:
+        if count < ROWS_AT_ONCE or self.program.phased:
             return np.stack([self._along(*row) for row in zip(*given, strict=True)])
         found = np.empty((count, self._ends[3] + self._ends[1]))
         for start in range(0, count, ROWS_AT_ONCE):
@@ -234,6 +253,34 @@ class Probe:
 
         size = self.program.leaves.size
         return self._compile(curvature, size, size, self.asked, self.sides.size)
+
+
+@lru_cache(maxsize=8)
+def _linearised(probe: Probe, places: tuple[int, ...]) -> Routine:
+    """It gives all values, and those followed by the slopes by each place in the vector."""
+    leaves, positions = probe.program.leaves, np.array(places)
+    graph, switches = probe.program.graph, probe.switches
+    parts = (*probe.results.slices, *(s.gap for s in switches)), [s.size for s in switches]
+
+    def both(vector: Array, x: Array, sides: Array) -> tuple[Array, Array]:
+        def results(x: Array) -> tuple[Array, tuple[Array, ...]]:
+            # Each leaf is set on its own, so that the others are seen not to depend on x.
+            given = leaves.split(vector) | probe.sides.split(sides)
+            for name, at in leaves.slices.items():
+                if (own := np.flatnonzero((at.start <= positions) & (positions < at.stop))).size:
+                    order = np.arange(at.stop - at.start) + len(places)
+                    order[positions[own] - at.start] = own
+                    given[name] = jnp.append(x, given[name])[order].reshape(leaves.shapes[name])
+            traced, verdicts = probe.program.trace(given, "forward")
+            values, sizes = (Packing.of(graph, names).join(traced.values) for names in parts)
+            return values, (values, sizes, verdicts)
+
+        slopes, (values, sizes, verdicts) = jax.jacfwd(results, has_aux=True)(x)
+        short = jnp.concatenate([values, np.zeros(sizes.size), verdicts])
+        return short, jnp.concatenate([values, sizes, verdicts, slopes.T.ravel()])
+
+    sizes = leaves.size, len(places), probe.sides.size
+    return routine_of(jax.make_jaxpr(both)(*map(np.zeros, sizes)))
 
 
 def _bounded(slopes: Floats) -> Floats:

@@ -49,6 +49,10 @@ class Optimum(Answer):
     checks: tuple[str, ...]
     """The model's checks at whose edge it lies."""
     standard_error: float | None = None
+    before: dict[str, float] | None = None
+    """The figures that the model's layout lists under `before_and_after`, at the start."""
+    after: dict[str, float] | None = None
+    """The same at the optimum."""
 
     def _records(self) -> list[Record]:
         rows: list[tuple[object, ...]] = [
@@ -63,6 +67,8 @@ class Optimum(Answer):
             rows.append(("constraint", each.node, each.start, each.value, *limits))
         rows += [("kink", name, *[None] * 4, True) for name in self.kinks]
         rows += [("check", name, *[None] * 4, True) for name in self.checks]
+        before = self.before or {}
+        rows += [("figure", name, before.get(name), x) for name, x in (self.after or {}).items()]
         titles = ("kind", "name", "start", "optimum", "lower", "upper", "binding", "shadow_price")
         records = [dict.fromkeys(titles) | dict(zip(titles, row, strict=False)) for row in rows]
         if self.standard_error is not None:
@@ -87,6 +93,10 @@ class Frontier(Answer):
     shadow_prices: Floats
     status: tuple[str, ...]
     standard_errors: Floats | None = None
+    before: dict[str, float] | None = None
+    """The figures that the model's layout lists under `before_and_after`, at the start."""
+    after: dict[str, Floats] | None = None
+    """The same at each optimum."""
 
     @classmethod
     def through(
@@ -105,6 +115,10 @@ class Frontier(Answer):
 
         inputs = [list(each.optimum.values()) if each else None for each in optima]
         table = np.array([row or [math.nan] * len(first.optimum) for row in inputs])
+        figures = [each.after or {} if each else {} for each in optima]
+        after = {
+            n: np.array([each.get(n, math.nan) for each in figures]) for n in first.after or ()
+        }
         return cls(
             *(first.of, first.sense, f"{node} {sense}", node, levels),
             objective=column(lambda each: each.objective),
@@ -115,6 +129,8 @@ class Frontier(Answer):
             standard_errors=None
             if first.standard_error is None
             else column(lambda each: each.standard_error),
+            before=first.before,
+            after=after or None,
             _graph=first._graph,
             _basis=first._basis,
         )
@@ -124,6 +140,7 @@ class Frontier(Answer):
         columns |= {**self.optimum, "shadow_price": self.shadow_prices}
         if self.standard_errors is not None:
             columns["standard_error"] = self.standard_errors
+        columns |= {name: each for name, each in (self.after or {}).items() if name not in columns}
         return [
             {name: float(column[index]) for name, column in columns.items()} | {"status": status}
             for index, status in enumerate(self.status)

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
 from solvgraph.errors import CalculationError, InputError
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message, listed
 from solvgraph.progress import tracked
 from solvgraph.solver.steering.answer import not_reached
@@ -18,15 +20,10 @@ from solvgraph.solver.steering.optima import Bound, Constraint, Frontier, Optimu
 from solvgraph.solver.steering.search.constraints import Condition, limits_of, with_conditions
 from solvgraph.solver.steering.search.goal import Goal, extreme, scales_of
 from solvgraph.solver.steering.search.multistart import Found, screen, search
-from solvgraph.solver.steering.search.piecewise import ON
 from solvgraph.solver.steering.search.poles import small_denominators, warn_of_denominators
-from solvgraph.solver.steering.search.response_surface import (
-    Point,
-    Ranges,
-    Surface,
-    freed,
-    variables_of,
-)
+from solvgraph.solver.steering.search.presolve import ImpliedBound, presolved
+from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
+from solvgraph.solver.steering.search.variables import Ranges, Variables, prepared
 from solvgraph.warning import collected, warn
 
 BEYOND_ALL_SEEN = -5.0
@@ -52,7 +49,7 @@ def frontier(
     """`constraint` lacks its level, as in "scr <="."""
     if not constraint.rstrip().endswith((*"<>=≤≥",)):
         raise InputError.of("constraint_with_level", constraint=constraint)
-    task = _Task.of(case, objective, maximize, vary, [*subject_to, f"{constraint} 0"])
+    task = _Task.of(case, objective, maximize, vary, subject_to, [f"{constraint} 0"])
     *fixed, moving = task.conditions
     require_single(task.surface.case.graph, moving.node)
     optima, status, failures = list[Optimum | None](), list[str](), list[CalculationError]()
@@ -77,32 +74,51 @@ def frontier(
 
 @dataclass(frozen=True)
 class _Task:
+    asked: Surface
+    """Within the bounds that the user gave."""
     surface: Surface
+    """Within those that the limits and checks imply."""
+    implied: list[ImpliedBound]
     maximize: bool
     conditions: list[Condition]
+    optima: list[Point] = field(default_factory=list)
+    """Those found so far, for other levels."""
 
     @classmethod
     def of(
-        cls, case: Case, objective: str, maximize: bool, vary: Ranges, subject_to: Sequence[str]
+        cls,
+        case: Case,
+        objective: str,
+        maximize: bool,
+        vary: Ranges,
+        subject_to: Sequence[str],
+        moving: Sequence[str] = (),
     ) -> "_Task":
-        case, (name,), conditions = with_conditions(case, [objective], subject_to)
+        """The levels of the `moving` constraints are yet to be set."""
+        case, (name,), conditions = with_conditions(case, [objective], [*subject_to, *moving])
         require_single(case.graph, name)
-        variables = variables_of(case, vary)
+        case, variables = prepared(case, vary)
         outputs = tuple(dict.fromkeys((name, *(each.node for each in conditions))))
-        surface = Surface(freed(case, variables), outputs, variables)
-        surface.require_a_start()
-        return cls(surface, maximize, conditions)
+        asked = Surface.of(case, outputs, variables, _shown(case.graph, variables))
+        asked.require_a_start()
+        fixed = limits_of(asked, conditions[: len(conditions) - len(moving)])
+        return cls(asked, *presolved(asked, [limit for *_, limit in fixed]), maximize, conditions)
 
     @cached_property
     def sample(self) -> list[Point]:
         return screen(self.surface)
 
+    @cached_property
+    def before(self) -> dict[str, float] | None:
+        return self._figures(self.surface.start)
+
     def solved(self, conditions: Sequence[Condition]) -> Optimum:
         surface, name = self.surface, self.surface.outputs[0]
-        limits = [limit for *_, limit in limits_of(surface, conditions)]
+        every = limits_of(surface, conditions)
+        limits = [every[index][2] for index in self._searched(len(every))]
         cost = extreme(0, -1.0 if self.maximize else 1.0, self.sample)
         goal = Goal(cost, limits, scales_of(limits, self.sample))
-        found = search(surface, goal, self.sample)
+        found = search(surface, goal, self.sample, self.optima)
         small = list(small_denominators(surface, self.sample, found.point))
         warn_of_denominators(small)
         zero = [each.node for each in small if each.is_zero]
@@ -113,7 +129,9 @@ class _Task:
         where = listed([Message("words.equals", each, x) for each, x in answer.optimum.items()])
         if found.verdict is None:
             missed = np.abs(goal.shortfall(found.point.values)) > goal.allowance(found.point)
-            rows = [each for each, fails in zip(answer.constraints, missed, strict=True) if fails]
+            rows = [
+                answer.constraints[at] for at in np.compress(missed, self._searched(len(every)))
+            ]
             wanted = listed(dict.fromkeys(each.constraint for each in rows))
             got = listed([Message("words.equals", each.node, each.value) for each in rows])
             raise not_reached("infeasible", answer, wanted=wanted, got=got, where=where)
@@ -135,29 +153,63 @@ class _Task:
         if self.maximize and answer.objective < 0:
             warn_of_negative(surface.case.graph, name)
         surface.confirm(found.point.u)
-        return answer
+        self.optima.append(found.point)
+        after = self._figures(surface.inputs(found.point.u))
+        return replace(answer, before=self.before, after=after)
+
+    def _searched(self, count: int) -> list[int]:
+        """The positions of the limits that have not become bounds."""
+        return sorted(set(range(count)).difference(each.source for each in self.implied))
+
+    def _figures(self, inputs: Floats) -> dict[str, float] | None:
+        return self.surface.restriction.shown_at(inputs) or None
+
+    def _reached(self, variable: int, u: float) -> tuple[str | None, list[ImpliedBound]]:
+        """Which of its own bounds a variable lies on, and the implied ones that it lies on."""
+        if ON < u < 1 - ON:
+            return None, []
+        end, room = round(u), ON * self.surface.widths[variable]
+        value = self.surface.bounds[end, variable]
+        alike = (each for each in self.implied if (each.variable, each.end) == (variable, end))
+        reached = [each for each in alike if abs(each.value - value) <= room]
+        is_own = abs(self.asked.bounds[end, variable] - value) <= room
+        return ("lower", "upper")[end] if is_own else None, reached
 
     def _answer(self, goal: Goal, conditions: Sequence[Condition], found: Found) -> Optimum:
         surface, point, verdict = self.surface, found.point, found.verdict
         priced = verdict if found.converged else None
         # Prices are slopes of the scaled cost, and this turns them into the objective's.
         per_cost = 1 / goal.cost(point.u, point.values)[2][0]
+        every = limits_of(surface, conditions)
+        binding, prices = (
+            np.zeros(len(every), bool),
+            np.full(len(every), 0.0 if priced else math.nan),
+        )
+        binding[self._searched(len(every))] = verdict.active if verdict else False
+        if priced:
+            prices[self._searched(len(every))] = priced.limit_prices * per_cost
+        of_bounds = (priced.bound_prices * per_cost if priced else math.nan) / surface.widths
+        switches, checks = [*(verdict.switches if verdict else ())], surface.case.graph.checks
+        bounds = []
+        for at, (lower, upper) in enumerate(self.asked.variables.values()):
+            end, reached = self._reached(at, point.u[at])
+            limits = {each.source: each.slope for each in reached if isinstance(each.source, int)}
+            switches += [each.source for each in reached if isinstance(each.source, str)]
+            # Of two limits at one place, neither is worth loosening alone.
+            price = of_bounds[at] * (len(limits) + bool(end) <= 1)
+            for index, slope in limits.items():
+                binding[index], prices[index] = True, price / slope
+            bounds.append(Bound(lower, upper, end, float(price * bool(end) + 0.0)))
         constraints = tuple(
             Constraint(
                 *(condition.text, name, limit.sense, limit.level),
                 start=float(surface.start_values[limit.row]),
                 value=float(point.values[limit.row]),
-                binding=bool(verdict and verdict.active[index]),
-                shadow_price=float(priced.limit_prices[index] * per_cost + 0.0)
-                if priced
-                else math.nan,
+                binding=bool(binding[index]),
+                shadow_price=float(prices[index] + 0.0),
             )
-            for index, (condition, name, limit) in enumerate(limits_of(surface, conditions))
+            for index, (condition, name, limit) in enumerate(every)
         )
-        prices = (priced.bound_prices * per_cost if priced else math.nan) / surface.widths + 0.0
-        ends = ["lower" if u <= ON else "upper" if u >= 1 - ON else None for u in point.u]
-        columns = (*surface.bounds.tolist(), ends, prices.tolist())
-        switches, checks = verdict.switches if verdict else (), surface.case.graph.checks
         return Optimum(
             of=surface.outputs[0],
             sense="maximize" if self.maximize else "minimize",
@@ -166,11 +218,21 @@ class _Task:
             converged=found.converged,
             start=surface.named(surface.start),
             start_objective=float(surface.start_values[0]),
-            bounds={n: Bound(*row) for n, *row in zip(surface.names, *columns, strict=True)},
+            bounds=dict(zip(surface.names, bounds, strict=True)),
             constraints=constraints,
             kinks=tuple(name for name in switches if name not in checks),
-            checks=tuple(name for name in switches if name in checks),
+            checks=tuple(name for name in dict.fromkeys(switches) if name in checks),
             standard_error=float(point.errors[0]) if surface.is_random else None,
             _graph=surface.case.graph,
             _basis=surface.basis,
         )
+
+
+def _shown(graph: Graph, variables: Variables) -> tuple[str, ...]:
+    """The nodes that the model shows before and after, if the search can move any of them."""
+    names = dict.fromkeys(name for table in graph.layout.before_and_after for name in table.nodes)
+    if not names or graph.downstream(each.node for each in variables).isdisjoint(names):
+        return ()
+    return tuple(
+        name for name in names if not (graph.nodes[name].is_setting or graph.missing((name,)))
+    )

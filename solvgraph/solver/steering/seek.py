@@ -19,13 +19,8 @@ from solvgraph.solver.steering.optima import Solution
 from solvgraph.solver.steering.search.goal import Cost, Goal, Limit, Sense, scales_of
 from solvgraph.solver.steering.search.multistart import Found, screen, search
 from solvgraph.solver.steering.search.poles import NEAR, small_denominators, warn_of_denominators
-from solvgraph.solver.steering.search.response_surface import (
-    Point,
-    Ranges,
-    Surface,
-    freed,
-    variables_of,
-)
+from solvgraph.solver.steering.search.response_surface import Point, Surface
+from solvgraph.solver.steering.search.variables import Ranges, freed, prepared, variables_of
 from solvgraph.warning import warn
 
 SCANNED, SCANNED_SIMULATED = 256, 6
@@ -36,8 +31,8 @@ REACHES = (4.0, 32.0, 1000.0)
 def seek(case: Case, targets: Mapping[str, float], vary: Ranges) -> Solution:
     """Several inputs make the smallest joint move, each measured by the width of its bounds."""
     case, names = _with_targets(case, targets)
-    variables = variables_of(case, vary)
-    surface = Surface(freed(case, variables), names, variables)
+    case, variables = prepared(case, vary)
+    surface = Surface.of(case, names, variables)
     surface.require_a_start()
     levels = list(targets.values())
     if len(variables) == 1 and (roots := _roots(surface, levels)):
@@ -59,7 +54,7 @@ def reverse_stress(
     sizes, levels = _scales(case, scales), list(targets.values())
     steps = np.array(list(sizes.values()))
     case = freed(case, _box(case, sizes, 1.0))
-    home = Surface(case, names, _box(case, sizes, 1.0))
+    home = Surface.of(case, names, _box(case, sizes, 1.0))
     home.require_a_start()
     senses: list[Sense] = [
         "<=" if start >= level else ">="
@@ -67,7 +62,7 @@ def reverse_stress(
     ]
 
     def within(reach: float) -> tuple[Surface, Found, list[Point], Floats]:
-        surface = Surface(case, names, _box(case, sizes, reach))
+        surface = Surface.of(case, names, _box(case, sizes, reach))
         found, sample = _nearest(surface, levels, senses, steps)
         return surface, found, sample, (surface.inputs(found.point.u) - surface.start) / steps
 

@@ -1,7 +1,7 @@
 """The results of steering, laid out for the terminal."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 from itertools import groupby, product
 from typing import Any
@@ -26,11 +26,11 @@ from solvgraph.viz.node_words import (
     word,
 )
 from solvgraph.viz.scale import legend
-from solvgraph.viz.steering_cells import Cells, figures_of, moved_by, table_scale
+from solvgraph.viz.steering_cells import figures_of, moved_by, table_scale
 from solvgraph.viz.terminal.console import table
 from solvgraph.viz.terminal.paragraphs import folded, paragraph
+from solvgraph.viz.terminal.search_tables import Parts, SearchTables
 
-Parts = Iterator[RenderableType]
 Rows = dict[tuple[str, str], dict[str, float]]
 
 SQUARE_UP_TO = 8
@@ -70,7 +70,7 @@ def _tables(page: "_Page", answer: Answer) -> Parts:
             yield repr(answer)
 
 
-class _Page(Cells):
+class _Page(SearchTables):
     def sensitivity(self, found: Sensitivity) -> Parts:
         def by_element(table: Any) -> dict[str, float]:
             keyed = {found.of: table} if isinstance(found.of, str) else table
@@ -179,91 +179,6 @@ class _Page(Cells):
             self.named(found.of), header, rows, total=(total, *ends_of, change(found.change))
         )
 
-    def _aim(self, found: Optimum | Frontier) -> str:
-        aim = "maximum_of" if found.sense == "maximize" else "minimum_of"
-        return f"{word(aim, self.lang)} {self.named(found.of)}"
-
-    def optimum(self, found: Optimum) -> Parts:
-        rows = []
-        for name, bound in found.bounds.items():
-            ends = " … ".join(self.precise(name, each) for each in (bound.lower, bound.upper))
-            price = self.price(bound.shadow_price, found.of, name) if bound.binding else ""
-            places = (self.precise(name, each[name]) for each in (found.start, found.optimum))
-            rows.append(
-                (self.named(name), *places, ends, word(bound.binding or "", self.lang), price)
-            )
-        for each in found.constraints:
-            level = f"{_SIGNS[each.sense]} {self.precise(each.node, each.level)}"
-            price = self.price(each.shadow_price, found.of, each.node) if each.binding else ""
-            values = (self.value(each.node, x) for x in (each.start, each.value))
-            rows.append(
-                (
-                    self.named(each.node),
-                    *values,
-                    level,
-                    word("yes" * each.binding, self.lang),
-                    price,
-                )
-            )
-        start = self.value(found.of, found.start_objective)
-        best = self.value(found.of, found.objective, found.standard_error)
-        header = self.words("", "start", "optimum", "bounds", "binds", "shadow_price")
-        total = (self.named(found.of), start, best, "", "", "")
-        yield table(self._aim(found), header, rows, total=total, align="lrrrl")
-        for lead, names in (
-            ("on_the_kink_of", found.kinks),
-            ("at_the_edge_of_the_check", found.checks),
-        ):
-            if names:
-                yield f"{word(lead, self.lang)}: {', '.join(names)}"
-
-    def frontier(self, found: Frontier) -> Parts:
-        rows = []
-        for index, level in enumerate(found.levels.tolist()):
-            error = None if found.standard_errors is None else found.standard_errors[index]
-            price = self.price(found.shadow_prices[index], found.of, found.node)
-            rows.append(
-                (
-                    self.value(found.node, level),
-                    self.value(found.of, found.objective[index], error),
-                    self.value(found.node, found.values[index]),
-                    *(self.precise(name, each[index]) for name, each in found.optimum.items()),
-                    price if found.status[index] == OK else "–",
-                )
-            )
-        level, shadow = self.words("level", "shadow_price")
-        header = [level, found.of, found.node, *found.optimum, shadow]
-        yield table(f"{self._aim(found)}, {found.constraint} {level}", header, rows, align="")
-        if causes := [each for each in dict.fromkeys(found.status) if each != OK]:
-            yield "\n".join(f"– {translated(cause, self.lang)}" for cause in causes)
-
-    def solution(self, found: Solution) -> Parts:
-        errors, moves = found.standard_errors or {}, found.moves or {}
-        rows = [
-            [
-                self.named(name),
-                *(self.precise(name, each[name]) for each in (found.start, found.optimum)),
-                *([figure_text(moves[name], self.lang, 3)] if moves else []),
-            ]
-            for name in found.optimum
-        ]
-        yield table(
-            None, self.words("input", "start", "solution", "move_in_scales")[: len(rows[0])], rows
-        )
-        rows = [
-            [
-                self.named(name),
-                self.value(name, found.start_values[name]),
-                self.value(name, found.values[name], errors.get(name)),
-                self.value(name, level),
-            ]
-            for name, level in found.targets.items()
-        ]
-        yield table(None, self.words("node", "start", "solution", "target"), rows)
-        if found.distance is not None:
-            length = figure_text(found.distance, self.lang, 3)
-            yield f"{word('length_of_the_joint_move', self.lang)}: {length}"
-
     def sweep(self, found: Sweep) -> Parts:
         errors = found.standard_errors or {}
         cases = list(
@@ -304,9 +219,6 @@ class _Page(Cells):
             yield table(title, [f"{down} ↓  {other} →", *tops], grid, align="")
         if causes := [each for each in dict.fromkeys(found.status.flat) if each != OK]:
             yield "\n".join(f"– {translated(cause, self.lang)}" for cause in causes[:SQUARE_UP_TO])
-
-
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "="}
 
 
 def _moves(effect: Effect) -> bool:

@@ -18,6 +18,8 @@ Cost = Callable[[Floats, Floats], tuple[float, Floats, Floats]]
 
 TOLERANCE = 1e-10
 """By how much of its scale, or of its level, a limit may be missed."""
+PENALTY = 10.0
+"""Above the usual price of a limit, both being scaled."""
 NOISE = 0.1
 """In standard errors: how closely a simulated figure, which may move in steps, meets a level."""
 
@@ -91,6 +93,11 @@ class Goal:
         missed = np.abs(self.shortfall(point.values))
         feasible = (missed <= self.allowance(point)).all()
         return 0.0 if feasible else float(np.linalg.norm(missed)), self.value(point)
+
+    def merit(self, point: Point) -> float:
+        """Lower is better, among points that may still miss the limits by a little."""
+        missed, cost = self.rank(point)
+        return cost + PENALTY * missed
 
     def is_met(self, point: Point) -> bool:
         return self.rank(point)[0] == 0

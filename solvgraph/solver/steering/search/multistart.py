@@ -1,7 +1,7 @@
 """The global search: screen the whole box, descend from the best places, and judge the winner."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -13,16 +13,25 @@ from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.values import Floats
 from solvgraph.progress import tracked
 from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.leaps import leaps
 from solvgraph.solver.steering.search.optimality import Optimality, judge
-from solvgraph.solver.steering.search.piecewise import descend
+from solvgraph.solver.steering.search.pieces import Piece
+from solvgraph.solver.steering.search.piecewise import approach, descend, gained, refine
 from solvgraph.solver.steering.search.response_surface import Point, Surface
 
 SCREENED, SCREENED_SIMULATED = 512, 16
+SCREENED_SPARSELY = 64
+"""Among too many variables for a simplex no screening is dense, and it only sets the scales."""
 STARTS, STARTS_SIMULATED = 8, 1
 """Besides the user's own."""
-CORNERS_UP_TO = 5
+FEW_VARIABLES = 5
 SIMPLEX_UP_TO = 12
 """Numbers of variables."""
+REFINED = 2
+"""With more than a few variables, only so many descents are followed to their ends."""
+LEAPS_IN_A_ROW = 8
+WITHIN_SIGHT = 0.05
+"""How much of the cost a rough descent may still gain when it is refined."""
 RUNAWAY_STEP, RUNAWAY_CHANGE = 1e-10, 0.05
 
 
@@ -40,11 +49,12 @@ class Found:
 def screen(surface: Surface) -> list[Point]:
     """The start, then points spread over the box and its faces. The same ones every time."""
     size = len(surface.variables)
-    count = SCREENED_SIMULATED if surface.is_random else SCREENED
+    count = SCREENED if size <= SIMPLEX_UP_TO else SCREENED_SPARSELY
+    count = SCREENED_SIMULATED if surface.is_random else count
     inner = qmc.Sobol(size, rng=0).random(count)
     # Optima like bounds, so the spread reaches a little beyond them and is cut back.
     places = [surface.home, *np.clip(1.1 * inner - 0.05, 0.0, 1.0)]
-    places += map(np.array, product((0.0, 1.0), repeat=size)) if size <= CORNERS_UP_TO else ()
+    places += map(np.array, product((0.0, 1.0), repeat=size)) if size <= FEW_VARIABLES else ()
     sample = [
         surface.point(u) for u in tracked("screening", {u.tobytes(): u for u in places}.values())
     ]
@@ -57,11 +67,21 @@ def screen(surface: Surface) -> list[Point]:
     return sample
 
 
-def search(surface: Surface, goal: Goal, sample: Sequence[Point]) -> Found:
+def search(
+    surface: Surface, goal: Goal, sample: Sequence[Point], known: Sequence[Point] = ()
+) -> Found:
+    """`known` are optima of like goals, the best of which is one more start."""
     starts = [*_promising(surface, goal, sample), *_beside_poles(surface, goal, sample)]
-    best = min(
-        (descend(surface, goal, each) for each in tracked("searching", starts)), key=goal.rank
-    )
+    starts += sorted(known, key=goal.rank)[:1]
+    if len(surface.variables) <= FEW_VARIABLES or surface.is_random:
+        ends: Iterable[Point] = (descend(surface, goal, p) for p in tracked("searching", starts))
+    else:
+        near = [_approached(surface, goal, each.u) for each in tracked("searching", starts)]
+        ends = (
+            *starts,
+            *(refine(surface, goal, p) for p in sorted(near, key=goal.merit)[:REFINED]),
+        )
+    best = min(ends, key=goal.rank)
     if not goal.is_met(best):
         closer = goal.nearness()
         ends = (
@@ -69,8 +89,11 @@ def search(surface: Surface, goal: Goal, sample: Sequence[Point]) -> Found:
         )
         best = min(best, *ends, key=goal.rank)
         if not goal.is_met(best):
+            best = min(best, _over_jumps(surface, closer, best), key=goal.rank)
+        if not goal.is_met(best):
             return Found(best, None)
         best = descend(surface, goal, best)
+    best = _over_jumps(surface, goal, best)
     best = _without_idle_moves(surface, goal, best)
     verdict = judge(surface, goal, best)
     converged = verdict.stationary
@@ -79,6 +102,24 @@ def search(surface: Surface, goal: Goal, sample: Sequence[Point]) -> Found:
         verdict = judge(surface, goal, best)
     runaway = not surface.is_random and _runs_away(surface, goal, best)
     return Found(best, verdict, (converged or verdict.stationary) and not runaway, runaway)
+
+
+def _approached(surface: Surface, goal: Goal, start: Floats, within: Piece | None = None) -> Point:
+    return min(approach(surface, goal, start, within), key=goal.merit)
+
+
+def _over_jumps(surface: Surface, goal: Goal, best: Point) -> Point:
+    """Search beyond each jump near the best point, for as long as that finds a better one."""
+    for _ in range(0 if surface.is_random else LEAPS_IN_A_ROW):
+        before = goal.rank(best)
+        near = [_approached(surface, goal, each.inside, each) for each in leaps(surface, best)]
+        for place, each in enumerate(sorted(near, key=goal.merit)):
+            if place < REFINED or goal.merit(each) < goal.merit(best) + WITHIN_SIGHT:
+                found = refine(surface, goal, each)
+                best = found if gained(goal.rank(best), goal.rank(found), 1e-9) else best
+        if goal.rank(best) == before:
+            break
+    return best
 
 
 def _promising(surface: Surface, goal: Goal, sample: Sequence[Point]) -> list[Point]:

@@ -6,134 +6,84 @@ is better.
 """
 
 import warnings
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import product
-from typing import Any
 
 import numpy as np
 from scipy.optimize import Bounds, minimize
 
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
+from solvgraph.solver.steering.search.balance import balances
 from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.pieces import REACH, Piece, adjoining, apart
 from solvgraph.solver.steering.search.redundancy import independent_rows, leaves_no_room
-from solvgraph.solver.steering.search.response_surface import Point, Surface
+from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
 
-ON = 1e-8
-"""In the unit cube, a bound or switch this close counts as reached."""
-ACROSS = 1e-7
-"""The step into an adjoining piece."""
-REACH = 0.3
-MOST_FORCED = 60
-"""Switches beyond these two are left free, until the search comes closer to them."""
-ALL_PATTERNS = 4
-"""Where up to this many switches meet, every adjoining piece is tried."""
 MOST_PIECES = 40
 MARGIN = 1e-11
 """Keeps a result on the proper side of a limit or a jump, whatever the rounding."""
 HOPELESS = 1e-3
 """Limits that a first descent misses by more are left to the search for the nearest point."""
+SLOW = 0.9
+"""So are those of whose miss a further piece leaves more than this share."""
 INVALID = 1e6
 PROGRESS = 1e-12
+FLAT = 1e-7
+"""A descent that is no steeper is not worth a search."""
 STEEP = 1e3
 """A slope against a bound that is this many times the others hides them from SLSQP."""
 
 
-@dataclass(frozen=True)
-class Piece:
-    inside: Floats
-    sides: Floats
-    """Not zero for the switches that are forced."""
-    factors: Floats
-    """From the gaps of those switches to distances that are positive inside."""
-
-    @property
-    def forced(self) -> Any:
-        return np.flatnonzero(self.sides)
-
-
 def descend(surface: Surface, goal: Goal, start: Point) -> Point:
     """The best point that local search finds from a start, judged on the exact model."""
-    best = min(start, *_slsqp(surface, goal, start.u, None), key=goal.rank)
-    if surface.is_random or goal.rank(best)[0] > HOPELESS:
-        return best
+    near = min(start, *approach(surface, goal, start.u), key=goal.rank)
+    return (
+        near if surface.is_random or goal.rank(near)[0] > HOPELESS else refine(surface, goal, near)
+    )
+
+
+def approach(
+    surface: Surface, goal: Goal, start: Floats, within: Piece | None = None
+) -> list[Point]:
+    """Points near a local optimum, found without regard to kinks. They may miss the limits."""
+    return _slsqp(surface, goal, start, within, roughly=True)
+
+
+def refine(surface: Surface, goal: Goal, best: Point) -> Point:
+    """From near a local optimum to the optimum itself, piece by piece."""
     for _ in range(MOST_PIECES):
         before = goal.rank(best)
-        for piece in adjoining(surface, best):
+        for piece in filter(
+            None, (_downhill(surface, goal, best, p) for p in adjoining(surface, best))
+        ):
             best = min(best, *_on_piece(surface, goal, piece), key=goal.rank)
-            if _gained(before, goal.rank(best)):
+            if gained(before, goal.rank(best)):
                 break
         else:
             break
+        if goal.rank(best)[0] > max(HOPELESS, SLOW * before[0]):
+            return best
     on_bounds = np.where(np.minimum(best.u, 1 - best.u) < 10 * MARGIN, np.round(best.u), best.u)
-    snapped = surface.point(on_bounds)
-    return best if _gained(goal.rank(snapped), goal.rank(best), 1e-9) else snapped
+    unmoved = np.where(np.abs(on_bounds - surface.home) < MARGIN, surface.home, on_bounds)
+    for snapped in map(surface.point, (unmoved, on_bounds)):
+        if not gained(goal.rank(snapped), goal.rank(best), 1e-9):
+            return snapped
+    return best
 
 
-def adjoining(surface: Surface, point: Point) -> Iterator[Piece]:
-    """The pieces that meet at a point: just one where the model is smooth."""
-    if surface.is_random:
-        yield Piece(point.u, point.gaps, point.gaps)
-        return
-    here = surface.linear(point.u)
-    lengths, distances = _distances(surface, here)
-    reached = distances <= ON
-    normals = _distinct(here.gap_slopes[reached] / lengths[reached, None])
-    if not len(normals):
-        yield _piece_at(surface, here)
-        return
-    at_bound = np.minimum(point.u, 1 - point.u) <= ON
-    inward = np.diag(np.sign(0.5 - point.u))[at_bound]
-    inverse, seen = np.linalg.pinv(np.vstack([normals, inward])), set()
-    for pattern in _patterns(len(normals)):
-        direction = inverse @ np.append(pattern, np.ones(len(inward)))
-        step = ACROSS * direction / (np.abs(direction).max() or 1.0)
-        there = surface.linear(np.clip(point.u + step, ON / 10, 1 - ON / 10))
-        if there.valid and (key := np.sign(there.gaps[reached]).tobytes()) not in seen:
-            seen.add(key)
-            yield _piece_at(surface, there)
+def _downhill(surface: Surface, goal: Goal, point: Point, piece: Piece) -> Piece | None:
+    """Of the pieces that this one stands for, that of the steepest descent, if there is any."""
+    here = surface.linear(point.u, piece.sides) if piece.bends else None
+    if not (piece.bends and here and here.valid):
+        return piece
+    aim = goal if goal.rank(point)[0] <= ON else goal.nearness()
+    active = aim.equal | (aim.slack(here.values) <= ON)
+    for each in balances(aim, here, piece, active, FLAT):
+        if each.left > FLAT:
+            return piece.bends.beyond(each.crossed)
+    return piece if apart(here, point) or not goal.is_met(point) else None
 
 
-def _patterns(count: int) -> Floats:
-    """On which side of each switch to step. Unequal weights keep opposed steps from cancelling."""
-    if count <= ALL_PATTERNS:
-        signs = np.array(list(product((1.0, -1.0), repeat=count)))
-    else:
-        # Each switch is crossed alone in both directions, which covers a sum of separate kinks.
-        single = 1 - 2 * np.eye(count)
-        signs = np.vstack([np.ones(count), -np.ones(count), single, -single])
-    return np.asarray(signs * np.sqrt(np.arange(2, count + 2)))
-
-
-def _distinct(normals: Floats) -> Floats:
-    """Several nodes often switch at the same place."""
-    kept: list[Floats] = []
-    for normal in normals:
-        if all(abs(normal @ other) < 1 - 1e-9 for other in kept):
-            kept.append(normal)
-    return np.array(kept)
-
-
-def _distances(surface: Surface, point: Point) -> tuple[Floats, Floats]:
-    """The length of each gap's gradient, and how far off its switch is. Infinite if it has none."""
-    with np.errstate(all="ignore"):
-        lengths = np.linalg.norm(point.gap_slopes, axis=1)
-        distances = np.abs(point.gaps) / lengths
-    usable = surface.of_kind("kink", "jump") & np.isfinite(distances) & np.isfinite(lengths)
-    return lengths, np.where(usable, distances, np.inf)
-
-
-def _piece_at(surface: Surface, point: Point) -> Piece:
-    lengths, distances = _distances(surface, point)
-    nearest = np.argsort(distances)[:MOST_FORCED]
-    nearest = nearest[distances[nearest] < REACH]
-    sides = np.zeros_like(point.gaps)
-    sides[nearest] = np.sign(point.gaps[nearest])
-    return Piece(point.u, sides, sides[sides != 0] / lengths[sides != 0])
-
-
-def _gained(before: tuple[float, float], after: tuple[float, float], by: float = PROGRESS) -> bool:
+def gained(before: tuple[float, float], after: tuple[float, float], by: float = PROGRESS) -> bool:
     if before[0] == after[0] == 0:
         return after[1] < before[1] - by
     return after[0] < before[0] * (1 - 1e-6)
@@ -157,7 +107,12 @@ def _on_piece(surface: Surface, goal: Goal, piece: Piece) -> list[Point]:
 
 
 def _slsqp(
-    surface: Surface, goal: Goal, start: Floats, piece: Piece | None, held: Flags | bool = False
+    surface: Surface,
+    goal: Goal,
+    start: Floats,
+    piece: Piece | None,
+    held: Flags | bool = False,
+    roughly: bool = False,
 ) -> list[Point]:
     """Where SLSQP ends, and the best place on its way there. Its own verdict is not asked."""
     problem = _Smooth(surface, goal, piece, start)
@@ -167,7 +122,7 @@ def _slsqp(
         if len(problem.slack(start, kind == "eq"))
     ]
     # Across kinks it zigzags, so there it only has to get close.
-    tolerance, rounds = (1e-15, 150) if piece else (1e-7, 25)
+    tolerance, rounds = (1e-7, 25) if roughly else (1e-15, 150)
     tolerance, rounds = (1e-4, 15) if surface.is_random else (tolerance, rounds)
     with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
         found = minimize(

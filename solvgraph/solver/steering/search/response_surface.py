@@ -7,15 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.errors import (
-    CalculationError,
-    InputError,
-    Problem,
-    Problems,
-    SolvgraphError,
-)
+from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.values import Floats, checked_number
+from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message, listed
 from solvgraph.progress import checkpoint
 from solvgraph.solver.basis.result_basis import Basis, basis_of
@@ -23,15 +17,15 @@ from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch
-from solvgraph.solver.derivatives.probe import Flags, Probe, make_probe
+from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.run import level_of, run
-from solvgraph.solver.steering.figures import Element, find_elements
+from solvgraph.solver.steering.figures import Element
+from solvgraph.solver.steering.search.restriction import Restriction
+from solvgraph.solver.steering.search.variables import Variables
 from solvgraph.warning import collected, warn
 
-Ranges = Mapping[str, tuple[float, float]]
-"""The lower and upper bound by input or element. An input with axes varies in every element."""
-
-MOST_VARIABLES = 500
+ON = 1e-8
+"""In the unit cube, a bound or switch this close counts as reached."""
 _NONE = np.zeros(0)
 
 
@@ -49,65 +43,29 @@ class Point:
     slopes: Floats = field(default_factory=_NONE.copy)
     gap_slopes: Floats = field(default_factory=_NONE.copy)
     slope_errors: Floats = field(default_factory=_NONE.copy)
-
-
-def variables_of(case: Case, ranges: Ranges) -> dict[Element, tuple[float, float]]:
-    """Each element that varies, with its bounds checked."""
-    problems, found = Problems(InputError), dict[Element, tuple[float, float]]()
-    if not ranges:
-        problems.add("nothing_varied")
-    for text, (lower, upper) in ranges.items():
-        with problems.at():
-            elements = find_elements(case.graph, text)
-            node = case.graph.nodes[elements[0].node]
-            if node.is_setting:
-                raise InputError.of("setting_cannot_move", None, node.name)
-            if node.is_data:
-                raise InputError.of("not_by_degrees", None, node.name)
-            if not lower < upper:
-                remedy = (
-                    Message("remedies.lower_bound_first")
-                    if lower > upper
-                    else Message("remedies.set_instead")
-                )
-                problems.add("no_room", None, text, lower=lower, upper=upper, remedy=remedy)
-            if found.keys() & set(elements):
-                problems.add("varied_twice", None, text)
-            found |= dict.fromkeys(
-                elements, (checked_number(node, lower), checked_number(node, upper))
-            )
-    if len(found) > MOST_VARIABLES:
-        problems.add("too_many_variables", count=len(found), most=MOST_VARIABLES)
-    problems.raise_any()
-    return found
-
-
-def freed(case: Case, variables: Mapping[Element, tuple[float, float]]) -> Case:
-    """The case with a value for each varied node, which pins those that are computed.
-
-    An input that has none starts in the middle of its bounds.
-    """
-    values: dict[str, Any] = {}
-    for element, (lower, upper) in variables.items():
-        node = case.graph.nodes[element.node]
-        if node.default is None and node.formula is None and node.name not in case.values:
-            values[node.name] = (lower + upper) / 2
-    case = case.changed(values) if values else case
-    computed = (case.graph.nodes[name] for name in dict.fromkeys(e.node for e in variables))
-    pins = {
-        node.name: level_of(case, node.name).reshape(case.graph.shape(node.axes))
-        for node in computed
-        if node.formula
-    }
-    return case.changed(pins) if pins else case
+    gap_sizes: Floats = field(default_factory=_NONE.copy)
+    """Of the terms in each gap."""
 
 
 @dataclass(frozen=True, eq=False)
 class Surface:
-    case: Case
-    """The start, with every varied node `freed`."""
-    outputs: tuple[str, ...]
-    variables: Mapping[Element, tuple[float, float]]
+    restriction: Restriction
+    variables: Variables
+
+    @classmethod
+    def of(
+        cls, case: Case, outputs: tuple[str, ...], variables: Variables, shown: tuple[str, ...] = ()
+    ) -> "Surface":
+        """The case is the start, with every varied node `freed`."""
+        return cls(Restriction(case, outputs, tuple(variables), shown), variables)
+
+    @property
+    def case(self) -> Case:
+        return self.restriction.case
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        return self.restriction.outputs
 
     @cached_property
     def names(self) -> list[str]:
@@ -133,7 +91,7 @@ class Surface:
 
     @cached_property
     def start_values(self) -> Floats:
-        return self._judged(self.case)
+        return self._judged(self.start)
 
     def require_a_start(self) -> None:
         """Refuse a start without a result, and say which inputs can have no effect."""
@@ -162,10 +120,19 @@ class Surface:
     @cached_property
     def owners(self) -> Sequence[WatchedSwitch]:
         """The switch of each gap."""
-        return () if self.is_random else self._probe.owners
+        return () if self.is_random else self.restriction.probe.owners
 
     def of_kind(self, *kinds: Kind) -> Flags:
-        return np.array([switch.kind in kinds for switch in self.owners], bool)
+        return np.isin(self._kinds, kinds)
+
+    @cached_property
+    def _kinds(self) -> Any:
+        return np.array([switch.kind for switch in self.owners], str)
+
+    @cached_property
+    def in_checks(self) -> Flags:
+        """The gaps that mark the edge of the model's domain."""
+        return np.array([switch.node in self.case.graph.checks for switch in self.owners], bool)
 
     def inputs(self, u: Floats) -> Floats:
         """In their own units, and without rounding at the bounds and the start."""
@@ -186,78 +153,57 @@ class Surface:
         return np.concatenate([np.ravel(values.get(n, np.zeros(shape))) for n, shape in shapes])
 
     def case_at(self, u: Floats) -> Case:
-        values = {each.node: np.array(self.case.value(each.node), float) for each in self.variables}
-        for each, x in zip(self.variables, self.inputs(u), strict=True):
-            values[each.node].flat[each.position] = x
-        return self.case.changed(values)
+        return self.restriction.case_at(self.inputs(u))
 
     def confirm(self, u: Floats) -> None:
         """Raise or warn as a run at this place would."""
-        self._judged(self.case_at(u))
+        self._judged(self.inputs(u))
 
     def point(self, u: Floats, sides: Floats | None = None) -> Point:
         """The values. `sides` forces branches."""
         checkpoint()
         if self.is_random:
             return self._simulated(u)
-        return self._exact(u, sides, np.zeros((1, self._vector.size)))
+        return self._exact(u, sides, np.zeros((0, u.size)))
 
     def linear(self, u: Floats, sides: Floats | None = None) -> Point:
         """The values with their slopes."""
         checkpoint()
         if self.is_random:
             return self._simulated_slopes(u)
-        found = self._exact(u, sides, self._directions)
-        if found.valid and np.isnan(found.slopes).any():
+        found = self._exact(u, sides, np.eye(u.size))
+        if not found.valid:
+            return found
+        inward = np.where(np.minimum(u, 1 - u) <= ON, np.sign(0.5 - u), 0.0)
+        if inward.any() and (at_zero := self.of_kind("corner") & (found.gaps == 0)).any():
+            # A norm has no slope at zero, but it has one on the way in from the bounds.
+            inside = self._exact(u + 1e-10 * inward, sides, np.eye(u.size))
+            if inside.valid and inside.gaps[at_zero].any():
+                return replace(found, slopes=inside.slopes, gap_slopes=inside.gap_slopes)
+        if np.isnan(found.slopes).any():
             # A vertical slope at a bound: one that is merely steep points the same way.
-            inside = self._exact(u + 1e-12 * np.sign(0.5 - u), sides, self._directions)
+            inside = self._exact(u + 1e-12 * np.sign(0.5 - u), sides, np.eye(u.size))
             return replace(
                 found, slopes=np.where(np.isnan(found.slopes), inside.slopes, found.slopes)
             )
         return found
 
-    def _judged(self, case: Case) -> Floats:
+    def _judged(self, x: Floats) -> Floats:
         """A run takes a compilation of its own, which is only needed to say what is wrong."""
         if not self.is_random:
-            reading = self._probe.along(self._probe.program.pack(case), np.zeros_like(self._vector))
+            reading = self.restriction.read(x, None, np.zeros((0, x.size)))
             if np.isfinite(reading.values).all() and (reading.verdicts == 1).all():
                 return reading.values
+        case = self.case if x is self.start else self.restriction.case_at(x)
         return self.flat(run(case, self.outputs))
 
-    @cached_property
-    def _probe(self) -> Probe:
-        graph, varied = self.case.graph, tuple(dict.fromkeys(each.node for each in self.variables))
-        moved = varied if make_program(graph, self.outputs).is_heavy else ()
-        return make_probe(graph, self.outputs, (), edges=True, moved=moved)
-
-    @cached_property
-    def _vector(self) -> Floats:
-        return self._probe.program.pack(self.case)
-
-    @cached_property
-    def _directions(self) -> Floats:
-        directions = np.zeros((len(self.variables), self._vector.size))
-        for row, each in enumerate(self.variables):
-            if leaf := self._probe.leaf(each.node):
-                directions[row, leaf.start + each.position] = self.widths[row]
-        return directions
-
-    @cached_property
-    def _positions(self) -> tuple[Any, ...]:
-        return np.nonzero(self._directions)
-
     def _exact(self, u: Floats, sides: Floats | None, directions: Floats) -> Point:
-        vector, (variables, leaves) = self._vector.copy(), self._positions
-        vector[leaves] = self.inputs(u)[variables]
-        readings = [self._probe.along(vector, each, sides) for each in directions]
-        values, gaps, _, verdicts, *_ = readings[0]
-        valid = bool(np.isfinite(values).all() and (verdicts[self._probe.binding] == 1).all())
-        slopes = np.array([each.slopes for each in readings]).T
-        gap_slopes = np.array([each.gap_slopes for each in readings]).T
-        errors = np.zeros_like(values)
-        return Point(
-            u.copy(), values, gaps, valid, errors, slopes, gap_slopes, np.zeros_like(slopes)
-        )
+        reading = self.restriction.read(self.inputs(u), sides, directions * self.widths)
+        values, gaps, sizes, verdicts, slopes, gap_slopes = reading
+        binding = self.restriction.probe.binding
+        valid = bool(np.isfinite(values).all() and (verdicts[binding] == 1).all())
+        errors, slope_errors = np.zeros_like(values), np.zeros_like(slopes)
+        return Point(u.copy(), values, gaps, valid, errors, slopes, gap_slopes, slope_errors, sizes)
 
     @cached_property
     def _known(self) -> dict[bytes, Point]:
@@ -280,7 +226,7 @@ class Surface:
         point = self._simulated(u)
         if point.slopes.size or not point.valid:
             return point
-        wrt = tuple(dict.fromkeys(each.node for each in self.variables))
+        wrt = self.restriction.varied
         found = jacobian(self.case_at(u), self.outputs, wrt)
         for node, row in found.methods.items():
             if name := next((n for n in wrt if np.isnan(found.slopes[node][n]).all()), None):
