@@ -1,5 +1,7 @@
 """Tracing a recursion as one scan over its periods."""
 
+import math
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -8,14 +10,17 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 
-from solvgraph.graph_spec.tree import Axes, Number, Ref
-from solvgraph.solver.compile.plan import Recursion, Total
+from solvgraph.graph_spec.tree import Axes, Number, Ref, references
+from solvgraph.solver.compile.plan import Assign, Recursion, Total
 from solvgraph.solver.compile.tensor import Tensor
 from solvgraph.solver.compile.tracer import Tracer
 
+STORED_WIDTH, STORED_READERS = 512, 3
+"""From so many elements in a period and so many readers, a node is stored."""
+
 
 def run_recursion(tracer: Tracer, block: Recursion) -> None:
-    period = replace(tracer, time=block.time)
+    period = replace(tracer, time=block.time, shared=_shared(tracer, block))
     sliced = {name: period.present(tracer.values[name].axes) for name in block.by_period}
     lagged = {lag.name: period.present(lag.axes) for lag in block.lags}
     kept: dict[str, Axes] = {}
@@ -52,6 +57,16 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
         node = tracer.graph.nodes.get(name)
         tracer.values[name] = value.spread(tracer.graph, node.axes) if node else value
     tracer.cycles |= {members: each.worst_period() for members, each in cycles.items()}
+
+
+def _shared(tracer: Tracer, block: Recursion) -> frozenset[str]:
+    if not block.is_large or tracer.derivatives != "none":
+        return frozenset()
+    steps = [step for step in block.body if isinstance(step, Assign)]
+    readers = Counter(name for step in steps for name in references(step.formula))
+    (length,) = tracer.graph.shape((block.time,))
+    wide = (s for s in steps if math.prod(tracer.graph.shape(s.axes)) >= STORED_WIDTH * length)
+    return frozenset(step.name for step in wide if readers[step.name] >= STORED_READERS)
 
 
 def _carried(total: Total, so_far: Array, term: Array, is_first: Array, backward: bool) -> Any:

@@ -13,7 +13,7 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
 from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
-from solvgraph.solver.compile import nan_guards
+from solvgraph.solver.compile import nan_guards, xla
 from solvgraph.solver.compile.convergence import Convergence
 from solvgraph.solver.compile.deciding import decides, is_deciding
 from solvgraph.solver.compile.gradient import slopes_at_switches
@@ -46,6 +46,8 @@ class Tracer:
     survey: bool = False
     time: str | None = None
     """The axis of which only one period is in sight."""
+    shared: frozenset[str] = frozenset()
+    """The nodes of a large period that so many others read that they are worth storing."""
     cycles: dict[tuple[str, ...], Convergence] = field(default_factory=dict)
     arithmetic: Arithmetic = field(default_factory=Arithmetic)
 
@@ -56,6 +58,8 @@ class Tracer:
                 value = self.evaluate(step.formula, step.optional, deciding)
                 if self.hasty and self._is_worth_storing(step.name, value):
                     value = Tensor(self.arithmetic.stored(value.data), value.axes)
+                if step.name in self.shared:
+                    value = Tensor(xla.stored(value.data), value.axes)
                 self.values[step.name] = value.spread(self.graph, self.present(step.axes))
             else:
                 self.run_block(self, step)

@@ -100,6 +100,11 @@ def _compiled(
     return usual.lower(*example).compile(_FUSED if fused else _UNFUSED)
 
 
+def stored(x: Any) -> Any:
+    """The same array, computed once. XLA would repeat its formula in each loop that reads it."""
+    return set_xla_metadata(jax.jit(lambda y: y)(x), inlineable="false")
+
+
 def _as_one_call(jitted: Callable[..., Any], example: tuple[Any, ...]) -> jax.stages.Lowered:
     """XLA aborts the process over a kernel with an argument that it never reads.
 

@@ -43,15 +43,17 @@ def reverse_mode(
     active = set(moving)
     for phase in pipeline.phases:
         active.update(_moved(phase, active))
-    there, back, seeded = list(pipeline.phases), [], active.intersection(of)
-    for phase in reversed(pipeline.phases):
+    there, back, seeded = pipeline.phases, list[Phase](), active.intersection(of)
+    for at, phase in reversed(list(enumerate(pipeline.phases))):
         if pulled := [name for name in phase.outputs if name in seeded]:
-            # The last phase turns round at once, and gives its values as well.
-            is_last = phase is pipeline.phases[-1]
-            inputs = _read(phase, pulled, active)
-            back.append(_pulling_back(there.pop() if is_last else phase, inputs, pulled, is_last))
+            # The last phase that matters gives its values on the way back, and so runs only once.
+            later, inputs = pipeline.phases[at + 1 :], _read(phase, pulled, active)
+            turns = not back and not any(each.is_heavy for each in later)
+            back.append(_pulling_back(phase, inputs, pulled, turns))
+            if turns:
+                there, back = there[:at], [*back, *later]
             seeded.update(inputs)
-    return replace(pipeline, phases=tuple(there)), replace(pipeline, phases=tuple(back))
+    return replace(pipeline, phases=there), replace(pipeline, phases=tuple(back))
 
 
 def _moved(phase: Phase, active: set[str]) -> list[str]:
