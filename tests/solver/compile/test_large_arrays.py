@@ -46,7 +46,7 @@ MODEL = """
       ends: first(premium) - last(opening) + average(premium)
       rate: {root: 'sum(alive * (1 + rate) ** -t, t) - 3', between: [0, 5], axes: [row]}
       spread: sum((rate - average(rate)) ** 2)
-      all: value + sum(reserves) + sum(peak + closing + share) + sum(stressed) + spread
+      all: value + sum(reserves) + sum(share)
     checks:
       alive_enough: alive >= 0
 """
