@@ -230,7 +230,7 @@ class Graph:
     indexes: Mapping[str, IndexShape] = field(default_factory=dict)
     """In a specialised graph: the index of each axis that is searched by key."""
     deciding: tuple[frozenset[str], frozenset[str]] | None = None
-    """In a graph cut from a larger one: the nodes ahead of a jump there, and those that hold one."""
+    """In a graph cut from another: the nodes ahead of a jump there, and those that hold one."""
     template: "Graph | None" = None
     """The graph that this one was made from by labelling its rows."""
 

@@ -177,5 +177,5 @@ def _fitted(name: str, value: Any, shape: Sequence[int]) -> Floats:
             padding = array[(*before, slice(wanted, None))]
             array = array[(*before, slice(wanted))]
             if COTANGENT in name:
-                array[(*before, -1)] += padding.sum(axis=at)
+                array[(*before, slice(-1, None))] += padding.sum(axis=at, keepdims=True)
     return array
