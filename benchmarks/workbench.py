@@ -17,7 +17,7 @@ from playwright.sync_api import sync_playwright
 
 import solvgraph
 
-EDITS = 60
+EDITS = 40
 EDIT = """async (value) => {
   const slider = document.querySelector("[data-key=asset_duration] [type=range]");
   const shown = new Promise((resolve) =>
@@ -78,7 +78,7 @@ def requests(_: Path) -> None:
             "python": partial(model.gradient, **keywords),
         }
         assert json.loads(functions["http"]())["gradient"] == functions["python"]()
-        times = {name: 1e6 * each for name, each in best_times(functions, calls=300).items()}
+        times = {name: 1e6 * each for name, each in best_times(functions, calls=100).items()}
     behind = "{http:.0f} µs, {empty:.0f} µs and {python:.0f} µs".format(**times)
     ratio = times["http"] / (times["empty"] + times["python"])
     report("Gradient over HTTP, over an empty request plus the call", ratio, "×", of=behind)

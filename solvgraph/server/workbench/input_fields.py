@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -58,10 +59,11 @@ class FieldMaker:
         if math.isfinite(most - least) and (not at or most - least <= 5 * abs(at)):
             return least, most
         style = node.unit.style if node.unit else ""
-        usual = self._usual_amount() if style == "amount" else _AROUND_ZERO.get(style, 1.0)
+        usual = self._usual_amount if style == "amount" else _AROUND_ZERO.get(style, 1.0)
         width = max(abs(at), _AROUND_ZERO["rate"] * (style == "rate")) or usual
         return max(at - width, least), min(at + width, most)
 
+    @cached_property
     def _usual_amount(self) -> float:
         """For an amount at zero, such as a trade: a tenth of the largest amount in sight."""
         nodes = self.base.graph.nodes

@@ -183,7 +183,8 @@ class GraphFacts:
 
     def lacks(self, names: Iterable[str]) -> list[str]:
         """The inputs without a value that these nodes need."""
-        behind = self.graph.behind(names) & (self.unset | self.graph.absent)
+        lacking = self.unset | self.graph.absent
+        behind = lacking and lacking & self.graph.behind(names)
         return [name for name in self.graph.inputs if name in behind]
 
     def title(self, name: str) -> str:
