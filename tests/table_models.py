@@ -39,7 +39,8 @@ axes:
   currency: {distinct: assets.currency}
   asset_class: {distinct: class_name}
 inputs:
-  home: {type: text, default: EUR}
+  reporting: {type: text, default: EUR}
+  home: {type: text, default: reporting}
   fall: {axes: [kind], default: [0, 40%], unit: share}
   trades: {axes: [asset_class], default: 0, unit: money}
 nodes:

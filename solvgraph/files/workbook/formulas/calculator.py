@@ -23,6 +23,10 @@ def is_error(value: Any) -> bool:
     return isinstance(value, float) and math.isnan(value)
 
 
+def _is_number(value: Any) -> bool:
+    return isinstance(value, float) and not is_error(value)
+
+
 def strict(operation: Operation) -> Operation:
     """An error among the arguments is the result, and Excel has no infinity."""
 
@@ -145,8 +149,8 @@ FUNCTIONS: dict[str, Operation] = {
     "IFERROR": lambda value, otherwise: otherwise if is_error(value) else value,
     "ISBLANK": lambda _: 0.0,
     "ISERROR": lambda value: float(is_error(value)),
-    "ISNUMBER": lambda value: float(isinstance(value, float) and not is_error(value)),
+    "ISNUMBER": lambda value: float(_is_number(value)),
     "ISTEXT": lambda value: float(isinstance(value, str)),
-    "COUNT": lambda cells: float(np.isfinite(cells).sum()),
+    "COUNT": lambda cells: float(sum(map(_is_number, np.ravel(cells).tolist()))),
     "NA": lambda *_: math.nan,
 }

@@ -10,8 +10,8 @@ from solvgraph.files.workbook.formulas.terms import Term, form, number
 from solvgraph.graph_spec.graph import Node
 
 
-def column_allowed(book: Book, node: Node, cells: Term) -> Term:
-    """1 or 0. A cell may be empty in an optional column, and an error where it has a formula."""
+def column_allowed(book: Book, node: Node, cells: Term, may_be_missing: bool) -> Term:
+    """1 or 0. A cell may be empty in an optional column, and an error if it may be missing."""
     if node.choices:
         listed = book.constants(
             f"{node.name}: {book.words['choices']}", [[_plain(x) for x in node.choices]]
@@ -19,7 +19,7 @@ def column_allowed(book: Book, node: Node, cells: Term) -> Term:
         good = form("SUMPRODUCT(1*ISNUMBER(MATCH({0},{1},0)))", cells, listed)
     else:
         good = form("SUMPRODUCT(1*ISTEXT({0}))" if node.type == "text" else "COUNT({0})", cells)
-    if node.formula is not None:
+    if may_be_missing:
         good = form("{0}+SUMPRODUCT(1*ISERROR({1}))", good, cells)
     wanted = form("COUNTA({0})", cells) if node.optional else number(cells.value.size)
     test = form("{0}={1}", good, wanted)

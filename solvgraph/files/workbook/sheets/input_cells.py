@@ -177,8 +177,8 @@ class Inputs:
             return self.unchanged(node.name)
         if not cells.value.size:
             return ONE
-        if node.table or (node.type == "text" and given_value(self.case, node.name) is not None):
-            return column_allowed(self.book, node, cells)
+        if node.table or node.type == "text":
+            return column_allowed(self.book, node, cells, self._may_be_missing(node))
         if node.choices:
             cell = self.scope[node.name, ()]
             matches = [self._is(cell, choice) for choice in node.choices]

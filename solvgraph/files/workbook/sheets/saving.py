@@ -102,6 +102,8 @@ class _SheetWriter:
         return [w if i == value else min(w, needed[i]) for i, w in enumerate(widths)]
 
     def _cell(self, sheet: Any, area: Area, cell: Cell) -> None:
+        if cell.style == "state" and area.sheet in self.book.row_sheets:
+            cell = cell._replace(style="column_note")
         content, place, look = cell.content, (area.row, area.column), self._format(cell)
         if isinstance(content, Term):
             formula = "=" + content.text.replace(self.book.prefix(area.sheet), "")
