@@ -21,10 +21,10 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
 from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.compile_locks import turn_at
 from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
-from solvgraph.solver.compile.turns import turn_at
 
 BULK_ELEMENTS = 16_384
 """Rows of single numbers in one call."""

@@ -162,6 +162,15 @@ class Template:
         vectors = [_vectors(self, group) for group in by_axis.values()]
         return vectors + [_matrix(self, each) for each in fields if _is_matrix(each)]
 
+    def records_of(self, table: str) -> Records | None:
+        """The rows that it shows of a table. A company's own table has none."""
+        node = self.graph.nodes[table]
+        return None if self.named and node.example else node.default
+
+    def given_apart(self, column: Node) -> dict[int, Any]:
+        """By row, the cells that stand in place of the table's."""
+        return {}
+
     def text(self, node: Node | None, cell: Any) -> str:
         """A cell as people write it, with all its digits and only one reading."""
         if isinstance(cell, datetime.date):

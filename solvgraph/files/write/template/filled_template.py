@@ -9,11 +9,11 @@ import numpy as np
 
 from solvgraph.errors import InputError
 from solvgraph.files.read.cells import AUTOMATIC
-from solvgraph.files.write.template.content import Field, Template, TemplateTable
-from solvgraph.files.write.template.record_rows import record_rows
+from solvgraph.files.write.template.content import Field, Template
 from solvgraph.files.write.template.text_template import write_form
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.tables.table_data import leaf_name
 
 
@@ -57,21 +57,10 @@ class _Filled(Template):
         axes = tuple(map(case.graph.axis, node.axes))
         return Field(node, value.tolist(), axes) if value.size else None
 
-    def records(self) -> list[TemplateTable]:
-        tables = (name for name in self.graph.tables if name not in self.case.graph.absent)
-        return list(map(self._records, tables))
+    def records_of(self, table: str) -> Records | None:
+        return None if table in self.case.graph.absent else self.case.data.records[table]
 
-    def _records(self, table: str) -> TemplateTable:
-        columns = self.graph.tables[table]
-        rows = record_rows(self.graph, table, self.case.data.records[table])
-        for at, node in enumerate(columns.values()):
-            for row, cell in self._given_apart(node).items():
-                rows[row][at] = cell
-        cells: Any = [list(zip(columns.values(), row, strict=True)) for row in rows]
-        return TemplateTable(table, [Field(self.graph.nodes[table], None)], list(columns), cells)
-
-    def _given_apart(self, column: Node) -> dict[int, Any]:
-        """By row, the cells that the case has in place of the table's."""
+    def given_apart(self, column: Node) -> dict[int, Any]:
         case, name = self.case, column.name
         if name not in case.given:
             return {}

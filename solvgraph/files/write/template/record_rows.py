@@ -19,7 +19,10 @@ def record_tables(form: Template) -> list[TemplateTable]:
     found = []
     for name, columns in form.graph.tables.items():
         node = form.graph.nodes[name]
-        rows = record_rows(form.graph, name, None if form.named and node.example else node.default)
+        rows = record_rows(form.graph, name, form.records_of(name))
+        for at, column in enumerate(columns.values()):
+            for row, cell in form.given_apart(column).items():
+                rows[row][at] = cell
         cells: list[list[tuple[Node | None, Any]]] = [
             list(zip(columns.values(), row, strict=True)) for row in rows
         ]

@@ -17,9 +17,9 @@ from solvgraph.solver.compile import executables
 from solvgraph.solver.compile.chunks.cluster_scope import current_client
 from solvgraph.solver.compile.chunks.padding import count_name
 from solvgraph.solver.compile.chunks.row_passes import parts_axis
+from solvgraph.solver.compile.compile_locks import turn_at
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.tracer import Modes
-from solvgraph.solver.compile.turns import turn_at
 from solvgraph.solver.workers import map_ordered
 
 COTANGENT = f"{HIDDEN}cotangent"
