@@ -85,7 +85,7 @@ nodes:
     group: bonds
   log_discount:
     root: log(sum(payments * exp(log_discount * payment_time), payment) / price)
-    between: [-crude_yield - search_width, "search_margin - min(crude_yield, 2 * crude_yield)"]
+    between: [-highest_yield - search_margin, -lowest_yield + search_margin]
     axes: [positions]
     unit: rate
     label: {en: Log of the yearly discount at the yield, de: Logarithmus des Jahresdiskonts zur Rendite}
@@ -124,6 +124,22 @@ nodes:
       de: Über der Basiskurve der Währung. Derivate werden ohne Spread bewertet.
     group: bonds
 
+  lowest_yield:
+    formula: min(crude_yield if fixed_coupon >= 0 else 0, 2 * crude_yield)
+    unit: rate
+    label: {en: Lowest continuous yield that is possible, de: Niedrigste mögliche stetige Rendite}
+    note:
+      en: The payments' mean time lies between half the maturity and the maturity.
+      de: Der mittlere Zeitpunkt der Zahlungen liegt zwischen der halben und der ganzen Restlaufzeit.
+    group: bonds
+  highest_yield:
+    formula: crude_yield + search_width if fixed_coupon >= 0 else -log(price) / years_left
+    unit: rate
+    label: {en: Highest continuous yield that is sought, de: Höchste gesuchte stetige Rendite}
+    note:
+      en: Negative coupons yield less than the redemption alone.
+      de: Negative Kupons rentieren geringer als die Tilgung allein.
+    group: bonds
   lowest_rate:
     formula: for_rows(smallest(basic_spot, term), position_currency)
     unit: rate
