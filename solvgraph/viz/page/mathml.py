@@ -37,16 +37,21 @@ def in_symbols(graph: Graph, name: str, lang: str) -> list[Piece]:
 def in_numbers(graph: Graph, name: str, values: Mapping[str, Any], lang: str) -> list[Piece]:
     """Its formula with the values of its parents. Of x[label] just that element is put in."""
     writer, elements = number_writer(graph, name, values, lang), dict[str, WrittenFormula]()
+    # For each name, the node that it is a part of, with the axes and values that are left.
+    parts = {
+        n: (n, graph.nodes[n].axes, values[n]) for n in graph.nodes[name].parents if n in values
+    }
 
     def picked(part: Expr) -> Expr:
         match part:
-            case Call(args=(Ref(parent), Number(label), Labels(axis))) if part.is_a(AT):
-                axes, known = graph.nodes[parent].axes, graph.axis(axis)
-                if parent in values and axis in axes:
+            case Call(args=(Ref(of), Number(label), Labels(axis))) if part.is_a(AT) and of in parts:
+                (parent, axes, whole), known = parts[of], graph.axis(axis)
+                if axis in axes:
                     index = known.labels.index(label) if known.numeric else int(label)
-                    element = {parent: np.take(values[parent], index, axes.index(axis))}
+                    element = {parent: np.take(whole, index, axes.index(axis))}
                     key = f"{parent}{HIDDEN}{len(elements)}"
                     elements[key] = number_writer(graph, name, element, lang).reference(parent)
+                    parts[key] = parent, tuple(a for a in axes if a != axis), element[parent]
                     return Ref(key)
         return part
 
