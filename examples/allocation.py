@@ -3,13 +3,15 @@
 import solvgraph
 
 model = solvgraph.load("standard_formula_holdings")
-# Any class may be sold out or doubled. Purchases and sales balance, and add up to EUR 1 billion.
+# Each of these classes may be sold out or doubled, and the sales pay for the purchases.
+bonds = ["government_short", "government_medium", "government_long", "corporate_long"]
+classes = [*bonds, "listed_equity", "property"]
 task = {
     "maximize": "expected_return",
-    "vary": {"trades": "-class_values:class_values"},
-    "subject_to": ["net_trades == 0", "turnover <= 1000000"],
+    "vary": {"trades": dict.fromkeys(classes, "-class_values:class_values")},
+    "subject_to": "net_trades == 0",
 }
-levels = [2.0, 2.4, 2.8]
+levels = [2.2, 2.4, 2.6]
 curves = {
     rules: model.frontier({"rules": rules}, **task, constraint="solvency_ratio >=", levels=levels)
     for rules in (2016, 2027)

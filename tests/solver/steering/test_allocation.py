@@ -41,6 +41,8 @@ def model(build):
           surcharge: 1.3 if first(values) < 1.5 * first(assets.held) else 1
           stepped_risk: risk * surcharge * (1 + 0.2 * grade)
           peak: largest(values)
+          graded_gain: gain - ceil(sum(assets.grade * values) / sum(values) - 1e-9)
+          floored_gain: gain - 0.05 * max(last(values), 0)
         checks:
           nothing_is_short: {formula: values >= 0, guards: [gain]}
         layout:
@@ -161,6 +163,22 @@ def test_each_element_may_have_bounds_of_its_own(model, vary):
     found = model.optimize({"assets": THREE}, maximize="gain", vary=vary, subject_to="net == 0")
     assert found.optimum == pytest.approx({"trades[a]": -4, "trades[b]": -3, "trades[c]": 7})
     assert found.bounds["trades[c]"].shadow_price == pytest.approx(0.05 - 0.02)
+
+
+def test_a_kink_on_a_bound_has_only_its_inner_slope(model):
+    task = {"maximize": "floored_gain", "vary": {"trades": "-values:99"}, "subject_to": "net == 0"}
+    found = model.optimize({"assets": THREE}, **task)
+    assert found.optimum == pytest.approx({"trades[a]": -10, "trades[b]": 40, "trades[c]": -30})
+    assert found.bounds["trades[c]"].shadow_price == pytest.approx(-0.02)
+
+
+def test_selling_out_to_lower_a_rounded_mean_is_an_optimum(model):
+    task = {"maximize": "graded_gain", "vary": {"trades": "-values:99"}, "subject_to": "net == 0"}
+    assets = {**THREE, "rate": [0.02, 0.01, 0.025], "grade": [2, 2, 3], "cost": [0.02, 0, 0]}
+    found = model.optimize({"assets": assets}, **task)
+    assert found.optimum == pytest.approx(
+        {"trades[a]": 0, "trades[b]": 30, "trades[c]": -30}, abs=1e-6
+    )
 
 
 def test_an_element_whose_bounds_meet_is_held(model):

@@ -45,8 +45,11 @@ def balances(
     reached = np.abs(here.gaps[piece.forced] * piece.factors) <= ON
     reached &= ~np.isin(piece.forced, bends.gaps if bends else ())
     walls = (here.gap_slopes[piece.forced] * piece.factors[:, None])[reached]
-    bounds = np.diag(np.sign(0.5 - here.u))[np.minimum(here.u, 1 - here.u) <= ON]
-    plain = np.pad(np.vstack([bounds, walls]), ((0, 0), (0, count)))
+    inward = np.diag(np.sign(0.5 - here.u))
+    bounds = inward[np.minimum(here.u, 1 - here.u) <= ON]
+    plain = np.pad(
+        np.vstack([bounds, walls, -inward[np.broadcast_to(piece.held, size)]]), ((0, 0), (0, count))
+    )
     kinks = np.block([[np.zeros_like(across), np.eye(count)], [across, np.eye(count)]])
     leading = np.vstack([limits[active], plain, kinks])
     if not (np.isfinite(leading).all() and np.isfinite(gradient).all()):

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.steering.search.pieces import Piece, apart, piece_within
-from solvgraph.solver.steering.search.response_surface import Point, Surface
+from solvgraph.solver.steering.search.pieces import Piece, on_ledge, piece_within
+from solvgraph.solver.steering.search.response_surface import Point, Surface, apart
 from solvgraph.solver.steering.search.walls import walls_near, without_idle_jumps
 
 MOST_LEAPS = 12
@@ -21,6 +22,7 @@ def leaps(surface: Surface, point: Point) -> Iterator[Piece]:
     here, jumps = surface.linear(point.u), surface.of_kind("jump") & ~surface.in_checks
     walls = [each for each in walls_near(surface, here, math.inf) if jumps[each.gaps[0]]]
     walls = without_idle_jumps(surface, here, walls)[:MOST_LEAPS]
+    held = on_ledge(surface, here)
     for wall in walls:
         gap = int(wall.gaps[0])
         kept = piece_within(here, [w for w in walls if w.distance <= NEXT_TO and w is not wall])
@@ -28,13 +30,15 @@ def leaps(surface: Surface, point: Point) -> Iterator[Piece]:
         for sign in (-1, 1):
             if beyond := _beyond(surface, point, gap, sign * wall.normal):
                 own = [each for each in walls_near(surface, beyond, math.inf) if gap in each.gaps]
-                yield (piece := piece_within(beyond, own))
-                if kept.forced.size:
+                yield (piece := replace(piece_within(beyond, own), held=on_ledge(surface, beyond)))
+                if kept.forced.size or held.any():
+                    start = np.where(piece.held | (sign > 0), beyond.u, point.u)
                     yield Piece(
-                        point.u if sign < 0 else beyond.u,
+                        np.where(held, point.u, start),
                         np.where(piece.sides != 0, piece.sides, kept.sides),
                         np.append(piece.forced, kept.forced),
                         np.append(piece.factors, kept.factors),
+                        held=held | piece.held,
                     )
 
 

@@ -115,10 +115,11 @@ def _over_jumps(surface: Surface, goal: Goal, best: Point) -> Point:
         near = [_approached(surface, goal, each.inside, each) for each in leaps(surface, best)]
         for place, each in enumerate(sorted(near, key=goal.merit)):
             if place < REFINED or goal.merit(each) < goal.merit(best) + WITHIN_SIGHT:
-                found = refine(surface, goal, each)
+                found = refine(surface, goal, each, across_jumps=False)
                 best = found if gained(goal.rank(best), goal.rank(found), 1e-9) else best
         if goal.rank(best) == before:
             break
+        best = refine(surface, goal, best)
     return best
 
 

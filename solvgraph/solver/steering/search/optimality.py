@@ -13,10 +13,10 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.balance import Balance, balances
 from solvgraph.solver.steering.search.goal import Goal
-from solvgraph.solver.steering.search.pieces import SAME, Piece, adjoining, apart
+from solvgraph.solver.steering.search.pieces import Piece, adjoining
 from solvgraph.solver.steering.search.piecewise import pressed
 from solvgraph.solver.steering.search.redundancy import implied_rows
-from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
+from solvgraph.solver.steering.search.response_surface import ON, SAME, Point, Surface, apart
 
 STATIONARY = 1e-5
 """What may be left of the gradient. The cost then lies within about its square of the optimum."""

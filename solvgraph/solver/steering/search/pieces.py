@@ -16,7 +16,7 @@ import numpy as np
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.redundancy import implied_rows
-from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
+from solvgraph.solver.steering.search.response_surface import ON, Point, Surface, apart
 from solvgraph.solver.steering.search.walls import Wall, uneven, walls_near, without_idle_jumps
 
 ACROSS = 5e-8
@@ -28,7 +28,6 @@ ALL_PATTERNS = 4
 """Where up to this many walls meet that are not separable, every adjoining piece is tried."""
 FEW_WALLS = 2
 """With no more than these, it is not worth finding out which are separable."""
-SAME = 1e-6
 SAME_BEND = 1e-4
 
 
@@ -55,26 +54,63 @@ class Piece:
     factors: Floats
     """From those gaps to distances that are positive inside."""
     bends: Bends | None = None
+    held: Flags | bool = False
+    """The variables that stay on their bounds."""
 
 
-def adjoining(surface: Surface, point: Point) -> Iterator[Piece]:
+def adjoining(surface: Surface, point: Point, across_jumps: bool = True) -> Iterator[Piece]:
     """The pieces that meet at a point: just one where the model is smooth."""
     if surface.is_random:
         yield Piece(point.u, point.gaps, np.zeros(0, int), point.gaps)
         return
     here = surface.linear(point.u)
-    if not (walls := without_idle_jumps(surface, here, walls_near(surface, here, ON))):
-        yield piece_at(surface, here)
+    walls, held = (
+        without_idle_jumps(surface, here, walls_near(surface, here, ON)),
+        on_ledge(surface, here),
+    )
+    yield from _pieces(_Junction(surface, here, walls, held), across_jumps)
+    if across_jumps and held.any():
+        inside = surface.linear(np.clip(here.u, ACROSS, 1 - ACROSS))
+        yield from [piece_at(surface, inside)] if inside.valid else ()
+
+
+def on_ledge(surface: Surface, point: Point) -> Flags:
+    """The variables at a bound from which the least step inward makes the values jump.
+
+    A mean that is rounded up does that, where the one element that raised it has just run out.
+    """
+    inner = np.clip(point.u, ACROSS, 1 - ACROSS)
+    at_bound = np.minimum(point.u, 1 - point.u) <= ON
+
+    def jumps(moved: Flags) -> bool:
+        there = surface.point(np.where(moved, inner, point.u))
+        turned = (there.gaps * point.gaps <= 0) & (there.gaps != point.gaps)
+        return (
+            there.valid and bool((turned & surface.of_kind("jump")).any()) and apart(point, there)
+        )
+
+    if not (at_bound.any() and jumps(at_bound)):
+        return np.zeros_like(at_bound)
+    return np.array([each.any() and jumps(each) for each in np.diag(at_bound)])
+
+
+def _pieces(junction: "_Junction", across_jumps: bool) -> Iterator[Piece]:
+    surface, here, walls = junction.surface, junction.point, junction.walls
+    if not walls:
+        yield replace(piece_at(surface, here), held=junction.held)
         return
-    junction, seen = _Junction(surface, here, walls), set()
     separable, reached = junction.separable(), np.concatenate([each.gaps for each in walls])
+    seen = set()
     for pattern in _patterns(int(np.sum(~separable))):
         signs = np.ones(len(walls))
         signs[~separable] = pattern
         there = junction.at(signs)
-        if there.valid and (key := np.sign(there.gaps[reached]).tobytes()) not in seen:
+        if not there.valid or (not across_jumps and apart(here, there)):
+            continue
+        if (key := np.sign(there.gaps[reached]).tobytes()) not in seen:
             seen.add(key)
-            yield replace(piece_at(surface, there), bends=junction.bends(there, signs, separable))
+            bends = junction.bends(there, signs, separable)
+            yield replace(piece_at(surface, there), bends=bends, held=junction.held)
 
 
 def piece_at(surface: Surface, point: Point) -> Piece:
@@ -89,12 +125,6 @@ def piece_within(point: Point, walls: Sequence[Wall]) -> Piece:
         sides[each.gaps] = np.sign(point.gaps[each.gaps])
     forced = np.array([gap for each in walls for gap in each.gaps], int)
     return Piece(point.u, sides, forced, np.array([x for each in walls for x in each.factors]))
-
-
-def apart(a: Point, b: Point) -> bool:
-    """Whether a jump lies between two points that are next to each other. `a` needs its slopes."""
-    room = SAME * (np.abs(a.values) + np.abs(np.nan_to_num(a.slopes)).sum(axis=1))
-    return not (np.abs(a.values - b.values) <= room).all()
 
 
 def _patterns(count: int) -> Floats:
@@ -112,6 +142,7 @@ class _Junction:
     surface: Surface
     point: Point
     walls: Sequence[Wall]
+    held: Flags
 
     def at(self, signs: Floats, slopes: bool = True) -> Point:
         """Just beside the point, and off its bounds. Unequal steps keep ties from remaining."""
@@ -120,6 +151,7 @@ class _Junction:
         step *= min(ACROSS, 20 * ACROSS / (np.abs(step).max() or 1.0))
         back = self._inverse[:, : len(signs)] @ [each.distance for each in self.walls]
         u = np.clip(self.point.u + step - back, ON / 10, 1 - ON / 10)
+        u = np.where(self.held, self.point.u, u)
         return self.surface.linear(u) if slopes else self.surface.point(u)
 
     def separable(self) -> Flags:
@@ -154,7 +186,7 @@ class _Junction:
         turned = signs.copy()
         turned[own[crossed]] = -1.0
         there = self.at(turned)
-        return piece_at(self.surface, there) if there.valid else None
+        return replace(piece_at(self.surface, there), held=self.held) if there.valid else None
 
     def _changes(self, base: Point, other: Point) -> Floats:
         """NaN if the other side has no result."""

@@ -14,9 +14,9 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.balance import balances
 from solvgraph.solver.steering.search.goal import Goal
-from solvgraph.solver.steering.search.pieces import REACH, Piece, adjoining, apart
+from solvgraph.solver.steering.search.pieces import REACH, Piece, adjoining
 from solvgraph.solver.steering.search.redundancy import independent_rows, leaves_no_room
-from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
+from solvgraph.solver.steering.search.response_surface import ON, Point, Surface, apart
 
 MOST_PIECES = 40
 MARGIN = 1e-11
@@ -48,12 +48,13 @@ def approach(
     return _slsqp(surface, goal, start, within, roughly=True)
 
 
-def refine(surface: Surface, goal: Goal, best: Point) -> Point:
+def refine(surface: Surface, goal: Goal, best: Point, across_jumps: bool = True) -> Point:
     """From near a local optimum to the optimum itself, piece by piece."""
     for _ in range(MOST_PIECES):
         before = goal.rank(best)
         for piece in filter(
-            None, (_downhill(surface, goal, best, p) for p in adjoining(surface, best))
+            None,
+            (_downhill(surface, goal, best, p) for p in adjoining(surface, best, across_jumps)),
         ):
             best = min(best, *_on_piece(surface, goal, piece), key=goal.rank)
             if gained(before, goal.rank(best)):
@@ -115,7 +116,7 @@ def _slsqp(
     roughly: bool = False,
 ) -> list[Point]:
     """Where SLSQP ends, and the best place on its way there. Its own verdict is not asked."""
-    problem = _Smooth(surface, goal, piece, start)
+    problem, held = _Smooth(surface, goal, piece, start), held | (piece.held if piece else False)
     constraints = [
         {"type": kind, "fun": problem.slack, "jac": problem.slack_slopes, "args": (kind == "eq",)}
         for kind in ("eq", "ineq")

@@ -26,6 +26,8 @@ from solvgraph.warning import collected, warn
 
 ON = 1e-8
 """In the unit cube, a bound or switch this close counts as reached."""
+INWARD = 1e-12
+SAME = 1e-6
 _NONE = np.zeros(0)
 
 
@@ -45,6 +47,12 @@ class Point:
     slope_errors: Floats = field(default_factory=_NONE.copy)
     gap_sizes: Floats = field(default_factory=_NONE.copy)
     """Of the terms in each gap."""
+
+
+def apart(a: Point, b: Point) -> bool:
+    """Whether a jump lies between two points that are next to each other. `a` needs its slopes."""
+    room = SAME * (np.abs(a.values) + np.abs(np.nan_to_num(a.slopes)).sum(axis=1))
+    return not (np.abs(a.values - b.values) <= room).all()
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,20 +179,19 @@ class Surface:
         checkpoint()
         if self.is_random:
             return self._simulated_slopes(u)
-        found = self._exact(u, sides, np.eye(u.size))
-        if not found.valid:
-            return found
-        inward = np.where(np.minimum(u, 1 - u) <= ON, np.sign(0.5 - u), 0.0)
-        if inward.any() and (at_zero := self.of_kind("corner") & (found.gaps == 0)).any():
-            # A norm has no slope at zero, but it has one on the way in from the bounds.
-            inside = self._exact(u + 1e-10 * inward, sides, np.eye(u.size))
-            if inside.valid and inside.gaps[at_zero].any():
-                return replace(found, slopes=inside.slopes, gap_slopes=inside.gap_slopes)
-        if np.isnan(found.slopes).any():
-            # A vertical slope at a bound: one that is merely steep points the same way.
-            inside = self._exact(u + 1e-12 * np.sign(0.5 - u), sides, np.eye(u.size))
+        inner = np.clip(u, INWARD, 1 - INWARD)
+        found = self._exact(inner, sides, np.eye(u.size))
+        if (inner != u).any():
+            # A bound often lies on a kink or at the zero of a norm. Only the inner slope counts.
+            edge = self.point(u, sides)
+            if found.valid and edge.valid and not apart(found, edge):
+                return replace(found, u=edge.u, values=edge.values, gaps=edge.gaps)
+            found = self._exact(u, sides, np.eye(u.size))
+        if found.valid and np.isnan(found.slopes).any():
+            # A slope that is merely steep points the same way as the vertical one.
+            beside = self._exact(u + INWARD * np.sign(0.5 - u), sides, np.eye(u.size))
             return replace(
-                found, slopes=np.where(np.isnan(found.slopes), inside.slopes, found.slopes)
+                found, slopes=np.where(np.isnan(found.slopes), beside.slopes, found.slopes)
             )
         return found
 
