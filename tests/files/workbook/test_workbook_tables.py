@@ -7,6 +7,12 @@ from workbooks import Office, Sheets
 pytestmark = pytest.mark.filterwarnings("error")
 
 
+def states(sheets):
+    """Of the columns of the table, by their names."""
+    names, marks = (sheets.rows("Assets")[row] for row in (5, 7))
+    return {name.value: mark.value for name, mark in zip(names, marks, strict=True)}
+
+
 def test_a_book_recalculates_after_its_cells_are_changed(book, libreoffice, tmp_path):
     book.export(path := tmp_path / "book.xlsx", {"assets": records()})
     assert Sheets(path)["class_name"] == ["bond long", "bond short", "share", "share"]
@@ -29,6 +35,11 @@ def test_a_book_recalculates_after_its_cells_are_changed(book, libreoffice, tmp_
     kinds = [row[2] for row in ROWS]
     rows = zip(kinds, issuer, kinds, currency, value, maturity, kinds, strict=True)
     assert after["same"].state == Sheets(path).state
+    assert [states(after[name])["assets.maturity"] for name in ("same", "emptied")] == [
+        "given",
+        "changed",
+    ]
+    assert "changed" not in states(after["same"]).values()
     assert after["moved"]["risk"] == pytest.approx(risk_of(list(rows)))
     assert [name for name, sheets in after.items() if sheets.has_no_value("risk")] == [*changes][2:]
 

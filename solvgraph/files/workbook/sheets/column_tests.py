@@ -35,7 +35,10 @@ def column_unchanged(book: Book, node: Node, cells: Term) -> Term:
     if node.formula is None:
         exported = [["" if is_error(x) else x for x in row] for row in cells.value.tolist()]
         copy = book.constants(f"{node.name}: {book.words['exported']}", exported)
-        test = form("IFERROR(IF(SUMPRODUCT(1-EXACT({0},{1}))=0,1,0),0)", cells, copy)
+        # EXACT would compare numbers as they are shown, and an empty cell equals zero.
+        numbers = "({0}<>{1})+(ISBLANK({0})<>ISBLANK({1}))"
+        moved = "1-EXACT({0},{1})" if node.type == "text" else numbers
+        test = form(f"IFERROR(IF(SUMPRODUCT({moved})=0,1,0),0)", cells, copy)
     else:
         # An error cannot be compared, so the count and the sum of the numbers stand for the cells.
         values = np.array(
