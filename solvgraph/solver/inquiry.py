@@ -13,7 +13,6 @@ from solvgraph.graph_spec.graph import Check
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, listed
-from solvgraph.solver import faults
 from solvgraph.solver.compile.program import (
     Program,
     binding_checks,
@@ -21,10 +20,11 @@ from solvgraph.solver.compile.program import (
     make_program,
     with_check_nodes,
 )
-from solvgraph.solver.diagnosis import broken_assumption
-from solvgraph.solver.narrowing import failing_part, too_large
+from solvgraph.solver.failures import faults
+from solvgraph.solver.failures.diagnosis import broken_assumption
+from solvgraph.solver.failures.narrowing import failing_part, too_large
+from solvgraph.solver.failures.row_faults import BAD_INPUT, RowFaults
 from solvgraph.solver.outcome import Outcome
-from solvgraph.solver.row_faults import BAD_INPUT, RowFaults
 
 
 def evaluate(program: Program, case: Case) -> Outcome:

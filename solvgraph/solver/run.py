@@ -10,15 +10,15 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import missing_cause
 from solvgraph.graph_spec.tree import references
-from solvgraph.solver import faults
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import (
     is_text,
     make_program,
 )
-from solvgraph.solver.cycle_faults import several_solutions
+from solvgraph.solver.failures import faults
+from solvgraph.solver.failures.cycle_faults import several_solutions
+from solvgraph.solver.failures.narrowing import too_large
 from solvgraph.solver.inquiry import Inquiry, evaluate
-from solvgraph.solver.narrowing import too_large
 from solvgraph.solver.result import Result
 from solvgraph.warning import warn
 

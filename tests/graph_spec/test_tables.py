@@ -5,8 +5,8 @@ import pytest
 from table_models import LIFE, POLICIES, ROWS, records, risk_of
 
 import solvgraph
-from solvgraph.solver import narrowing
-from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.failures import narrowing
 
 
 @pytest.fixture(scope="module")

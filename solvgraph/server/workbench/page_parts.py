@@ -15,7 +15,7 @@ from solvgraph.server.workbench.bench import Bench, comparison_key
 from solvgraph.server.workbench.input_fields import FieldMaker
 from solvgraph.server.workbench.questions import Question, Scenario
 from solvgraph.solver.derivatives.edge_effects import effects
-from solvgraph.solver.faults import warning_texts
+from solvgraph.solver.failures.faults import warning_texts
 from solvgraph.viz.graph.facts import GraphFacts, headline_of
 from solvgraph.viz.page.changes import changed_among, differences, moved
 from solvgraph.viz.page.rendering import filled

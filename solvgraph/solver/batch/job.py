@@ -15,13 +15,13 @@ from solvgraph.graph_spec.graph import Choice, Graph
 from solvgraph.graph_spec.values import Floats, checked_number
 from solvgraph.language.messages import Message, joined
 from solvgraph.nodes.switch import STEEPEST
-from solvgraph.solver import faults
 from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction, gradient_name
 from solvgraph.solver.batch.ties import DOUBTFUL, settled_slopes
 from solvgraph.solver.compile.program import Program, checks_for, make_program
 from solvgraph.solver.derivatives.exact import make_query
 from solvgraph.solver.derivatives.jacobian import jacobian
-from solvgraph.solver.diagnosis import broken_assumption
+from solvgraph.solver.failures import faults
+from solvgraph.solver.failures.diagnosis import broken_assumption
 from solvgraph.solver.outcome import CycleReport, Failure
 from solvgraph.solver.run import run
 

@@ -20,8 +20,8 @@ from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
-from solvgraph.solver.compile import executables
-from solvgraph.solver.compile.compile_locks import turn_at
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.compile_locks import turn_at
 from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace

@@ -12,10 +12,11 @@ import numpy as np
 from jax import Array, lax
 
 from solvgraph.graph_spec.tree import Axes, Number, Ref
-from solvgraph.solver.compile import bracket, nan_guards, newton, starts, survey
-from solvgraph.solver.compile.convergence import Convergence
-from solvgraph.solver.compile.feedback import Feedback
+from solvgraph.solver.compile import nan_guards
 from solvgraph.solver.compile.plan import Block, Cycle, Root
+from solvgraph.solver.compile.root_finding import bracket, newton, starts, survey
+from solvgraph.solver.compile.root_finding.convergence import Convergence
+from solvgraph.solver.compile.root_finding.feedback import Feedback
 from solvgraph.solver.compile.tearing import named_members
 from solvgraph.solver.compile.tensor import Tensor
 from solvgraph.solver.compile.term_sizes import with_factors

@@ -15,16 +15,16 @@ from solvgraph.graph_spec.graph import Check, Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import is_condition
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
 from solvgraph.solver.compile.chunks.phased_program import PhasedProgram
 from solvgraph.solver.compile.chunks.pipeline import work_for
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK
-from solvgraph.solver.compile.convergence import read_report, report_size
 from solvgraph.solver.compile.gathers import with_gathers
-from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
+from solvgraph.solver.compile.root_finding.convergence import read_report, report_size
 from solvgraph.solver.compile.trace import Traced, trace
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.outcome import Outcome

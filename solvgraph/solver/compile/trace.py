@@ -7,7 +7,6 @@ import jax.numpy as jnp
 from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.solver.compile.convergence import Convergence
 from solvgraph.solver.compile.implicit import solve_cycle, solve_root
 from solvgraph.solver.compile.plan import (
     HIDDEN,
@@ -17,6 +16,7 @@ from solvgraph.solver.compile.plan import (
     Root,
     make_plan,
 )
+from solvgraph.solver.compile.root_finding.convergence import Convergence
 from solvgraph.solver.compile.scan import run_recursion
 from solvgraph.solver.compile.tensor import Tensor
 from solvgraph.solver.compile.tracer import Modes, Tracer

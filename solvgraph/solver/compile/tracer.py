@@ -13,8 +13,8 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
 from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
-from solvgraph.solver.compile import nan_guards, xla
-from solvgraph.solver.compile.convergence import Convergence
+from solvgraph.solver.compile import nan_guards
+from solvgraph.solver.compile.backend import xla
 from solvgraph.solver.compile.deciding import decides, is_deciding
 from solvgraph.solver.compile.gradient import slopes_at_switches
 from solvgraph.solver.compile.ieee import Arithmetic
@@ -25,6 +25,7 @@ from solvgraph.solver.compile.plan import (
     make_plan,
     needed_nodes,
 )
+from solvgraph.solver.compile.root_finding.convergence import Convergence
 from solvgraph.solver.compile.tensor import Tensor, apply, labels
 
 Modes = Literal["none", "forward", "any"]

@@ -25,7 +25,7 @@ from solvgraph.nodes.operators import ADD, GRADIENT, MULTIPLY
 from solvgraph.nodes.scalar import ABS
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.progress import activity
-from solvgraph.solver.compile.interpreter import interpreted
+from solvgraph.solver.compile.backend.interpreter import interpreted
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import make_program

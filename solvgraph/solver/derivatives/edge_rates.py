@@ -16,7 +16,7 @@ from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tree import Ref, call
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.operators import MULTIPLY
-from solvgraph.solver.compile.interpreter import interpreted
+from solvgraph.solver.compile.backend.interpreter import interpreted
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.edge_effects import (

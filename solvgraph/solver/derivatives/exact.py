@@ -15,8 +15,8 @@ from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tables.table_stages import whole_columns
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message, listed
+from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
-from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import shift_name, shifts_per_move

@@ -8,7 +8,7 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import TIE
-from solvgraph.solver.compile.memory_limit import require_memory
+from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.slope_limit import AGREEMENT, NUDGE, SAME
 from solvgraph.solver.derivatives.exact import Column, Query, Table, make_query, tied_columns
 from solvgraph.solver.derivatives.one_sided import Ties

@@ -16,10 +16,10 @@ from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST, TIE
-from solvgraph.solver.compile import executables
-from solvgraph.solver.compile.interpreter import Routine, routine_of
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.interpreter import Routine, routine_of
+from solvgraph.solver.compile.backend.partial_evaluation import partially_evaluated
 from solvgraph.solver.compile.packing import Packing
-from solvgraph.solver.compile.partial_evaluation import partially_evaluated
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
 from solvgraph.solver.compile.tracer import Modes

@@ -11,8 +11,8 @@ from solvgraph.errors import InputError, Problems
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
-from solvgraph.solver import faults
 from solvgraph.solver.compile.program import check_node, make_program
+from solvgraph.solver.failures import faults
 from solvgraph.solver.outcome import Outcome
 from solvgraph.solver.simulation import copula
 from solvgraph.solver.simulation.copula import owner_of

@@ -15,8 +15,8 @@ from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile import executables
-from solvgraph.solver.compile.compile_locks import turn_at
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.compile_locks import turn_at
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.compile.trace import trace

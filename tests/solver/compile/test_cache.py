@@ -3,7 +3,7 @@
 import pytest
 
 import solvgraph
-from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.backend import executables
 
 MODEL = "{inputs: {a: 3}, nodes: {y: a * 2}}"
 

@@ -5,8 +5,8 @@ import jax.numpy as jnp
 import numpy as np
 import pytest
 
-from solvgraph.solver.compile import executables, segments
-from solvgraph.solver.compile.xla import compile_function
+from solvgraph.solver.compile.backend import executables, segments
+from solvgraph.solver.compile.backend.xla import compile_function
 
 MOVES = (
     lambda x: x.transpose(2, 0, 1),

@@ -5,8 +5,8 @@ import pytest
 from jax import lax
 
 import solvgraph  # noqa: F401 (switches on float64)
-from solvgraph.solver.compile import executables
-from solvgraph.solver.compile.interpreter import interpreted
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.interpreter import interpreted
 
 
 def elementwise(x):

@@ -5,8 +5,8 @@ import pytest
 
 import solvgraph
 from solvgraph.graph_spec import limits
-from solvgraph.solver import narrowing
-from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.failures import narrowing
 
 ROWS = 9_000
 

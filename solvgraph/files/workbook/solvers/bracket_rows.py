@@ -11,7 +11,7 @@ from typing import NamedTuple
 from solvgraph.files.workbook.formulas.calculator import is_error
 from solvgraph.files.workbook.formulas.terms import ZERO, Term, form, number
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
-from solvgraph.solver.compile.bracket import HAIR, SMALL, TOLERANCE, WIDE
+from solvgraph.solver.compile.root_finding.bracket import HAIR, SMALL, TOLERANCE, WIDE
 
 _HAIR = number(HAIR)
 _SHARE = (

@@ -13,8 +13,8 @@ from dataclasses import dataclass
 from solvgraph.files.workbook.formulas.along_axis import solved
 from solvgraph.files.workbook.formulas.terms import ONE, ZERO, Term, form, function, number
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
-from solvgraph.solver.compile.newton import FAR, ROUNDING, TOLERANCE
-from solvgraph.solver.compile.starts import STARTS
+from solvgraph.solver.compile.root_finding.newton import FAR, ROUNDING, TOLERANCE
+from solvgraph.solver.compile.root_finding.starts import STARTS
 
 PATIENCE = 8
 """After so many failed trials, unknowns without a `start` begin again elsewhere."""

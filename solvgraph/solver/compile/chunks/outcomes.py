@@ -15,7 +15,7 @@ from solvgraph.nodes.arrays import SUM
 from solvgraph.nodes.function import Function
 from solvgraph.solver.compile.chunks.phase import Values
 from solvgraph.solver.compile.chunks.pipeline import Pipeline, report_name
-from solvgraph.solver.compile.convergence import read_report
+from solvgraph.solver.compile.root_finding.convergence import read_report
 from solvgraph.solver.compile.tearing import named_members
 from solvgraph.solver.outcome import CycleReport
 

@@ -13,11 +13,11 @@ from jax import Array
 from solvgraph.graph_spec.graph import HIDDEN
 from solvgraph.graph_spec.tree import Axes
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.compile_locks import turn_at
 from solvgraph.solver.compile.chunks.cluster_scope import current_client
 from solvgraph.solver.compile.chunks.padding import count_name
 from solvgraph.solver.compile.chunks.row_passes import parts_axis
-from solvgraph.solver.compile.compile_locks import turn_at
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.workers import map_ordered

@@ -13,19 +13,19 @@ from jax import Array
 from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
 from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
 from solvgraph.nodes.operators import IF
-from solvgraph.solver.compile import executables
+from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.chunks import padding
 from solvgraph.solver.compile.chunks.phase import COTANGENT, Lengths, Phase, Values
 from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
-from solvgraph.solver.compile.convergence import report_size
 from solvgraph.solver.compile.deciding import deciding_as_in
-from solvgraph.solver.compile.memory_limit import require_memory
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.plan import make_plan, solved_blocks
 from solvgraph.solver.compile.rewrites.draft import Draft, as_leaf
 from solvgraph.solver.compile.rewrites.schedule import Pass
 from solvgraph.solver.compile.rewrites.simplify import simplify
 from solvgraph.solver.compile.rewrites.streaming import time_axis
+from solvgraph.solver.compile.root_finding.convergence import report_size
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
 

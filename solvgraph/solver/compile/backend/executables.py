@@ -22,9 +22,9 @@ from solvgraph import store
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
-from solvgraph.solver.compile.interpreter import routine_of
-from solvgraph.solver.compile.memory_limit import require_memory
-from solvgraph.solver.compile.xla import Executable, compile_function
+from solvgraph.solver.compile.backend.interpreter import routine_of
+from solvgraph.solver.compile.backend.memory_limit import require_memory
+from solvgraph.solver.compile.backend.xla import Executable, compile_function
 
 LONG = 5_000
 """A function of so many operations takes seconds to compile."""

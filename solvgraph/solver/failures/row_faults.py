@@ -25,9 +25,9 @@ from solvgraph.nodes.operators import AT
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import check_node, with_check_nodes
 from solvgraph.solver.compile.tensor import Tensor
-from solvgraph.solver.diagnosis import Index, assumption_at
-from solvgraph.solver.faults import check_message
-from solvgraph.solver.missing_values import Backtrack, Onset
+from solvgraph.solver.failures.diagnosis import Index, assumption_at
+from solvgraph.solver.failures.faults import check_message
+from solvgraph.solver.failures.missing_values import Backtrack, Onset
 
 BAD_INPUT = ("cell_needed", "key_not_found", "looked_up_in_nothing", "below_all_bands")
 """The problems that are the fault of a table rather than of the calculation."""

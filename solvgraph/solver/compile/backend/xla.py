@@ -20,7 +20,7 @@ import jax.numpy as jnp
 import numpy as np
 from jax.experimental.xla_metadata import set_xla_metadata
 
-from solvgraph.solver.compile import segments
+from solvgraph.solver.compile.backend import segments
 from solvgraph.solver.workers import core_count
 
 SMALL_WORK = 20_000_000

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.solver.compile.interpreter import Routine, Step
+from solvgraph.solver.compile.backend.interpreter import Routine, Step
 
 _REARRANGING = ("broadcast_in_dim", "reshape", "squeeze", "slice", "transpose", "rev", "gather")
 _SMALL = 8

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 import jax
 import numpy as np
 
-from solvgraph.solver.compile.numpy_operations import OPERATIONS
+from solvgraph.solver.compile.backend.numpy_operations import OPERATIONS
 
 _CALLS = {"jit": "jaxpr", "custom_jvp_call": "call_jaxpr"}
 """Operations that only call a function, and the parameter that holds it."""

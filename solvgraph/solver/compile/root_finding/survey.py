@@ -7,7 +7,7 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 
-from solvgraph.solver.compile.bracket import Equation, Roots, bracketed
+from solvgraph.solver.compile.root_finding.bracket import Equation, Roots, bracketed
 from solvgraph.solver.outcome import MOST_NAMED, MOST_SOLUTIONS
 
 LARGEST = 2_000

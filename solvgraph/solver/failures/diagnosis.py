@@ -18,7 +18,7 @@ from solvgraph.nodes.function import structural
 from solvgraph.nodes.operators import IF, OTHER
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.trace import trace
-from solvgraph.solver.faults import quoted_figures
+from solvgraph.solver.failures.faults import quoted_figures
 
 Index = Mapping[str, int]
 """A position along each of some axes."""

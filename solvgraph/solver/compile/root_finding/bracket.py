@@ -11,8 +11,8 @@ from typing import NamedTuple
 import jax.numpy as jnp
 from jax import Array, lax
 
-from solvgraph.solver.compile.convergence import blank_history, recorded
-from solvgraph.solver.compile.newton import either
+from solvgraph.solver.compile.root_finding.convergence import blank_history, recorded
+from solvgraph.solver.compile.root_finding.newton import either
 from solvgraph.solver.outcome import Failure
 
 TOLERANCE = 1e-10

@@ -13,9 +13,9 @@ import numpy as np
 from jax import Array, lax
 from numpy.typing import NDArray
 
-from solvgraph.solver.compile.convergence import blank_history
-from solvgraph.solver.compile.feedback import SINGULAR, Feedback
-from solvgraph.solver.compile.newton import SIZING_STEPS, either, hasty_newton, newton
+from solvgraph.solver.compile.root_finding.convergence import blank_history
+from solvgraph.solver.compile.root_finding.feedback import SINGULAR, Feedback
+from solvgraph.solver.compile.root_finding.newton import SIZING_STEPS, either, hasty_newton, newton
 from solvgraph.solver.outcome import Failure
 
 _SIZES = (1.0, 1e3, 1e-3, 1e6, 1e-6, 1e9, 1e-9, 1e12, 1e15)

@@ -11,8 +11,8 @@ import numpy as np
 from jax import Array, lax
 
 from solvgraph.nodes.switch import STEEPEST
-from solvgraph.solver.compile.convergence import blank_history, recorded
-from solvgraph.solver.compile.feedback import Feedback
+from solvgraph.solver.compile.root_finding.convergence import blank_history, recorded
+from solvgraph.solver.compile.root_finding.feedback import Feedback
 
 TOLERANCE = 1e-8
 """Relative size of the last step. That step is still taken, which squares the error."""

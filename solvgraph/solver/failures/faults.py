@@ -17,7 +17,7 @@ from solvgraph.language.messages import Message, joined, listed
 from solvgraph.language.wording import Wording
 from solvgraph.solver.compile.nan_guards import certain_references
 from solvgraph.solver.compile.plan import HIDDEN
-from solvgraph.solver.cycle_faults import cycle_problem
+from solvgraph.solver.failures.cycle_faults import cycle_problem
 from solvgraph.solver.outcome import CycleReport
 
 
