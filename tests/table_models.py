@@ -44,10 +44,12 @@ inputs:
   fall: {axes: [kind], default: [0, 40%], unit: share}
   trades: {axes: [asset_class], default: 0, unit: money}
 nodes:
+  suffix: '""'
   is_bond: assets.kind == "bond"
   class_name: >-
     assets.class if given(assets.class) else
-    join("bond ", band(assets.maturity, bands.from, bands.name)) if is_bond else assets.kind
+    join("bond ", band(assets.maturity, bands.from, bands.name)) if is_bond else
+    join(assets.kind, suffix)
   held: {formula: "sum_by(assets.value, asset_class)", unit: money}
   value: {formula: "assets.value * for_rows(1 + trades / held, asset_class)", unit: money}
   exposure: {formula: "sum_by(value, issuer)", unit: money}

@@ -22,8 +22,10 @@ class Texts:
 
     @classmethod
     def of(cls, cells: Sequence[str | None]) -> "Texts":
-        found = {word: at for at, word in enumerate(dict.fromkeys(filter(None, cells)))}
-        codes = np.array([found.get(cell or "", EMPTY) for cell in cells], np.intp)
+        found = {
+            word: at for at, word in enumerate(dict.fromkeys(x for x in cells if x is not None))
+        }
+        codes = np.array([EMPTY if cell is None else found[cell] for cell in cells], np.intp)
         return cls(codes, np.array(list(found), object))
 
     @cached_property

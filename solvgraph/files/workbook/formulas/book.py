@@ -206,7 +206,8 @@ class Book:
         """A user's text enters a formula only if it is plain. Any other stays in a cell."""
         if not isinstance(value, str):
             return number(value)
-        if PLAIN_TEXT.fullmatch(value):
+        # A cell would not hold the empty text: it would be blank, and count as zero.
+        if PLAIN_TEXT.fullmatch(value) or not value:
             return quoted(value)
         cell = self.once(("text", value), lambda: self.constants(self.words["text"], [[value]]))
         return cell._replace(value=value, constant=True)
