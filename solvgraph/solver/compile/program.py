@@ -20,7 +20,7 @@ from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
 from solvgraph.solver.compile.chunks.phased_program import PhasedProgram
 from solvgraph.solver.compile.chunks.pipeline import work_for
-from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK
+from solvgraph.solver.compile.chunks.row_passes import is_large
 from solvgraph.solver.compile.gathers import with_gathers
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
@@ -192,7 +192,7 @@ class Program:
     @cached_property
     def is_heavy(self) -> bool:
         """Whether there is so much work that one plain kernel would be slow."""
-        return self.work >= LARGE_WORK
+        return is_large(self.work, len(self.nodes))
 
     @cached_property
     def phased(self) -> PhasedProgram | None:

@@ -17,7 +17,7 @@ from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.chunks import padding
 from solvgraph.solver.compile.chunks.phase import COTANGENT, Lengths, Phase, Values
-from solvgraph.solver.compile.chunks.row_passes import LARGE_WORK, parts_axis, row_axes, row_passes
+from solvgraph.solver.compile.chunks.row_passes import is_large, parts_axis, row_axes, row_passes
 from solvgraph.solver.compile.deciding import deciding_as_in
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.plan import make_plan, solved_blocks
@@ -141,7 +141,7 @@ class _PhaseBuilder:
         exact = [sorted(each) for each in graph.deciding or ()]
         key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record, exact)
         function = _PhaseFunction(graph, shown, tuple(cycles), self.record)
-        heavy = rows is not None or _work(draft) >= LARGE_WORK
+        heavy = rows is not None or is_large(_work(draft), len(draft.computed()))
         keys = (key,) if key else None
         phase = Phase(function, inputs, outputs, reads, lengths, rows, heavy, keys, not self.chunks)
         self.cycles.update(dict.fromkeys(cycles, phase))

@@ -14,12 +14,18 @@ from solvgraph.solver.compile.rewrites.schedule import Group, Pass, Role, schedu
 
 LARGE_WORK = 2**21
 """From this many elements in all operations, optimised code and several cores pay."""
+WORK_A_NODE = 2**15
+"""A model of many nodes takes long to optimise, and needs this much work for each."""
 FEWEST_ROWS = 32
 KEPT_WIDTH = 16
 """A node with no more elements for each row is kept for later passes, not computed again."""
 CHUNK_ELEMENTS = 2**18
 """Of the widest array in a chunk."""
 CHUNK_ROWS = (16, 8192)
+
+
+def is_large(work: int, nodes: int) -> bool:
+    return work >= max(LARGE_WORK, WORK_A_NODE * nodes)
 
 
 def row_axes(draft: Draft) -> dict[str, int]:
@@ -34,7 +40,7 @@ def row_axes(draft: Draft) -> dict[str, int]:
         work = sum(size * arrays[axes] for axes, size in along.items())
         is_free = axis not in timed and found.keys().isdisjoint(a for axes in along for a in axes)
         is_square = any(second_axis(axis) in axes for axes in arrays)
-        if is_free and not is_square and lengths[axis] >= FEWEST_ROWS and work >= LARGE_WORK:
+        if is_free and not is_square and lengths[axis] >= FEWEST_ROWS and is_large(work, len(names)):
             found[axis] = _chunk_rows(lengths[axis], max(along.values()) // lengths[axis])
     return found
 
