@@ -100,7 +100,9 @@ class _Nester:
 
     def tidied(self, items: list[Item], key: str) -> tuple[Item, ...]:
         """At most as many items as one level can show."""
-        most = MOST_INSIDE if key else MOST_ON_TOP
+        # Boxes that the model has named say more than runs of them, so an overview takes more.
+        named = sum(isinstance(item, Box) for item in items)
+        most = MOST_INSIDE if key or named > MOST_ON_TOP else MOST_ON_TOP
         if len(items) <= most:
             return tuple(items)
         model = self.facts.model

@@ -86,8 +86,11 @@ def _is_simulated(case: Case, names: tuple[str, ...]) -> bool:
 
 
 def _can_swing(node: Node, has_step: bool) -> bool:
-    """Of a table's columns only amounts and rates move by a tenth. Ages and terms do not."""
-    return not node.is_data and (
+    """Of a table's columns only amounts and rates move by a tenth. Ages and terms do not.
+
+    Nor does a column that may have empty cells.
+    """
+    return not (node.is_data or node.optional) and (
         not node.table or has_step or node.is_amount or in_percent(node.unit)
     )
 

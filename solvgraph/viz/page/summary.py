@@ -184,7 +184,9 @@ def _declared(facts: GraphFacts, table: layout.LayoutTable, rest: str) -> Iterat
     for _, group in groupby(sorted(along, key=lambda n: nodes[n].axes), lambda n: nodes[n].axes):
         rows = [layout.LayoutRow(name, signs.get(name, 1)) for name in group]
         for start in range(0, len(rows), MOST_COLUMNS):
-            yield _series(facts, title, rows[start : start + MOST_COLUMNS])
+            part = rows[start : start + MOST_COLUMNS]
+            ends = " … ".join(dict.fromkeys(facts.title(part[at].node) for at in (0, -1)))
+            yield _series(facts, f"{title}: {ends}" if len(part) < len(rows) else title, part)
     for name in matrices:
         yield _matrix(facts, layout.LayoutRow(name, signs.get(name, 1)))
 
