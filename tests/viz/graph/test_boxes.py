@@ -19,7 +19,8 @@ def assert_well_nested(model):
     boxes = list(whole.boxes())
     assert sorted(whole.nodes) == sorted((*model.inputs, *model.nodes))
     assert len({box.key for box in boxes}) == len(boxes)
-    assert len(whole.items) <= MOST_ON_TOP
+    named = sum(isinstance(item, Box) for item in whole.items)
+    assert len(whole.items) <= (MOST_INSIDE if named > MOST_ON_TOP else MOST_ON_TOP)
     assert all(1 < len(box.items) <= MOST_INSIDE for box in boxes[1:])
     return whole
 

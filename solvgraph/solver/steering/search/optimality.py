@@ -3,7 +3,7 @@
 At a kink they must hold on every piece that meets there.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -45,7 +45,7 @@ def judge(surface: Surface, goal: Goal, point: Point) -> Optimality:
     wanted = int(active.sum() + at_bound.sum())
     stationary, prices, switches = True, [], list[str]()
     for piece in adjoining(surface, point):
-        here = surface.linear(point.u, piece.sides)
+        here = _seen_from(surface, piece, point)
         if not here.valid or apart(here, point):
             continue  # Beyond a jump. The search has been there, and found nothing better.
         equal = np.flatnonzero(goal.equal[active])
@@ -73,6 +73,21 @@ def judge(surface: Surface, goal: Goal, point: Point) -> Optimality:
         of_bounds * inward,
         tuple(dict.fromkeys(switches)),
     )
+
+
+def _seen_from(surface: Surface, piece: Piece, point: Point) -> Point:
+    """The point with the slopes of a piece.
+
+    Where the piece's formula has no value right there, as a share of a total that has just run out,
+    they are its limits from inside.
+    """
+    here = surface.linear(point.u, piece.sides)
+    if here.valid:
+        return here
+    inside = surface.linear(piece.inside, piece.sides)
+    if not inside.valid or apart(inside, point):
+        return here
+    return replace(inside, u=point.u, values=point.values, gaps=point.gaps)
 
 
 def _least_weights(balance: Balance, wanted: Any) -> Floats:
