@@ -77,3 +77,14 @@ def test_a_damaged_entry_only_costs_time(build, folder, compilations, damage):
 def test_a_folder_that_cannot_be_written_only_costs_time(build, folder):
     folder.write_text("a file stands in the folder's place")
     assert build(MODEL).run()["y"] == 6
+
+
+def test_a_process_that_runs_out_of_mappings_lets_its_functions_go(build, monkeypatch):
+    from solvgraph.solver.compile.backend import residents
+
+    first, second = (build(f"inputs: {{x: 2}}\nnodes: {{y: x ** {power}}}") for power in (5, 7))
+    assert first.run()["y"] == 32
+    monkeypatch.setattr(residents, "share_of_mappings", lambda: 0.9)
+    assert second.run()["y"] == 128
+    assert len(residents._residents) == 1
+    assert first.run({"x": 3})["y"] == 243

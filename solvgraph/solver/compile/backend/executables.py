@@ -24,6 +24,7 @@ from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
 from solvgraph.solver.compile.backend.interpreter import routine_of
 from solvgraph.solver.compile.backend.memory_limit import require_memory
+from solvgraph.solver.compile.backend.residents import Resident
 from solvgraph.solver.compile.backend.xla import Executable, compile_function
 
 LONG = 5_000
@@ -54,6 +55,12 @@ def compiled(
     tiled: bool = False,
 ) -> Callable[..., Any]:
     """The function, compiled for arguments shaped like the example. No key, no caching."""
+    return Resident(partial(_executable, function, example, key, fused, tiled))
+
+
+def _executable(
+    function: Callable[..., Any], example: Any, key: str | None, fused: bool, tiled: bool
+) -> Executable:
     entry = _entry(key, example, fused, tiled)
     if entry and (found := _loaded(store.fetch(entry))):
         return found
@@ -72,8 +79,8 @@ def compiled_when_it_pays(
     function: Callable[..., Any], *example: Any, key: str | None
 ) -> Callable[..., Any]:
     """As `compiled`, but a long function that gives one array runs in NumPy for its first calls."""
-    if (entry := _entry(key, example, False, False)) and (found := _loaded(store.fetch(entry))):
-        return found
+    if (entry := _entry(key, example, False, False)) and store.fetch(entry):
+        return compiled(function, *example, key=key)
     if not (routine := entry and store.fetch((entry, "routine"))):
         with activity("compiling"):
             routine = routine_of(jax.jit(function).trace(*example).jaxpr)

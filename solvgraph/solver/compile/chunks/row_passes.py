@@ -40,7 +40,12 @@ def row_axes(draft: Draft) -> dict[str, int]:
         work = sum(size * arrays[axes] for axes, size in along.items())
         is_free = axis not in timed and found.keys().isdisjoint(a for axes in along for a in axes)
         is_square = any(second_axis(axis) in axes for axes in arrays)
-        if is_free and not is_square and lengths[axis] >= FEWEST_ROWS and is_large(work, len(names)):
+        if (
+            is_free
+            and not is_square
+            and lengths[axis] >= FEWEST_ROWS
+            and is_large(work, len(names))
+        ):
             found[axis] = _chunk_rows(lengths[axis], max(along.values()) // lengths[axis])
     return found
 
