@@ -128,7 +128,7 @@ checks:
         Der erste Glättungspunkt ist unbekannt: Er hängt von der Währung ab und liegt für den Euro bei
         20 Jahren. Bitte die llfr_weights der EIOPA oder eine der Laufzeiten als smoothing_point angeben
   later_rates_have_weight:
-    formula: largest(llfr_weights) < 1
+    formula: rules != 2027 or largest(llfr_weights) < 1
     guards: [first_smoothing_point]
     warning: true
     message:
