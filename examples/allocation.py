@@ -1,4 +1,7 @@
-"""A made-up life insurer of 210 positions: its SCR, its best trades, and what solvency costs."""
+"""A made-up life insurer of 210 positions: its SCR, its best trades, and what solvency costs.
+
+It takes a minute or two.
+"""
 
 import solvgraph
 

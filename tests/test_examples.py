@@ -1,4 +1,4 @@
-"""Every example runs as a user would start it, from a folder of their own."""
+"""The examples run as a user would start them, from a folder of their own."""
 
 import subprocess
 import sys
@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 
 SCRIPTS = sorted((Path(__file__).parent.parent / "examples").glob("*.py"))
+# Its six searches take two minutes. The tests of the holdings optimise the same model.
+SCRIPTS = [path for path in SCRIPTS if path.stem != "allocation"]
 
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda path: path.stem)
