@@ -112,7 +112,10 @@ def key_figures(facts: GraphFacts, box: Box) -> list[str]:
     """The model's results in the box, else the like of one that it hands on, else its export."""
     model, inside = facts.model, set(box.nodes)
     computed = (name for name in box.nodes if name not in model.inputs and name not in facts.idle)
-    usable = dict.fromkeys(name for name in computed if facts.value(name) is not None)
+    # The first and the last row of a table say nothing of a box.
+    by_row = {name for name, axis in model.axes.items() if axis.is_data}
+    whole = (name for name in computed if by_row.isdisjoint(model.nodes[name].axes))
+    usable = dict.fromkeys(name for name in whole if facts.value(name) is not None)
     if shown := [name for name in model.layout.headline if name in usable]:
         return shown[:FIGURES_A_BOX]
     totals = (side.total for table in model.layout.tables for side in table.sides if side.total)
