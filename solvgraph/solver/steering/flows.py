@@ -8,6 +8,7 @@ import math
 from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import pairwise
 
 import networkx as nx
@@ -15,7 +16,7 @@ import numpy as np
 
 from solvgraph.errors import SolvgraphError
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.graph import Graph, reachable
 from solvgraph.graph_spec.order import is_root
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
@@ -45,9 +46,10 @@ class Flows(Effects):
 
     def of_nodes(self, names: Collection[str]) -> float:
         """What flows into these nodes from outside, or arises in them."""
-        if self.target in names or len(names) == 1:
-            own = [self.target] if self.target in names else names
-            return self.nodes.get(next(iter(own)), 0.0)
+        if self.target in names:
+            return self.change
+        if len(names) == 1:
+            return self.nodes.get(next(iter(names)), 0.0)
         inside = set(names)
         entering = (edge for edge in self.edges if edge[1] in inside and edge[0] not in inside)
         return self.through(entering) + sum(self.sources.get(name, 0.0) for name in inside)
@@ -141,24 +143,18 @@ def _rewritten(before: Case, after: Case, target: str) -> set[str]:
 
     def comparable(name: str) -> bool:
         """Whether it has the same elements in both, each with one value."""
-        same = all(old.axis(a).labels == new.axis(a).labels for a in new.nodes[name].axes)
-        fixed = not any(make_program(graph, (name,), ()).is_random for graph in (old, new))
         if new.nodes[name].is_setting:
             return bool(old.nodes[name].default == new.nodes[name].default)
-        return same and fixed
+        same = all(old.axis(a).labels == new.axis(a).labels for a in new.nodes[name].axes)
+        return same and not any(make_program(graph, (name,), ()).is_random for graph in (old, new))
 
+    @cache
     def differs(name: str) -> bool:
         formulas = [list(map(fingerprint, graph.nodes[name].formulas)) for graph in (old, new)]
         return formulas[0] != formulas[1] or not all(map(comparable, new.nodes[name].parents))
 
-    found, waiting, seen = set(), [target], {target}
-    while waiting:
-        if differs(name := waiting.pop()):
-            found.add(name)
-        else:
-            waiting += (parent for parent in new.nodes[name].parents if parent not in seen)
-            seen.update(new.nodes[name].parents)
-    return found
+    seen = reachable(lambda name: () if differs(name) else new.nodes[name].parents, [target])
+    return set(filter(differs, seen))
 
 
 def _held(case: Case, names: Collection[str]) -> Case:
