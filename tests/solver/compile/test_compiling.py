@@ -90,8 +90,8 @@ def test_a_long_function_gives_the_same_in_segments_and_from_the_cache(monkeypat
         return {"value": value, "slopes": slopes, "given": vector, "fixed": 3.0}
 
     args = (np.array([0.3, 1.7, 4.0]), {"rate": np.array(0.9), "unused": np.zeros(2)})
+    assert len(compile_function(function, args, fused=False).kernels) > 3
     fresh = executables.compiled(function, *args, key="a chain in segments")
     stored = executables.compiled(None, *args, key="a chain in segments")
-    assert len(fresh.kernels) > 3
     for each in (fresh, stored):
         jax.tree.map(np.testing.assert_allclose, each(*args), function(*args))
