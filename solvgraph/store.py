@@ -17,6 +17,8 @@ import platformdirs
 
 MOST_BYTES = 1_000_000_000
 """Beyond this the entries that were used longest ago are removed."""
+_PRUNED_EVERY = 10_000_000
+"""Bytes written, on average."""
 _DIGEST_BYTES = 32
 
 
@@ -33,6 +35,13 @@ def fetch(key: object) -> Any:
     return None
 
 
+def holds(key: object) -> bool:
+    """Whether there is an entry, which may yet prove damaged."""
+    with suppress(Exception):
+        return _path(key).exists()
+    return False
+
+
 def keep(key: object, value: object) -> None:
     with suppress(Exception):
         path, payload = _path(key), pickle.dumps(value)
@@ -40,7 +49,9 @@ def keep(key: object, value: object) -> None:
         with tempfile.NamedTemporaryFile(dir=path.parent, delete=False) as file:
             file.write(_digest(path.name.encode() + payload) + payload)
         Path(file.name).replace(path)
-        _prune(path.parent)
+        # Listing the folder takes longer than a small entry is worth, so the chance goes by size.
+        if int(path.name[:8], 16) % _PRUNED_EVERY < len(payload):
+            _prune(path.parent)
 
 
 def _path(key: object) -> Path:

@@ -4,10 +4,12 @@ import os
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
+from solvgraph import access
 from solvgraph.api.batch_runner import (
     BLOCK_ROWS,
     STATUS,
@@ -19,10 +21,12 @@ from solvgraph.api.batch_runner import (
     side_by_side,
     status_column,
 )
-from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language
+from solvgraph.api.batch_tables import with_tables
+from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language, sources_of
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.about_statements import other_unit
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.tables.records import Records
 from solvgraph.language.messages import Message
 from solvgraph.solver.batch.job import BULK_FROM, Job
 from solvgraph.solver.compile.program import make_program, require_numbers
@@ -86,6 +90,11 @@ class Batching(Evaluating):
             chunks = read_cases(base.graph, Path(table), BLOCK_ROWS)
         else:
             chunks = iter([cases_from_columns(base.graph, table)])
+        if self._graph.tables:
+            read = partial(
+                self._records, inputs, options, Path(table).parent if is_file else Path()
+            )
+            chunks = map(partial(with_tables, self._graph, read), chunks)
         if (first := next(chunks, None)) is None or (is_file and not first.size):
             raise InputError.of("no_rows", Place(str(table)))
         job = self._job(base, first, outputs, of, wrt)
@@ -104,6 +113,14 @@ class Batching(Evaluating):
                     )
                 )
         return runner.summary()
+
+    def _records(
+        self, inputs: Inputs, options: Options, folder: Path, table: str, file: str
+    ) -> Records:
+        """Read beside the other inputs, whose unit of money and whose funds it must fit."""
+        own = {table: folder / access.from_home(file)}
+        found: Records = self._case([*sources_of(inputs), own], options).given[table].value
+        return found
 
     def _job(
         self, base: Case, first: "Chunk", outputs: Names | None, of: Names | None, wrt: Names | None

@@ -121,7 +121,7 @@ class Runner:
         """In order. Threads can write straight `into` the arrays of the whole result."""
         waiting: deque[tuple[Chunk, slice]] = deque()
         width = sum(column.size for column in self.job.blank(1).values())
-        length = 1 if self.job.is_random else max(min(BLOCK_ROWS, BLOCK_CELLS // width), 1)
+        length = 1 if self.job.has_heavy_rows else max(min(BLOCK_ROWS, BLOCK_CELLS // width), 1)
 
         def tasks() -> Iterator[tuple[CaseBlock, dict[str, Floats] | None]]:
             offset = 0

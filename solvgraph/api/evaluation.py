@@ -147,20 +147,20 @@ class Evaluating:
             return case
         from solvgraph.api.filings import read_filed
 
-        filed = read_filed(self._graph, _sources(inputs), stated_about(options))
+        filed = read_filed(self._graph, sources_of(inputs), stated_about(options))
         return filed.completed(self._case_by_names(filed.rest, options))
 
     def _case_by_names(self, inputs: Inputs, options: Options) -> Case:
         if not options:
-            given, about, blanks = read_case(self._graph, _sources(inputs))
+            given, about, blanks = read_case(self._graph, sources_of(inputs))
             return make_case(self._graph, given, None, about, blanks, raw_values)
         if unknown := options.keys() - Options.__annotations__.keys():
             raise TypeError(f"unexpected keyword argument '{min(unknown)}'")
         problems, (given, about, blanks) = Problems(InputError), CaseInputs({})
         with problems.at():
-            given, about, blanks = read_case(self._graph, _sources(inputs), options)
+            given, about, blanks = read_case(self._graph, sources_of(inputs), options)
         with problems.at():
-            given |= read_pins(self._graph, _sources(options.get("pins")))
+            given |= read_pins(self._graph, sources_of(options.get("pins")))
         with problems.at():
             case = make_case(self._graph, given, _sampling(options), about, blanks, raw_values)
         problems.raise_any()
@@ -172,7 +172,7 @@ class Evaluating:
         return replace(case, sampling=replace(case.sampling, scenarios=scenarios))
 
 
-def _sources(inputs: Inputs) -> Sequence[Any]:
+def sources_of(inputs: Inputs) -> Sequence[Any]:
     return () if inputs is None else inputs if isinstance(inputs, list | tuple) else (inputs,)
 
 

@@ -841,6 +841,7 @@ warnings:
   kinks:
     one: "{nodes} liegt an einem Knick oder Sprung, daher ist die Ableitung von {sides}."
     other: "{nodes} liegen an einem Knick oder Sprung, daher ist die Ableitung von {sides}."
+  label_or_heading: "{place}: '{text}' hat keinen Wert und gilt daher als Überschrift. Gehört es zur Tabelle darüber, bitte seinen Wert angeben"
   labels_passed_over: >-
     {place}: {name} wird übergangen, wo das Modell für {axis} keine solche Ausprägung hat: {labels}
   leftovers: >-
@@ -2081,8 +2082,8 @@ problems:
     cause: eine Variationsrechnung variiert eine oder zwei Eingaben
     remedy: Schreiben Sie für mehr eine Tabelle für 'batch'.
   table_by_case:
-    cause: ein Stapel kann weder eine ganze Tabelle noch ihre Texte und Schlüssel variieren
-    remedy: Geben Sie die Tabelle mit --set für alle Fälle an, und variieren Sie ihre Zahlen.
+    cause: ein Stapel kann die Texte und Schlüssel einer Tabelle nicht variieren
+    remedy: Variieren Sie ihre Zahlen, oder geben Sie jedem Fall in einer Spalte mit dem Namen der Tabelle seine Datei.
   table_format:
     cause: eine Tabelle lässt sich nicht als '{suffix}' schreiben
     remedy: Verwenden Sie .csv, .tsv, .xlsx oder .parquet.

@@ -837,6 +837,7 @@ warnings:
   kinks:
     one: "{nodes} sits at a switch, so the derivative of {sides}."
     other: "{nodes} sit at a switch, so the derivative of {sides}."
+  label_or_heading: "{place}: '{text}' has no value, so it is taken for a heading. If it belongs to the table above, give its value"
   labels_passed_over: "{place}: {name} is passed over where the model has no such {axis}: {labels}"
   leftovers: >-
     {0} is given the example company's own amounts for {1}. 'init --company' writes a template
@@ -2010,8 +2011,8 @@ problems:
     cause: a sweep varies one or two inputs
     remedy: For more, write a table for 'batch'.
   table_by_case:
-    cause: a batch cannot vary a whole table, or its text and keys
-    remedy: Give the table to all cases with --set, and vary its numbers.
+    cause: a batch cannot vary the text and keys of a table
+    remedy: Vary its numbers, or give each case its own file in a column with the table's name.
   table_format:
     cause: cannot write a table as '{suffix}'
     remedy: Use .csv, .tsv, .xlsx or .parquet.

@@ -1,9 +1,12 @@
 """Each command on a model with tables."""
 
+import numpy as np
+import pandas as pd
 import pytest
 from table_models import BOOK, ROWS, records, risk_of
 
 import solvgraph
+from solvgraph.solver.batch import lone_rows
 from solvgraph.viz import node_words
 
 GIVEN = {"assets": records()}
@@ -54,6 +57,32 @@ def test_a_batch_varies_numbers_and_text_beside_a_table(book):
     cases = book.batch({"home": ["EUR", "USD"], "fall": [[0, 0.5]] * 2}, "risk", inputs=GIVEN)
     assert cases["risk"][0] == pytest.approx(risk_of(ROWS) + 12.525)
     assert cases.failed == 1  # With a home in dollars, the euro needs a shock.
+
+
+def test_each_row_of_a_batch_may_name_its_own_table(book, tmp_path):
+    tables = {"all": ROWS, "two": ROWS[:2], "bad": with_value(1, -5)}
+    for name, rows in tables.items():
+        pd.DataFrame(records(rows)).to_csv(tmp_path / f"{name}.csv", index=False)
+    lines = ["Assets,fall", "bad.csv,0", "two.csv,0", "none.csv,0", ",0", "all.csv,0", "all.csv,1"]
+    (cases := tmp_path / "cases.csv").write_text("\n".join(lines))
+    found, bare = book.batch(cases, "risk"), risk_of(ROWS) - 0.4 * 125.25
+    assert found["risk"][[1, 4, 5]] == pytest.approx([risk_of(ROWS[:2]), bare, bare + 1625.75])
+    assert found.failed == 3
+    assert "bad.csv" in found["status"][0]
+    assert "none.csv" in found["status"][2]
+
+
+def test_a_batch_of_heavy_rows_gives_what_the_vectorised_one_gives(book, monkeypatch):
+    def batch():
+        columns = {"fall": np.array([[0, 0.3], [0.1, 0.5], [0, np.nan]])}
+        return book.batch(columns, "risk", inputs=GIVEN, of="risk", wrt="fall")
+
+    together = batch()
+    monkeypatch.setattr(lone_rows, "MANY_NODES", 0)
+    alone = batch()
+    assert list(alone["status"]) == list(together["status"])
+    np.testing.assert_allclose(alone["risk"], together["risk"])
+    np.testing.assert_allclose(alone["d(risk)/d(fall)"][:2], [[1500.5, 125.25]] * 2)
 
 
 def test_the_page_shows_the_table(book, tmp_path):

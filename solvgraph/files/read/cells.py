@@ -92,7 +92,7 @@ def is_value(node: Node, cell: Any) -> bool:
 def cell_value(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> Choice:
     if node.choices:
         return cell_choice(node, cell, marks)
-    if node.type == "text":
+    if node.type in ("text", "table"):
         return cell_text(cell)
     return cell_date(cell) if node.type == "date" else cell_number(node, cell, marks, measure)
 

@@ -15,15 +15,15 @@ from solvgraph.graph_spec.graph import Choice, Graph
 from solvgraph.graph_spec.values import Floats, checked_number
 from solvgraph.language.messages import Message, joined
 from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.batch.lone_rows import error_name, goes_row_by_row, lone_row, no_derivative
 from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction, gradient_name
 from solvgraph.solver.batch.ties import DOUBTFUL, settled_slopes
 from solvgraph.solver.compile.program import Program, checks_for, make_program
 from solvgraph.solver.derivatives.exact import make_query
-from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.failures import faults
 from solvgraph.solver.failures.diagnosis import broken_assumption
 from solvgraph.solver.outcome import CycleReport, Failure
-from solvgraph.solver.run import run
+from solvgraph.warning import collected
 
 BULK_FROM = 2000
 """From this many rows on, the bulk form is worth its longer compilation."""
@@ -70,12 +70,17 @@ class Job:
         for of in self.of:
             found |= {gradient_name(of, x): nodes[of].axes + nodes[x].axes for x in self.wrt}
         if self.is_random:
-            found |= {_error_name(name): axes for name, axes in found.items()}
+            found |= {error_name(name): axes for name, axes in found.items()}
         return found
 
     @property
     def is_random(self) -> bool:
         return make_program(self.base.graph, self.outputs).is_random
+
+    @property
+    def has_heavy_rows(self) -> bool:
+        """Whether a single row is work enough for a core."""
+        return self.is_random or make_program(self.base.graph, self.outputs).is_heavy
 
     def blank(self, size: int) -> dict[str, Floats]:
         shape = self.base.graph.shape
@@ -86,7 +91,7 @@ class Job:
         answers = Answers(into or self.blank(block.size), causes)
         for settings, rows in _groups(block):
             try:
-                self._group(self._specialised(settings), block, rows, answers)
+                self._group(self._changed(self.base, settings), block, rows, answers)
             except SolvgraphError as error:
                 members = range(block.size) if rows is None else rows.tolist()
                 answers.causes = dict.fromkeys(members, _cause(error)) | answers.causes
@@ -96,9 +101,9 @@ class Job:
                 column[bad] = np.nan
         return answers
 
-    def _specialised(self, settings: dict[str, Choice]) -> Case:
-        case = self.base.changed(settings) if settings else self.base
-        for axis in {axis for axes in self.axes().values() for axis in axes} if settings else ():
+    def _changed(self, case: Case, values: Mapping[str, Any]) -> Case:
+        case = case.changed(values) if values else case
+        for axis in {axis for axes in self.axes().values() for axis in axes} if values else ():
             if case.graph.axis(axis).labels != self.base.graph.axis(axis).labels:
                 raise InputError.of("axis_differs_by_row", axis=axis)
         return case
@@ -108,9 +113,9 @@ class Job:
     ) -> None:
         """Rows that share their settings. None stands for all rows, which saves copying them."""
         every = np.arange(block.size) if rows is None else rows
-        if self.is_random:
+        if goes_row_by_row(make_program(case.graph, self.outputs), block.bulk):
             for row in every.tolist():
-                self._simulate(case, block, row, answers)
+                self._lone_row(case, block, row, answers)
             return
         program = make_program(
             case.graph, self.outputs, _checks_by_priority(case.graph, self.outputs)
@@ -131,26 +136,23 @@ class Job:
         if function.of:
             work.settle_slopes()
 
-    def _simulate(self, case: Case, block: CaseBlock, row: int, answers: Answers) -> None:
+    def _lone_row(self, case: Case, block: CaseBlock, row: int, answers: Answers) -> None:
         if row in answers.causes:
             return
         try:
-            case = case.changed({name: column[row] for name, column in block.numbers.items()})
-            result = run(case, self.outputs)
-            found, errors = dict(result), result.standard_errors
-            slopes = jacobian(case, self.of, self.wrt) if self.of else None
-            for of, wrt in ((of, wrt) for of in self.of for wrt in self.wrt):
-                assert slopes is not None
-                found[gradient_name(of, wrt)] = slopes.slopes[of][wrt]
-                errors[gradient_name(of, wrt)] = slopes.standard_errors.get(of, {}).get(wrt, 0.0)
+            with collected() as heard:
+                case = self._changed(case, {n: column[row] for n, column in block.numbers.items()})
+                found, errors = lone_row(case, self.outputs, self.of, self.wrt)
         except SolvgraphError as error:
             answers.causes[row] = _cause(error)
             return
+        answers.warnings.update(heard)
         for name, value in found.items():
             answers.values[name][row] = value
-            answers.values[_error_name(name)][row] = errors.get(name, 0.0)
-            if not faults.is_finite(value):
-                answers.causes[row] = Message("reasons.unsound_estimate", name=name)
+            if error_name(name) in answers.values:
+                answers.values[error_name(name)][row] = errors.get(name, 0.0)
+                if not faults.is_finite(value):
+                    answers.causes[row] = Message("reasons.unsound_estimate", name=name)
 
 
 @dataclass(frozen=True)
@@ -202,10 +204,9 @@ class _Work:
         infinite = {pair: lacking(column) for pair, column in slopes.items()}
         settled_slopes(make_query(self.case.graph, of, wrt), self.case, self.numbers, slopes, rows)
         for (node, name), column in slopes.items():
-            missing, cause = lacking(column), Message("reasons.jumps_or_vertical")
+            missing = lacking(column)
             if jumps := int(np.sum(missing & ~infinite[node, name])):
-                text = Message("warnings.no_derivative", node=node, names=name, cause=cause)
-                self.answers.warnings[text] += jumps
+                self.answers.warnings[no_derivative(node, name)] += jumps
             failed = rows[missing & infinite[node, name]].tolist()
             self.answers.causes |= dict.fromkeys(failed, Message("reasons.no_finite_derivative"))
 
@@ -290,7 +291,3 @@ def _first_fault(program: Program, codes: NDArray[np.int8]) -> tuple[tuple[str, 
 
 def _cause(error: SolvgraphError) -> str:
     return joined((problem.at(None) for problem in error.problems), " ")
-
-
-def _error_name(name: str) -> str:
-    return f"se({name})"

@@ -212,3 +212,9 @@ def test_a_va_that_is_not_calculated_is_none_but_an_error_is_refused(tmp_path):
 def test_a_single_case_still_refuses_a_column_that_is_no_input(tmp_path):
     with pytest.raises(InputError, match="unknown input 'bonus'"):
         read(save(tmp_path / "a.csv", "holder_age;holder_pay;bonus\n1;2;3"), "claims")
+
+
+def test_a_last_label_without_its_value_is_not_dropped_without_a_word(sheet):
+    with pytest.warns(SolvgraphWarning, match="'gold' has no value"):
+        assert read(sheet("fund;units/bonds;3/shares;4/gold"), "units") == [3, 4]
+    assert read(sheet("fund;units/bonds;3/shares;4//Holder/holder_age;40"), "units") == [3, 4]

@@ -3,10 +3,12 @@ import jax.numpy as jnp
 import numpy as np
 import pytest
 from jax import lax
+from scipy.special import lambertw
 
 import solvgraph  # noqa: F401 (switches on float64)
 from solvgraph.solver.compile.backend import executables
-from solvgraph.solver.compile.backend.interpreter import interpreted
+from solvgraph.solver.compile.backend.incremental import IncrementalRoutine
+from solvgraph.solver.compile.backend.interpreter import interpreted, routine_of
 
 
 def elementwise(x):
@@ -79,11 +81,37 @@ def test_what_is_no_number_stays_so_without_a_warning():
 def test_a_long_function_runs_in_numpy_until_compiling_pays(monkeypatch):
     compilations, x = [], np.linspace(-1, 1, 6)
     monkeypatch.setattr(executables, "LONG", 10)
+    monkeypatch.setattr(executables, "CALLS_IN_NUMPY", 3)
     monkeypatch.setattr(executables, "compiled", lambda f, *_, key: compilations.append(key) or f)
     function = executables.compiled_when_it_pays(looping, x, key="looping")
-    first = [function(x) for _ in range(executables.CALLS_IN_NUMPY)]
+    first = [function(x) for _ in range(10)]
     assert not compilations
+    for shift in range(1, 6):
+        function(x + shift)
     np.testing.assert_allclose(function(x), first[0], atol=1e-12)
     assert compilations == ["looping"]
     never_traced = executables.compiled_when_it_pays(None, x, key="looping")
     np.testing.assert_array_equal(never_traced(x), first[0])
+
+
+@pytest.mark.parametrize("function", [elementwise, reshaping, indexing, looping])
+def test_a_call_that_repeats_only_what_has_changed_gives_the_same_bits(function):
+    random, x = np.random.default_rng(2), np.linspace(-1, 1, 6)
+    whole = routine_of(jax.make_jaxpr(function)(x))
+    incremental = IncrementalRoutine(whole)
+    for _ in range(40):
+        x[random.integers(6)] = random.choice([random.normal(), 0.0, -0.0, 1.0])
+        assert incremental(x)[0].tobytes() == whole(x)[0].tobytes()
+
+
+def test_an_unchanged_part_is_not_computed_again():
+    def function(x):
+        long = x[0]
+        for _ in range(100):
+            long = jnp.exp(-long)
+        return long + x[1]
+
+    incremental = IncrementalRoutine(routine_of(jax.make_jaxpr(function)(np.zeros(2))))
+    found = [incremental(np.array([0.5, shift]))[0] for shift in range(10)]
+    np.testing.assert_allclose(found, lambertw(1).real + np.arange(10))
+    assert incremental.effort < 1.5

@@ -4,11 +4,14 @@ from collections.abc import Sequence
 from typing import Any
 
 from solvgraph.files.read.cells import is_value
+from solvgraph.files.read.column_titles import is_remark
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row
 from solvgraph.graph_spec.elements import read_label
 from solvgraph.graph_spec.graph import Axis
 from solvgraph.graph_spec.notation import is_number
+from solvgraph.language.messages import Message
+from solvgraph.warning import warn
 
 
 def is_label(axis: Axis, cell: Any) -> bool:
@@ -36,4 +39,17 @@ def body_of(names: InputTitles, rows: Sequence[Row], targets: Sequence[Target]) 
                 break
         seen.add(first)
         body.append(row)
+    if any(map(names.label_input, axes)) and 0 < len(body) < len(rows):
+        _warn_of_lone_label(names, body[-1], rows[len(body)])
     return body
+
+
+def _warn_of_lone_label(names: InputTitles, last: Row, row: Row) -> None:
+    """Where the table gives its own labels, one that lacks its value looks like a heading."""
+    cell, above = row.cells[row.first], last.cells[last.first]
+    if row.number != last.number + 1 or row.first != last.first or row.figures or is_number(above):
+        return
+    if not (
+        is_remark(cell) or names.axes_titled(cell) or any(map(names.candidates, row.cells.values()))
+    ):
+        warn(Message("warnings.label_or_heading", place=row.place(row.first), text=cell))

@@ -70,7 +70,7 @@ def plan_columns(
     positions = {}
     for column, target in targets.items():
         with problems.at(place(column), target.node.name):
-            if target.node.type == "table" or (target.node.table and target.node.is_data):
+            if target.node.table and target.node.is_data:
                 raise InputError.of("table_by_case")
             if (target.node.is_setting or target.node.is_data) and target.node.axes:
                 raise InputError.of("labels_differ_by_row")

@@ -35,7 +35,7 @@ def read_column(column: Any, target: Target, marks: Callable[[], Marks]) -> Numb
     `marks` is called only for a cell such as 1.000, since it may have to search a whole file.
     """
     node = target.node
-    if node.type in ("text", "date"):
+    if node.type in ("text", "date", "table"):
         return _worded(column, target)
     if not (node.is_setting or target.measure.text) and (plain := _floats(column)) is not None:
         return _finite(plain)

@@ -9,7 +9,6 @@ import platform
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache, partial
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +21,7 @@ from solvgraph import store
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
+from solvgraph.solver.compile.backend.incremental import IncrementalRoutine
 from solvgraph.solver.compile.backend.interpreter import routine_of
 from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.backend.residents import Resident
@@ -29,8 +29,8 @@ from solvgraph.solver.compile.backend.xla import Executable, compile_function
 
 LONG = 5_000
 """A function of so many operations takes seconds to compile."""
-CALLS_IN_NUMPY = 40
-"""So many calls in NumPy take about as long as compiling does."""
+CALLS_IN_NUMPY = 300
+"""So many whole calls in NumPy take about as long as compiling does."""
 
 
 def graph_key(graph: Graph, names: Iterable[str], *details: object) -> str | None:
@@ -79,7 +79,7 @@ def compiled_when_it_pays(
     function: Callable[..., Any], *example: Any, key: str | None
 ) -> Callable[..., Any]:
     """As `compiled`, but a long function that gives one array runs in NumPy for its first calls."""
-    if (entry := _entry(key, example, False, False)) and store.fetch(entry):
+    if (entry := _entry(key, example, False, False)) and store.holds(entry):
         return compiled(function, *example, key=key)
     if not (routine := entry and store.fetch((entry, "routine"))):
         with activity("compiling"):
@@ -89,11 +89,12 @@ def compiled_when_it_pays(
             return compiled(function, *example, key=key)
         if entry:
             store.keep((entry, "routine"), routine)
-    calls, executable = count(), cache(partial(compiled, function, *example, key=key))
+    in_numpy = IncrementalRoutine(routine)
+    executable = cache(partial(compiled, function, *example, key=key))
 
     def call(*args: Any) -> Any:
-        in_numpy = next(calls) < CALLS_IN_NUMPY
-        return routine(*jax.tree.leaves(args))[0] if in_numpy else executable()(*args)
+        pays = in_numpy.effort >= CALLS_IN_NUMPY
+        return executable()(*args) if pays else in_numpy(*jax.tree.leaves(args))[0]
 
     return call
 

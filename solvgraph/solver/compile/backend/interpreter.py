@@ -35,6 +35,16 @@ class Step(NamedTuple):
         function = _KNOWN[operation] if isinstance(operation, str) else operation.bind
         return partial(function, **self.parameters) if self.parameters else function
 
+    def take(self, values: dict[int, Any]) -> None:
+        """Add its results to the numbered values."""
+        operation, parameters, reads, writes, gives_list = self
+        function = _KNOWN[operation] if isinstance(operation, str) else operation.bind
+        found = function(*[values[at] for at in reads], **parameters)
+        if gives_list:
+            values.update(zip(writes, map(np.asarray, found), strict=True))
+        else:
+            values[writes[0]] = np.asarray(found)
+
 
 @dataclass(frozen=True)
 class Routine:
@@ -47,13 +57,8 @@ class Routine:
     def __call__(self, *args: Any) -> list[Any]:
         values = {**self.constants, **dict(enumerate(map(np.asarray, args)))}
         with np.errstate(all="ignore"):
-            for operation, parameters, reads, writes, gives_list in self.steps:
-                function = _KNOWN[operation] if isinstance(operation, str) else operation.bind
-                found = function(*[values[at] for at in reads], **parameters)
-                if gives_list:
-                    values.update(zip(writes, map(np.asarray, found), strict=True))
-                else:
-                    values[writes[0]] = np.asarray(found)
+            for step in self.steps:
+                step.take(values)
         return [values[at] for at in self.results]
 
     def all_steps(self) -> list[Step]:
