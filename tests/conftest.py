@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import shutil
@@ -13,6 +14,14 @@ from solvgraph.cli import invoke
 
 ROOT = Path(__file__).parent.parent
 
+# As on the command line: tracing makes many objects and little garbage.
+gc.set_threshold(200_000)
+
+
+def pytest_unconfigure():
+    """Collecting gigabytes at the end takes so long that xdist would interrupt the worker."""
+    gc.freeze()
+
 
 def require(found, what):
     """Skip where something is absent, but fail in CI, which must have it."""
@@ -23,8 +32,10 @@ def require(found, what):
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
-    """Keep the tests out of the user's cache folder, unless one is named."""
-    os.environ.setdefault("SOLVGRAPH_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+    """Keep the tests out of the user's cache folder, unless one is named. Workers share theirs."""
+    own = tmp_path_factory.getbasetemp()
+    run = own.parent if os.environ.get("PYTEST_XDIST_WORKER") else own
+    os.environ.setdefault("SOLVGRAPH_CACHE_DIR", str(run / "cache"))
 
 
 @pytest.fixture(scope="session")

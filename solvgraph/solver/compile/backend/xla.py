@@ -49,7 +49,9 @@ _PLAIN = frozenset(
     convert cosine divide dot_general dynamic_slice dynamic_update_slice exponential
     exponential_minus_one floor fma gather if iota is_finite log log_plus_one maximum minimum
     multiply negate not optimization_barrier or pad power reduce reduce_window remainder reshape
-    return reverse rsqrt select sign sine slice sqrt subtract tanh transpose while xor
+    return reverse round_nearest_afz round_nearest_even rsqrt select shift_left
+    shift_right_arithmetic shift_right_logical sign sine slice sqrt subtract tanh transpose while
+    xor
     """.split()  # noqa: SIM905
 )
 
