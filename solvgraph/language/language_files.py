@@ -30,8 +30,9 @@ def entry(lang: str, code: str) -> Any:
     return known[code] if code in known else known[f"{COMMON}.{code.partition('.')[2]}"]
 
 
+@cache
 def section(lang: str, name: str) -> dict[str, Any]:
-    """The entries of one section, by their codes within it."""
+    """The entries of one section, by their codes within it. They must not be changed."""
     pairs = entries(lang if lang in LANGUAGES else ENGLISH).items()
     return {code[len(name) + 1 :]: each for code, each in pairs if code.startswith(f"{name}.")}
 

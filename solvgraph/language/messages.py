@@ -5,7 +5,7 @@ import string
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from numbers import Real
-from typing import Any, Protocol, Self, runtime_checkable
+from typing import Any, Protocol, Self
 
 from solvgraph.language import numbers
 from solvgraph.language.language_files import ENGLISH, entries, entry
@@ -13,7 +13,6 @@ from solvgraph.language.language_files import ENGLISH, entries, entry
 MOST_LISTED = 8
 
 
-@runtime_checkable
 class Translatable(Protocol):
     def text(self, lang: str = ENGLISH) -> str: ...
 
@@ -50,7 +49,9 @@ def say(lang: str, code: str, /, *parts: object, **arguments: object) -> str:
 
 def translated(text: object, lang: str) -> str:
     """A message or a model's wording in one language. Anything else is left as it is."""
-    return text.text(lang) if isinstance(text, Translatable) else str(text)
+    in_language = getattr(text, "text", None)
+    found: str = in_language(lang) if callable(in_language) else str(text)
+    return found
 
 
 def joined(parts: Iterable[object], between: str = ", ") -> Message:

@@ -21,6 +21,7 @@ from solvgraph.language.messages import Message
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
+DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab")
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _COMMENT = re.compile(r"#(?!$|#)|##+ |//")

@@ -71,9 +71,14 @@ class Attribution(Answer):
         ]
 
 
-@activity("attribution")
 def attribute(old: Case, new: Case, of: str) -> Attribution:
     """Choices change first, one by one and at the old numbers. Then all numbers move together."""
+    return attribute_along_path(old, new, of)[0]
+
+
+@activity("attribution")
+def attribute_along_path(old: Case, new: Case, of: str) -> tuple[Attribution, StraightPath]:
+    """With the path on which the numbers have moved."""
     require_single(old.graph, of)
     require_comparable(old, new, (of,))
     first, last = run(old, (of,))[of], run(new, (of,))[of]
@@ -86,7 +91,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
         steps[name], moves[name] = value - reached, (_stated(old, name), _stated(new, name))
         case, reached = after, value
     path = StraightPath.between(case, new, of)
-    split = path.simulated() if path.query.is_random else path.integrated()
+    split = path.simulated() if path.query.is_random else path.integrated
     parts = path.query.columns.read(split.parts)
     sums = {name: float(np.sum(part)) + 0.0 for name, part in parts.items()}
     contributions = steps | dict(sorted(sums.items(), key=lambda pair: -abs(pair[1])))
@@ -97,7 +102,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
         where = Message("phrases.jumps_at", jumps=listed(split.jumps)) if split.jumps else ""
         warn(Message("warnings.remainder", remainder=remainder, of=of, where=where))
     (in_old, in_new), basis = (each.defaults for each in bases), joint_basis(bases)
-    return Attribution(
+    found = Attribution(
         *(of, first, last, last - first, contributions, remainder, split.jumps, tuple(steps)),
         moves=moves | {name: (path.start.value(name), path.end.value(name)) for name in sums},
         elements={
@@ -118,6 +123,7 @@ def attribute(old: Case, new: Case, of: str) -> Attribution:
             earlier=bases[0].about,
         ),
     )
+    return found, path
 
 
 def choice_steps(old: Case, new: Case, of: str) -> Iterator[tuple[str, Case, float]]:

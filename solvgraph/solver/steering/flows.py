@@ -25,7 +25,7 @@ from solvgraph.solver.derivatives.edge_effects import Edge, Effects
 from solvgraph.solver.derivatives.edge_rates import MOST_ELEMENTS, elements_upstream, summed_rates
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.comparable import on_one_model
-from solvgraph.solver.steering.diff import attribute, choice_steps
+from solvgraph.solver.steering.diff import attribute_along_path, choice_steps
 from solvgraph.solver.steering.path_integral import StraightPath
 from solvgraph.warning import collected
 
@@ -57,7 +57,7 @@ class Flows(Effects):
 
 @activity("attribution")
 def flows(old: Case, new: Case, of: str) -> Flows:
-    split = attribute(old, new, of)
+    split, path = attribute_along_path(old, new, of)
     old, new = on_one_model(old, new, of)
     ledger = _Ledger(of, nx.compose(links(old.model, old.graph), links(new.model, new.graph)))
     # `diff` has given the warnings that hold for the way between the two cases.
@@ -67,7 +67,7 @@ def flows(old: Case, new: Case, of: str) -> Flows:
             old = after
         sources = dict(split.contributions)
         gradual = {name: part for name, part in sources.items() if name not in split.choices}
-        ledger.glide(StraightPath.between(old, new, of), gradual)
+        ledger.glide(path, gradual)
     for name, part in split.jumps.items():
         sources[name] = sources.get(name, 0.0) + part
         ledger.carry(name, of, part)
@@ -100,7 +100,7 @@ class _Ledger:
             found = _where_the_way_is_single(graph, self.target, sources)
         else:
             nodes, weights = np.polynomial.legendre.leggauss(GAUSS_POINTS)
-            left, right = path.integrated().intervals.T[:, :, None]
+            left, right = path.integrated.intervals.T[:, :, None]
             half = (right - left) / 2
             points, weights = (left + half * (nodes + 1)).ravel(), (half * weights).ravel()
             found = summed_rates(path.start, path.end, self.target, sources, points, weights)
@@ -114,7 +114,7 @@ class _Ledger:
             try:
                 old, new = (_held(case, first) for case in (before, after))
                 path = StraightPath.between(old, new, self.target)
-                own = path.query.columns.read(path.integrated().parts)
+                own = path.query.columns.read(path.integrated.parts)
             except SolvgraphError:
                 own = {}
             shares = {name: float(np.sum(each)) for name, each in own.items()}

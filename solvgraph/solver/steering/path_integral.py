@@ -94,6 +94,7 @@ class StraightPath:
             errors += weight * spreads * np.abs(self.move)
         return _Split(parts, {}, errors)
 
+    @cached_property
     def integrated(self) -> _Split:
         from scipy.integrate import quad_vec
 

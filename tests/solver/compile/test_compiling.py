@@ -5,8 +5,11 @@ import jax.numpy as jnp
 import numpy as np
 import pytest
 
+import solvgraph
 from solvgraph.solver.compile.backend import executables, segments
-from solvgraph.solver.compile.backend.xla import compile_function
+from solvgraph.solver.compile.backend.scatter_loops import without_scatters
+from solvgraph.solver.compile.backend.xla import _fits_one_kernel, compile_function
+from solvgraph.solver.compile.program import make_program
 
 MOVES = (
     lambda x: x.transpose(2, 0, 1),
@@ -40,6 +43,41 @@ def test_one_kernel_agrees_with_plain_jax_on_chains_of_array_operations(seed):
     assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     for found, expected in zip(executable(vector), jax.jit(function)(vector), strict=True):
         np.testing.assert_allclose(found, expected, rtol=1e-10, atol=1e-12)
+
+
+def by_group(x, at):
+    return jnp.zeros((5, 4)).at[at].add(x)
+
+
+SCATTERS = {
+    "some terms dropped": by_group,
+    "clipped": lambda x, at: jnp.ones(5).at[at].add(x[:, 0], mode="clip"),
+    "for each column": lambda x, at: jax.vmap(lambda c: by_group(c[:, None], at), 1)(x),
+    "the slope of a lookup": lambda x, at: jax.grad(lambda t: jnp.sum(t[at % 3, at % 4] ** 2))(x),
+    "in a loop": lambda x, at: jax.lax.scan(lambda s, k: (s + by_group(x, at + k), k), x[:5], at),
+    "in a branch": lambda x, at: jax.lax.cond(at[0] >= 0, by_group, lambda x, _: x[:5], x, at),
+    "of no terms": lambda x, at: by_group(x[:0], at[:0]) + x[:5],
+}
+
+
+@pytest.mark.parametrize("fused", [False, True])
+@pytest.mark.parametrize("function", SCATTERS.values(), ids=SCATTERS)
+def test_a_sum_by_group_stays_in_one_kernel(function, fused):
+    random = np.random.default_rng(3)
+    args = random.normal(size=(30, 4)), random.integers(0, 8, 30)
+    args[0][args[1] == 7] = np.nan
+    executable = compile_function(function, args, fused, tiled=True)
+    assert "xla_cpu_small_call" in executable.kernels[0].as_text()
+    jax.tree.map(np.testing.assert_allclose, executable(*args), jax.jit(function)(*args))
+
+
+@pytest.mark.parametrize("model", ["simple_solvency", "risk_free_curve", "standard_formula"])
+def test_a_bundled_model_has_no_operation_that_keeps_it_out_of_one_kernel(model):
+    loaded = solvgraph.load(model)
+    program = make_program(loaded._case(None, {}).graph, loaded._graph.outputs)
+    function = jax.jit(lambda x: program.trace(program.leaves.split(x), "none")[0].values)
+    example = (np.zeros(program.leaves.size),)
+    assert _fits_one_kernel(without_scatters(function, example).lower(*example).as_text())
 
 
 def test_an_operation_that_needs_the_runtime_is_compiled_the_usual_way():

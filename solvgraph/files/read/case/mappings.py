@@ -11,14 +11,13 @@ from solvgraph.files.read.about_statements import Statement, mapping_statements
 from solvgraph.files.read.entries import Entry, Labelled, nested
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.record_sources import table_with_titles
-from solvgraph.files.read.sheets import TEXT_SUFFIXES
+from solvgraph.files.read.sheets import DOCUMENT_SUFFIXES, TEXT_SUFFIXES
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.notation import tidy
 from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_document
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 
-_SUFFIXES = (".yaml", ".yml", ".json")
 _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 
 
@@ -32,7 +31,9 @@ def document_entries(
 def is_document(path: Path, text: str) -> bool:
     """Whether a text file is YAML or JSON, rather than a delimited table."""
     suffix = path.suffix.lower()
-    return suffix in _SUFFIXES or (text.lstrip().startswith("{") and suffix not in TEXT_SUFFIXES)
+    return suffix in DOCUMENT_SUFFIXES or (
+        text.lstrip().startswith("{") and suffix not in TEXT_SUFFIXES
+    )
 
 
 def document_pairs(text: str, path: Path) -> Iterator[tuple[Given, Given]]:

@@ -27,7 +27,13 @@ from solvgraph.files.read.records.raw_table import (
 from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
 from solvgraph.files.read.records.remembering import remembered
 from solvgraph.files.read.records.wide_table import wide_columns
-from solvgraph.files.read.sheets import Workbook, is_workbook, open_workbook, split_selector
+from solvgraph.files.read.sheets import (
+    DOCUMENT_SUFFIXES,
+    Workbook,
+    is_workbook,
+    open_workbook,
+    split_selector,
+)
 from solvgraph.graph_spec.graph import Graph, Otherwise
 from solvgraph.graph_spec.load.loader import load_graph
 from solvgraph.graph_spec.load.model_files import shown_name
@@ -70,7 +76,7 @@ def tables_in_file(
     `but` tells the workbooks that have a reader of their own.
     """
     path, selector = split_selector(source)
-    is_document = path.suffix.lower() in (".yaml", ".yml", ".json")
+    is_document = path.suffix.lower() in DOCUMENT_SUFFIXES
     if access.is_pipe(path) or (is_document and not is_json_table(path)):
         return [], []
 
@@ -122,8 +128,8 @@ def with_default_tables(graph: Graph) -> Graph:
             otherwise = node.otherwise and Otherwise(read(node.name, node.otherwise.value))
             nodes.append(replace(node, default=read(node.name, node.default), otherwise=otherwise))
         if node.imports:
-            with problems.at(node.place, node.name), access.unconfined():
-                files.append((shown_name(Path(node.imports)), _digest(Path(node.imports))))
+            with problems.at(node.place, node.name):
+                files += _converter(node.imports).files
     problems.raise_any()
     return replace(graph.with_nodes(nodes), files=tuple(dict.fromkeys(files)))
 

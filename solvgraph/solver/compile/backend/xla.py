@@ -21,6 +21,7 @@ import numpy as np
 from jax.experimental.xla_metadata import set_xla_metadata
 
 from solvgraph.solver.compile.backend import segments
+from solvgraph.solver.compile.backend.scatter_loops import without_scatters
 from solvgraph.solver.workers import core_count
 
 SMALL_WORK = 20_000_000
@@ -95,7 +96,7 @@ def _compiled(
     if jax.default_backend() != "cpu":
         return usual.lower(*example).compile()
     if tiled or not fused:
-        lowered = _as_one_call(jitted, example)
+        lowered = _as_one_call(without_scatters(jitted, example), example)
         if _fits_one_kernel(lowered.as_text()) and _one_kernel_is_sound():
             with suppress(jax.errors.JaxRuntimeError):
                 return lowered.compile(_ONE_FUSED_KERNEL if fused else _ONE_KERNEL)
