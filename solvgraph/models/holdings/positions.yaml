@@ -324,3 +324,21 @@ layout:
     derivative_leg: {en: Leg of a derivative, de: Seite eines Derivats}
     other_derivative: {en: Other derivative, de: Sonstiges Derivat}
     other: {en: Other, de: Sonstiges}
+    # The classes of the example.
+    government_short: {en: Short government bonds, de: Kurze Staatsanleihen}
+    government_medium: {en: Medium government bonds, de: Mittlere Staatsanleihen}
+    government_long: {en: Long government bonds, de: Lange Staatsanleihen}
+    regional: {en: Regional bonds, de: Länderanleihen}
+    dollar_bonds: {en: Dollar bonds, de: Dollaranleihen}
+    foreign_government: {en: Foreign government bonds, de: Ausländische Staatsanleihen}
+    covered_short: {en: Short covered bonds, de: Kurze Pfandbriefe}
+    covered_long: {en: Long covered bonds, de: Lange Pfandbriefe}
+    corporate_short: {en: Short corporate bonds, de: Kurze Unternehmensanleihen}
+    corporate_long: {en: Long corporate bonds, de: Lange Unternehmensanleihen}
+    high_yield: {en: High-yield bonds, de: Hochzinsanleihen}
+    loans: {en: Loans and notes, de: Darlehen und Schuldscheine}
+    mortgages: {en: Mortgages, de: Hypotheken}
+    listed_equity: {en: Listed equities, de: Börsennotierte Aktien}
+    participations: {en: Participations, de: Beteiligungen}
+    private_equity: {en: Private equity, de: Private Equity}
+    mixed_fund: {en: Mixed fund, de: Mischfonds}
