@@ -1,7 +1,8 @@
 """The tree of a formula, which evaluation, unit checking and all renderers walk."""
 
+import operator
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from solvgraph.nodes.function import Function
 
@@ -49,7 +50,7 @@ class Call:
 
     def is_a(self, *functions: Function) -> bool:
         # By name, because a tree may have been copied to another process.
-        return any(self.function.name == function.name for function in functions)
+        return self.function.name in [function.name for function in functions]
 
 
 Expr = Number | Text | Ref | Labels | Call
@@ -84,9 +85,11 @@ def references(expr: Expr) -> tuple[str, ...]:
 
 
 def rewrite(expr: Expr, change: Callable[[Expr], Expr]) -> Expr:
-    """Apply `change` to every part, from the inside out."""
+    """Apply `change` to every part, from the inside out. What it leaves is the same object."""
     if isinstance(expr, Call):
-        expr = replace(expr, args=tuple(rewrite(arg, change) for arg in expr.args))
+        args = tuple(rewrite(arg, change) for arg in expr.args)
+        if any(map(operator.is_not, args, expr.args)):
+            expr = Call(expr.function, args, expr.takes, expr.gives)
     return change(expr)
 
 

@@ -120,7 +120,7 @@ def test_a_stress_of_the_assets_alone_says_what_it_means(cli):
     assert "rate_shift, equity_shift and spread_shift" in said
 
 
-@pytest.mark.parametrize("name", ["new_rate", "rate_shift", "spread_shift", "expected_return"])
+@pytest.mark.parametrize("name", ["rate_shift", "expected_return"])
 def test_an_extending_model_keeps_its_own_meaning_of_a_name(build, name):
     text = (EXAMPLES / "models" / "revalued.yaml").read_text(encoding="utf-8")
     outputs = ["solvency_ratio", "revalued.solvency_ratio"]

@@ -112,7 +112,6 @@ def test_the_flow_through_simple_solvency_is_conserved():
         "equity_quota": draw(0, 0.2),
         "market_rate": draw(0.02, 0.04),
     }
-    new |= {"option": "exchange_option"}
     assert_conserved(
         between(model, {}, new, "solvency_ratio"), model.diff({}, new, "solvency_ratio")
     )

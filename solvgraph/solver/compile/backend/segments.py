@@ -14,7 +14,7 @@ import jax
 import jax.numpy as jnp
 from jax.extend import core
 
-WHOLE = 10_000
+WHOLE = 6_500
 """Up to this many operations a function is compiled in one piece, which is quicker to call."""
 LENGTH = 1_500
 """The operations in a segment."""

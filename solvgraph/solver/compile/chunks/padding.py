@@ -4,7 +4,8 @@ Every value repeats its last real element in the padding. So the padding has a n
 data has one, and only what works along the axis has to mind where the data ends.
 """
 
-from collections.abc import Callable
+import operator
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -45,14 +46,13 @@ def axis_facts(graph: Graph, axis: str) -> dict[str, Any]:
     }
 
 
-def can_pad(draft: Draft, axis: str) -> bool:
+def can_pad(draft: Draft, axis: str, in_use: Collection[str]) -> bool:
     """Whether all that works along the axis has a way to pass over the padding."""
     names, values = draft.computed(), labels(draft.graph, axis).data
-    if not len(values) or any(second_axis(axis) in axes for axes in draft.arrays(draft.nodes)):
+    if not len(values) or second_axis(axis) in in_use:
         return False
-    has_slopes = any(
-        each.is_a(GRADIENT) and axis in draft.axes(each) for each in draft.calls(names)
-    )
+    calls = list(draft.calls(names))
+    has_slopes = any(each.is_a(GRADIENT) and axis in draft.axes(each) for each in calls)
 
     def copes(each: Call) -> bool:
         function = each.function
@@ -63,7 +63,7 @@ def can_pad(draft: Draft, axis: str) -> bool:
         # Repeated elements would take a share of the slope by the last one.
         return bool(function.reduction or function.ignores_repeats) and not has_slopes
 
-    along = (c for c in draft.calls(names) if any(axis in a for a in (*c.takes, c.gives)))
+    along = (c for c in calls if any(axis in a for a in (*c.takes, c.gives)))
     return all(map(copes, along))
 
 
@@ -78,10 +78,11 @@ def pad(draft: Draft, axis: str) -> None:
         draft.nodes[name] = Node(name, place, axes=axes)
     change = partial(_padded, draft, axis)
     for node in map(draft.nodes.__getitem__, draft.computed()):
-        start = node.start and rewrite(node.start, change)
-        draft.nodes[node.name] = replace(
-            node, formula=rewrite(node.formulas[0], change), start=start
-        )
+        draft.define(node.name, rewrite(node.formulas[0], change))
+        if node.start:
+            draft.nodes[node.name] = replace(
+                draft.nodes[node.name], start=rewrite(node.start, change)
+            )
 
 
 def resized(axis: Axis, length: int) -> Axis:
@@ -93,6 +94,8 @@ def _padded(draft: Draft, axis: str, part: Expr) -> Expr:
     count, positions, own_labels = Ref(count_name(axis)), Labels(axis), Ref(_labels_name(axis))
     if not isinstance(part, Call):
         return own_labels if part == positions else part
+    if not (part.takes or part.gives or part.is_a(GRADIENT)):
+        return part
     args, reduction = list(part.args), part.function.reduction
     for at, taken in enumerate(part.takes):
         if at and taken == (axis,) and args[at] == own_labels and (reduction or part.is_a(AT)):
@@ -101,7 +104,8 @@ def _padded(draft: Draft, axis: str, part: Expr) -> Expr:
                 args[at - 1] = call(_POSITION, args[at - 1], Ref(_first_name(axis)), count)
     if reduction and reduction.neutral is not None and part.takes[0] == (axis,):
         args[0] = call(_MASKED, args[0], Number(reduction.neutral), positions, count)
-    part = replace(part, args=tuple(args))
+    if any(map(operator.is_not, args, part.args)):
+        part = replace(part, args=tuple(args))
     if axis in part.gives or (part.is_a(GRADIENT) and axis in draft.axes(part)):
         return Call(_REFILLED, (part, count), ((axis,), ()), (axis,))
     return part

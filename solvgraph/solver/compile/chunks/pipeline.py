@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -160,12 +160,13 @@ class _PhaseBuilder:
     def _padded(self, draft: Draft, rows: str | None) -> Graph:
         """The graph with only the axes that it uses, and no label that is data."""
         axes: dict[str, Axis] = {}
-        for name in dict.fromkeys(axis.rstrip("'") for axis in _axes(draft)):
+        in_use = _axes(draft)
+        for name in dict.fromkeys(axis.rstrip("'") for axis in in_use):
             axis, length = draft.graph.axes[name], draft.size((name,))
             varies = axis.is_data or name in map(parts_axis, self.chunks)
             if rows and name == parts_axis(rows):
                 axes[name] = padding.resized(axis, 1)
-            elif name == rows or (varies and padding.can_pad(draft, name)):
+            elif name == rows or (varies and padding.can_pad(draft, name, in_use)):
                 self.constants.update(padding.axis_facts(draft.graph, name))
                 padding.pad(draft, name)
                 length = self.chunks[name] if name == rows else padding.padded_length(length)
@@ -175,7 +176,7 @@ class _PhaseBuilder:
         return Graph(draft.graph.name, draft.nodes, axes)
 
 
-def _axes(draft: Draft) -> Iterable[str]:
+def _axes(draft: Draft) -> list[str]:
     """All axes that the formulas mention."""
     names = draft.computed()
     along = (axes for each in draft.calls(names) for axes in each.takes)

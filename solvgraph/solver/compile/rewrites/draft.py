@@ -86,7 +86,8 @@ class Draft:
         return any(self.size(axes) >= LARGE for axes in set(arrays))
 
     def define(self, name: str, formula: Expr) -> None:
-        self.nodes[name] = replace(self.nodes[name], formula=formula)
+        if formula is not self.nodes[name].formula:
+            self.nodes[name] = replace(self.nodes[name], formula=formula)
 
     def add(self, owner: str, formula: Expr | None, axes: Axes) -> Ref:
         """A new hidden node, which computes a part of the owner's formula."""
