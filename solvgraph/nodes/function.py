@@ -75,6 +75,8 @@ class Function:
     """The positions of the arguments, or of their elements, that the result may not depend on."""
     differentiable: Callable[..., Any] | None = None
     """`value` with VERTICAL for an infinite slope, where it can have one."""
+    vectorised: Callable[..., Any] | None = None
+    """A quicker `value` on wide arrays, for a solver's iterations. Its last bits may differ."""
 
     is_condition: bool = False
     """Its value is a truth value."""

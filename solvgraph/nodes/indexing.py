@@ -16,9 +16,10 @@ SPARSEST = 1_000_000
 def element_at(x: Array, *keys: Any) -> Array:
     """`keys` holds a label and the rising labels of each axis of x. NaN if a label is not there.
 
-    Labels that are known as a NumPy array give a position directly. Others are each compared.
+    Labels that are known as a NumPy array give a position directly, and then the labels to find
+    may be arrays. Others are each compared.
     """
-    if not isinstance(keys[1], np.ndarray) or not len(x):
+    if not isinstance(keys[1], np.ndarray):
         label, labels = keys[:2]
         hit = labels == label
         return jnp.where(jnp.any(hit), jnp.sum(jnp.where(hit, x, 0.0)), jnp.nan)

@@ -12,6 +12,7 @@ from jax.scipy.special import ndtri
 from solvgraph.nodes import units
 from solvgraph.nodes.assumption import Assumption, enforced
 from solvgraph.nodes.function import Function
+from solvgraph.nodes.logarithm import plain_log
 from solvgraph.nodes.normal import normal_cdf, normal_pdf
 from solvgraph.nodes.operators import truth
 from solvgraph.nodes.switch import corner, jump, kink, with_finite_slope
@@ -141,6 +142,7 @@ FUNCTIONS = (
         "ln({0})",
         "LN({0})",
         assumes=(Assumption("log_of_non_positive", lambda x: x <= 0),),
+        vectorised=plain_log,
     ),
     Function(
         "sqrt",

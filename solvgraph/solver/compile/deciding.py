@@ -27,6 +27,11 @@ def is_deciding(graph: Graph, name: str) -> bool:
     return owner in ahead or (owner != name and owner in holding)
 
 
+def holds_jump(graph: Graph, name: str) -> bool:
+    """Whether a node's own formula has a deciding argument."""
+    return _PART.sub("", name) in (graph.deciding or _nodes(graph))[1]
+
+
 def deciding_as_in(whole: Graph, part: Graph) -> Graph:
     """A graph that was cut from another, and in which the same nodes decide."""
     owners = {_PART.sub("", name) for name in part.nodes}

@@ -11,8 +11,9 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 
-from solvgraph.graph_spec.tree import Axes, Number, Ref
+from solvgraph.graph_spec.tree import Axes, Number, Ref, calls
 from solvgraph.solver.compile import nan_guards
+from solvgraph.solver.compile.deciding import holds_jump
 from solvgraph.solver.compile.plan import Block, Cycle, Root
 from solvgraph.solver.compile.root_finding import bracket, newton, starts, survey
 from solvgraph.solver.compile.root_finding.convergence import Convergence
@@ -77,7 +78,7 @@ def solve_cycle(tracer: Tracer, cycle: Cycle) -> None:
 
 
 def solve_root(tracer: Tracer, root: Root) -> None:
-    name, axes = root.unknown.name, tracer.present(root.unknown.axes)
+    name, axes = root.unknown.name, tracer.laid_out(root.unknown.axes)
 
     def equation(inner: Tracer) -> bracket.Equation:
         return lambda x: inner.after(root, {name: Tensor(x, axes)}).array(Ref(root.equation), axes)
@@ -124,7 +125,7 @@ class _Torn:
 
     @cached_property
     def apart(self) -> Axes:
-        return self.tracer.present(self.cycle.apart)
+        return self.tracer.laid_out(self.cycle.apart)
 
     @cached_property
     def coupled(self) -> list[Axes]:
@@ -155,7 +156,7 @@ class _Torn:
         parts = [x] if self.sizes == [1] else lax.split(x, self.sizes)
         for tear, part, own in zip(cycle.tears, parts, self.coupled, strict=True):
             value = Tensor(part.reshape(graph.shape((*own, *self.apart))), (*own, *self.apart))
-            values[tear.name] = value.spread(graph, self.tracer.present(tear.axes))
+            values[tear.name] = value.spread(graph, self.tracer.laid_out(tear.axes))
         return self.tracer.after(cycle, values)
 
     def image(self, x: Array, zero: Array | None) -> Array:
@@ -234,7 +235,17 @@ def _seeing(tracer: Tracer, block: Block, change: Callable[[Any], Any], mode: Mo
 
 def _searching(tracer: Tracer, block: Block, mode: Modes) -> Tracer:
     """For the iterations, which are never differentiated."""
-    return replace(_seeing(tracer, block, lax.stop_gradient, mode), survey=False)
+    inside = _seeing(tracer, block, lax.stop_gradient, mode)
+    return replace(inside, survey=False, vectorises=_vectorises(tracer, block))
+
+
+def _vectorises(tracer: Tracer, block: Block) -> bool:
+    """Only where that gains much, and where no jump inside the block could turn on a last bit."""
+    graph = tracer.graph
+    if not (tracer.hasty or tracer.innermost) or any(holds_jump(graph, n) for n in block.members):
+        return False
+    formulas = (each for name in block.members for each in graph.nodes[name].formulas)
+    return any(each.function.vectorised for formula in formulas for each in calls(formula))
 
 
 def _sealed(tracer: Tracer, block: Block, converged: Array) -> Tracer:

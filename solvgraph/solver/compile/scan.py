@@ -21,8 +21,8 @@ STORED_WIDTH, STORED_READERS = 512, 3
 
 def run_recursion(tracer: Tracer, block: Recursion) -> None:
     period = replace(tracer, time=block.time, shared=_shared(tracer, block))
-    sliced = {name: period.present(tracer.values[name].axes) for name in block.by_period}
-    lagged = {lag.name: period.present(lag.axes) for lag in block.lags}
+    sliced = {name: period.laid_out(tracer.values[name].axes) for name in block.by_period}
+    lagged = {lag.name: period.laid_out(lag.axes) for lag in block.lags}
     kept: dict[str, Axes] = {}
 
     def advance(state: Any, inputs: Any) -> tuple[Any, Any]:
@@ -55,7 +55,7 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
     for name, stacked in values.items():
         value = Tensor(stacked, (block.time, *kept[name]))
         node = tracer.graph.nodes.get(name)
-        tracer.values[name] = value.spread(tracer.graph, node.axes) if node else value
+        tracer.values[name] = value.spread(tracer.graph, tracer.laid_out(node.axes)) if node else value
     tracer.cycles |= {members: each.worst_period() for members, each in cycles.items()}
 
 

@@ -51,35 +51,68 @@ def labels(graph: Graph, axis: str) -> Tensor:
     return Tensor(np.array(values, dtype=np.float64), (axis,))
 
 
-def apply(graph: Graph, call: Call, args: Sequence[Tensor], value: Callable[..., Any]) -> Tensor:
-    """Apply `value`, the function of `call`, repeating it over the axes that it does not take."""
+def ending_with(last: str | None, axes: Axes) -> Axes:
+    """The same axes, with this one at the end if it is among them."""
+    return (*(axis for axis in axes if axis != last), last) if last and last in axes else axes
+
+
+def apply(
+    graph: Graph,
+    call: Call,
+    args: Sequence[Tensor],
+    value: Callable[..., Any],
+    innermost: str | None = None,
+) -> Tensor:
+    """Apply `value`, the function of `call`, repeating it over the axes that it does not take.
+
+    If it is repeated over the axis `innermost`, that comes last in the result.
+    """
     of_args = [arg.axes for arg in args]
     axes = result_axes(call, of_args)
     if call.is_a(OTHER):
         return Tensor(args[0].data, axes)
     if not call.takes:
+        axes = ending_with(innermost, axes)
         return Tensor(value(*(arg.aligned(axes) for arg in args)), axes)
     repeated = repeated_axes(call, of_args)
     if call.is_a(AT) and len(args) == 3 and isinstance(call.args[1], Number):
         (position,) = np.flatnonzero(args[2].data == args[1].data)
         return Tensor(args[0].spread(graph, (*call.takes[0], *axes)).data[int(position), ...], axes)
+    if call.is_a(AT) and not _is_small(graph, args, axes):
+        return _looked_up(graph, call, args, value, ending_with(innermost, axes))
     if call.is_a(LIST):
         stack: Callable[..., Any] = np.stack if all(a.is_constant for a in args) else jnp.stack
         return Tensor(stack([arg.spread(graph, repeated).data for arg in args], axis=-1), axes)
+    last = innermost if innermost in repeated else None
     outer = [
         tuple(axis for axis in repeated if axis in arg.axes and axis not in taken)
         for arg, taken in zip(args, call.takes, strict=True)
     ]
-    for axis in reversed(repeated):
+    for axis in reversed([axis for axis in repeated if axis != last]):
         value = jax.vmap(value, tuple(0 if axis in own else None for own in outer))
-    arrays: list[Any] = [
-        arg.spread(graph, (*own, *taken)).data
+    if last:
+        value = jax.vmap(value, tuple(-1 if last in own else None for own in outer), -1)
+    arrays = (
+        arg.spread(graph, ending_with(last if last in own else None, (*own, *taken))).data
         for arg, own, taken in zip(args, outer, call.takes, strict=True)
-    ]
-    known = range(2, len(args), 2) if call.is_a(AT) and not _is_small(graph, args, axes) else ()
-    return Tensor(
-        value(*(x if at in known else jnp.asarray(x) for at, x in enumerate(arrays))), axes
     )
+    return Tensor(value(*map(jnp.asarray, arrays)), ending_with(last, axes))
+
+
+def _looked_up(
+    graph: Graph, call: Call, args: Sequence[Tensor], value: Callable[..., Any], axes: Axes
+) -> Tensor:
+    """One gather for all elements. Each further axis of the table is one more key."""
+    table, taken = args[0], call.takes[0]
+    further = tuple(axis for axis in table.axes if axis not in taken)
+    keys = list(args[1:])
+    for axis in further:
+        positions = Tensor(np.arange(graph.shape((axis,))[0], dtype=float), (axis,))
+        keys += [positions, positions]
+    pairs = zip(keys[::2], keys[1::2], strict=True)
+    given = (x for label, known in pairs for x in (jnp.asarray(label.aligned(axes)), known.data))
+    found = value(jnp.asarray(table.spread(graph, (*taken, *further)).data), *given)
+    return Tensor(jnp.broadcast_to(found, graph.shape(axes)), axes)
 
 
 def _is_small(graph: Graph, lookup: Sequence[Tensor], axes: Axes) -> bool:

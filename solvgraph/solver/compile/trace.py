@@ -7,6 +7,7 @@ import jax.numpy as jnp
 from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tree import Ref
 from solvgraph.solver.compile.implicit import solve_cycle, solve_root
 from solvgraph.solver.compile.plan import (
     HIDDEN,
@@ -37,13 +38,14 @@ def trace(
     record: bool = False,
     hasty: bool = False,
     survey: bool = False,
+    innermost: str | None = None,
 ) -> Traced:
     """Evaluate the outputs of a specialised graph. A cycle without a solution gives NaN.
 
     `leaves` holds, in the shape of its axes, each input that is needed, the draw of each random
     node under its `draw_name`, and any other node whose value is already known. `record` keeps
     Newton's steps. With `hasty` a cycle that needs damping gives NaN too. A `survey` looks for
-    the other solutions of small cycles and roots.
+    the other solutions of small cycles and roots. `innermost` is the axis of a chunk's rows.
     """
     known = {
         name: Tensor(
@@ -51,9 +53,11 @@ def trace(
         )
         for name, value in leaves.items()
     }
-    tracer = Tracer(graph, known, frozenset(leaves), derivatives, _run_block, record, hasty, survey)
+    manner = (derivatives, _run_block, record, hasty, survey)
+    tracer = Tracer(graph, known, frozenset(leaves), *manner, innermost=innermost)
     tracer.run(make_plan(graph, outputs, leaves.keys()))
-    return Traced({name: jnp.asarray(known[name].data, float) for name in outputs}, tracer.cycles)
+    values = {name: tracer.array(Ref(name), graph.nodes[name].axes) for name in outputs}
+    return Traced(values, tracer.cycles)
 
 
 def _run_block(tracer: Tracer, block: Block) -> None:

@@ -1,5 +1,6 @@
 """Evaluating formulas on JAX values."""
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
@@ -10,6 +11,7 @@ from jax import Array, lax
 
 from solvgraph.errors import ModelError
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.shapes import result_axes
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
 from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
@@ -26,11 +28,12 @@ from solvgraph.solver.compile.plan import (
     needed_nodes,
 )
 from solvgraph.solver.compile.root_finding.convergence import Convergence
-from solvgraph.solver.compile.tensor import Tensor, apply, labels
+from solvgraph.solver.compile.tensor import Tensor, apply, ending_with, labels
 
 Modes = Literal["none", "forward", "any"]
 """Which derivatives will be taken of a trace. Fewer are quicker to trace and to compile."""
 MANY_READERS = 4
+REPEATS = 8
 
 
 @dataclass
@@ -45,6 +48,10 @@ class Tracer:
     record: bool = False
     hasty: bool = False
     survey: bool = False
+    vectorises: bool = False
+    """It traces the iterations of a solver on many rows, and leaves their last bits open."""
+    innermost: str | None = None
+    """The axis of a chunk's rows. It comes last in each array, so that all loops run along it."""
     time: str | None = None
     """The axis of which only one period is in sight."""
     shared: frozenset[str] = frozenset()
@@ -61,7 +68,7 @@ class Tracer:
                     value = Tensor(self.arithmetic.stored(value.data), value.axes)
                 if step.name in self.shared:
                     value = Tensor(xla.stored(value.data), value.axes)
-                self.values[step.name] = value.spread(self.graph, self.present(step.axes))
+                self.values[step.name] = value.spread(self.graph, self.laid_out(step.axes))
             else:
                 self.run_block(self, step)
 
@@ -74,6 +81,10 @@ class Tracer:
 
     def present(self, axes: Axes) -> Axes:
         return tuple(axis for axis in axes if axis != self.time)
+
+    def laid_out(self, axes: Axes) -> Axes:
+        """Those that are present, in the order in which arrays have them."""
+        return ending_with(self.innermost, self.present(axes))
 
     def evaluate(self, expr: Expr, optional: bool = False, deciding: bool = False) -> Tensor:
         """An `optional` value may lie in a branch not taken, a `deciding` one ahead of a jump."""
@@ -92,17 +103,36 @@ class Tracer:
             )
             for at, arg in enumerate(expr.args)
         ]
+        if self.innermost and self.derivatives == "none":
+            args = self._stored_where_repeated(expr, args)
         function, value = expr.function, expr.function.value
         if function.of_conditions and all(map(is_condition, expr.args)):
             value = function.of_conditions
         if self.derivatives != "none" and function.differentiable:
             value = function.differentiable
-        if deciding or function.jumps or function.stands_for_jump:
+        if self.vectorises and function.vectorised:
+            value = function.vectorised
+        elif not self.vectorises and (deciding or function.jumps or function.stands_for_jump):
             value = self.arithmetic.as_written(expr, value)
         # A lookup multiplies by nothing, and a seal would copy its table for every label.
         if self.derivatives == "any" and optional and not (function.selects or expr.is_a(AT)):
             value = nan_guards.sealed(value, elementwise=not expr.takes)
-        return apply(self.graph, expr, args, value)
+        return apply(self.graph, expr, args, value, self.innermost)
+
+    def _stored_where_repeated(self, call: Call, args: list[Tensor]) -> list[Tensor]:
+        """XLA would compute a value of each row anew for each element that it is spread over."""
+        axes = result_axes(call, [arg.axes for arg in args])
+        # A gather is not vectorised, nor would the formula of its labels be.
+        repeats = 1 if call.is_a(AT) and len(axes) > 1 else REPEATS
+        most = math.prod(self.graph.shape(axes)) / repeats
+
+        def kept(expr: Expr, arg: Tensor) -> Tensor:
+            if arg.is_constant or self.innermost not in arg.axes or arg.data.size > most:
+                return arg
+            is_given = isinstance(expr, Ref) and expr.name in self.given
+            return arg if is_given else Tensor(xla.stored(arg.data), arg.axes)
+
+        return list(map(kept, call.args, args))
 
     def array(self, expr: Expr, axes: Axes) -> Array:
         return jnp.asarray(self.evaluate(expr).spread(self.graph, axes).data, float)

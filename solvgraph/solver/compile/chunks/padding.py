@@ -24,10 +24,12 @@ from solvgraph.solver.compile.tensor import labels
 
 SHORTEST = 44
 """Lengths are this times a power of two, which puts no step near a round number of rows."""
+SHORTEST_BESIDE_CHUNKS = 11
+"""There each element of a short axis, such as a currency, costs work in every row."""
 
 
-def padded_length(length: int) -> int:
-    return SHORTEST << max((length - 1) // SHORTEST, 0).bit_length()
+def padded_length(length: int, shortest: int = SHORTEST) -> int:
+    return shortest << max((length - 1) // shortest, 0).bit_length()
 
 
 def count_name(axis: str) -> str:

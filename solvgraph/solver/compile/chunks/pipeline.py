@@ -140,12 +140,16 @@ class _PhaseBuilder:
         lengths |= dict(zip(reversed(of_report), (report_size(bool(self.record)), 1), strict=False))
         exact = [sorted(each) for each in graph.deciding or ()]
         key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record, exact)
-        function = _PhaseFunction(graph, shown, tuple(cycles), self.record)
-        heavy = rows is not None or is_large(_work(draft), len(draft.computed()))
+        function = _PhaseFunction(graph, shown, tuple(cycles), self.record, rows)
+        heavy = bool(self.chunks) or is_large(_work(draft), len(draft.computed()))
         keys = (key,) if key else None
         phase = Phase(function, inputs, outputs, reads, lengths, rows, heavy, keys, not self.chunks)
         self.cycles.update(dict.fromkeys(cycles, phase))
         return phase
+
+    def _padded_length(self, length: int) -> int:
+        shortest = padding.SHORTEST_BESIDE_CHUNKS if self.chunks else padding.SHORTEST
+        return padding.padded_length(length, shortest)
 
     def _own_graph(self, along: Pass, results: tuple[str, ...]) -> Draft:
         """The pass alone. What a later phase may leave in a branch not taken stays guarded."""
@@ -169,7 +173,7 @@ class _PhaseBuilder:
             elif name == rows or (varies and padding.can_pad(draft, name, in_use)):
                 self.constants.update(padding.axis_facts(draft.graph, name))
                 padding.pad(draft, name)
-                length = self.chunks[name] if name == rows else padding.padded_length(length)
+                length = self.chunks[name] if name == rows else self._padded_length(length)
                 axes[name] = padding.resized(axis, length)
             else:
                 axes[name] = axis if axis.numeric else padding.resized(axis, length)
@@ -192,6 +196,7 @@ class _PhaseFunction:
     """The node that gives each output."""
     cycles: tuple[Members, ...]
     record: bool | None
+    rows: str | None
 
     def __call__(self, inputs: Mapping[str, Array], derivatives: Modes) -> dict[str, Array]:
         targets, reports = tuple(self.outputs.values()), self.record is not None
@@ -202,6 +207,7 @@ class _PhaseFunction:
             derivatives=derivatives,
             record=bool(self.record),
             survey=reports,
+            innermost=self.rows,
         )
         found = {name: traced.values[node] for name, node in self.outputs.items()}
         return found | {report_name(each): traced.cycles[each].packed() for each in self.cycles}
