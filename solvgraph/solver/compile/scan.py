@@ -55,7 +55,9 @@ def run_recursion(tracer: Tracer, block: Recursion) -> None:
     for name, stacked in values.items():
         value = Tensor(stacked, (block.time, *kept[name]))
         node = tracer.graph.nodes.get(name)
-        tracer.values[name] = value.spread(tracer.graph, tracer.laid_out(node.axes)) if node else value
+        tracer.values[name] = (
+            value.spread(tracer.graph, tracer.laid_out(node.axes)) if node else value
+        )
     tracer.cycles |= {members: each.worst_period() for members, each in cycles.items()}
 
 

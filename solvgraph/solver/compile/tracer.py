@@ -16,7 +16,7 @@ from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_
 from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
 from solvgraph.solver.compile import nan_guards
-from solvgraph.solver.compile.backend import xla
+from solvgraph.solver.compile.backend.kernel_forms import stored
 from solvgraph.solver.compile.deciding import decides, is_deciding
 from solvgraph.solver.compile.gradient import slopes_at_switches
 from solvgraph.solver.compile.ieee import Arithmetic
@@ -67,7 +67,7 @@ class Tracer:
                 if self.hasty and self._is_worth_storing(step.name, value):
                     value = Tensor(self.arithmetic.stored(value.data), value.axes)
                 if step.name in self.shared:
-                    value = Tensor(xla.stored(value.data), value.axes)
+                    value = Tensor(stored(value.data), value.axes)
                 self.values[step.name] = value.spread(self.graph, self.laid_out(step.axes))
             else:
                 self.run_block(self, step)
@@ -130,7 +130,7 @@ class Tracer:
             if arg.is_constant or self.innermost not in arg.axes or arg.data.size > most:
                 return arg
             is_given = isinstance(expr, Ref) and expr.name in self.given
-            return arg if is_given else Tensor(xla.stored(arg.data), arg.axes)
+            return arg if is_given else Tensor(stored(arg.data), arg.axes)
 
         return list(map(kept, call.args, args))
 

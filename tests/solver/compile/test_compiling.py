@@ -7,7 +7,6 @@ import pytest
 
 import solvgraph
 from solvgraph.solver.compile.backend import executables, segments
-from solvgraph.solver.compile.backend.scatter_loops import without_scatters
 from solvgraph.solver.compile.backend.xla import _fits_one_kernel, compile_function
 from solvgraph.solver.compile.program import make_program
 
@@ -51,6 +50,7 @@ def by_group(x, at):
 
 SCATTERS = {
     "some terms dropped": by_group,
+    "single terms dropped": lambda x, at: jnp.ones(5).at[2 * at - 9].add(x[:, 0]),
     "clipped": lambda x, at: jnp.ones(5).at[at].add(x[:, 0], mode="clip"),
     "for each column": lambda x, at: jax.vmap(lambda c: by_group(c[:, None], at), 1)(x),
     "the slope of a lookup": lambda x, at: jax.grad(lambda t: jnp.sum(t[at % 3, at % 4] ** 2))(x),
@@ -77,7 +77,14 @@ def test_a_bundled_model_has_no_operation_that_keeps_it_out_of_one_kernel(model)
     program = make_program(loaded._case(None, {}).graph, loaded._graph.outputs)
     function = jax.jit(lambda x: program.trace(program.leaves.split(x), "none")[0].values)
     example = (np.zeros(program.leaves.size),)
-    assert _fits_one_kernel(without_scatters(function, example).lower(*example).as_text())
+    assert _fits_one_kernel(function.lower(*example).as_text())
+
+
+@pytest.mark.parametrize("shape", [(1024,), (3, 2048), (2, 32_768), (1000,)])
+def test_a_long_sum_in_one_kernel_has_all_its_terms(shape):
+    x = np.random.default_rng(4).integers(-99, 99, shape).astype(float)
+    executable = compile_function(lambda x: (2 * x).sum(-1), (x,), fused=True, tiled=True)
+    np.testing.assert_array_equal(executable(x), 2 * x.sum(-1))
 
 
 def test_an_operation_that_needs_the_runtime_is_compiled_the_usual_way():

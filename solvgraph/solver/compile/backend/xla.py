@@ -12,7 +12,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import jax
@@ -21,7 +21,8 @@ import numpy as np
 from jax.experimental.xla_metadata import set_xla_metadata
 
 from solvgraph.solver.compile.backend import segments
-from solvgraph.solver.compile.backend.scatter_loops import without_scatters
+from solvgraph.solver.compile.backend.kernel_forms import kernel_form
+from solvgraph.solver.compile.backend.substitution import substituted
 from solvgraph.solver.workers import core_count
 
 SMALL_WORK = 20_000_000
@@ -96,16 +97,12 @@ def _compiled(
     if jax.default_backend() != "cpu":
         return usual.lower(*example).compile()
     if tiled or not fused:
-        lowered = _as_one_call(without_scatters(jitted, example), example)
+        plain = substituted(jitted, example, partial(kernel_form, fused=fused))
+        lowered = _as_one_call(plain, example)
         if _fits_one_kernel(lowered.as_text()) and _one_kernel_is_sound():
             with suppress(jax.errors.JaxRuntimeError):
                 return lowered.compile(_ONE_FUSED_KERNEL if fused else _ONE_KERNEL)
     return usual.lower(*example).compile(_FUSED if fused else _UNFUSED)
-
-
-def stored(x: Any) -> Any:
-    """The same array, computed once. XLA would repeat its formula in each loop that reads it."""
-    return set_xla_metadata(jax.jit(lambda y: y)(x), inlineable="false")
 
 
 def _as_one_call(jitted: Callable[..., Any], example: tuple[Any, ...]) -> jax.stages.Lowered:

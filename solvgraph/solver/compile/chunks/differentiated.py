@@ -48,7 +48,7 @@ def reverse_mode(
         if pulled := [name for name in phase.outputs if name in seeded]:
             # The last phase that matters gives its values on the way back, and so runs only once.
             later, inputs = pipeline.phases[at + 1 :], _read(phase, pulled, active)
-            turns = not back and not any(each.is_heavy for each in later)
+            turns = not back and not any(each.rows for each in later)
             back.append(_pulling_back(phase, inputs, pulled, turns))
             if turns:
                 there, back = there[:at], [*back, *later]

@@ -22,6 +22,8 @@ KEPT_WIDTH = 16
 CHUNK_ELEMENTS = 2**18
 """Of the widest array in a chunk."""
 CHUNK_ROWS = (16, 8192)
+FEWEST_CHUNKS, WORTH_A_CALL = 8, 1024
+"""So many chunks keep the cores equally busy, unless that leaves each fewer rows than these."""
 
 
 def is_large(work: int, nodes: int) -> bool:
@@ -74,7 +76,8 @@ def row_passes(draft: Draft, axes: Sequence[str]) -> Iterator[Pass]:
 def _chunk_rows(length: int, width: int) -> int:
     """A power of two, so that few lengths are ever compiled."""
     fewest, most = CHUNK_ROWS
-    rows = max(min(CHUNK_ELEMENTS // width, length, most), fewest)
+    shared_out = max(length // FEWEST_CHUNKS, min(length, WORTH_A_CALL))
+    rows = max(min(CHUNK_ELEMENTS // width, shared_out, most), fewest)
     return 1 << (rows.bit_length() - 1)
 
 
