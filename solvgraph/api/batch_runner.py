@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 
 
 STATUS = "status"
-BLOCK_ROWS = 4 * BULK_ELEMENTS
+BLOCK_ROWS = 2 * BULK_ELEMENTS
 BLOCK_CELLS = 4_000_000
 """Bounds the results of one block where outputs have axes."""
 

@@ -26,9 +26,9 @@ from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
 
-BULK_ELEMENTS = 16_384
+BULK_ELEMENTS = 32_768
 """Rows of single numbers in one call."""
-TILES = 64
+TILES = 128
 """A call works through its rows in this many tiles, each small enough for the nearest cache."""
 CAREFUL_ROWS = 32
 LONG = 2_500
