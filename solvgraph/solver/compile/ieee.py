@@ -30,6 +30,13 @@ _FOLDED = 10_000
 """Constants of up to this many elements are worked out before compiling."""
 
 Operation = Callable[[Any, Any], Any]
+_IN_LAX: dict[Operation, Operation] = {
+    operator.add: lax.add,
+    operator.sub: lax.sub,
+    operator.mul: lax.mul,
+    operator.truediv: lax.div,
+}
+"""Tracing the operator of an array takes several times as long."""
 _OPERATIONS: dict[object, Operation] = {
     op.ADD.value: operator.add,
     op.SUBTRACT.value: operator.sub,
@@ -75,7 +82,7 @@ class Arithmetic:
         return lax.cond(self.zero == 0, lambda same: same, blank, arrays)
 
     def _hidden(self, x: Any) -> Any:
-        return self.zero + x if _is_constant(x) else x
+        return _traced(operator.add, self.zero, x) if _is_constant(x) else x
 
     def _operate(self, operation: Operation, a: Any, b: Any) -> Any:
         if _is_constant(a) and _is_constant(b) and np.broadcast(a, b).size <= _FOLDED:
@@ -85,8 +92,9 @@ class Arithmetic:
             operation, b = operator.mul, 1 / b
         a, b = self._hidden(a), self._hidden(b)
         if operation in (operator.add, operator.sub):
-            return operation(a, b)
-        return operation(a, self._divisor(a, b) if operation is operator.truediv else b) + self.zero
+            return _traced(operation, a, b)
+        b = self._divisor(a, b) if operation is operator.truediv else b
+        return _traced(operator.add, _traced(operation, a, b), self.zero)
 
     def _divisor(self, a: Array, b: Array) -> Any:
         """b, made to seem different in each element and row. Else XLA takes its reciprocal."""
@@ -178,6 +186,11 @@ _DIVISOR.def_abstract_eval(lambda a, b: b)
 ad.primitive_jvps[_DIVISOR] = lambda point, slopes: (_DIVISOR.bind(*point), slopes[1])
 batching.primitive_batchers[_DIVISOR] = _divisor_by_row
 mlir.register_lowering(_DIVISOR, lambda context, a, b: [b])
+
+
+def _traced(operation: Operation, a: Any, b: Any) -> Any:
+    floats = (x if jax.typeof(x).dtype == np.float64 else jnp.float64(x) for x in (a, b))
+    return _IN_LAX[operation](*floats)
 
 
 def _is_constant(x: Any) -> bool:

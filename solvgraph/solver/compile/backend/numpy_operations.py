@@ -125,10 +125,13 @@ def _scatter_add(
     sizes = [1 if axis in (*collapsed, *batching) else next(lengths) for axis in range(x.ndim)]
     index, fits = _addresses(x.shape, starts, sizes, dimension_numbers)
     updates = np.moveaxis(updates, in_window, range(starts.ndim - 1, updates.ndim))
-    *along, kept = (np.broadcast_to(each, updates.shape) for each in (*index, fits))
-    kept, sums = kept | (mode.name == "CLIP"), np.array(x)
-    np.add.at(sums, tuple(each[kept] for each in along), updates[kept])
-    return sums
+    strides = np.cumprod((1, *x.shape[:0:-1]))[::-1]
+    places = sum(each * stride for each, stride in zip(index, strides, strict=True))
+    # A term that is dropped goes to a spare place at the end.
+    places = np.where(fits | (mode.name == "CLIP"), places, x.size)
+    sums = np.append(x, x.dtype.type(0))
+    np.add.at(sums, np.broadcast_to(places, updates.shape).ravel(), updates.ravel())
+    return sums[:-1].reshape(x.shape)
 
 
 def _shift_right(x: Value, places: Value) -> Any:
