@@ -112,7 +112,8 @@ def _over_jumps(surface: Surface, goal: Goal, best: Point) -> Point:
     """Search beyond each jump near the best point, for as long as that finds a better one."""
     for _ in range(0 if surface.is_random else LEAPS_IN_A_ROW):
         before = goal.rank(best)
-        near = [_approached(surface, goal, each.inside, each) for each in leaps(surface, best)]
+        beyond = {each.key: each for each in leaps(surface, best)}.values()
+        near = [_approached(surface, goal, each.inside, each) for each in beyond]
         for place, each in enumerate(sorted(near, key=goal.merit)):
             if place < REFINED or goal.merit(each) < goal.merit(best) + WITHIN_SIGHT:
                 found = refine(surface, goal, each, across_jumps=False)

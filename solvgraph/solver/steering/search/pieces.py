@@ -57,6 +57,12 @@ class Piece:
     held: Flags | bool = False
     """The variables that stay on their bounds."""
 
+    @property
+    def key(self) -> bytes:
+        """The same for pieces on which a search takes the same course."""
+        held = np.broadcast_to(self.held, self.inside.shape)
+        return b"".join(each.tobytes() for each in (self.inside.round(6), self.sides, held))
+
 
 def adjoining(surface: Surface, point: Point, across_jumps: bool = True) -> Iterator[Piece]:
     """The pieces that meet at a point: just one where the model is smooth."""

@@ -6,6 +6,7 @@ is better.
 """
 
 import warnings
+from contextlib import suppress
 
 import numpy as np
 from scipy.optimize import Bounds, minimize
@@ -31,6 +32,11 @@ FLAT = 1e-7
 """A descent that is no steeper is not worth a search."""
 STEEP = 1e3
 """A slope against a bound that is this many times the others hides them from SLSQP."""
+IDLE, IDLE_STEPS = 1e-13, 3
+
+
+class _Standstill(Exception):
+    """SLSQP moves only by rounding, and would go on for dozens of steps."""
 
 
 def descend(surface: Surface, goal: Goal, start: Point) -> Point:
@@ -122,20 +128,30 @@ def _slsqp(
         for kind in ("eq", "ineq")
         if len(problem.slack(start, kind == "eq"))
     ]
+    path = [start]
+
+    def watch(u: Floats) -> None:
+        path.append(u.copy())
+        if len(path) > IDLE_STEPS and np.ptp(path[-IDLE_STEPS - 1 :], axis=0).max() < IDLE:
+            raise _Standstill
+
     # Across kinks it zigzags, so there it only has to get close.
     tolerance, rounds = (1e-7, 25) if roughly else (1e-15, 150)
     tolerance, rounds = (1e-4, 15) if surface.is_random else (tolerance, rounds)
-    with warnings.catch_warnings(action="ignore", category=RuntimeWarning):
-        found = minimize(
-            problem.cost,
-            start,
-            jac=lambda u: np.where(held, 0.0, problem.gradient(u)),
-            method="SLSQP",
-            bounds=Bounds(np.where(held, start, 0.0), np.where(held, start, 1.0)),
-            constraints=constraints,
-            options={"ftol": tolerance, "maxiter": rounds},
+    with warnings.catch_warnings(action="ignore", category=RuntimeWarning), suppress(_Standstill):
+        path.append(
+            minimize(
+                problem.cost,
+                start,
+                jac=lambda u: np.where(held, 0.0, problem.gradient(u)),
+                method="SLSQP",
+                bounds=Bounds(np.where(held, start, 0.0), np.where(held, start, 1.0)),
+                constraints=constraints,
+                options={"ftol": tolerance, "maxiter": rounds},
+                callback=watch,
+            ).x
         )
-    ends = (np.clip(np.nan_to_num(found.x), 0.0, 1.0), problem.best or start)
+    ends = (np.clip(np.nan_to_num(path[-1]), 0.0, 1.0), problem.best or start)
     return [surface.point(each.u if isinstance(each, Point) else each) for each in ends]
 
 
