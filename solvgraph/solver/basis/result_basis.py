@@ -3,10 +3,12 @@
 import datetime
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.graph import Graph
 from solvgraph.solver.basis.example_figures import at_default, example_figures, is_mixed
 from solvgraph.solver.basis.unused_inputs import unused_inputs
 
@@ -129,15 +131,19 @@ def joint_basis(bases: Sequence[Basis]) -> Basis:
 
 
 def defaults_used(case: Case, outputs: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(n for n in _with_defaults(case.model, case.graph, outputs) if n not in case.given)
+
+
+@lru_cache(maxsize=64)
+def _with_defaults(model: Graph, graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ...]:
     """Choices count whenever the model names them, as a specialised formula no longer does."""
-    specialised, named = case.graph.upstream(outputs), case.model.upstream(outputs)
-    tables = case.graph.behind(outputs) & case.graph.tables.keys()
-    in_formulas = {parent for node in case.model.nodes.values() for parent in node.parents}
+    specialised, named = graph.upstream(outputs), model.upstream(outputs)
+    tables = graph.behind(outputs) & graph.tables.keys()
+    in_formulas = {parent for node in model.nodes.values() for parent in node.parents}
     return tuple(
         name
-        for name, node in case.model.inputs.items()
-        if name not in case.given
-        and node.formula is None
+        for name, node in model.inputs.items()
+        if node.formula is None
         and not (node.required or node.table)
         and (
             name in specialised

@@ -48,6 +48,13 @@ class Loop:
 
 
 @lru_cache(maxsize=8)
+def _idle_in(model: Graph, graph: Graph) -> frozenset[str]:
+    outputs = model.outputs + model.optional
+    cut = model.upstream(outputs) - graph.upstream(outputs)
+    return frozenset(name for name in cut if not model.nodes[name].is_setting)
+
+
+@lru_cache(maxsize=8)
 def _loops_of(graph: Graph) -> tuple[Loop, ...]:
     def loop(block: plan.Cycle | plan.Root) -> Loop:
         unknowns = block.tears if isinstance(block, plan.Cycle) else (block.unknown,)
@@ -136,9 +143,7 @@ class GraphFacts:
     @cached_property
     def idle(self) -> frozenset[str]:
         """The nodes that a choice or a pin has cut off from the outputs."""
-        outputs = self.model.outputs + self.model.optional
-        cut = self.model.upstream(outputs) - self.graph.upstream(outputs)
-        return frozenset(name for name in cut if not self.model.nodes[name].is_setting)
+        return _idle_in(self.model, self.graph)
 
     @cached_property
     def loops(self) -> tuple[Loop, ...]:
@@ -230,6 +235,15 @@ class GraphFacts:
 
     def figure(self, name: str, sign: int = 1) -> str:
         """The value in a few characters: of a vector its ends, and of a matrix its shape."""
+        if (name, sign) not in self._figures:
+            self._figures[name, sign] = self._figure(name, sign)
+        return self._figures[name, sign]
+
+    @cached_property
+    def _figures(self) -> dict[tuple[str, int], str]:
+        return {}
+
+    def _figure(self, name: str, sign: int) -> str:
         if (value := self.value(name)) is None:
             return "–"
         if not self.graph.nodes[name].axes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -95,6 +96,7 @@ def exhibits(facts: GraphFacts, further: str, rest: str) -> Iterator[Exhibit]:
         yield from _declared(facts, table, rest)
 
 
+@lru_cache(maxsize=8)
 def counterparts(graph: Graph) -> dict[str, dict[str, str]]:
     """For each node of a compared module: the same node in each of them."""
     by_own_name: dict[str, dict[str, str]] = {}

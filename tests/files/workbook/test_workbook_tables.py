@@ -4,6 +4,8 @@ import pytest
 from table_models import LIFE, POLICIES, ROWS, records, risk_of
 from workbooks import Office, Sheets
 
+from solvgraph.files.workbook.sheets import calculation
+
 pytestmark = pytest.mark.filterwarnings("error")
 
 
@@ -62,3 +64,47 @@ def test_an_empty_table_and_a_partly_filled_column_are_exported(book, tmp_path):
     table[1]["duration"] = 7
     book.export(path, {"assets": table})
     assert Sheets(path)["assets.duration"][:2] == pytest.approx([7.2, 7])
+
+
+def test_a_row_reads_its_groups_curve_without_a_copy_of_it(build, libreoffice, tmp_path):
+    model = build("""
+        tables:
+          loans:
+            default: {columns: [area, years], rows: [[north, 1], [south, 3], [north, 2]]}
+            columns: {area: {type: text}, years: {}}
+        axes: {area: {distinct: loans.area}, term: {from: 1, to: 40}}
+        inputs: {level: {axes: [area], default: 1}}
+        nodes:
+          curve: level * term ** 2
+          rate: for_rows(curve, area)[loans.years]
+        outputs: [rate]
+    """)
+    office = Office(libreoffice, tmp_path)
+    path = office.export(model, {"level": [1, 10]})
+    changes = {"moved": {"loans.years": [5, 4, 40], "loans.area": ["south", "north", "north"]}}
+    assert office.after(path, changes)["moved"]["rate"] == pytest.approx([250, 16, 1600])
+    assert sum(cell.value is not None for row in Sheets(path).rows("Helpers") for cell in row) < 160
+
+
+def test_roots_that_are_too_many_to_search_stand_while_they_are_right(
+    build, libreoffice, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(calculation, "BLOCK_CELLS", 100)
+    model = build("""
+        tables:
+          plots:
+            default: {columns: [area, is_square], rows: [[4, 1], [9, 0], [25, 1]]}
+            columns: {area: {}, is_square: {}}
+        nodes:
+          side: {root: side ** 2 - (plots.area if plots.is_square else 1), between: [0, 9], axes: [plots]}
+          total: sum(side) + sum(plots.area)
+        outputs: [total]
+    """)
+    office = Office(libreoffice, tmp_path)
+    with pytest.warns(UserWarning, match="Written as values"):
+        model.export(path := tmp_path / "plots.xlsx")
+    changes = {"beside": {"plots.area": [4, 100, 25]}, "moved": {"plots.area": [4.001, 9, 25]}}
+    after = office.after(path, changes)
+    assert after["beside"]["total"] == pytest.approx(2 + 1 + 5 + 129)
+    assert after["moved"]["side"] == ["#N/A", pytest.approx(1), pytest.approx(5)]
+    assert after["moved"].has_no_value("total")

@@ -40,6 +40,7 @@ WIDEST = 16_000
 PLAIN_TEXT = re.compile(r"[\w .,%+/-]{1,100}")
 _ARGUMENTS = 25
 """So many names of the greatest length still fit into one formula."""
+_SAMPLE = 4
 
 T = TypeVar("T")
 
@@ -137,6 +138,18 @@ class Book:
             raise
         finally:
             self._most_cells = most
+
+    def in_turn(self, parts: Sequence[T]) -> Iterator[T]:
+        """Like parts of an attempt. It ends at once if they are far from fitting into it."""
+        for done, part in enumerate(parts):
+            # The first part also makes the cells that all share.
+            if done == 1:
+                start = len(self.cells)
+            elif done == _SAMPLE + 1:
+                to_come = (len(self.cells) - start) / _SAMPLE * (len(parts) - done)
+                if to_come > 2 * (self._most_cells - len(self.cells)):
+                    raise NoLiveForm("too_large")
+            yield part
 
     def helper(self, owner: str, term: Term) -> Term:
         """A cell that holds the term, so that a formula can use it twice or stay short."""

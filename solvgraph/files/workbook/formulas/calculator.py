@@ -60,6 +60,11 @@ def _power(base: float, exponent: float) -> float:
     return math.pow(base, exponent) if base or exponent else math.nan
 
 
+def _index(cells: Any, *places: float) -> Any:
+    """By row and column, or by the place along a single row or column."""
+    return (cells if places[1:] else cells.ravel())[tuple(int(each) - 1 for each in places)]
+
+
 def _match(wanted: Any, among: Any, rising: float) -> int:
     if rising:
         return int(np.flatnonzero(among.ravel() <= wanted)[-1]) + 1
@@ -115,7 +120,7 @@ _STRICT: dict[str, Operation] = {
     "COSH": math.cosh,
     "EXACT": operator.eq,
     "EXP": math.exp,
-    "INDEX": lambda cells, position: cells.ravel()[int(position) - 1],
+    "INDEX": _index,
     "INT": math.floor,
     "LN": math.log,
     "MATCH": _match,

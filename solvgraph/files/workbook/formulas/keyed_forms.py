@@ -28,14 +28,19 @@ def keyed_term(source: TermSource, call: Call, at: Position) -> Term:
     if call.is_a(keyed.JOIN):
         parts = (source.term(arg, at) for arg in call.args)
         return reduce(lambda left, right: form("{0}&{1}", left, right), parts)
-    axis, key = call.takes[0][0], _as_one([source.term(each, at) for each in rest])
-    is_empty = not source.graph.axis(axis).labels
-    position = MISSING if is_empty else form("MATCH({0},{1},0)", key, _keys(source, axis))
+    axis, (key, position) = call.takes[0][0], searched(source, call, at)
     if call.is_a(keyed.HAS_KEY):
         return form("IF(ISERROR({0}),NA(),IF(ISERROR({1}),0,1))", key, position)
-    if is_empty:
+    if position is MISSING:
         return MISSING
     return form("INDEX({0},{1})", source.range(source.line(first, axis, at)), position)
+
+
+def searched(source: TermSource, call: Call, at: Position) -> tuple[Term, Term]:
+    """The key of a lookup, and its position on the axis."""
+    axis, key = call.takes[0][0], _as_one([source.term(each, at) for each in call.args[1:]])
+    is_empty = not source.graph.axis(axis).labels
+    return key, MISSING if is_empty else form("MATCH({0},{1},0)", key, _keys(source, axis))
 
 
 def _sum_by(source: TermSource, call: Call, at: Position) -> Term:

@@ -7,7 +7,7 @@ from typing import Any
 from solvgraph.files.workbook.formulas.along_axis import Position, along_axis
 from solvgraph.files.workbook.formulas.book import Book
 from solvgraph.files.workbook.formulas.calculator import is_error
-from solvgraph.files.workbook.formulas.keyed_forms import keyed_term
+from solvgraph.files.workbook.formulas.keyed_forms import keyed_term, searched
 from solvgraph.files.workbook.formulas.relevance import follows_from_choices
 from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, applied, form, number
 from solvgraph.graph_spec.consistency import text_axis
@@ -15,7 +15,7 @@ from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, second_axis
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.keyed import GIVEN
+from solvgraph.nodes.keyed import GIVEN, LOOKUP
 from solvgraph.nodes.operators import OTHER
 
 LONGEST, DEEPEST = 2000, 24
@@ -36,6 +36,7 @@ class Renderer:
     owner: str
     _lines: dict[Any, list[Term]] = field(default_factory=dict)
     _ranges: dict[int, Term] = field(default_factory=dict)
+    _blocks: dict[tuple[int, ...], Term] = field(default_factory=dict)
     _axes: dict[int, Axes] = field(default_factory=dict)
 
     def term(self, expr: Expr, at: Position) -> Term:
@@ -112,6 +113,8 @@ class Renderer:
                 )
         if function.kind == "table":
             return keyed_term(self, call, at)
+        if call.is_a(op.AT) and (found := self._in_row_and_column(call, at)):
+            return found
         if call.takes:
             return along_axis(self, call, at)
         if not isinstance(function.excel, str):
@@ -127,6 +130,25 @@ class Renderer:
         if call.is_a(op.POWER) and _may_both_be_zero(*args):
             return form("IF(AND({0}=0,{1}=0),1,POWER({0},{1}))", *map(self._short, args))
         return applied(function, args)
+
+    def _in_row_and_column(self, call: Call, at: Position) -> Term | None:
+        """`lookup(x, key)[label]` reads x itself, which spares each row a copy of its line."""
+        inner, (across,) = call.args[0], call.takes[0]
+        if not (isinstance(inner, Call) and inner.is_a(LOOKUP) and self.graph.axis(across).numeric):
+            return None
+        (table, *keys), (down,) = inner.args, inner.takes[0]
+        own, shape = axes_of(self.graph, table), self.graph.shape((down, across))
+        by_key = {axis for key in keys for axis in axes_of(self.graph, key)}
+        if across in by_key or across == down or min(shape) < 2 or not {down, across} <= set(own):
+            return None
+        place = (id(table), *(at[axis] for axis in own if axis not in (down, across)))
+        if place not in self._blocks:
+            rows = [self.line(table, across, {**at, down: row}) for row in range(shape[0])]
+            self._blocks[place] = self.book.block(self.owner, rows)
+        labels = self.graph.axis(across).labels
+        listed = self.book.once(labels, lambda: self.book.constants(across, [labels]))
+        row, label = searched(self, inner, at)[1], self.term(call.args[1], at)
+        return form("INDEX({0},{1},MATCH({2},{3},0))", self._blocks[place], row, label, listed)
 
     def _choice(self, call: Call, at: Position) -> Term:
         test, branches = self.condition(call.args[0], at), call.args[1:]

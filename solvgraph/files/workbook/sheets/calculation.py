@@ -3,6 +3,7 @@
 import math
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -16,7 +17,7 @@ from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, f
 from solvgraph.files.workbook.formulas.work_steps import WorkbookStep
 from solvgraph.files.workbook.sheets.input_cells import Inputs
 from solvgraph.files.workbook.sheets.listing import Slot
-from solvgraph.files.workbook.solvers.bracket_rows import bracketed
+from solvgraph.files.workbook.solvers.bracket_rows import bracketed, still_a_root
 from solvgraph.files.workbook.solvers.fixed_terms import fixed_terms
 from solvgraph.files.workbook.solvers.newton_rows import Unknown, newton
 from solvgraph.files.workbook.solvers.trials import SolutionCells, Trials
@@ -74,9 +75,7 @@ class Calculation:
             try:
                 if known := self.frozen.get(step.members[0]):
                     raise NoLiveForm(known.reason)
-                own = sum(math.prod(self.slots[name].shape) for name in step.members)
-                helpers = max(min(BLOCK_CELLS, self._most_cells - len(self.book.cells)), 0)
-                with self.book.attempt(own + helpers):
+                with self._attempt(step):
                     self._step(step, self.scope, {}, None)
             except NoLiveForm as failure:
                 del self.solved[count:]
@@ -86,6 +85,11 @@ class Calculation:
                 for index in np.ndindex((slot := self.slots[name]).shape):
                     value = self.scope[name, index].value
                     self.scope[name, index] = slot.by_name(self.book, index, value)
+
+    def _attempt(self, step: WorkbookStep) -> AbstractContextManager[None]:
+        own = sum(math.prod(self.slots[name].shape) for name in step.members)
+        helpers = max(min(BLOCK_CELLS, self._most_cells - len(self.book.cells)), 0)
+        return self.book.attempt(own + helpers)
 
     @cached_property
     def _most_cells(self) -> int:
@@ -106,18 +110,38 @@ class Calculation:
     def _freeze(self, step: WorkbookStep, reason: str) -> None:
         for name in step.members:
             self.scope.pop((name, (0,) * len(self.slots[name].shape)), None)
-        fresh = self.inputs.fresh(step.members)
+        fresh, by_element = self.inputs.fresh(step.members), dict[Index, Term]()
+        if reason == "too_large" and step.kind == "root" and not step.body:
+            with suppress(NoLiveForm), self._attempt(step):
+                tests = dict(self._root_tests(self.graph.nodes[step.members[0]]))
+                every = self.book.folded(step.members[0], "MIN", list(tests.values()))
+                fresh, by_element = self.book.helper(step.members[0], every), tests
         for name in step.members:
             by_path = name in self.result.outcome.by_path
             self.frozen[name] = Frozen("by_path" if by_path else reason, fresh)
             for index in np.ndindex(self.slots[name].shape):
                 value = self._text(name, index) or self._expected(name, index)
-                term = (
-                    MISSING
-                    if value is None
-                    else form("IF({0},{1},NA())", fresh, self.book.literal(value))
-                )
+                holds, term = by_element.get(index, fresh), MISSING
+                if value is not None:
+                    term = form("IF({0},{1},NA())", holds, self.book.literal(value))
                 self._place(name, index, term, self.scope, "frozen")
+
+    def _root_tests(self, node: Node) -> Iterator[tuple[Index, Term]]:
+        """Roots that are too many to search stay valid as long as they solve their equations."""
+        assert isinstance(node.formula, Call)
+        equation, *bounds, _ = node.formula.args
+        for at in self.book.in_turn(list(self.positions(node.axes, {}))):
+            index = tuple(at[axis] for axis in node.axes)
+
+            def value(x: Term, at: Position = at, index: Index = index) -> Term:
+                scope = ChainMap({(node.name, index): x}, self.scope)
+                return self.renderer(node.name, scope).term(equation, at)
+
+            lower, upper = (self.renderer(node.name, self.scope).term(each, at) for each in bounds)
+            root = self._expected(node.name, index)
+            if root is None or (test := still_a_root(value, root, lower, upper)).value != 1:
+                raise NoLiveForm("differs")
+            yield index, self.book.helper(node.name, test)
 
     def _step(self, step: WorkbookStep, scope: Scope, fixed: Position, sink: _Sink | None) -> None:
         if step.kind == "formula":
@@ -125,7 +149,7 @@ class Calculation:
             self._store(node, self._terms(node, node.formulas[0], scope, fixed), scope, sink)
             return
         places = list(self.positions(step.apart, fixed))
-        for at in reversed(places) if step.backward else places:
+        for at in self.book.in_turn(places[::-1] if step.backward else places):
             if step.kind == "recursion":
                 self._run(step.body, scope, at, sink)
             else:

@@ -36,7 +36,8 @@ function changed(delay = 0) {
 
 function markStale(key, stale) {
   byId(key).setAttribute("aria-busy", stale);
-  if (key === "results") document.body.classList.toggle("stale", stale);
+  for (const id of key === "results" ? ["ticker", "fields"] : [])
+    byId(id).classList.toggle("stale", stale);
 }
 
 /** While a slider moves, a quick answer is awaited, so that the figures move along with it. */
@@ -110,7 +111,8 @@ function showResults({ sections, heading, headline, warnings, compared }) {
       moved && html("b", { class: "moved" }, moved),
     );
   byId("ticker").replaceChildren(...headline.map(entry));
-  placeTicker();
+  // Measuring now would lay the page out once more, before the fields have changed.
+  requestAnimationFrame(placeTicker);
 }
 
 /** The headline figures stay in sight when their place on the page is not. */
