@@ -14,10 +14,12 @@ from solvgraph.errors import CalculationError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
+from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.exact import Query, make_query
 from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.derivatives.probe import Reading
 from solvgraph.solver.run import level_of
+from solvgraph.solver.steering.folding import folded
 from solvgraph.solver.steering.turns import Turns, find_turns
 from solvgraph.warning import warn
 
@@ -60,6 +62,10 @@ class StraightPath:
             and not end.graph.nodes[name].is_data
             and not np.array_equal(start.value(name), end.value(name), equal_nan=True)
         )
+        # Over tables, most of the work is the same all along the path.
+        if moved and make_program(end.graph, (of,)).phased and (rest := folded(end, (of,), moved)):
+            start = replace(rest, values={**rest.values, **{n: start.value(n) for n in moved}})
+            end = rest
         return cls(start.on(end.graph), end, make_query(end.graph, (of,), moved))
 
     @cached_property

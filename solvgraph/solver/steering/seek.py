@@ -23,7 +23,7 @@ from solvgraph.solver.steering.search.response_surface import Point, Surface
 from solvgraph.solver.steering.search.variables import Ranges, freed, prepared, variables_of
 from solvgraph.warning import warn
 
-SCANNED, SCANNED_SIMULATED = 256, 6
+SCANNED, SCANNED_COSTLY = 256, 6
 REACHES = (4.0, 32.0, 1000.0)
 """How many of its scales a reverse stress lets each input move, in one attempt after another."""
 
@@ -125,7 +125,7 @@ def _box(
 def _roots(surface: Surface, levels: Sequence[float]) -> list[Point]:
     """By changes of sign along the one input, the nearest to the start first."""
     (start,) = surface.home
-    grid = np.linspace(0, 1, 1 + (SCANNED_SIMULATED if surface.is_random else SCANNED))
+    grid = np.linspace(0, 1, 1 + (SCANNED_COSTLY if surface.is_costly else SCANNED))
     scan = [surface.point(np.array([u])) for u in np.union1d(grid, [start])]
     if not any(each.valid for each in scan):
         return []

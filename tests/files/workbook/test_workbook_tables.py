@@ -96,7 +96,10 @@ def test_roots_that_are_too_many_to_search_stand_while_they_are_right(
             default: {columns: [area, is_square], rows: [[4, 1], [9, 0], [25, 1]]}
             columns: {area: {}, is_square: {}}
         nodes:
-          side: {root: side ** 2 - (plots.area if plots.is_square else 1), between: [0, 9], axes: [plots]}
+          side:
+            root: side ** 2 - (plots.area if plots.is_square else 1)
+            between: [0, 9]
+            axes: [plots]
           total: sum(side) + sum(plots.area)
         outputs: [total]
     """)

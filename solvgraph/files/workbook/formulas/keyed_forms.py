@@ -18,7 +18,7 @@ _UNFIT_FOR_MATCH = re.compile(r"[*?~]|.{255}")
 
 def keyed_term(source: TermSource, call: Call, at: Position) -> Term:
     """One element of a call of the grammar of tables."""
-    first, *rest = call.args
+    first = call.args[0]
     if call.is_a(keyed.KEY_OF) and isinstance(first, Labels):
         return _key(source, first.axis, at[first.axis])[0]
     if call.is_a(keyed.SUM_BY):

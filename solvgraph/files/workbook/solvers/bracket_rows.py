@@ -104,7 +104,7 @@ def _share(trials: Trials, newest: _Point, opposite: _Point, dropped: _Point, si
 
 
 def still_a_root(equation: Callable[[Term], Term], root: float, lower: Term, upper: Term) -> Term:
-    """1 while a known root lies within the bounds, and the equation changes its sign right there."""
+    """1 while a known root lies within the bounds, and the equation changes its sign there."""
     hair = 10 * TOLERANCE * max(abs(root), min(upper.value - lower.value, 1.0))
     below, above = (equation(number(root + side * hair)) for side in (-1, 1))
     test = "IFERROR(IF(AND(SIGN({0})*SIGN({1})<=0,{2}<={4},{4}<={3}),1,0),0)"

@@ -19,10 +19,10 @@ from solvgraph.solver.steering.search.pieces import Piece
 from solvgraph.solver.steering.search.piecewise import approach, descend, gained, refine
 from solvgraph.solver.steering.search.response_surface import Point, Surface
 
-SCREENED, SCREENED_SIMULATED = 512, 16
+SCREENED, SCREENED_COSTLY = 512, 16
 SCREENED_SPARSELY = 64
 """Among too many variables for a simplex no screening is dense, and it only sets the scales."""
-STARTS, STARTS_SIMULATED = 8, 1
+STARTS, STARTS_COSTLY = 8, 1
 """Besides the user's own."""
 FEW_VARIABLES = 5
 SIMPLEX_UP_TO = 12
@@ -50,7 +50,7 @@ def screen(surface: Surface) -> list[Point]:
     """The start, then points spread over the box and its faces. The same ones every time."""
     size = len(surface.variables)
     count = SCREENED if size <= SIMPLEX_UP_TO else SCREENED_SPARSELY
-    count = SCREENED_SIMULATED if surface.is_random else count
+    count = SCREENED_COSTLY if surface.is_costly else count
     inner = qmc.Sobol(size, rng=0).random(count)
     # Optima like bounds, so the spread reaches a little beyond them and is cut back.
     places = [surface.home, *np.clip(1.1 * inner - 0.05, 0.0, 1.0)]
@@ -128,7 +128,7 @@ def _promising(surface: Surface, goal: Goal, sample: Sequence[Point]) -> list[Po
     """The start, and the best of the points that beat all their nearest neighbours."""
     ranked = sorted((each for each in sample if each.valid), key=goal.rank)
     places = np.array([each.u for each in ranked])
-    count, chosen = STARTS_SIMULATED if surface.is_random else STARTS, list[Point]()
+    count, chosen = STARTS_COSTLY if surface.is_costly else STARTS, list[Point]()
     for index, each in enumerate(ranked):
         nearest = np.argsort(np.linalg.norm(places - each.u, axis=1))[: 2 + 2 * min(each.u.size, 4)]
         if nearest.min() >= index:

@@ -126,6 +126,11 @@ class Surface:
         return make_program(self.case.graph, self.outputs).is_random
 
     @cached_property
+    def is_costly(self) -> bool:
+        """Whether each point takes a simulation, or a pass over a large table."""
+        return self.is_random or self.restriction.probe.program.is_heavy
+
+    @cached_property
     def owners(self) -> Sequence[WatchedSwitch]:
         """The switch of each gap."""
         return () if self.is_random else self.restriction.probe.owners

@@ -14,7 +14,7 @@ from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.probe import Probe, Reading, make_probe
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.figures import Element
-from solvgraph.solver.steering.search.folding import folded
+from solvgraph.solver.steering.folding import folded
 from solvgraph.solver.steering.search.variables import values_with
 from solvgraph.warning import collected
 
