@@ -21,7 +21,7 @@ def plain_log(x: Array) -> Array:
     power = (bits - _LOWEST) >> _FRACTION_BITS
     near_one = lax.bitcast_convert_type(bits - (power << _FRACTION_BITS), jnp.float64)
     ratio = (near_one - 1) / (near_one + 1)
-    series = 2 / (2 * _TERMS + 1)
+    series = jnp.asarray(2 / (2 * _TERMS + 1))
     for term in reversed(range(_TERMS)):
         series = series * (ratio * ratio) + 2 / (2 * term + 1)
     found = power.astype(float) * math.log(2) + ratio * series

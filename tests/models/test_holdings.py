@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 from functools import cache
+from importlib.resources import files
 
 import numpy as np
+import pandas as pd
 import pytest
 from peers import holdings as peer
 
@@ -96,6 +98,24 @@ def random_case(seed, rules=2016):
 def test_random_portfolios_agree_with_an_independent_calculation(model, seed, rules):
     inputs, book = random_case(seed, rules)
     found, expected = model.run(inputs, [*CHARGES, *SHARES]), peer.capital(book)
+    assert {name: found[name] for name in CHARGES} == pytest.approx(expected, rel=1e-8)
+
+
+def test_the_example_agrees_with_the_independent_calculation(model):
+    table = pd.read_csv(files("solvgraph") / "models/holdings/example_positions.csv")
+    steps = {"AAA": 0, "AA": 1, "A": 2, "BBB": 3, "BB": 4, "B": 5}
+    table["rating"] = table["rating"].str.strip("+-").map(steps).fillna(peer.UNRATED)
+    table["coupon"] = table["coupon"].str.rstrip("%").astype(float) / 100
+    columns = {
+        name: each.to_numpy(float) if each.dtype.kind in "fi" else each.fillna("").to_numpy(str)
+        for name, each in table.items()
+    }
+    amounts = ["liability_cash_flows", "symmetric_adjustment", "receivables", "overdue_receivables"]
+    found = model.run(outputs=[*CHARGES, "basic_spot", "shocked_spot", *amounts])
+    curves = np.array([found["basic_spot"], *found["shocked_spot"]]).swapaxes(0, 1)
+    by_currency = dict(zip(table["currency"].unique(), curves, strict=True))
+    market = peer.Market(by_currency, *(found[name] for name in amounts))
+    expected = peer.capital(peer.Portfolio(columns, market))
     assert {name: found[name] for name in CHARGES} == pytest.approx(expected, rel=1e-8)
 
 

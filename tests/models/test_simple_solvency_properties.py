@@ -21,7 +21,8 @@ CLOSED = [name for name in VARIANTS if name.endswith("closed")]
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*(calibration|example company)")
 
-DIFFERENTIATED = ["buffer", "buffer-closed", "separate", "separate-closed"]
+# Each compiles two functions. Together they have both options, with and without new business.
+DIFFERENTIATED = ["buffer", "buffer-closed", "separate"]
 
 EDGES = {
     "no equities": {"equity_quota": 0},

@@ -50,7 +50,19 @@ def looping(x):
     return jnp.concatenate([last, cubes.ravel(), lax.cumsum(x, reverse=True) * rounded])
 
 
-@pytest.mark.parametrize("function", [elementwise, reshaping, left_to_jax, indexing, looping])
+def adding(x):
+    def step(sums, terms):
+        return (following := (sums[0] + terms[0], terms[1] + sums[1], sums[2])), following[1:]
+
+    there, back = (lax.scan(step, (x[0], x[1], x[2]), (x, x**2), reverse=r) for r in (False, True))
+    lagging = lax.scan(lambda total, term: (total + term, total), x[0], x)
+    crossed = lax.scan(lambda pair, term: ((pair[1] + term, pair[0]), None), (x[0], x[1]), x)
+    return jnp.hstack(jax.tree.leaves((there, back, lagging, crossed))) ** 2
+
+
+@pytest.mark.parametrize(
+    "function", [elementwise, reshaping, left_to_jax, indexing, looping, adding]
+)
 def test_values_and_derivatives_equal_the_compiled_ones(function):
     def both(x):
         return function(x), jax.jacrev(function)(x)

@@ -123,9 +123,39 @@ class _Writer:
         if wanted is not None and given.keys() >= set(wanted) and not _runs_over_nothing(equation):
             operation = primitive.name
             given = {key: _parameter(key, given[key]) for key in wanted}
+        if operation == "scan" and (sums := self._running_sums(reads, **given)):
+            return sums
         writes = tuple(self.new_number() for _ in equation.outvars)
         self.steps.append(Step(operation, given, tuple(reads), writes, primitive.multiple_results))
         return writes
+
+    def _running_sums(
+        self, reads: list[int], num_consts: int, num_carry: int, jaxpr: Routine, **way: Any
+    ) -> list[int]:
+        """The results of a scan that only adds terms to its carries, without a loop in Python."""
+        carries, added = range(num_consts, num_consts + num_carry), {}
+        for step in jaxpr.steps:
+            carry, term = sorted(step.reads) if step.operation in ("add", "add_any") else (-1, -1)
+            if carry not in carries or term not in range(carries.stop, len(reads)):
+                return []
+            added[step.writes[0]] = carry, term
+        for carry, result in zip(carries, jaxpr.results, strict=False):
+            if added.get(result, (result,))[0] != carry:
+                return []
+        ends, rows = jaxpr.results[:num_carry], jaxpr.results[num_carry:]
+        if not set(rows) <= set(ends):
+            return []
+        found = {}
+        for carry, end in zip(carries, ends, strict=True):
+            terms = [reads[added[end][1]]] if end in added else []
+            found[end] = self._step("running_sum", way, reads[carry], *terms)
+        last = {"index": 0 if way["reverse"] else -1}
+        totals = [self._step("row", last, found[end]) for end in ends]
+        return [*totals, *(found[each] for each in rows)]
+
+    def _step(self, operation: str, parameters: Mapping[str, Any], *reads: int) -> int:
+        self.steps.append(Step(operation, parameters, reads, (at := self.new_number(),), False))
+        return at
 
     def _constant(self, value: Any, dtype: Any = None) -> int:
         self.constants[at := self.new_number()] = np.asarray(value, dtype)
@@ -179,9 +209,20 @@ def _scan(
     return [*state, *map(np.stack, zip(*map(rows.get, range(length)), strict=True))]
 
 
+def _running_sum(start: Any, terms: Any = None, *, length: int, reverse: bool) -> Any:
+    if terms is None:
+        return np.broadcast_to(start, (length, *start.shape))
+    order = slice(None, None, -1 if reverse else 1)
+    return np.add.accumulate(np.concatenate([start[None], terms[order]]), dtype=start.dtype)[1:][
+        order
+    ]
+
+
 _KNOWN: dict[str, Callable[..., Any]] = {
     **OPERATIONS,
     "cond": lambda which, *args, branches: branches[int(which)](*args),
+    "row": lambda x, *, index: x[index],
+    "running_sum": _running_sum,
     "scan": _scan,
     "while": _while,
 }

@@ -51,9 +51,6 @@ class _Evaluator:
     """In the order of their making, by what they compute, so that nothing is computed twice."""
 
     def results(self, step: Step, args: list[Any]) -> Sequence[Any]:
-        if step.operation == "scan" and (count := _running_sums(step)):
-            sums = [self._applied(_running, [args[at], args[count + at]]) for at in range(count)]
-            return [self._applied(part, [each]) for part in (_last, _after_first) for each in sums]
         if args and (simpler := self._simplified(step, args)) is not None:
             return [simpler]
         function = step.function
@@ -112,24 +109,6 @@ def _identity(value: Any) -> Any:
     if isinstance(value, _Unknown) or value.size > _SMALL:
         return id(value)
     return value.dtype.char, value.shape, value.tobytes()
-
-
-def _running_sums(scan: Step) -> int:
-    """How many running sums a scan forms, if it does nothing else."""
-    body, count = scan.parameters["jaxpr"], scan.parameters["num_carry"]
-    sums = [("add", (at, count + at), (result,)) for at, result in enumerate(body.results[:count])]
-    is_plain = len(scan.reads) == 2 * count and body.results[:count] == body.results[count:]
-    is_plain = is_plain and not (scan.parameters["num_consts"] or scan.parameters["reverse"])
-    return (
-        count if is_plain and [(s.operation, s.reads, s.writes) for s in body.steps] == sums else 0
-    )
-
-
-def _running(start: Any, terms: Any) -> Any:
-    return np.add.accumulate(np.concatenate([start[None], terms]))
-
-
-_last, _after_first = itemgetter(-1), itemgetter(slice(1, None))
 
 
 def _function(
