@@ -24,7 +24,7 @@ def kernel_form(equation: Any, fused: bool) -> Any:
         return partial(_added_in_turn, params["dimension_numbers"], params["mode"])
     if fused and equation.primitive is lax.reduce_sum_p:
         shape = equation.invars[0].aval.shape
-        if tuple(params["axes"]) == (len(shape) - 1,) and shape[-1] % LANES**2 == 0:
+        if tuple(params["axes"]) == (len(shape) - 1,) and _fills_lanes(shape):
             return _summed_in_lanes
     return None
 
@@ -59,8 +59,12 @@ def _places(numbers: Any, mode: Any, target: Array, indices: Array, terms: Array
     return found
 
 
+def _fills_lanes(shape: tuple[int, ...]) -> bool:
+    return all(shape) and shape[-1] % LANES**2 == 0
+
+
 def _summed_in_lanes(x: Array) -> Array:
     """Along the last axis, by adding whole runs of it, which is vectorised."""
-    while x.shape[-1] % LANES**2 == 0:
+    while _fills_lanes(x.shape):
         x = stored(stored(x).reshape(*x.shape[:-1], LANES, -1).sum(-2))
     return x.sum(-1)
