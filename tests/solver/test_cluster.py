@@ -30,10 +30,11 @@ def test_no_row_is_lost_when_a_worker_is_killed_midway(build):
             if share > 0.2 and victims:
                 os.kill(victims.pop(), getattr(signal, "SIGKILL", signal.SIGTERM))
 
-        result = build(MODEL).batch({"a": a}, cluster=cluster.scheduler_address, progress=kill_one)
+        model = build("{inputs: {a: 10}, nodes: {w: a * exp(-a)}}")
+        result = model.batch({"a": a}, cluster=cluster.scheduler_address, progress=kill_one)
         assert client.run(os.getpid, on_error="ignore") != before
     assert (result.rows, result.failed) == (len(a), 0)
-    np.testing.assert_allclose(result["w"], lambertw(a).real, rtol=1e-12)
+    np.testing.assert_allclose(result["w"], a * np.exp(-a), rtol=1e-12)
 
 
 @pytest.fixture
