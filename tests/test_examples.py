@@ -1,7 +1,6 @@
-"""The examples run as a user would start them, from a folder of their own."""
+"""The examples run as scripts, from a folder of their own."""
 
-import subprocess
-import sys
+import runpy
 from pathlib import Path
 
 import pytest
@@ -12,9 +11,9 @@ SCRIPTS = [path for path in SCRIPTS if path.stem != "allocation"]
 
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda path: path.stem)
-def test_an_example_runs_and_prints_its_results(script, tmp_path):
-    command = [sys.executable, "-X", "utf8", script]
-    done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    assert done.stdout.strip()
-    assert "nan" not in done.stdout.lower().split()
+def test_an_example_runs_and_prints_its_results(script, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    runpy.run_path(str(script), run_name="__main__")
+    printed = capsys.readouterr().out
+    assert printed.strip()
+    assert "nan" not in printed.lower().split()
