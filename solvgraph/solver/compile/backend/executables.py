@@ -23,7 +23,7 @@ from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
 from solvgraph.solver.compile.backend.incremental import IncrementalRoutine
 from solvgraph.solver.compile.backend.interpreter import routine_of
-from solvgraph.solver.compile.backend.memory_limit import require_memory
+from solvgraph.solver.compile.backend.memory_limit import require_memory, return_freed_memory
 from solvgraph.solver.compile.backend.residents import Resident
 from solvgraph.solver.compile.backend.xla import Executable, compile_function
 
@@ -66,6 +66,8 @@ def _executable(
         return found
     with activity("compiling"):
         executable = compile_function(function, example, fused, tiled)
+    if fused:
+        return_freed_memory()
     for usage in filter(None, (each.memory_analysis() for each in executable.kernels)):
         require_memory(usage.temp_size_in_bytes + usage.output_size_in_bytes)
     if entry:

@@ -1,5 +1,6 @@
-"""Refusing beforehand what would not fit in memory."""
+"""Refusing beforehand what would not fit in memory, and returning what is no longer needed."""
 
+import ctypes
 import os
 from contextlib import suppress
 from functools import cache
@@ -17,6 +18,12 @@ def require_memory(size: float) -> None:
     """`size` is in bytes."""
     if size > (most := SHARE * installed_memory()):
         raise InputError.of("too_much_memory", size=size / 1e9, most=most / 1e9)
+
+
+def return_freed_memory() -> None:
+    """Optimising a long function takes hundreds of megabytes, which glibc would keep."""
+    with suppress(AttributeError, OSError, TypeError):
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 @cache

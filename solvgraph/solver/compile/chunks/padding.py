@@ -26,10 +26,14 @@ SHORTEST = 44
 """Lengths are this times a power of two, which puts no step near a round number of rows."""
 SHORTEST_BESIDE_CHUNKS = 11
 """There each element of a short axis, such as a currency, costs work in every row."""
+COSTLY = 50_000
+"""Beyond this length there are four steps to a doubling, as padding costs more than compiling."""
 
 
 def padded_length(length: int, shortest: int = SHORTEST) -> int:
-    return shortest << max((length - 1) // shortest, 0).bit_length()
+    whole = shortest << max((length - 1) // shortest, 0).bit_length()
+    step = whole // 8 if whole > COSTLY else whole
+    return max(-(-length // step), 1) * step
 
 
 def count_name(axis: str) -> str:
@@ -126,6 +130,9 @@ def _position(label: Array, first: Array, count: Array) -> Array:
 
 
 def _masked(x: Array, neutral: Array, position: Array, count: Array) -> Array:
+    if isinstance(position, np.ndarray):
+        # Each mask would otherwise put a copy of all positions into the compiled code.
+        position = jnp.arange(position.size, dtype=float).reshape(position.shape)
     return jnp.where(position < count, x, neutral)
 
 
