@@ -37,6 +37,8 @@ nodes:
     group: marginal
 
 outputs: [market_gross, default_gross, best_estimate, net_trades, turnover]
+# A portfolio may hold no bonds, and a fund has no liabilities.
+optional_outputs: [asset_duration, liability_duration]
 
 layout:
   headline: [market_gross, default_gross, portfolio_value, best_estimate]

@@ -54,6 +54,7 @@ nodes:
     group: marginal
 
 outputs: [own_funds, scr, mcr, solvency_ratio, mcr_ratio, bscr, bscr_net, best_estimate, net_trades, turnover]
+optional_outputs: [asset_duration, liability_duration]
 
 layout:
   headline: [eligible_own_funds, scr, solvency_ratio, eligible_own_funds_mcr, mcr, mcr_ratio]

@@ -84,7 +84,13 @@ _POINTS_RISE = (
         "points_out_of_order", lambda x, xs, ys: _out_of_order(xs, ys).any(), _first_out_of_order
     ),
 )
-_interpolate = enforced(jnp.interp, _POINTS_RISE)
+
+
+def _between_points(x: Array, xs: Array, ys: Array) -> Array:
+    return jnp.interp(x, xs, ys) if xs.size else x * jnp.nan
+
+
+_interpolate = enforced(_between_points, _POINTS_RISE)
 
 
 def _nearest_knot(x: Array, xs: Array) -> Array:
@@ -92,6 +98,8 @@ def _nearest_knot(x: Array, xs: Array) -> Array:
 
 
 def _interpolate_forced(x: Array, xs: Array, ys: Array, side: Array) -> Array:
+    if not xs.size:
+        return x * jnp.nan
     knot = _nearest_knot(x, xs)
     other = jnp.clip(knot + jnp.where(side > 0, 1, -1), 0, xs.size - 1)
     slope = (ys[other] - ys[knot]) / jnp.where(other == knot, 1.0, xs[other] - xs[knot])
@@ -183,7 +191,7 @@ FUNCTIONS = (
         assumes=_POINTS_RISE,
         switch=Switch(
             "kink",
-            lambda x, xs, ys: x - xs[_nearest_knot(x, xs)],
+            lambda x, xs, ys: x - xs[_nearest_knot(x, xs)] if xs.size else x * jnp.nan,
             _interpolate_forced,
             deciding=(0, 1),
         ),

@@ -52,6 +52,8 @@ def row_factors(matrix: Array) -> Array:
 
 def is_positive_definite(matrix: Array) -> Array:
     """For a symmetric matrix: whether every pivot of its Cholesky factorisation is positive."""
+    if not matrix.size:
+        return jnp.array(True)
 
     def reduce(rest: Array, k: Array) -> tuple[Array, Array]:
         row = rest[k]

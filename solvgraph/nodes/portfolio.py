@@ -37,6 +37,8 @@ def _minimum_variance(covariance: Array, means: Array, target: Array) -> Array:
 
 def _least_margin(covariance: Array, means: Array, target: Array) -> Array:
     """Zero where a constraint is about to bind or to come loose, which bends the weights' path."""
+    if not means.size:
+        return jnp.ones(())
     covariance, constraints = lax.stop_gradient(_scaled(covariance, means, target))
     found = _search(covariance, constraints)
     weights, multipliers = _held(covariance, constraints, found.binding)

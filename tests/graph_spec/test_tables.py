@@ -53,6 +53,37 @@ def test_an_empty_table_has_sums_of_zero(book, life):
     assert life.run({"policies": []})["claims"] == 0
 
 
+WITHOUT_ROWS = """
+    tables: {t: {default: [], columns: {x: {}}}}
+    inputs: {a: 2}
+    nodes:
+      rooted: {root: rooted * rooted - a * t.x, between: [0, 100], axes: [t]}
+      apart: sqrt(a * t.x + apart)
+      coupled: t.x + a * sum(coupled, t) / 100
+      squares: sum(a * t.x ** 2)
+      m: 1 + (t.x == other(t.x))
+      mixed: solve(m, t.x) + minimum_variance(m, t.x, a) + gradient(squares, t.x)
+      total: a + sum(rooted + apart + coupled + mixed) + is_correlation(m)
+      point: interpolate(a, t.x, t.x)
+      most: largest(t.x)
+    outputs: [total]
+"""
+
+
+def test_without_rows_there_is_nothing_to_solve(build, tmp_path):
+    model = build(WITHOUT_ROWS)
+    assert (model.run()["total"], model.gradient("total")["a"]) == (3, 1)
+    assert "rooted" in str(model.explain("total"))
+    model.report(tmp_path / "page.html")
+    assert "coupled" in (tmp_path / "page.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("node", ["point", "most"])
+def test_a_function_that_needs_a_row_names_the_empty_table(build, node):
+    found = problems_of(build(WITHOUT_ROWS).run, {}, node)
+    assert [code for code, _ in found] == ["looked_up_in_nothing"]
+
+
 def test_an_axis_follows_a_table_and_a_lookup_takes_a_wide_one(life):
     expected = 100 * (1 - 0.99 * 0.96 * 0.95) + 10 * 0.03
     assert life.run({"policies": POLICIES})["claims"] == pytest.approx(expected)

@@ -119,6 +119,13 @@ def test_the_example_agrees_with_the_independent_calculation(model):
     assert {name: found[name] for name in CHARGES} == pytest.approx(expected, rel=1e-8)
 
 
+def test_a_portfolio_without_bonds_has_its_charges_and_no_duration(model):
+    share = {"id": "a", "issuer": "A", "kind": "equity_type_1", "currency": "EUR", "value": 100}
+    found = model.run({"positions": [share], "liability_cash_flows": 0, "symmetric_adjustment": 0})
+    assert found["market_gross"] == pytest.approx(np.hypot(39, 0.73 * 98.5))
+    assert set(found.unavailable) == {"asset_duration", "liability_duration"}
+
+
 def test_each_share_of_the_capital_is_a_finite_difference(model):
     inputs, book = random_case(1)
     steps = 1e-6 * np.eye(ROWS)

@@ -11,12 +11,13 @@ import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
 
+from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.tree import Axes, Number, Ref, calls
 from solvgraph.solver.compile import nan_guards
 from solvgraph.solver.compile.deciding import holds_jump
 from solvgraph.solver.compile.plan import Block, Cycle, Root
 from solvgraph.solver.compile.root_finding import bracket, newton, starts, survey
-from solvgraph.solver.compile.root_finding.convergence import Convergence
+from solvgraph.solver.compile.root_finding.convergence import Convergence, blank_history
 from solvgraph.solver.compile.root_finding.feedback import Feedback
 from solvgraph.solver.compile.tearing import named_members
 from solvgraph.solver.compile.tensor import Tensor
@@ -29,6 +30,8 @@ BLUR = 1e-11
 
 
 def solve_cycle(tracer: Tracer, cycle: Cycle) -> None:
+    if _solved_as_empty(tracer, cycle, cycle.tears):
+        return
     searching = _Torn(_searching(tracer, cycle, "forward"), cycle)
     system, apart = searching.system, searching.apart
     start = searching.packed(
@@ -78,6 +81,8 @@ def solve_cycle(tracer: Tracer, cycle: Cycle) -> None:
 
 
 def solve_root(tracer: Tracer, root: Root) -> None:
+    if _solved_as_empty(tracer, root, (root.unknown,)):
+        return
     name, axes = root.unknown.name, tracer.laid_out(root.unknown.axes)
 
     def equation(inner: Tracer) -> bracket.Equation:
@@ -104,6 +109,18 @@ def solve_root(tracer: Tracer, root: Root) -> None:
     findings = _findings(tracer, root, Tensor(found.failure, axes), others)
     left = jnp.max(left * poison(converged))
     _adopt(tracer, root, solved, Convergence(found.evaluations, left, *findings, found.history))
+
+
+def _solved_as_empty(tracer: Tracer, block: Block, unknowns: tuple[Node, ...]) -> bool:
+    """Along a table without rows there is nothing to search for."""
+    layouts = {each.name: tracer.laid_out(each.axes) for each in unknowns}
+    if any(all(tracer.graph.shape(axes)) for axes in layouts.values()):
+        return False
+    empty = {n: Tensor(jnp.zeros(tracer.graph.shape(axes)), axes) for n, axes in layouts.items()}
+    zero = jnp.zeros(())
+    report = Convergence(zero, zero, zero, zero, jnp.zeros(0), blank_history(tracer.record))
+    _adopt(tracer, block, tracer.after(block, empty), report)
+    return True
 
 
 @dataclass(frozen=True)

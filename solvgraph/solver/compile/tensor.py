@@ -74,6 +74,8 @@ def apply(
     if not call.takes:
         axes = ending_with(innermost, axes)
         return Tensor(value(*(arg.aligned(axes) for arg in args)), axes)
+    if not all(graph.shape(call.gives)):
+        return Tensor(jnp.zeros(graph.shape(axes)), axes)
     repeated = repeated_axes(call, of_args)
     if call.is_a(AT) and len(args) == 3 and isinstance(call.args[1], Number):
         (position,) = np.flatnonzero(args[2].data == args[1].data)

@@ -153,6 +153,8 @@ class Tracer:
         steps = make_plan(self.graph, (of.name,), fixed)
         node, axes = self.graph.nodes[wrt.name], self.values[wrt.name].axes
         point = jnp.asarray(self.values[wrt.name].data, float)
+        if not point.size:
+            return Tensor(point, axes)
 
         def result(x: Array, known: Mapping[str, Tensor]) -> Array:
             values = {**self.values, **known, wrt.name: Tensor(x, axes)}

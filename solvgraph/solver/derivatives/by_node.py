@@ -46,5 +46,5 @@ def shifts_per_move(own: Floats) -> Floats:
 
     `own` is the node's derivative by its shift. Where the cycle does not let it move, all is NaN.
     """
-    regular = np.isfinite(own).all() and np.linalg.svd(own, compute_uv=False)[-1] > SINGULAR
+    regular = np.isfinite(own).all() and all(np.linalg.svd(own, compute_uv=False) > SINGULAR)
     return np.linalg.inv(own).astype(float) if regular else np.full_like(own, np.nan)

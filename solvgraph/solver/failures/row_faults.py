@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
@@ -67,10 +67,10 @@ class RowFaults:
         node, part, name = onset.node, onset.part, onset.node.name.partition(HIDDEN)[0]
         if not (isinstance(part, Call) or node.table):
             return
-        searched = part.takes[0][0] if isinstance(part, Call) and part.is_a(keyed.LOOKUP) else ""
-        if searched in self._graph.tables and not self._graph.axes[searched].labels:
-            yield Problem("looked_up_in_nothing", None, name, table=searched)
-            return
+        for along in chain(*part.takes) if isinstance(part, Call) else ():
+            if along in self._graph.tables and not self._graph.axes[along].labels:
+                yield Problem("looked_up_in_nothing", None, name, table=along)
+                return
         for index in self._indexes(onset.where):
             place, element = self._place(node, index), self._element(index)
             where = Message("phrases.at_element", element=element) if index else ""

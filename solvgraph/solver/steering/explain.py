@@ -259,5 +259,5 @@ def _solved(graph: Graph, name: str, result: Result, shown: set[str]) -> Iterato
     for cycle in result.cycles:
         if (block := blocks.get(cycle.nodes)) and shown.intersection(cycle.nodes):
             unknown = block.unknown if isinstance(block, plan.Root) else block.tears[0]
-            first = element_names(graph, unknown.name)[0]
-            yield CycleTrail(cycle.nodes, first, cycle.iterations, cycle.residual, cycle.steps)
+            for first in element_names(graph, unknown.name)[:1]:
+                yield CycleTrail(cycle.nodes, first, cycle.iterations, cycle.residual, cycle.steps)

@@ -88,9 +88,8 @@ def with_formulas(case: Case, formulas: dict[str, Expr]) -> Case:
 
 def require_single(graph: Graph, name: str) -> None:
     if graph.nodes[name].axes:
-        raise InputError.of(
-            "needs_one_number", None, name, element=element_names(graph, name)[0], name=name
-        )
+        first = next(iter(element_names(graph, name)), f"{name}[…]")
+        raise InputError.of("needs_one_number", None, name, element=first, name=name)
 
 
 def read_formula(graph: Graph, text: str) -> Expr:

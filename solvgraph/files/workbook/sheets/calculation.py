@@ -238,6 +238,9 @@ class Calculation:
             for node in nodes
             for each in self.positions(node.axes, at)
         ]
+        if not places:
+            self._run(step.body, scope, at, sink)
+            return
 
         def solve() -> SolutionCells:
             labels = [label_text(self.graph.axis(axis).labels[i]) for axis, i in at.items()]
