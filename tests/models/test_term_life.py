@@ -132,6 +132,13 @@ def test_an_age_outside_the_table_names_its_row(model):
         model.run(inputs(policies), ["net_value"])
 
 
+def test_a_fraction_of_a_month_in_force_names_its_row(model):
+    policies = portfolio(0)
+    policies[4] |= {"term": 6, "months_in_force": 0.5}
+    with pytest.raises(solvgraph.InputError, match=r"(?s)p4.*whole|whole.*p4"):
+        model.run(inputs(policies[4:5]), ["net_value"])
+
+
 @pytest.mark.parametrize(
     ("name", "value"), [("new_business", 14_489_630.5346), ("in_force", 215_146_132.0685)]
 )

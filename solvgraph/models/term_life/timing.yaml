@@ -5,7 +5,7 @@ extends: tables.yaml
 axes:
   month:
     from: 0
-    to: max(largest(months_to_run), 1)
+    to: max(ceil(largest(months_to_run)), 1)
     label: {en: Month, de: Monat}
 time: month
 
