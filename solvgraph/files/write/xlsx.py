@@ -1,9 +1,12 @@
 """Writing a workbook so that numbers keep all their digits and text stays text."""
 
 import datetime
+import itertools
 import math
+import re
 import tempfile
-from collections.abc import Iterator, Mapping
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from decimal import Decimal
 from pathlib import Path
@@ -15,6 +18,8 @@ from xlsxwriter.exceptions import FileCreateError
 from solvgraph.errors import InputError
 
 MOST_ROWS, MOST_COLUMNS, MOST_CHARACTERS = 1_048_576, 16_384, 32_767
+_LONGEST_TAB = 31
+_UNFIT_FOR_A_TAB = re.compile(r"[^\w.,() -]")
 
 
 class _Exact(float):
@@ -42,6 +47,20 @@ def new_workbook(
             for sheet in book.worksheets() if row_by_row else ():
                 with suppress(OSError):
                     sheet.row_data_fh.close()
+
+
+def tab_title(text: str, taken: Iterable[str]) -> str:
+    """A title that Excel accepts for one more sheet. It keeps 'History' for itself."""
+    fit = " ".join(_UNFIT_FOR_A_TAB.sub(" ", text).split())
+
+    def cut(width: int) -> str:
+        words = textwrap.shorten(fit, width, placeholder="…")
+        return words if len(words) > width // 2 else fit[:width].strip()
+
+    numbered = (f"{cut(_LONGEST_TAB - 4)} {number}".strip() for number in itertools.count(2))
+    refused = {title.casefold() for title in (*taken, "History", "")}
+    titles = itertools.chain([cut(_LONGEST_TAB)], numbered)
+    return next(title for title in titles if title.casefold() not in refused)
 
 
 def write_cell(sheet: Any, row: int, column: int, cell: Any, style: Any = None) -> None:

@@ -4,6 +4,7 @@ import datetime
 import json
 import warnings
 
+import openpyxl
 import pandas as pd
 import pytest
 from table_models import ROWS, TITLES, records, risk_of
@@ -126,6 +127,22 @@ def test_a_template_reads_back(book, tmp_path, name, lang):
     result = book.run(tmp_path / name)
     assert result["risk"] == book.run()["risk"]
     assert result.example_figures == ("assets",)
+
+
+def test_tables_whose_names_are_no_titles_for_a_sheet_read_back(build, tmp_path):
+    names = ["history", *(f"claims_of_the_last_ten_years_in_{x}" for x in "ab")]
+    tables = "".join(
+        f"  {name}: {{columns: {{c{at}: {{}}}}, default: {{columns: [c{at}], rows: [[{2**at}]]}}}}\n"
+        for at, name in enumerate(names)
+    )
+    total = " + ".join(f"sum({name}.c{at})" for at, name in enumerate(names))
+    model = build(f"tables:\n{tables}nodes: {{total: {total}}}")
+    model.init(tmp_path / "own.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "own.xlsx")
+    for sheet in book.worksheets[1:]:
+        sheet["A2"] = 10 * sheet["A2"].value
+    book.save(tmp_path / "own.xlsx")
+    assert model.run(tmp_path / "own.xlsx")["total"] == 70
 
 
 @pytest.mark.parametrize("name", ["t.yaml", "t.json", "t.xlsx", "t.csv"])

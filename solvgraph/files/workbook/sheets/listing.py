@@ -1,12 +1,10 @@
 """Where each input and node stands: a row for a number, a few rows for a vector or matrix."""
 
-import itertools
 import math
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import chain, groupby
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -14,6 +12,7 @@ import numpy as np
 from solvgraph.files.workbook.formulas.book import FIRST_ROW, WIDEST, Book, Cell
 from solvgraph.files.workbook.formulas.terms import Area, Term
 from solvgraph.files.write.captions import shows_cents, source_of, unit_text
+from solvgraph.files.write.xlsx import tab_title
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Axis, Graph, Node, label_title
 from solvgraph.graph_spec.tree import Axes
@@ -26,8 +25,6 @@ TABLE_COLUMNS = ("label", "symbol", "name", "unit", "state", "source", "value")
 TABLES_OF = {"inputs": "input_tables", "nodes": "tables", "unchecked": "unchecked"}
 FIRST_RECORD = FIRST_ROW + 4
 """On a sheet of rows, the label, group, name, unit and state of each column stand above it."""
-_LONGEST_TAB = 31
-_UNFIT_FOR_A_TAB = re.compile(r"[^\w.,() -]")
 _STYLES = {"source": "text", "note": "text"}
 _TITLE_STYLES = {"value": "title_right"} | dict.fromkeys(LIST_COLUMNS[4:], "title_indented")
 
@@ -195,12 +192,7 @@ class Listing:
     def _row_sheet(self, axis: Axis) -> str:
         book, lang, sheet = self.book, self.book.words.lang, f"rows of {axis.name}"
         if sheet not in book.row_sheets:
-            title = " ".join(_UNFIT_FOR_A_TAB.sub(" ", axis.title(lang)).split())[
-                :_LONGEST_TAB
-            ].strip()
-            taken = {book.title(each).casefold() for each in book.sheets} | {"history", ""}
-            titles = chain([title], (f"{title[:-4]} {n}".strip() for n in itertools.count(2)))
-            book.row_sheets[sheet] = next(each for each in titles if each.casefold() not in taken)
+            book.row_sheets[sheet] = tab_title(axis.title(lang), map(book.title, book.sheets))
             top = Area(sheet, FIRST_ROW - 1, 0)
             book.cells[top] = Cell(axis.title(lang), "title")
             for down, word in enumerate(("name", "unit", "state"), 2):

@@ -1,20 +1,18 @@
 """The template as a workbook: one sheet of single values, and one for each table."""
 
 import datetime
-import re
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
 from solvgraph.files.write.template.content import Template, TemplateTable, in_percent
 from solvgraph.files.write.template.record_rows import column_notes, record_tables
-from solvgraph.files.write.xlsx import new_workbook, write_cell
+from solvgraph.files.write.xlsx import new_workbook, tab_title, write_cell
 from solvgraph.graph_spec.graph import Node
 from solvgraph.language.messages import say
 
 _WIDTHS = {"name": 32, "value": 17, "unit": 12, "label": 56, "symbol": 11, "range": 34}
 _WIDTHS |= {"example": 17, "need": 31}
-_UNFIT_FOR_A_TAB = re.compile(r"[^\w. -]")
 _LAST_ROW = 1_048_575
 _TITLE = {"bold": True, "font_size": 13}
 _NOTE = {"font_color": "#595959"}
@@ -87,7 +85,7 @@ class _TemplateWriter:
 
     def table(self, number: int, table: TemplateTable) -> None:
         # The number keeps shortened names apart.
-        sheet = self._sheet(f"{number} {_UNFIT_FOR_A_TAB.sub('', table.name)}"[:31].rstrip())
+        sheet = self._sheet(f"{number} {table.name}")
         for row, field in enumerate(table.fields):
             self._write(sheet, row, 0, f"# {field.node.name}: {self._form.summary(field)}", _NOTE)
         top = len(table.fields) + 1
@@ -105,7 +103,7 @@ class _TemplateWriter:
 
     def records(self, table: TemplateTable) -> None:
         """The notes on the columns stand in their titles' comments, and leave the sheet a table."""
-        sheet, nodes = self._sheet(table.name[:31]), self._form.graph.tables[table.name].values()
+        sheet, nodes = self._sheet(table.name), self._form.graph.tables[table.name].values()
         notes = column_notes(self._form, table.name)[1:]
         for column, (title, node) in enumerate(zip(table.header, nodes, strict=True)):
             cells = [row[column][1] for row in table.rows]
@@ -135,7 +133,7 @@ class _TemplateWriter:
         return "@" if node.type == "text" else _number_format(node, cell)
 
     def _sheet(self, name: str) -> Any:
-        sheet = self._book.add_worksheet(name)
+        sheet = self._book.add_worksheet(tab_title(name, self._book.sheetnames))
         sheet.hide_gridlines(2)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
@@ -153,7 +151,7 @@ class _TemplateWriter:
         if node.choices:
             # Choices stand on a hidden sheet, where they keep their type and may hold commas.
             if self._choices is None:
-                self._choices = self._book.add_worksheet(self._form.word("choices"))
+                self._choices = self._sheet(self._form.word("choices"))
                 self._choices.hide()
             first = self._lists + 1
             for choice in node.choices:
