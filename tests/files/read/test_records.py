@@ -131,12 +131,12 @@ def test_a_template_reads_back(book, tmp_path, name, lang):
 
 def test_tables_whose_names_are_no_titles_for_a_sheet_read_back(build, tmp_path):
     names = ["history", *(f"claims_of_the_last_ten_years_in_{x}" for x in "ab")]
-    tables = "".join(
-        f"  {name}: {{columns: {{c{at}: {{}}}}, default: {{columns: [c{at}], rows: [[{2**at}]]}}}}\n"
+    tables = {
+        name: {"columns": {f"c{at}": {}}, "default": {"columns": [f"c{at}"], "rows": [[2**at]]}}
         for at, name in enumerate(names)
-    )
-    total = " + ".join(f"sum({name}.c{at})" for at, name in enumerate(names))
-    model = build(f"tables:\n{tables}nodes: {{total: {total}}}")
+    }
+    total = " + ".join(f"scale * sum({name}.c{at})" for at, name in enumerate(names))
+    model = build(json.dumps({"inputs": {"scale": 1}, "tables": tables, "nodes": {"total": total}}))
     model.init(tmp_path / "own.xlsx")
     book = openpyxl.load_workbook(tmp_path / "own.xlsx")
     for sheet in book.worksheets[1:]:
