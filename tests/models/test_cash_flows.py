@@ -141,6 +141,7 @@ def test_a_projection_of_100_years_feeds_the_balance_sheet_and_the_rate_stress(r
     assert_allclose(result["interest_stresses"], [[0, 0], [loss, 0.484 * loss]])
 
 
+@pytest.mark.slow
 def test_one_gradient_through_both_alphas_agrees_with_finite_differences(insurer, run, century):
     assert min(run()["alpha"], run()["alpha_with_va"]) > 0.06
     names, step = ["rates", "ufr", "volatility_adjustment"], 1e-6

@@ -101,6 +101,7 @@ def test_more_equity_costs_the_classic_product_more_than_the_variants(model, res
 
 
 @pytest.mark.filterwarnings("ignore:The derivatives of")
+@pytest.mark.slow
 def test_the_gradient_by_all_inputs_meets_differences_on_the_same_paths(model):
     gradient = model.gradient("classic_put_value", paths=1000)
     point = {"rate_volatility": 0.007, "correlation": 0, "guaranteed_rate": 0.009, "ufr": 0.042}

@@ -249,7 +249,7 @@ def test_an_unknown_rating_or_kind_names_its_row(model, column, cell):
         model.run({"positions": [position("good"), position("odd") | {column: cell}]})
 
 
-@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
 def test_the_best_trades_are_no_worse_than_a_random_search(model, seed):
     inputs, book = random_case(seed)
     classes = np.where(inputs["positions"]["fund"] != "", 0, np.arange(ROWS) % 8)

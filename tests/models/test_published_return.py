@@ -101,7 +101,7 @@ def test_findings_reach_the_terminal_the_json_and_the_page(cli, tmp_path):
     [
         ("standard_formula", "r.xlsx", "en"),
         ("standard_formula", "r.csv", "de"),
-        ("standard_formula_cash_flows", "r.csv", "en"),
+        pytest.param("standard_formula_cash_flows", "r.csv", "en", marks=pytest.mark.slow),
     ],
 )
 def test_the_standard_formula_writes_a_return_without_findings(model, tmp_path, name, file, lang):

@@ -22,7 +22,7 @@ CLOSED = [name for name in VARIANTS if name.endswith("closed")]
 pytestmark = pytest.mark.filterwarnings("ignore:.*(calibration|example company)")
 
 # Each compiles two functions. Together they have both options, with and without new business.
-DIFFERENTIATED = ["buffer", "buffer-closed", "separate"]
+DIFFERENTIATED = ["buffer", "separate", pytest.param("buffer-closed", marks=pytest.mark.slow)]
 
 EDGES = {
     "no equities": {"equity_quota": 0},

@@ -43,7 +43,9 @@ def second_opinion(inputs):
     return {"scr": scr, "solvency_ratio": funds / scr, "excess_coverage": funds - scr}
 
 
-@pytest.mark.parametrize("option", OPTIMA)
+@pytest.mark.parametrize(
+    "option", ["buffer_put", pytest.param("exchange_option", marks=pytest.mark.slow)]
+)
 def test_the_best_portfolio_is_reached_from_every_start(model, option):
     rng, (ratio, *portfolio) = random.Random(6), OPTIMA[option]
     for _ in range(5):
@@ -57,7 +59,9 @@ def test_the_best_portfolio_is_reached_from_every_start(model, option):
 
 
 @pytest.mark.filterwarnings("ignore:The denominator")
-@pytest.mark.parametrize("figure", ["solvency_ratio", "excess_coverage"])
+@pytest.mark.parametrize(
+    "figure", ["solvency_ratio", pytest.param("excess_coverage", marks=pytest.mark.slow)]
+)
 def test_no_point_of_a_grid_beats_the_optimum_of_a_random_insurer(model, figure):
     rng = random.Random(7)
     grid = [
@@ -80,6 +84,7 @@ def test_no_point_of_a_grid_beats_the_optimum_of_a_random_insurer(model, figure)
         assert found.objective >= best - 1e-9 * abs(best)
 
 
+@pytest.mark.slow
 def test_the_hessian_of_the_scr_agrees_with_differences_of_the_gradient(model):
     shifts = {"rate_shift": 0.002, "equity_shift": -0.1, "spread_shift": 0.001}
     insurer = reference.random_insurer(random.Random(1)) | shifts

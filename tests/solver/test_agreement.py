@@ -12,7 +12,13 @@ from solvgraph.solver.batch.job import BULK_FROM
     ("name", "varied", "ends", "outputs"),
     [
         ("simple_solvency", "asset_duration", (2, 16), ["solvency_ratio", "embedded_value"]),
-        ("risk_free_curve", "ufr", (0.03, 0.045), ["spot_with_va", "alpha"]),
+        pytest.param(
+            "risk_free_curve",
+            "ufr",
+            (0.03, 0.045),
+            ["spot_with_va", "alpha"],
+            marks=pytest.mark.slow,
+        ),
     ],
 )
 def test_three_ways_of_evaluating_agree(name, varied, ends, outputs):
