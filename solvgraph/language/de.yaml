@@ -836,7 +836,7 @@ warnings:
     UTF-8
   identifier_columns: "{file}: keine {kind}, daher als Kennung übernommen: {titles}"
   in_rows: "In {count:,} von {rows:,} Zeilen: {text}"
-  in_table_rows: "{text} Betroffen: {rows}."
+  in_table_rows: "{text}. Betroffen: {rows}."
   jumps_across_threshold: "{name} springt über die Schwelle, auf {value:.6g}."
   kinks:
     one: "{nodes} liegt an einem Knick oder Sprung, daher ist die Ableitung von {sides}."

@@ -832,7 +832,7 @@ warnings:
   guessed_encoding: "{path}: read as {encoding}. If names look wrong, save it as CSV UTF-8"
   identifier_columns: "{file}: no {kind}, so taken as identifier: {titles}"
   in_rows: "In {count:,} of {rows:,} rows: {text}"
-  in_table_rows: "{text} It concerns {rows}."
+  in_table_rows: "{text}. It concerns {rows}."
   jumps_across_threshold: "{name} jumps across its threshold, to {value:.6g}."
   kinks:
     one: "{nodes} sits at a switch, so the derivative of {sides}."
