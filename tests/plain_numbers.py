@@ -13,10 +13,13 @@ class Dual:
     exact: bool = True
 
     def __add__(self, other):
-        return Dual(self.value + other.value, self.slope + other.slope, self.exact and other.exact)
+        """Where rounded terms cancel, the rest is zero, so that a tie at zero is seen."""
+        value, exact = self.value + other.value, self.exact and other.exact
+        cancelled = not exact and abs(value) <= 1e-14 * abs(self.value)
+        return Dual(0.0 if cancelled else value, self.slope + other.slope, exact)
 
     def __sub__(self, other):
-        return Dual(self.value - other.value, self.slope - other.slope, self.exact and other.exact)
+        return self + Dual(-other.value, -other.slope, other.exact)
 
     def __mul__(self, other):
         slope = self.slope * other.value + self.value * other.slope

@@ -69,6 +69,16 @@ def test_at_the_end_of_a_range_all_give_the_inner_side(model):
     assert found["d(size)/d(floor_at)"] == pytest.approx([3])
 
 
+def test_a_kink_at_the_solution_of_a_cycle_gives_the_mean_of_both_sides(build):
+    # The gap is (x - 0.03) / 0.4, so its absolute value has the slopes -2.5 and 2.5 at 0.03.
+    model = build("""
+        inputs: {x: 0.03}
+        nodes: {level: x + 0.6 * gap, gap: level - 0.03, size: abs(gap) + x}
+    """)
+    with pytest.warns(SolvgraphWarning, match="-1.5 below and 3.5 above"):
+        assert model.gradient("size", ["x"])["x"] == pytest.approx(1)
+
+
 def test_a_plain_number_as_a_condition_jumps(model):
     with pytest.warns(SolvgraphWarning, match="step has no derivative by x"):
         assert np.isnan(model.gradient("step", ["x"])["x"])
