@@ -96,7 +96,7 @@ def test_solve_tells_singular_from_regular_in_any_units(build, size):
         "inputs: {m: {axes: [k, k]}, b: {axes: [k]}}\nnodes: {x: 'solve(m, b)'}"
     )
     rng = np.random.default_rng(size)
-    for _ in range(3):
+    for _ in range(10):
         rows, columns = 10.0 ** rng.uniform(-9, 12, (2, size))
         dense, x = rng.normal(size=(size, size)), rng.uniform(1, 2, size)
         for regular in (dense, np.eye(size) + np.eye(size, k=1)):
