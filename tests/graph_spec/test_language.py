@@ -1,6 +1,7 @@
 """What a model file can say."""
 
 import math
+from pathlib import Path
 
 import jax.numpy as jnp
 import jsonschema
@@ -135,7 +136,7 @@ def test_every_bundled_model_loads_and_meets_the_schema(path):
 
 
 def test_the_first_example_of_the_manual_runs(build):
-    manual = (BUNDLED.parent.parent / "docs" / "language.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "language.md").read_text(encoding="utf-8")
     model = build(manual.split("```yaml\n")[1].split("```")[0])
     assert model.run()["scr"] == pytest.approx(200 / 0.94)
 
