@@ -1,6 +1,6 @@
 """What a program can rely on, as a set of lines. Run it on a release to record that release:
 
-python tests/released/interface.py tests/released/format_N
+python tests/released/interface.py tests/released/format_N_COMMIT
 """
 
 import contextlib
@@ -114,6 +114,11 @@ def _paths(content, prefix=""):
             yield from _paths(each, f"{prefix}.{key}")
 
 
+def read_from(template):
+    """The inputs and tables that a template gives values for."""
+    return solvgraph.load(template.name.partition(".")[0])._case(template, {}).given.keys()
+
+
 PARTS = (names_of_models, python_calls, flags, fields)
 
 if __name__ == "__main__":
@@ -128,3 +133,6 @@ if __name__ == "__main__":
         )
         for form in forms:
             solvgraph.load(name).init(release / "templates" / f"{name}.{form}", lang=form[:2])
+    files = sorted(release.glob("templates/*"))
+    lines = "".join(f"{file.name} {' '.join(read_from(file))}\n" for file in files)
+    (release / "read_from.txt").write_text(lines, encoding="utf-8")

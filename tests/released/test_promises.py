@@ -12,8 +12,10 @@ import solvgraph
 
 HERE = Path(__file__).parent
 FORMAT_1 = HERE / "format_1"
+WITH_TABLES = HERE / "format_1_215ddcb"
 RELEASES = sorted(HERE.glob("format_*"))
-TEMPLATES = sorted(HERE.glob("format_*/templates/*"))
+TEMPLATES = sorted(FORMAT_1.glob("templates/*"))
+LATER_TEMPLATES = sorted(HERE.glob("format_*_*/templates/*"))
 
 
 def recorded(release, part):
@@ -34,8 +36,16 @@ def test_a_released_template_is_read_whole(template):
     model, prefix = solvgraph.load(name), f"{name} inputs "
     lines = recorded(template.parent.parent, interface.names_of_models)
     released = {line.removeprefix(prefix) for line in lines if line.startswith(prefix)}
-    unread = released - model._case(template, {}).given.keys()
+    unread = released - interface.read_from(template)
     assert {each for each in unread if model._graph.nodes[each].formula is None} == set()
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+@pytest.mark.parametrize("template", LATER_TEMPLATES, ids=lambda p: f"{p.parts[-3]}-{p.name}")
+def test_a_template_gives_all_that_its_release_read_from_it(template):
+    lines = map(str.split, recorded(template.parent.parent, interface.read_from))
+    (released,) = (names for file, *names in lines if file == template.name)
+    assert set(released) - interface.read_from(template) == set()
 
 
 @pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
@@ -71,3 +81,23 @@ def test_a_model_that_extends_a_bundled_one_keeps_its_values(file, node, expecte
 
 def test_a_model_that_uses_a_bundled_one_still_loads():
     assert "curve.spot" in solvgraph.load(FORMAT_1 / "models" / "flat_rate.yaml").nodes
+
+
+def test_a_released_model_with_tables_keeps_its_values():
+    result = solvgraph.load(WITH_TABLES / "models" / "book.yaml").run(outputs=["exposure", "risk"])
+    assert sorted(result["exposure"]) == [20, 50, 130]
+    spread, shares, foreign = 100 * 2.7 * 0.01 + 50 * 10.8 * 0.02, 50 * 0.4, 70 * 0.25
+    concentration = (130**2 + 50**2 + 20**2) ** 0.5 / 10
+    assert result["risk"] == pytest.approx(spread + shares + foreign + concentration)
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+def test_a_released_table_of_positions_is_read_whole():
+    positions = WITH_TABLES / "inputs" / "holdings.csv"
+    case = solvgraph.load("holdings")._case({"positions": positions}, {})
+    assert len(case.values["positions.value"]) == 210
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+def test_a_released_return_is_read():
+    solvgraph.load("published_return").check(WITH_TABLES / "inputs" / "published_return.csv")
