@@ -74,7 +74,7 @@ def engine_digest() -> str:
         [
             package / "errors.py",
             *(package / "language").glob("*.py"),
-            *(package / "language").glob("*.yaml"),
+            *(package / "language").glob("*/*.yaml"),
             *(path for part in parts for path in part.rglob("*.py")),
         ],
         key=Path.as_posix,

@@ -1,4 +1,4 @@
-"""Reading the language files."""
+"""Reading the language files: a folder for each language, with a file for each part."""
 
 from collections.abc import Iterator, Mapping
 from functools import cache
@@ -10,7 +10,7 @@ import yaml
 FOLDER = Path(__file__).parent
 ENGLISH = "en"
 LANGUAGES = tuple(
-    sorted((path.stem for path in FOLDER.glob("*.yaml")), key=lambda c: (c != ENGLISH, c))
+    sorted({path.parent.name for path in FOLDER.glob("*/*.yaml")}, key=lambda c: (c != ENGLISH, c))
 )
 COMMON = "words"
 """The section in which a word is looked up when its own section does not have it."""
@@ -22,7 +22,9 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 @cache
 def entries(lang: str) -> dict[str, Any]:
     """A language's texts and lists of words, by their dotted codes."""
-    return dict(_flat(yaml.load((FOLDER / f"{lang}.yaml").read_bytes(), _Loader), ""))
+    files = sorted(FOLDER.glob(f"{lang}/*.yaml"))
+    trees = (yaml.load(path.read_bytes(), _Loader) for path in files)
+    return {code: text for tree in trees for code, text in _flat(tree, "")}
 
 
 def entry(lang: str, code: str) -> Any:

@@ -151,11 +151,11 @@ def test_a_batch_is_written_in_german(cli, tmp_path):
     assert "Zelle A3, x: 'abc' ist keine Zahl" in bad
 
 
-def test_a_third_language_needs_one_file(tmp_path):
+def test_a_third_language_needs_one_folder(tmp_path):
     copy = shutil.copytree(PACKAGE, tmp_path / "solvgraph", ignore=shutil.ignore_patterns("*.pyc"))
-    english = (copy / "language" / "en.yaml").read_text("utf-8")
-    french = english.replace("Did you mean", "Vouliez-vous dire")
-    (copy / "language" / "fr.yaml").write_text(french, "utf-8")
+    for path in shutil.copytree(copy / "language" / "en", copy / "language" / "fr").iterdir():
+        french = path.read_text("utf-8").replace("Did you mean", "Vouliez-vous dire")
+        path.write_text(french, "utf-8")
     (tmp_path / "m.yaml").write_text("inputs: {rate: {default: 1, label: {fr: Taux}}}\n")
     call = [sys.executable, "-m", "solvgraph", "check", "m.yaml", "--lang", "fr"]
     done = subprocess.run(
