@@ -4,6 +4,7 @@ Whatever names a file, an argument or a line in another file, ends in `opened` o
 Inside `confined` they never ask the file system about that name.
 """
 
+import glob
 import io
 import os
 from collections.abc import Iterator, Mapping
@@ -20,6 +21,10 @@ from solvgraph.errors import InputError, Place
 class _Confinement:
     contents: Mapping[Path, bytes]
     outbox: Path | None
+
+    def held(self, path: Path) -> Path | None:
+        """The name under which a file is held. One that was uploaded has lost its folder."""
+        return next((each for each in (path, Path(path.name)) if each in self.contents), None)
 
 
 class Held:
@@ -63,6 +68,11 @@ def reaching(source: object) -> AbstractContextManager[None]:
     return confined(source.contents) if isinstance(source, Held) else nullcontext()
 
 
+def beside(source: object, path: Path) -> os.PathLike[str]:
+    """A file that a source names, as a source that reaches what the first one does."""
+    return HeldFile(str(path), source.contents) if isinstance(source, Held) else path
+
+
 @contextmanager
 def copying() -> Iterator[dict[Path, bytes]]:
     """Keep the content of each file that is opened inside."""
@@ -75,11 +85,14 @@ def copying() -> Iterator[dict[Path, bytes]]:
 
 def opened(path: Path) -> BinaryIO:
     """A user's file, for reading."""
+    copies = _copies.get()
     if confinement := _confinement.get():
-        if path not in confinement.contents:
+        if (held := confinement.held(path)) is None:
             raise InputError.of("file_out_of_reach", Place(str(path)))
-        return io.BytesIO(confinement.contents[path])
-    if (copies := _copies.get()) is None:
+        if copies is not None:
+            copies[held] = confinement.contents[held]
+        return io.BytesIO(confinement.contents[held])
+    if copies is None:
         return path.open("rb")
     if path not in copies:
         copies[path] = path.read_bytes()
@@ -88,12 +101,31 @@ def opened(path: Path) -> BinaryIO:
 
 def exists(path: Path) -> bool:
     confinement = _confinement.get()
-    return path in confinement.contents if confinement else path.exists()
+    return bool(confinement.held(path)) if confinement else path.exists()
 
 
 def is_file(path: Path) -> bool:
     confinement = _confinement.get()
-    return path in confinement.contents if confinement else path.is_file()
+    return bool(confinement.held(path)) if confinement else path.is_file()
+
+
+def matching(source: str | os.PathLike[str]) -> list[Path]:
+    """The files that a name with `*` or `?` stands for, in order, each with any `#part`.
+
+    Windows' shells leave wildcards to the program. A name that matches nothing stands for itself.
+    """
+    pattern, mark, part = os.fspath(source).partition("#")
+    if not {"*", "?"} & {*pattern}:
+        return [Path(source)]
+    # Brackets are ordinary characters in a file's name.
+    own = Path(str(from_home(pattern)).replace("[", "[[]"))
+    if confinement := _confinement.get():
+        found = [p for p in confinement.contents if p.match(str(own) if p.parts[1:] else own.name)]
+    else:
+        found = list(filter(Path.is_file, map(Path, glob.glob(str(own)))))  # noqa: PTH207
+    # Beside a workbook that is open, Excel keeps a file of this kind.
+    found = [path for path in found if not path.name.startswith("~$")]
+    return [Path(f"{path}{mark}{part}") for path in sorted(found)] or [Path(source)]
 
 
 def is_pipe(path: Path) -> bool:

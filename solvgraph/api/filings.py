@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.case.company_rules import COINCIDENCES, without_leftovers
 from solvgraph.files.read.filings.addresses import directory_of
@@ -19,7 +18,7 @@ from solvgraph.files.read.filings.filing import (
     one_unit,
     refuse_unstated_units,
 )
-from solvgraph.files.read.filings.filing_sources import split_source
+from solvgraph.files.read.filings.filing_sources import split_sources
 from solvgraph.files.write.template import form_grids
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case
@@ -77,9 +76,8 @@ def read_filed(graph: Graph, sources: Sequence[Any], chosen: About) -> Filed:
     problems, directory = Problems(InputError), directory_of(graph)
     numbers: dict[FormCell, Given] = {}
     stated, about, rest = list[Stated](), dict[str, Any](), []
-    for source in sources:
-        with problems.at(), access.reaching(source):
-            filings, other = split_source(directory, source)
+    for source, filings, other in split_sources(directory, sources, problems):
+        with problems.at():
             rest += [] if other is None else [other]
             if not filings:
                 continue

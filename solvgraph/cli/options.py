@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 import solvgraph
+from solvgraph import access
 from solvgraph.errors import InputError, Place
 from solvgraph.language.language_files import ENGLISH, LANGUAGES
 
@@ -96,7 +97,8 @@ def _call(
         "cluster": cluster,
     }
     assignments = Assignments("--set", tuple(sets or ()))
-    return Invocation(solvgraph.load(model), files or [], assignments, options, format, lang.value)
+    found = [str(path) for each in files or () for path in access.matching(each)]
+    return Invocation(solvgraph.load(model), found, assignments, options, format, lang.value)
 
 
 def evaluating(command: Callable[..., None]) -> Callable[..., None]:

@@ -171,7 +171,11 @@ def agreed(
     naming = [each for each in statements if each.key == "company"]
     entries = [entry for entry in entries if _is_money(entry.target)]
     units = [each for each in statements if each.key == "amounts"]
-    amounts = _one_unit([*units, *_titles(entries)], problems)
+    tables = [Statement("amounts", e.amounts, e.given.place) for e in entries if e.amounts]
+    if not (amounts := _one_unit([*units, *_titles(entries)], problems)):
+        amounts = _one_unit(tables, problems)
+        if tables and len(tables) < len(entries):
+            warn(Message("warnings.unit_of_a_table", place=tables[0].place, amounts=amounts))
     if units and amounts:
         _refuse_other_currencies(entries, amounts, problems)
     about = About(**{key: each.value for key, each in last.items()}, amounts=amounts)

@@ -9,10 +9,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.cells import cell_value, is_automatic, is_empty, refuse_error
 from solvgraph.files.read.input_titles import Target, without_unit
 from solvgraph.files.read.totals import check_total, is_total
+from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.elements import read_label
 from solvgraph.graph_spec.graph import Axis, Graph, Label, label_text
 from solvgraph.graph_spec.notation import Marks, is_ambiguous, is_number, marks_in, take_apart
@@ -38,6 +41,8 @@ class Entry:
 
     target: Target
     given: Given
+    amounts: Amounts | None = None
+    """The unit from which a table's amounts are still to be converted."""
 
 
 def read_entries(graph: Graph, entries: list[Entry], problems: Problems) -> list[Entry]:
@@ -55,7 +60,7 @@ def read_entries(graph: Graph, entries: list[Entry], problems: Problems) -> list
                 given = _read(graph, target, entry.given, target.axes, marks)
             labels = map(read_label, map(graph.axis, target.node.axes), target.labels)
             first = found.setdefault((target.node.name, tuple(labels)), Entry(target, given))
-            if bare(first.given) != bare(given):
+            if first.given is not given and bare(first.given) != bare(given):
                 problems.add(
                     "given_twice",
                     place,
@@ -109,6 +114,8 @@ def bare(value: Any) -> Any:
     """A value without its places."""
     if isinstance(value, Given):
         return bare(value.value)
+    if isinstance(value, np.ndarray):
+        return value.tolist()
     if isinstance(value, dict):
         return {label: bare(each) for label, each in value.items()}
     return [bare(each) for each in value] if isinstance(value, list) else value
@@ -117,7 +124,7 @@ def bare(value: Any) -> Any:
 def _read(graph: Graph, target: Target, given: Given, axes: tuple[str, ...], marks: Marks) -> Given:
     node, value = target.node, given.value
     problems = Problems(InputError)
-    if node.type == "table":
+    if node.type == "table" or isinstance(value, np.ndarray):
         if is_empty(value):
             raise InputError.of("empty_value", given.place)
         return given

@@ -120,6 +120,21 @@ warnings:
   total_as_label: >-
     {place}: '{label}' zählt als weitere Ausprägung von {axis}. Ist es die Summe der übrigen,
     entfernen Sie es
+  unit_of_a_table: >-
+    {place}: Der Fall nennt keine Einheit, daher gelten alle seine Beträge als {amounts}, wie die
+    dieser Tabelle. Geben Sie sonst ihre Einheit unter 'about' an.
+
+phrases:
+  text_to_map:
+    one: "      {text}:   # 1 Zeile: {first}"
+    other: "      {text}:   # {count:,} Zeilen, die erste ist {first}"
+  texts_unknown:
+    one: ein Text steht nicht zur Auswahl
+    other: "{count:,} verschiedene Texte stehen nicht zur Auswahl"
+
+remedies:
+  correct_texts: "Verwenden Sie eines von: {known}. Berichtigen Sie diese Zellen:\n{lines}"
+  map_texts: "Verwenden Sie eines von: {known}. Berichtigen Sie die Zellen, oder füllen Sie diese Zeilen unter '{table}:' in einer YAML-Datei des Falls aus:\n{lines}"
 
 problems:
   about_not_a_mapping:
@@ -193,6 +208,9 @@ problems:
   figure_under_no_column:
     cause: eine Zahl von {form} {code} steht unter keiner ihrer Spalten
     remedy: Verschieben Sie sie unter den Code ihrer Spalte.
+  files_in_a_circle:
+    cause: "{file} führt zu dieser Datei zurück"
+    remedy: Entfernen Sie den Namen aus 'files'.
   filing_differs:
     cause: die Angabe für {key} weicht von '{first}' in {place} ab
     remedy: Geben Sie jeder Meldung eine eigene Datei.
@@ -255,6 +273,9 @@ problems:
   names_down_a_column:
     cause: die Namen stehen untereinander in einer Spalte
     remedy: Geben Sie jedem eine Spalte, und je Fall eine Zeile.
+  no_amounts_to_convert:
+    cause: keine Spalte von {table} hat die Einheit money, also lässt sich keine umrechnen
+    remedy: "Entfernen Sie 'amounts', oder geben Sie den Spalten im Modell 'unit: money'."
   no_column_for_label:
     cause: es fehlt eine Spalte für {missing}
     remedy: Geben Sie je Ausprägung eine Spalte an.
@@ -283,6 +304,11 @@ problems:
     remedy: Lassen Sie die Szenarien weg.
   no_such_sheet:
     cause: es gibt kein Blatt '{selector}'
+  no_such_title:
+    cause: die Datei der Tabelle hat keine Spalte '{title}'
+  no_table_file:
+    cause: die Zuordnung nennt keine Datei
+    remedy: Ergänzen Sie eine Zeile 'file:' mit dem Namen einer Datei.
   no_value_rows:
     cause: die Tabelle hat keine Zeilen mit Werten
     remedy: Geben Sie eine Zeile mit Namen an, und darunter je Fall eine Zeile.
@@ -304,6 +330,9 @@ problems:
   not_amounts:
     cause: "'{value}' ist keine Geldeinheit"
     remedy: Schreiben Sie etwa EUR, TEUR, Tsd. € oder Mio. €.
+  not_file_names:
+    cause: unter 'files' steht etwas, das kein Dateiname ist
+    remedy: Schreiben Sie eine Liste wie [fonds.xlsx, kurven.xlsx].
   not_json:
     cause: "das ist kein gültiges JSON: {detail}"
     remedy: Korrigieren Sie die Datei, oder speichern Sie sie erneut aus dem Programm, das sie geschrieben hat.
@@ -318,6 +347,9 @@ problems:
   not_one_workbook:
     cause: das Archiv enthält nicht genau eine Arbeitsmappe ({files})
     remedy: Entpacken Sie es, und nennen Sie die gemeinte Datei.
+  not_pairs:
+    cause: erwartet wird eine Zuordnung
+    remedy: "Schreiben Sie eingerückte Zeilen der Form 'wie in der Datei: wie im Modell'."
   not_random_node:
     cause: "'{text}' ist keine Zufallsgröße"
   not_records:
@@ -331,6 +363,11 @@ problems:
   other_amounts:
     cause: die Beträge hier lauten auf {found}, {whence} hat sie aber in {expected}
     remedy: Geben Sie alle Beträge in einer Einheit an; nichts wird umgerechnet.
+  other_currency:
+    cause: die Beträge sind in {found}, im Fall aber in {expected}
+    remedy: >-
+      Geben Sie die Tabelle in der Währung des Falls an. Umgerechnet werden nur Tausender und
+      Millionen.
   parquet_for_one_case:
     cause: Parquet ist für Tabellen von Fällen
     remedy: Verwenden Sie 'batch', oder geben Sie einen Fall als YAML, JSON, CSV oder Excel an.
@@ -430,6 +467,9 @@ problems:
   template_format:
     cause: eine Vorlage lässt sich nicht als '{suffix}' schreiben
     remedy: Verwenden Sie .yaml, .json, .csv oder .xlsx.
+  text_not_mapped:
+    cause: "'{text}' ist keinem Wert zugeordnet"
+    remedy: Schreiben Sie hinter den Doppelpunkt, wofür es steht, oder "" für eine leere Zelle.
   text_too_long:
     cause: ein Text ist länger als die {most:,} Zeichen einer Excel-Zelle
     remedy: Schreiben Sie stattdessen .csv oder .parquet.
@@ -472,6 +512,8 @@ problems:
     remedy: Prüfen Sie den Code. {advice}
   unknown_row_title:
     cause: "{where} keine Zeile '{title}'"
+  unknown_table_key:
+    cause: unbekannter Schlüssel '{key}' neben 'file'
   unreadable_input:
     cause: die Datei ist nicht lesbar ({reason})
     remedy: Prüfen Sie ihren Pfad.

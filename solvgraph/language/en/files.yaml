@@ -115,6 +115,21 @@ warnings:
   total_as_label: >-
     {place}: '{label}' counts as one more label of {axis}. If it is the total of the others, remove
     it
+  unit_of_a_table: >-
+    {place}: the case states no unit, so all its amounts count as {amounts}, like this table's. If
+    they are not, give their unit under 'about'.
+
+phrases:
+  text_to_map:
+    one: "      {text}:   # 1 row: {first}"
+    other: "      {text}:   # {count:,} rows, the first is {first}"
+  texts_unknown:
+    one: a text is not a choice
+    other: "{count:,} different texts are not a choice"
+
+remedies:
+  correct_texts: "Use one of: {known}. Correct these cells:\n{lines}"
+  map_texts: "Use one of: {known}. Correct the cells, or fill in these lines under '{table}:' in a YAML file of the case:\n{lines}"
 
 problems:
   about_not_a_mapping:
@@ -186,6 +201,9 @@ problems:
   figure_under_no_column:
     cause: a figure of {form} {code} stands under none of its columns
     remedy: Move it under its column's code.
+  files_in_a_circle:
+    cause: "{file} leads back to this file"
+    remedy: Remove it from 'files'.
   filing_differs:
     cause: the {key} differs from '{first}' at {place}
     remedy: Give each filing a file of its own.
@@ -246,6 +264,9 @@ problems:
   names_down_a_column:
     cause: the names run down a column
     remedy: Give one column to each, one row a case.
+  no_amounts_to_convert:
+    cause: no column of {table} has the unit money, so none can be converted
+    remedy: "Remove 'amounts', or give the model's columns 'unit: money'."
   no_column_for_label:
     cause: there is no column for {missing}
     remedy: Give a column for each label.
@@ -272,6 +293,11 @@ problems:
     remedy: Leave out the scenarios.
   no_such_sheet:
     cause: there is no sheet '{selector}'
+  no_such_title:
+    cause: the table's file has no column '{title}'
+  no_table_file:
+    cause: the mapping names no file
+    remedy: Add a line 'file:' with the name of one.
   no_value_rows:
     cause: the table has no rows of values
     remedy: Give a row of names, and under it one row a case.
@@ -293,6 +319,9 @@ problems:
   not_amounts:
     cause: "'{value}' is no unit of money"
     remedy: Write one such as EUR, EUR thousand, TEUR, EUR million or Mio. €.
+  not_file_names:
+    cause: "'files' holds something that is no file's name"
+    remedy: Write a list such as [fund.xlsx, curves.xlsx].
   not_json:
     cause: "this is not valid JSON: {detail}"
     remedy: Correct the file, or save it again from the program that wrote it.
@@ -305,6 +334,9 @@ problems:
   not_one_workbook:
     cause: the archive does not hold exactly one workbook ({files})
     remedy: Unpack it, and name the file that you mean.
+  not_pairs:
+    cause: expected a mapping
+    remedy: "Write indented lines of 'as in the file: as in the model'."
   not_random_node:
     cause: "'{text}' is no random node"
   not_records:
@@ -316,6 +348,9 @@ problems:
   other_amounts:
     cause: the amounts here are in {found}, but {whence} has them in {expected}
     remedy: Give all amounts in one unit; nothing is converted.
+  other_currency:
+    cause: the amounts are in {found}, but the case has them in {expected}
+    remedy: Give the table in the case's currency. Only thousands and millions are converted.
   parquet_for_one_case:
     cause: Parquet is for tables of cases
     remedy: Use 'batch', or give one case as YAML, JSON, CSV or Excel.
@@ -412,6 +447,9 @@ problems:
   template_format:
     cause: cannot write a template as '{suffix}'
     remedy: Use .yaml, .json, .csv or .xlsx.
+  text_not_mapped:
+    cause: "'{text}' is mapped to no value"
+    remedy: Write after the colon what it stands for, or "" for an empty cell.
   text_too_long:
     cause: a text is longer than the {most:,} characters of a cell in Excel
     remedy: Write .csv or .parquet instead.
@@ -452,6 +490,8 @@ problems:
     remedy: Check the code. {advice}
   unknown_row_title:
     cause: "{where} no row '{title}'"
+  unknown_table_key:
+    cause: unknown key '{key}' beside 'file'
   unreadable_input:
     cause: cannot read the file ({reason})
     remedy: Check its path.

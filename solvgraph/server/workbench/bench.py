@@ -11,6 +11,7 @@ from typing import Any, cast
 from solvgraph import access
 from solvgraph.api.evaluation import Options
 from solvgraph.errors import InputError, Place, SolvgraphError
+from solvgraph.files.read.sheets import DOCUMENT_SUFFIXES
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.notation import whole_number
 from solvgraph.progress import checkpoint
@@ -90,12 +91,15 @@ class Bench:
         return self._pages.get(comparison_key(question), make)
 
     def with_files(self, scenario: Scenario, dropped: Sequence[DroppedFile]) -> Scenario:
-        """Files join the case and end the edits of what they give. Another company's start anew."""
+        """Files join the case and end the edits of what they give.
+
+        Another company's files start anew, as does a company's one file with those that it names.
+        """
         origins, names = scenario.origins, {each.name for each in dropped}
         alone = Origins(started=False, files=tuple(dropped))
         with suppress(InputError), collected():
             here, there = (self.base(each).about.company for each in (origins, alone))
-            if here and there and here != there:
+            if there and (here not in (None, there) or self._named_by_others(dropped)):
                 return Scenario(origins=alone)
         files = (*(each for each in origins.files if each.name not in names), *dropped)
         origins = origins.model_copy(update={"files": files})
@@ -105,10 +109,26 @@ class Bench:
         edits = {key: x for key, x in scenario.edits.items() if key.partition("[")[0] not in fresh}
         return Scenario(origins=origins, edits=edits)
 
+    def _contents(self, files: Sequence[DroppedFile]) -> dict[Path, bytes]:
+        return {Path(each.name): self.uploads.content(each.digest, each.name) for each in files}
+
+    def _named_by_others(self, files: Sequence[DroppedFile]) -> set[str]:
+        """Those files that a YAML or JSON file among them reads, and that so are read already."""
+        contents, named = self._contents(files), set[str]()
+        for path in contents if len(contents) > 1 else ():
+            if path.suffix.lower() in DOCUMENT_SUFFIXES and str(path) not in named:
+                with access.copying() as opened, suppress(InputError), collected():
+                    self.loaded.model._case(access.HeldFile(str(path), contents), {})
+                named |= set(map(str, opened.keys() - {path}))
+        # Files that name each other in a circle are refused when they are read.
+        return named if len(named) < len(contents) else set()
+
     def _read(self, origins: Origins) -> Case:
         loaded = self.loaded
-        contents = {Path(f.name): self.uploads.content(f.digest, f.name) for f in origins.files}
-        names = (f"{each.name}#{each.part}" if each.part else each.name for each in origins.files)
+        contents = self._contents(origins.files)
+        named = self._named_by_others(origins.files)
+        own = (each for each in origins.files if each.name not in named)
+        names = (f"{each.name}#{each.part}" if each.part else each.name for each in own)
         sources = [
             *loaded.sources * origins.started,
             *(access.HeldFile(n, contents) for n in names),

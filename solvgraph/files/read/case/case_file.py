@@ -1,16 +1,28 @@
 """The entries of a file that holds one case, in whichever format."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
-from solvgraph.files.read.about_statements import Statement, sheet_statements, stated_in_row
+from solvgraph.files.read.about_statements import (
+    Statement,
+    mapping_statements,
+    sheet_statements,
+    stated_in_row,
+)
 from solvgraph.files.read.archives import WORKBOOK_SUFFIXES
 from solvgraph.files.read.case import eiopa
-from solvgraph.files.read.case.mappings import document_entries, inline_value, is_document
+from solvgraph.files.read.case.mappings import (
+    document_pairs,
+    inline_value,
+    is_document,
+    listed_files,
+    named_entries,
+)
 from solvgraph.files.read.case.sheet_grids import titled_table
-from solvgraph.files.read.case.sheet_layout import names_an_input, sheet_entries
+from solvgraph.files.read.case.sheet_layout import holds_notes, names_an_input, sheet_entries
 from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.encoding import decode, read_bytes
 from solvgraph.files.read.entries import Entry, with_cells
@@ -40,6 +52,9 @@ class CaseFiles:
         self.country_used = False
         self.said: list[Statement] = []
         """What the files have said of company, date and amounts."""
+        self.sources: list[list[Entry]] = []
+        """The entries of each source so far. Files that another lists stand before it."""
+        self._open: list[Path] = []
 
     def entries(self, source: str | Path, table: Target | None = None) -> list[Entry]:
         """What a file gives. With `table`, it is known to hold that input and need not name it."""
@@ -51,15 +66,35 @@ class CaseFiles:
             return tables
         data = read_bytes(path)
         if is_workbook(data):
-            return tables + self._workbook(open_workbook(path, data), selector, table, taken)
+            foreign = any(entry.given.value.is_imported for entry in tables)
+            book = open_workbook(path, data)
+            return tables + self._workbook(book, selector, table, taken, foreign)
         refuse_selector(path, selector)
         if data.startswith(b"PAR1"):
             raise InputError.of("parquet_for_one_case", Place(str(path)))
         if is_document(path, text := decode(data, path)):
-            found = document_entries(self._names, text, path, self._problems, self.said)
-            return self.expanded(found, path.parent)
+            self._open.append(path)
+            try:
+                return self.of_pairs(document_pairs(text, path), path.parent)
+            finally:
+                self._open.pop()
         rows = text_rows(text, str(path), self._names.candidates)
         return self._sheet(rows, path, table or self._names.match(path.stem))
+
+    def of_pairs(self, pairs: Iterable[tuple[Given, Given]], folder: Path) -> list[Entry]:
+        """What a mapping gives. The files that it lists are read first."""
+        names, keys, inputs = self._names, {}, []
+        for name, given in pairs:
+            is_own = names.candidates(name.value) or name.value in names.graph.modules
+            if name.value in ("about", "files") and names.kind == "input" and not is_own:
+                keys[name.value] = given
+            elif not str(name.value).startswith("# "):
+                inputs.append((name, given))
+        for path in listed_files(keys.get("files", Given([])), folder, self._open):
+            with self._problems.at():
+                self.sources.append(self.entries(path))
+        self.said += mapping_statements(keys.get("about", Given(None)), self._problems)
+        return self.expanded(named_entries(names, inputs, self._problems), folder)
 
     def expanded(self, entries: list[Entry], folder: Path | None) -> list[Entry]:
         """The entries, with a table in place of a file's name or of a list written as text."""
@@ -97,7 +132,9 @@ class CaseFiles:
         selector: str | None,
         table: Target | None,
         taken: list[str | None],
+        foreign: bool,
     ) -> list[Entry]:
+        """`taken` are the sheets of tables, and `foreign` says that another party wrote one."""
         if eiopa.is_term_structures(workbook):
             self.country_used |= not selector
             return eiopa.curve_entries(self._names, workbook, selector or self._country)
@@ -109,14 +146,17 @@ class CaseFiles:
                 name: table or titles[name] or self._names.match(workbook.path.stem)
                 for name in sheets
             }
+        notes = [name for name in sheets if holds_notes(self._names, sheets[name], foreign)]
         wanted = [
             name
             for name, rows in sheets.items()
-            if names_an_input(self._names, rows) or ((title := titles[name]) and title.axes)
+            if ((title := titles[name]) and title.axes)
+            or (name not in notes and names_an_input(self._names, rows))
         ] or list(sheets)[: not taken]
         if not (wanted or taken):
             return self._sheet([], workbook.path, None)
-        covers = [name for name in sheets if name not in wanted and self._is_cover(sheets[name])]
+        unread = (name for name in sheets if name not in wanted and not (foreign and name in notes))
+        covers = [name for name in unread if self._is_cover(sheets[name])]
         for name in covers:
             self.said += sheet_statements(self._names, sheets[name], self._problems)
         if others := [f"'{name}'" for name in sheets if name not in (*wanted, *covers)]:

@@ -1,31 +1,29 @@
 """Entries from YAML, JSON, the texts of a flag, and Python's mappings and arrays."""
 
+import os
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import permutations
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem, Problems
-from solvgraph.files.read.about_statements import Statement, mapping_statements
+from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.entries import Entry, Labelled, nested
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.record_sources import table_with_titles
 from solvgraph.files.read.sheets import DOCUMENT_SUFFIXES, TEXT_SUFFIXES
 from solvgraph.graph_spec import limits
+from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.notation import tidy
 from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_document
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 
 _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
-
-
-def document_entries(
-    names: InputTitles, text: str, path: Path, problems: Problems, said: list[Statement]
-) -> list[Entry]:
-    """What stands under `about` is added to `said`."""
-    return _named(names, _inputs(names, document_pairs(text, path), problems, said), problems)
 
 
 def is_document(path: Path, text: str) -> bool:
@@ -70,27 +68,45 @@ def assignment_entries(
     return entries
 
 
-def mapping_entries(
-    names: InputTitles, mapping: Any, place: Place, problems: Problems, said: list[Statement]
-) -> list[Entry]:
-    tables = []
-    if names.graph.tables and hasattr(mapping, "columns"):
-        if table := table_with_titles(names.graph, list(map(str, mapping.columns)), place):
-            return [Entry(names.find(table), Given(mapping, place))]
-    elif names.graph.tables:
-        # A table is passed on whole, so that its rows never go through Python one by one.
-        targets = {
-            name: t
-            for name, _ in mapping.items()
-            if (t := names.match(name)) and t.node.type == "table"
-        }
-        tables = [
-            Entry(t, x if isinstance(x := mapping[name], Given) else Given(x, place))
-            for name, t in targets.items()
-        ]
-        mapping = {name: value for name, value in mapping.items() if name not in targets}
-    pairs = _inputs(names, python_pairs(mapping, place), problems, said)
-    return tables + _named(names, pairs, problems)
+def mapping_pairs(names: InputTitles, mapping: Any, place: Place) -> list[tuple[Given, Given]]:
+    """The names and values of a source from Python. Tables and arrays are passed on whole."""
+    if hasattr(mapping, "columns"):
+        titles = list(map(str, mapping.columns))
+        if table := table_with_titles(names.graph, titles, place):
+            return [(Given(table, place), Given(mapping, place))]
+        return python_pairs(mapping, place)
+    pairs = []
+    for name, value in mapping.items():
+        node = target.node if (target := names.match(name)) else None
+        if node and (node.type == "table" or (target == Target(node) and is_plain(node, value))):
+            value = value if isinstance(value, Given) else Given(value, place)
+            pairs.append((Given(name, place), value))
+        else:
+            pairs += python_pairs({name: value}, place)
+    return pairs
+
+
+def is_plain(node: Node, value: Any) -> bool:
+    """Whether it is a NumPy array with a number for each element, as `make_case` takes it."""
+    if type(value) is not np.ndarray or node.is_setting or node.table or not node.axes:
+        return False
+    is_numeric = value.dtype.kind in "fiu" and value.ndim == len(node.axes)
+    return is_numeric and bool(np.isfinite(value).all())
+
+
+def listed_files(given: Given, folder: Path, within: Sequence[Path]) -> list[Path]:
+    """The files under the key `files`. `within` are those through which the list was reached."""
+    found, above = [], [os.path.normpath(path) for path in within]
+    for each in given.value if isinstance(given.value, list) else [given] * bool(given.value):
+        if not isinstance(each.value, str | os.PathLike) or is_empty(each.value):
+            raise InputError.of("not_file_names", each.place)
+        paths = access.matching(folder / access.from_home(each.value))
+        # A wildcard may also match the file in which it stands.
+        others = [path for path in paths if os.path.normpath(path) not in above]
+        if not others or len(within) > limits.YAML_DEPTH:
+            raise InputError.of("files_in_a_circle", each.place, file=each.value)
+        found += others
+    return found
 
 
 def python_pairs(mapping: Any, place: Place) -> list[tuple[Given, Given]]:
@@ -124,22 +140,7 @@ def _for_json(problem: Problem) -> Problem:
     return Problem("invalid_json", problem.place, **problem.cause.arguments)
 
 
-def _inputs(
-    names: InputTitles,
-    pairs: Iterable[tuple[Given, Given]],
-    problems: Problems,
-    said: list[Statement],
-) -> Iterator[tuple[Given, Given]]:
-    """The pairs without `about`, and without the keys that stand for comments in JSON."""
-    taken = names.kind != "input" or names.candidates("about") or "about" in names.graph.modules
-    for name, given in pairs:
-        if name.value == "about" and not taken:
-            said += mapping_statements(given, problems)
-        elif not str(name.value).startswith("# "):
-            yield name, given
-
-
-def _named(
+def named_entries(
     names: InputTitles, pairs: Iterable[tuple[Given, Given]], problems: Problems
 ) -> list[Entry]:
     entries = []
@@ -149,10 +150,10 @@ def _named(
                 if name.value in names.graph.modules:
                     inner = given.value.pairs
                     dotted = [(Given(f"{name.value}.{k.value}", k.place), v) for k, v in inner]
-                    entries += _named(names, dotted, problems)
+                    entries += named_entries(names, dotted, problems)
                     continue
                 if name.value == "inputs":
-                    entries += _named(names, given.value.pairs, problems)
+                    entries += named_entries(names, given.value.pairs, problems)
                     continue
             target = names.find(name.value)
             entries.append(Entry(target, _by_axes(names, target, given)))

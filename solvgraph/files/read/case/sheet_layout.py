@@ -51,6 +51,28 @@ def names_an_input(names: InputTitles, rows: Sequence[Row]) -> bool:
     return False
 
 
+def holds_notes(names: InputTitles, rows: Sequence[Row], foreign: bool) -> bool:
+    """Whether most rows of a sheet give no input, though some may be titled like one.
+
+    A sheet with figures is the user's own, unless it came with a `foreign` party's table.
+    """
+
+    def gives_input(row: Row) -> bool:
+        cells = list(row.cells.values())
+        nodes = [target.node for target in map(names.match, cells) if target]
+        nodes = [node for node in nodes if not (foreign and node.type != "number")]
+        return (
+            any(cell in names.graph.inputs for cell in cells)
+            or any(is_value(node, cell) for node in nodes for cell in cells)
+            or bool(row.figures and (is_number(cells[0]) or names.is_the_models(str(cells[0]))))
+        )
+
+    if not foreign and any(row.figures for row in rows):
+        return False
+    pairs = [row for row in rows if len(row.cells) > 1]
+    return 2 * sum(map(gives_input, pairs)) < len(pairs)
+
+
 @dataclass
 class _SheetReader:
     names: InputTitles

@@ -14,14 +14,15 @@ from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import agreed, flag_statements, stated_about
 from solvgraph.files.read.case.case_file import CaseFiles
 from solvgraph.files.read.case.company_rules import is_blank, is_only_a_caption, without_leftovers
-from solvgraph.files.read.case.mappings import assignment_entries, mapping_entries
+from solvgraph.files.read.case.mappings import assignment_entries, is_plain, mapping_pairs
 from solvgraph.files.read.entries import Entry, read_entries
 from solvgraph.files.read.input_titles import InputTitles, position_of
+from solvgraph.files.read.records.table_mapping import converted
 from solvgraph.files.read.records.table_parts import with_parts
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.elements import element_names
-from solvgraph.graph_spec.graph import Graph, Node, label_list
+from solvgraph.graph_spec.graph import Graph, label_list
 from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.values import Given, checked_array, checked_number
 from solvgraph.language.messages import Message
@@ -100,34 +101,27 @@ def _plain(
                 elif type(value) in (str, bool):
                     if value not in known[name].choices:
                         return None
-                elif not _are_plain_numbers(known[name], value):
+                elif not is_plain(known[name], value):
                     return None
             given[name] = Given(value, place)
     return given
-
-
-def _are_plain_numbers(node: Node, value: Any) -> bool:
-    """Whether it is a NumPy array with a number for each element, as `make_case` takes it."""
-    if type(value) is not np.ndarray or node.is_setting or node.table or not node.axes:
-        return False
-    is_numeric = value.dtype.kind in "fiu" and value.ndim == len(node.axes)
-    return is_numeric and bool(np.isfinite(value).all())
 
 
 def _read(
     names: InputTitles, sources: list[Source], options: Mapping[str, Any], place: Place
 ) -> CaseInputs:
     model, country, problems = names.graph, options.get("country"), Problems(InputError)
-    files, raw = CaseFiles(names, country, problems), []
+    files = CaseFiles(names, country, problems)
     for source in sources:
         with problems.at(), access.reaching(source):
-            raw.append(_entries(names, source, files, place, problems))
-    with problems.at():
-        raw = with_parts(model, raw) if model.tables else raw
+            _take(names, source, files, place, problems)
     if country is not None and not files.country_used:
         problems.add("country_unused", country=country)
     said = [*files.said, *flag_statements(options, problems)]
-    about, naming = agreed(said, chain.from_iterable(raw), problems)
+    about, naming = agreed(said, chain.from_iterable(raw := files.sources), problems)
+    with problems.at():
+        raw = [[_in_unit(model, entry, about) for entry in entries] for entries in raw]
+        raw = with_parts(model, raw)
     blanks = {}
     if naming:
         empty = [entry for entry in chain.from_iterable(raw) if is_blank(entry)]
@@ -173,18 +167,28 @@ def _merged(
     return given, elements
 
 
-def _entries(
+def _take(
     names: InputTitles, source: Source, files: CaseFiles, place: Place, problems: Problems
-) -> list[Entry]:
+) -> None:
     if isinstance(source, str | os.PathLike):
-        return files.entries(Path(source))
-    if isinstance(source, Assignments):
+        found = files.entries(Path(source))
+    elif isinstance(source, Assignments):
         found = assignment_entries(names, source.flag, source.texts, problems)
+        found = files.expanded(found, Path())
     elif hasattr(source, "items"):
-        found = mapping_entries(names, source, place, problems, files.said)
+        found = files.of_pairs(mapping_pairs(names, source, place), Path())
     else:
         raise InputError.of("not_a_source", place, kind=type(source).__name__)
-    return files.expanded(found, Path())
+    files.sources.append(found)
+
+
+def _in_unit(model: Graph, entry: Entry, about: About) -> Entry:
+    """A table that states its own unit of money, in that of the case."""
+    if not (entry.amounts and about.amounts):
+        return entry
+    table, own = entry.target.node.name, entry.given
+    records = converted(model, table, own.value, entry.amounts, about.amounts)
+    return replace(entry, given=Given(records, own.place))
 
 
 def _add_range_problems(graph: Graph, given: Mapping[str, Given], problems: Problems) -> None:

@@ -2,17 +2,18 @@
 
 import io
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 from solvgraph import access
-from solvgraph.errors import InputError, Place
+from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_cells import read_amounts
 from solvgraph.files.read.case.mappings import (
     document_pairs,
     document_root,
     is_document,
+    listed_files,
     python_pairs,
 )
 from solvgraph.files.read.case.sources import Assignments
@@ -33,6 +34,23 @@ from solvgraph.files.read.sheets import (
     text_rows,
 )
 from solvgraph.graph_spec.values import Given, spelling
+
+
+def split_sources(
+    directory: Directory, sources: Iterable[Any], problems: Problems, within: Sequence[Path] = ()
+) -> list[tuple[Any, list[Filing], Any]]:
+    """Each source with what `split_source` makes of it, after the files that it lists."""
+    found = []
+    for source in sources:
+        with problems.at(), access.reaching(source):
+            filings, rest = split_source(directory, source)
+            if isinstance(rest, dict) and "files" in rest.keys() - directory.graph.inputs.keys():
+                own = [Path(source)] if isinstance(source, str | os.PathLike) else []
+                paths = listed_files(rest.pop("files"), Path(*own).parent, [*within, *own])
+                listed = [access.beside(source, path) for path in paths]
+                found += split_sources(directory, listed, problems, [*within, *own])
+            found.append((source, filings, rest))
+    return found
 
 
 def split_source(directory: Directory, source: Any) -> tuple[list[Filing], Any]:
@@ -99,7 +117,9 @@ def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Fi
         if not (_has_rows(directory, split) or (rows and all(map(about_in, rows)))):
             rows = spaced_rows(directory, text, str(path))
         filings, rest = _sheets(directory, {path.stem: rows}, source)
-    return (_selected(filings, selector, path), rest) if filings else ([], source)
+    if filings or (isinstance(rest, dict) and "files" in rest):
+        return _selected(filings, selector, path), rest
+    return [], source
 
 
 def _records(text: str, path: Path) -> list[Row]:

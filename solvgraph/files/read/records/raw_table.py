@@ -41,6 +41,8 @@ class RawTable:
     """Of whole rows, such as a cell too many."""
     has_lines: bool = False
     """Its rows follow each other in a file, so that a gap in their numbers is a row passed over."""
+    is_mapped: bool = False
+    """It is given with `file` and a mapping."""
 
     @property
     def size(self) -> int:

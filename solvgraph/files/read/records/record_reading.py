@@ -12,6 +12,7 @@ from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.records.raw_table import RawTable, column_titles
 from solvgraph.files.read.records.stray_rows import total_rows, warn_of_gaps
 from solvgraph.files.read.records.typed_columns import TypedColumn, typed_column
+from solvgraph.files.read.records.unknown_texts import unknown_texts
 from solvgraph.files.read.records.wide_table import as_long_table, wide_columns
 from solvgraph.files.read.table.columns import marks_of
 from solvgraph.graph_spec.dates import read_date
@@ -59,17 +60,20 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     faults = [
         (row, each.at(places.place(row), table)) for row, own in whole_rows.items() for each in own
     ]
-    count = len(faults)
+    count, unknown = len(faults), {}
     for name, column in read.items():
         own = {row: x for row, x in _faults(nodes[name], column).items() if row not in whole_rows}
+        if rows := sorted(row for row, each in own.items() if each.code == "not_a_choice"):
+            unknown[found[name]] = rows
+            own = {row: each for row, each in own.items() if each.code != "not_a_choice"}
         count += len(own)
         first = islice(sorted(own), MOST_ROWS_NAMED)
         faults += [(row, own[row].at(places.place(row, name), nodes[name].name)) for row in first]
     read |= {key: _filled(nodes[key], read.get(key), raw.size) for key in keys}
-    if not faults and keys:
+    if keys and not (faults or unknown):
         faults = _repeated([key_labels(nodes[k], read[k].cells) for k in keys], places, table)
         count = len(faults)
-    _raise_any(faults, count, raw.head)
+    _raise_any(unknown_texts(raw, places, table, unknown), faults, count, raw.head)
     default = graph.nodes[table].default
     if raw.has_lines and not raw.size and getattr(default, "size", True):
         warn(Message("warnings.table_without_rows", file=raw.places.file, table=table))
@@ -171,16 +175,16 @@ def _repeated(
     ]
 
 
-def _raise_any(faults: list[tuple[int, Problem]], count: int, head: Place) -> None:
-    problems = [problem for _, problem in sorted(faults, key=lambda pair: pair[0])][
-        :MOST_ROWS_NAMED
-    ]
+def _raise_any(
+    first: list[Problem], faults: list[tuple[int, Problem]], count: int, head: Place
+) -> None:
+    problems = [each for _, each in sorted(faults, key=lambda pair: pair[0])[:MOST_ROWS_NAMED]]
     if count > len(problems):
         problems.insert(
             0, Problem("many_wrong_cells", Place(head.file), count=count, most=len(problems))
         )
-    if problems:
-        raise InputError(*problems)
+    if first or problems:
+        raise InputError(*first, *problems)
 
 
 def _warn(

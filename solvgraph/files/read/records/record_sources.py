@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING, cast
 
 from solvgraph import access
 from solvgraph.errors import InputError, ModelError, Place, Problems
+from solvgraph.files.read.about_cells import read_amounts
+from solvgraph.files.read.about_statements import other_unit
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.encoding import reading
 from solvgraph.files.read.entries import Entry
@@ -26,6 +28,12 @@ from solvgraph.files.read.records.raw_table import (
 )
 from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
 from solvgraph.files.read.records.remembering import remembered
+from solvgraph.files.read.records.table_mapping import (
+    MappedTitles,
+    TableMapping,
+    file_and_mapping,
+    mapped,
+)
 from solvgraph.files.read.records.wide_table import wide_columns
 from solvgraph.files.read.sheets import (
     DOCUMENT_SUFFIXES,
@@ -41,7 +49,7 @@ from solvgraph.graph_spec.notation import PLAIN, measure_of
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.values import Given
-from solvgraph.language.messages import listed
+from solvgraph.language.messages import joined, listed
 from solvgraph.warning import collected
 
 if TYPE_CHECKING:
@@ -50,11 +58,13 @@ if TYPE_CHECKING:
 
 def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     """A table from a file's name as seen from `folder`, or from anything that holds its rows."""
-    value, place = given.value, given.place or Place(table)
-    if is_empty(value):
+    if is_empty(given.value):
         return Entry(Target(graph.nodes[table]), given)
+    value, mapping, amounts = file_and_mapping(column_titles(graph, table), given)
+    place = given.place or Place(table)
     if isinstance(value, str | os.PathLike):
-        records = _file_records(graph, table, folder / access.from_home(value))
+        own = None if value is given.value else mapping
+        records = _file_records(graph, table, folder / access.from_home(value), own)
         place = Place(records.places.file)
     elif isinstance(value, Records):
         records = value
@@ -64,8 +74,10 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
         key = (graph, table, where, tuple(raw.titles), raw.size)
         cells = (*raw.columns, raw.places.numbers)
         records = remembered(key, lambda: read_records(graph, table, raw), cells)
-    measure = measure_of(records.money or "") or PLAIN
-    return Entry(Target(graph.nodes[table], measure=measure), Given(records, place))
+    if amounts and records.money and not amounts.joined(titled := read_amounts(records.money)):
+        raise InputError(other_unit(titled, amounts, joined([given.place or place]), place))
+    measure = PLAIN if amounts else measure_of(records.money or "") or PLAIN
+    return Entry(Target(graph.nodes[table], measure=measure), Given(records, place), amounts)
 
 
 def tables_in_file(
@@ -134,8 +146,11 @@ def with_default_tables(graph: Graph) -> Graph:
     return replace(graph.with_nodes(nodes), files=tuple(dict.fromkeys(files)))
 
 
-def _file_records(graph: Graph, table: str, source: Path) -> Records:
+def _file_records(
+    graph: Graph, table: str, source: Path, mapping: TableMapping | None = None
+) -> Records:
     path, selector = split_selector(source)
+    names = MappedTitles(column_titles(graph, table).graph, mapping=mapping or TableMapping())
 
     def read() -> Records:
         sheet = selector
@@ -146,14 +161,16 @@ def _file_records(graph: Graph, table: str, source: Path) -> Records:
                 if named
                 else next((s for s, t in _sheets(graph, path, None).items() if t == table), None)
             )
-        if _has_format(graph, table, path, sheet):
+        if is_imported := not names.mapping.columns and _has_format(graph, table, path, sheet):
             converter = _converter(graph.nodes[table].imports)
             raw = raw_from_source(field_titles(converter), path, sheet)
-            converted = imported(graph, table, converter, raw)
-            return replace(read_records(graph, table, converted), is_imported=True)
-        return read_records(graph, table, raw_from_source(column_titles(graph, table), path, sheet))
+            raw = imported(graph, table, converter, raw)
+        else:
+            raw = raw_from_source(names, path, sheet)
+        records = read_records(graph, table, mapped(names, raw) if mapping else raw)
+        return replace(records, is_imported=is_imported)
 
-    return remembered((graph, table, str(source), _digest(path)), read)
+    return remembered((graph, table, str(source), mapping, _digest(path)), read)
 
 
 @lru_cache(maxsize=8)

@@ -22,7 +22,7 @@ def with_parts(graph: Graph, sources: list[list[Entry]]) -> list[list[Entry]]:
         own = [e for each in sources for e in each if e.target.node.name == table]
         own = [entry for entry in own if isinstance(entry.given.value, Records)]
         if graph.nodes[table].part_of and any(entry.given.value.is_imported for entry in own):
-            records = _assembled(graph, table, tuple(entry.given.value for entry in own))
+            records = _assembled(graph, table, tuple(dict.fromkeys(e.given.value for e in own)))
             base = next(
                 e for e in reversed(own) if e.given.value.places.file == records.places.file
             )
