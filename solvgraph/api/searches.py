@@ -2,20 +2,20 @@
 
 import os
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Unpack
+from typing import Unpack
 
 from solvgraph.api import ranges
 from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language
 from solvgraph.api.ranges import Grid, Number, Range
+from solvgraph.api.sensitivities import answering, at_least_one, each_once
 from solvgraph.errors import InputError
+from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.levers import with_levers
 from solvgraph.solver.steering.figures import node_name, with_figures
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
+from solvgraph.solver.steering.search.variables import Ranges
 from solvgraph.solver.steering.sweep import Sweep, sweep
 from solvgraph.viz.steering_files import writer
-
-if TYPE_CHECKING:
-    pass
-from solvgraph.api.sensitivities import answering, at_least_one, each_once
 
 
 class Searching(Evaluating):
@@ -53,6 +53,7 @@ class Searching(Evaluating):
         case, names = with_figures(self._case(inputs, options), figures)
         choices = (graph.node(node_name(graph, word) or word).name for word in each_once(by))
         grids = ranges.each_of(graph, vary, ranges.grid)
+        case = with_levers(case, grids)
         return write(sweep(case, tuple(dict.fromkeys(names)), grids, tuple(dict.fromkeys(choices))))
 
     @answering
@@ -91,7 +92,7 @@ class Searching(Evaluating):
         """
         from solvgraph.solver.steering.optimize import optimize
 
-        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
+        case, bounds = self._bounded(inputs, options, vary)
         objective, write = _objective(maximize, minimize), writer(out, language(lang))
         return write(optimize(case, *objective, bounds, each_once(subject_to)))
 
@@ -132,7 +133,7 @@ class Searching(Evaluating):
         """
         from solvgraph.solver.steering.optimize import frontier
 
-        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
+        case, bounds = self._bounded(inputs, options, vary)
         grid = ranges.grid(levels, ranges.node_behind(self._graph, constraint.rstrip("<>=≤≥ ")))
         objective, write = _objective(maximize, minimize), writer(out, language(lang))
         return write(
@@ -163,7 +164,7 @@ class Searching(Evaluating):
         """
         from solvgraph.solver.steering.seek import seek
 
-        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
+        case, bounds = self._bounded(inputs, options, vary)
         return seek(case, ranges.each_of(self._graph, target, ranges.number), bounds)
 
     @answering
@@ -193,7 +194,14 @@ class Searching(Evaluating):
         levels, sizes = (
             ranges.each_of(self._graph, each, ranges.number) for each in (target, scales)
         )
-        return reverse_stress(self._case(inputs, options), levels, sizes)
+        return reverse_stress(with_levers(self._case(inputs, options), sizes), levels, sizes)
+
+    def _bounded(
+        self, inputs: Inputs, options: Options, vary: Mapping[str, Range]
+    ) -> tuple[Case, Ranges]:
+        """The case in which a search can move what it varies, and the bounds of those."""
+        case, bounds = self._case(inputs, options), ranges.all_bounds(self._graph, vary)
+        return with_levers(case, bounds), bounds
 
 
 def _objective(maximize: str | None, minimize: str | None) -> tuple[str, bool]:

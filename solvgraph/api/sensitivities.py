@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar, Unpack
 from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language
 from solvgraph.errors import InputError, Problems
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.levers import with_levers
 from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import warn_if_mixed, warn_of_mixing
 from solvgraph.solver.derivatives.exact import movable_inputs
@@ -65,7 +66,7 @@ class Differentiating(Evaluating):
             114.9
         """
         case, (name,) = with_figures(self._case(inputs, options), [of])
-        words = _wrt(case, wrt)
+        case = with_levers(case, words := _wrt(case, wrt))
         if wrt is None or (words and all(word in case.graph.nodes for word in words)):
             found = jacobian(case, (name,), words)
         else:
@@ -97,7 +98,8 @@ class Differentiating(Evaluating):
             {'assets': 0.0, 'equity_quota': 1.0}
         """
         case, (name,) = with_figures(self._case(inputs, options), [of])
-        chosen = ElementSelection.of(case.graph, _wrt(case, wrt))
+        case = with_levers(case, words := _wrt(case, wrt))
+        chosen = ElementSelection.of(case.graph, words)
         found = hessian(case, (name,), chosen.nodes)
         table = chosen.square(case.graph, found.hessians[name])
         if not found.complete:
@@ -139,7 +141,8 @@ class Differentiating(Evaluating):
         asked = names[0] if isinstance(of, str) else tuple(dict.fromkeys(names))
         if wrt is None:
             wrt = _filled_cells(case) or None
-        return sensitivity(case, asked, _wrt(case, wrt), order, compare)
+        words = _wrt(case, wrt)
+        return sensitivity(with_levers(case, words), asked, words, order, compare)
 
     @answering
     def explain(

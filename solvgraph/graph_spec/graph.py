@@ -24,6 +24,8 @@ Label = str | float
 Choice = str | bool | float
 ValueType = Literal["number", "text", "date", "date_or_years", "table"]
 
+CASE_DATE = "date"
+"""An input that is `published_as` this takes the date of the case."""
 HIDDEN = "#"
 """Marks a name that the engine made. No name in a model can hold it."""
 
@@ -131,6 +133,12 @@ class Node:
     """Other titles under which a file may hold it."""
     spellings: tuple[tuple[str, Choice], ...] = ()
     """Other words for its choices."""
+    dates_of: str | None = None
+    """For a column of dates: the column of dates or years whose dates fill its empty cells."""
+    moved_by: str | None = None
+    """For a computed node: the input that it equals, and that is moved in its place."""
+    is_moving: bool = False
+    """For an input with a formula: it counts as given, since it is differentiated by."""
 
     @property
     def is_data(self) -> bool:
@@ -185,6 +193,8 @@ class Check:
     """A failure is the fault of the inputs rather than of the calculation."""
     warning: bool = False
     """A failure leaves the result standing."""
+    shows: tuple[str, ...] = ()
+    """The nodes whose values its warning quotes."""
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import numpy as np
 
 from solvgraph.errors import InputError, Problems
 from solvgraph.graph_spec.dates import date_of, day_number
-from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.graph import CASE_DATE, Graph, Node
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.specialise import NO_DATA, own_texts, specialise
 from solvgraph.graph_spec.tables.column_values import with_cells
@@ -25,9 +25,6 @@ from solvgraph.graph_spec.values import (
     checked_labels,
     checked_number,
 )
-
-CASE_DATE = "date"
-"""An input that is `published_as` this takes the date of the case."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -179,7 +176,8 @@ def _setting(model: Graph, node: Node, given: Given) -> Any:
 
 
 def _dated_inputs(model: Graph) -> list[str]:
-    return [n for n, x in model.inputs.items() if x.type == "date" and x.published_as == CASE_DATE]
+    dates = (node for node in model.inputs.values() if node.type == "date" and not node.table)
+    return [node.name for node in dates if node.published_as == CASE_DATE]
 
 
 def _frozen(value: Any) -> Hashable:

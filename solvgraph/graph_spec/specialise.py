@@ -16,7 +16,7 @@ from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, cal
 from solvgraph.graph_spec.values import Given, checked_choice, checked_labels, checked_number
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.addressing import IndexShape
-from solvgraph.nodes.keyed import CELL_OR
+from solvgraph.nodes.keyed import CELL_OR, GIVEN
 from solvgraph.nodes.operators import AT
 
 Settings = frozenset[tuple[str, Any]]
@@ -51,7 +51,7 @@ def specialise(
     No formula refers to a setting any more, and a branch that a choice rules out is gone.
     So is a check that needs one of the `absent` inputs: no result that needs one is given.
     """
-    specialiser, given = _Specialiser(graph, dict(settings), extent), dict(settings)
+    specialiser, given = _Specialiser(graph, dict(settings), extent, held), dict(settings)
     problems = Problems(InputError)
     for name, axis in graph.axes.items():
         with problems.at(axis.place, name):
@@ -111,6 +111,7 @@ class _Specialiser:
     graph: Graph
     values: dict[str, Any]
     extent: Extent
+    held: frozenset[str]
     axes: dict[str, Axis] = field(default_factory=dict)
     consulted: dict[str, None] = field(default_factory=dict)
     """The settings that have been folded into the node at hand."""
@@ -174,6 +175,10 @@ class _Specialiser:
             return Labels(node.axes[0]) if node.axes else _literal(self.value(expr.name))
         if not isinstance(expr, Call):
             return expr
+        if expr.is_a(GIVEN) and isinstance(asked := expr.args[0], Ref):
+            node = self.graph.nodes[asked.name]
+            if node.is_input and node.formula and not (node.table or node.is_setting):
+                return Number(float(node.name in self.held or node.is_moving))
         for axis in (self.graph.axis(name) for taken in expr.takes for name in taken):
             self.consulted |= dict.fromkeys(axis.settings if axis.is_data else ())
         first = self.folded(expr.args[0], arithmetic)

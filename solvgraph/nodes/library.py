@@ -14,6 +14,7 @@ from solvgraph.errors import InputError
 from solvgraph.nodes import (
     addressing,
     arrays,
+    calendar,
     chance,
     keyed,
     matrices,
@@ -30,6 +31,7 @@ LIBRARY: dict[str, Function] = {
     for function in (
         *scalar.FUNCTIONS,
         *steps.FUNCTIONS,
+        *calendar.FUNCTIONS,
         *arrays.FUNCTIONS,
         *keyed.FUNCTIONS,
         *matrices.FUNCTIONS,
@@ -43,7 +45,10 @@ LIBRARY: dict[str, Function] = {
 }
 
 
-_YIELDING = {each.name: each for each in (*steps.FUNCTIONS, *keyed.FUNCTIONS, operators.NEXT)}
+_YIELDING = {
+    each.name: each
+    for each in (*steps.FUNCTIONS, *calendar.FUNCTIONS, *keyed.FUNCTIONS, operators.NEXT)
+}
 """Programs may have registered these names before the language had them, and still may."""
 
 

@@ -1,4 +1,4 @@
-"""Functions that move in steps: rounding to digits, remainders, bands and the calendar."""
+"""Functions that move in steps: rounding to digits, remainders and bands."""
 
 import math
 from typing import Any
@@ -11,10 +11,6 @@ from solvgraph.nodes.assumption import Assumption
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.scalar import round_half_away
 from solvgraph.nodes.switch import jump
-
-_DAYS = 365
-_FROM_MARCH_OF_YEAR_0 = 693_899
-"""A date is its number in Excel. With this added, it counts the days from 1 March of the year 0."""
 
 
 def _shifted(x: Array, digits: Any) -> Array:
@@ -43,24 +39,6 @@ def _band_below(x: Array, bounds: Array, values: Array) -> Array:
     """Below the first bound nothing has a value, so the first band stands for both sides."""
     lower = jnp.max(jnp.where(bounds < _nearest(x, bounds), bounds, -jnp.inf), initial=-jnp.inf)
     return _band(jnp.where(jnp.isfinite(lower), lower, x), bounds, values)
-
-
-def without_leap_days(date: Any) -> Any:
-    """A date's number, less all the 29ths of February before it. In NumPy and in JAX alike."""
-    day = date.astype("int64") + _FROM_MARCH_OF_YEAR_0
-    era, rest = day // 146_097, day % 146_097
-    year = 400 * era + (rest - rest // 1460 + rest // 36_524 - rest // 146_096) // _DAYS
-    return date - (year // 4 - year // 100 + year // 400)
-
-
-def years_of(days: Any) -> Any:
-    """Whole years come out exactly, even where the compiler multiplies by 1 / 365."""
-    whole = (days / _DAYS).round()
-    return whole + (days - _DAYS * whole) / _DAYS
-
-
-def _years_between(start: Any, end: Any) -> Any:
-    return years_of(without_leap_days(jnp.asarray(end)) - without_leap_days(jnp.asarray(start)))
 
 
 ROUND_TO = Function(
@@ -131,12 +109,4 @@ FUNCTIONS = (
         ),
     ),
     BAND,
-    Function(
-        "years_between",
-        ("start", "end"),
-        _years_between,
-        units.unitless,
-        excel="(YEAR({1})-YEAR({0})"
-        "+(DATE(2001,MONTH({1}),DAY({1}))-DATE(2001,MONTH({0}),DAY({0})))/365)",
-    ),
 )

@@ -11,6 +11,7 @@ from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphErr
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Check
 from solvgraph.graph_spec.shapes import axes_of
+from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, listed
 from solvgraph.solver.compile.program import (
@@ -81,18 +82,16 @@ class Inquiry:
             c for c in failed if any(graph.axis(a).is_data for a in axes_of(graph, c.formula))
         )
         rows = {c.name: found for c in along_rows if (found := self._rows_of_warning(c))}
-        texts = faults.warning_texts(check for check in failed if check.name not in rows)
-        for name, problems in rows.items():
-            named = listed(
-                Message("phrases.row_at", each.node, each.place) for each in problems if each.place
-            )
-            texts.append(
-                Message(
-                    "warnings.in_table_rows",
-                    text=faults.warning_text(graph.checks[name]),
-                    rows=named,
+        plain = [check for check in failed if check.name not in rows and not check.shows]
+        texts = faults.warning_texts(plain)
+        for check in (each for each in failed if each not in plain):
+            text = faults.warning_text(check, figures=self._shown(failed, check))
+            places = (each for each in rows.get(check.name, ()) if each.place)
+            if named := [Message("phrases.row_at", each.node, each.place) for each in places]:
+                text = Message(
+                    "warnings.in_table_rows", text=text, rows=listed(named, MOST_ROWS_NAMED)
                 )
-            )
+            texts.append(text)
         return texts
 
     def causes(self, names: Iterable[str]) -> dict[str, str]:
@@ -111,6 +110,15 @@ class Inquiry:
             for name in names
             if name in spoilt or not self._has_value(name, in_part=self.program.record)
         }
+
+    def _shown(self, failed: list[Check], check: Check) -> str:
+        """The figures that a warning quotes. One evaluation gives those of all that have failed."""
+        graph = self.case.graph
+        names = {n: None for each in failed for n in each.shows if not graph.missing((n,))}
+        if not (own := [name for name in check.shows if name in names]):
+            return ""
+        values = evaluate(make_program(graph, tuple(names), ()), self.case).values
+        return faults.shown_figures(self.case, {name: values[name] for name in own})
 
     def _knows_rows_of(self, check: Check) -> bool:
         graph = self.case.graph

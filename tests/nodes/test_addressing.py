@@ -8,7 +8,7 @@ import pytest
 
 import solvgraph
 from solvgraph.graph_spec.dates import day_number
-from solvgraph.nodes import addressing, steps
+from solvgraph.nodes import addressing, calendar
 from solvgraph.nodes.library import LIBRARY
 
 KEYS = {
@@ -44,7 +44,7 @@ def test_years_between_dates_are_whole_on_each_anniversary():
 
 def test_a_leap_day_counts_as_the_first_of_march():
     days = np.array([day_number(datetime.date(2024, 2, 28)) + n for n in range(4)])
-    assert np.diff(steps.without_leap_days(days)).tolist() == [1, 0, 1]
+    assert np.diff(calendar.without_leap_days(days)).tolist() == [1, 0, 1]
 
 
 def test_small_things(build):
@@ -76,3 +76,15 @@ def test_a_program_may_still_register_a_name_that_the_language_has_gained(build,
     monkeypatch.setitem(LIBRARY, "mod", LIBRARY["mod"])
     solvgraph.register("mod", lambda x: 2 * x)
     assert build("inputs: {x: 4}\nnodes: {y: mod(x)}").run()["y"] == 8
+
+
+def test_months_are_added_by_the_calendar_and_keep_a_months_end():
+    random = np.random.default_rng(0)
+    days, months = random.integers(400, 110_000, 20_000), random.integers(-12, 1800, 20_000)
+    dates = np.datetime64("1899-12-30") + days
+    own = dates.astype("datetime64[M]")
+    first, following = ((own + months + n).astype("datetime64[D]") for n in (0, 1))
+    same_day = np.minimum(first + (dates - own), following - 1)
+    expected = np.where(dates + 1 == own + 1, following - 1, same_day)
+    found = LIBRARY["add_months"].value(days.astype(float), months.astype(float))
+    assert np.array_equal(found, days + (expected - dates).astype(int))

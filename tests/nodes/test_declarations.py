@@ -10,7 +10,7 @@ import pytest
 from workbooks import Office, disagreements
 
 import solvgraph
-from solvgraph.nodes import operators, units
+from solvgraph.nodes import calendar, operators, units
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.library import LIBRARY
 from solvgraph.nodes.switch import kink
@@ -55,7 +55,7 @@ def draw(function, pick):
     }
     if "lower" in args:
         args["lower"], args["upper"] = sorted((args["lower"], args["upper"]))
-    if function.name == "years_between":
+    if function in calendar.FUNCTIONS:
         args = {p: 45_000 + np.floor(5000 * abs(x)) for p, x in args.items()}
     return list(args.values())
 

@@ -143,7 +143,8 @@ def read_node(name: str, item: Item, scope: Scope, labels: AxisLabels) -> Node:
         at_bound = Number(float(fields.flag(given.get("or_lower_bound"))))
         formula = call(op.ROOT, scope.formula(given["root"]), *bounds, at_bound)
     start = scope.formula(given["start"]) if "start" in given else None
-    return replace(node, formula=formula, start=start)
+    moved_by = scope.node(given["moved_by"]) if "moved_by" in given else None
+    return replace(node, formula=formula, start=start, moved_by=moved_by)
 
 
 def read_random(name: str, item: Item, scope: Scope) -> Node:
@@ -181,6 +182,7 @@ def read_check(name: str, item: Item, scope: Scope) -> Check:
         always=not scope.prefix and "guards" not in given,
         bad_input=fields.flag(given.get("bad_input")),
         warning=fields.flag(given.get("warning")),
+        shows=tuple(map(scope.node, fields.items(given.get("shows")))),
     )
 
 

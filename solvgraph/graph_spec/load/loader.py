@@ -12,6 +12,7 @@ from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.consistency import check_text, check_units
 from solvgraph.graph_spec.graph import Axis, Check, Graph
 from solvgraph.graph_spec.implied_checks import length_check
+from solvgraph.graph_spec.levers import check_levers
 from solvgraph.graph_spec.load.flatten import flatten
 from solvgraph.graph_spec.load.model_files import Reader, digest_of, locate, shown_name
 from solvgraph.graph_spec.order import check_structure, components
@@ -67,6 +68,11 @@ def _checked(graph: Graph) -> Graph:
 
 def _check_formulas(graph: Graph, problems: Problems) -> None:
     _check_cells(graph, problems)
+    _check_sources_of_dates(graph, problems)
+    for check in graph.checks.values():
+        if check.shows and (not check.warning or any(graph.nodes[n].axes for n in check.shows)):
+            problems.add("shows", check.place, check.name)
+    check_levers(graph, problems)
     check_text(graph, problems)
     check_units(graph, problems)
     check_structure(graph, graph.nodes, problems)
@@ -83,6 +89,14 @@ def _check_cells(graph: Graph, problems: Problems) -> None:
         labels = graph.axis(node.axes[0]).labels if len(node.axes) == 1 else ()
         if (node.axes or content.label) and content.label not in labels:
             problems.add("cell_not_single", node.place, node.name, cell=cell)
+
+
+def _check_sources_of_dates(graph: Graph, problems: Problems) -> None:
+    for columns in graph.tables.values():
+        for node in (each for each in columns.values() if each.dates_of):
+            source = columns.get(node.dates_of or "")
+            if not (source and source.type == "date_or_years" and node.type == "date"):
+                problems.add("dates_of", node.place, node.name, name=node.dates_of)
 
 
 def _calls_registered(graph: Graph) -> bool:

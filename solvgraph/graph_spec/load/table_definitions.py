@@ -98,6 +98,7 @@ def read_table_column(
         is_key=node.name in keys,
         optional=optional,
         also=_also(given),
+        dates_of=fields.optional_text(given.get("dates_of")),
         group=node.group or table.group,
     )
 

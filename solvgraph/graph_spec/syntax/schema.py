@@ -65,6 +65,7 @@ _TABLE_COLUMN = _record(
         "choices": _either(_TEXT, _list(_SCALAR), _named(_list(_SCALAR))),
         "optional": _FLAG,
         "published_as": _SCALAR,
+        "dates_of": _TEXT,
         "also": _list(_SCALAR),
         **dict.fromkeys(("default", "min", "max", "unit"), _SCALAR),
         **_OF_A_TABLE,
@@ -93,6 +94,7 @@ _NODE = _record(
         "root": _TEXT,
         "between": _list(_SCALAR),
         "or_lower_bound": _FLAG,
+        "moved_by": _TEXT,
         **_DESCRIBED,
     }
 )
@@ -127,6 +129,7 @@ _CHECK = _record(
         "guards": _NAMES,
         "bad_input": _FLAG,
         "warning": _FLAG,
+        "shows": _NAMES,
     },
     "formula",
 )

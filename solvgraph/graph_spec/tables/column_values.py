@@ -8,7 +8,7 @@ import numpy as np
 
 from solvgraph.errors import InputError, Problems
 from solvgraph.graph_spec.dates import DAY_ZERO, date_of, day_number
-from solvgraph.graph_spec.graph import Node, label_list
+from solvgraph.graph_spec.graph import CASE_DATE, Node, label_list
 from solvgraph.graph_spec.row_labels import RowLabels, Texts, key_text
 from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED, Records
 from solvgraph.graph_spec.values import (
@@ -19,15 +19,24 @@ from solvgraph.graph_spec.values import (
     range_text,
     within_range,
 )
-from solvgraph.nodes.steps import without_leap_days, years_of
+from solvgraph.nodes.calendar import without_leap_days, years_of
 
 
-def number_column(node: Node, records: Records, name: str, date: datetime.date | None) -> Floats:
-    """With the default in its empty cells, and years after `date` in place of dates."""
-    cells = records.columns.get(name)
-    values = cells if isinstance(cells, np.ndarray) else np.full(records.size, np.nan)
+def number_column(
+    columns: Mapping[str, Node], name: str, records: Records, date: datetime.date | None
+) -> Floats:
+    """The cells of one of a table's columns, with years in place of dates and with its default.
+
+    `date` is that of the case.
+    """
+    node, values = columns[name], _cells(records, name)
     if name in records.dated:
-        values = _in_years(node, records, name, values, date)
+        values = _in_years(node, records, name, _days_of_rows(columns, records, date))
+    elif node.dates_of and node.dates_of in records.dated:
+        is_taken = records.dated[node.dates_of] & np.isnan(values)
+        values = np.where(is_taken, _cells(records, node.dates_of), values)
+    elif _is_day_of_row(node):
+        values = _days_of_rows({name: node}, records, date)
     return values if node.default is None else np.where(np.isnan(values), node.default, values)
 
 
@@ -78,17 +87,32 @@ def with_cells(
     return np.array(list(map(number, value)), float)
 
 
-def _in_years(
-    node: Node, records: Records, name: str, cells: Floats, date: datetime.date | None
+def _cells(records: Records, name: str | None) -> Floats:
+    cells = records.columns.get(name or "")
+    return cells if isinstance(cells, np.ndarray) else np.full(records.size, np.nan)
+
+
+def _is_day_of_row(node: Node) -> bool:
+    return node.type == "date" and node.published_as == CASE_DATE
+
+
+def _days_of_rows(
+    columns: Mapping[str, Node], records: Records, date: datetime.date | None
 ) -> Floats:
-    rows, values = np.flatnonzero(records.dated[name]), cells.copy()
-    if date is None:
-        place = records.places.place(rows[0], name)
+    """The day from which each row's years count: its own if it states one, and else the case's."""
+    own = _cells(records, next((n for n, x in columns.items() if _is_day_of_row(x)), None))
+    return own if date is None else np.where(np.isnan(own), day_number(date), own)
+
+
+def _in_years(node: Node, records: Records, name: str, starts: Floats) -> Floats:
+    rows, cells = np.flatnonzero(records.dated[name]), _cells(records, name)
+    if (undated := rows[np.isnan(starts[rows])]).size:
+        place = records.places.place(undated[0], name)
         raise InputError.of(
-            "date_without_case_date", place, node.name, date=date_of(cells[rows[0]])
+            "date_without_case_date", place, node.name, date=date_of(cells[undated[0]])
         )
-    start = without_leap_days(np.array(day_number(date)))
-    values[rows] = years_of(without_leap_days(cells[rows]) - start)
+    values = cells.copy()
+    values[rows] = years_of(without_leap_days(cells[rows]) - without_leap_days(starts[rows]))
     problems = Problems(InputError)
     for row in rows[np.logical_not(within_range(node, values[rows]) & np.ones(len(rows), bool))][
         :MOST_ROWS_NAMED
@@ -99,7 +123,7 @@ def _in_years(
             node.name,
             date=date_of(cells[row]),
             years=values[row],
-            start=date,
+            start=date_of(starts[row]),
             range=range_text(node),
         )
     problems.raise_any()

@@ -100,7 +100,11 @@ def table_data(
         for name, node in columns.items():
             with problems.at():
                 shared = node.name in needs.read or node.name in changed or node.formula is not None
-                data.columns[node.name] = _column(data, node, records[table], name, shared, date)
+                data.columns[node.name] = (
+                    _text_column(data, node, records[table], name, shared)
+                    if node.type == "text"
+                    else number_column(columns, name, records[table], date)
+                )
     problems.raise_any()
     for table in model.tables:
         _label_rows(data, needs, table)
@@ -132,16 +136,7 @@ def table_data(
     return data
 
 
-def _column(
-    data: TableData,
-    node: Node,
-    records: Records,
-    name: str,
-    shared: bool,
-    date: datetime.date | None,
-) -> Floats:
-    if node.type != "text":
-        return number_column(node, records, name, date)
+def _text_column(data: TableData, node: Node, records: Records, name: str, shared: bool) -> Floats:
     empty = np.nan if node.default is None else data.code(node.default)
     if not isinstance(cells := records.columns.get(name), Texts):
         return np.full(records.size, empty, float)

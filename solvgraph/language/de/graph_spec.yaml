@@ -7,6 +7,11 @@ warnings:
     Diese zählen als verschiedene Gruppen von {axis}, obwohl sie sich ähneln: {words}. Falls sie
     gleich sind, schreiben Sie sie gleich.
 
+phrases:
+  equals_percent: "{0} = {1:.3%}"
+  equals_whole: "{0} = {1:,.0f}"
+  must_equal_lever: "{0} muss gleich {1} sein, wodurch es bewegt wird"
+
 problems:
   alias_without_anchor:
     cause: der Alias *{anchor} hat keinen abgeschlossenen Anker
@@ -102,6 +107,10 @@ problems:
   date_without_case_date:
     cause: der {date} lässt sich nicht in Jahre umrechnen, weil der Fall keinen Stichtag hat
     remedy: Geben Sie ihn mit --date an, oder schreiben Sie Jahre.
+  dates_of:
+    cause: "die Spalte '{name}' kann dieser keine Datumswerte liefern"
+    remedy: >-
+      Lassen Sie eine Spalte vom Typ date eine vom Typ date_or_years derselben Tabelle nennen.
   declared_unit:
     cause: "Einheiten passen nicht: angegeben ist {unit}, die Formel ergibt aber {found}"
     remedy: Korrigieren Sie die Formel oder die Einheit.
@@ -225,6 +234,11 @@ problems:
   modules_too_deep:
     cause: Modelle sind tiefer verschachtelt als die Grenze von {most}
     remedy: Verringern Sie die Verschachtelung.
+  moved_by:
+    cause: "'{name}' kann diesen Knoten nicht bewegen"
+    remedy: >-
+      Nennen Sie eine Zahleneingabe mit denselben Achsen, auf der die Formel des Knotens beruht und
+      die keinen anderen Knoten bewegt.
   multiple_in_cell:
     cause: "'{own}' kann die Zahl bedeuten, wie sie dasteht, oder so viele {money}"
     remedy: Schreiben Sie die bloße Zahl, in derselben Einheit wie alle anderen Beträge.
@@ -340,6 +354,9 @@ problems:
   several_keys_as_value:
     cause: "{axis} hat mehrere Schlüssel und ist daher kein Wert"
     remedy: Nennen Sie eine der Spalten.
+  shows:
+    cause: nur eine Warnung zeigt Werte, und nur einzelne
+    remedy: "Ergänzen Sie 'warning: true', und nennen Sie Knoten ohne Achsen."
   start_axes:
     cause: der Startwert hat Achsen, die der Größe fehlen
     remedy: Geben Sie eine einzelne Zahl an.

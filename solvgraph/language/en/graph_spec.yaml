@@ -6,6 +6,11 @@ warnings:
     These count as different groups of {axis}, though they look alike: {words}. If they are the
     same, spell them the same.
 
+phrases:
+  equals_percent: "{0} = {1:.3%}"
+  equals_whole: "{0} = {1:,.0f}"
+  must_equal_lever: "{0} must equal {1}, by which it is moved"
+
 problems:
   alias_without_anchor:
     cause: the alias *{anchor} has no finished anchor
@@ -96,6 +101,10 @@ problems:
   date_without_case_date:
     cause: "{date} cannot become a number of years, because the case has no date"
     remedy: Give one with --date, or write years.
+  dates_of:
+    cause: "the column '{name}' has no dates to give to this one"
+    remedy: >-
+      Let a column of type date name one of type date_or_years in the same table.
   declared_unit:
     cause: "unit clash: declared as {unit}, but the formula gives {found}"
     remedy: Correct the formula or the unit.
@@ -213,6 +222,11 @@ problems:
   modules_too_deep:
     cause: models are nested deeper than the limit of {most}
     remedy: Flatten them.
+  moved_by:
+    cause: "'{name}' cannot move this node"
+    remedy: >-
+      Name a number input that the node's formula rests on, with the same axes, and that moves no
+      other node.
   multiple_in_cell:
     cause: "'{own}' can mean the figure as it stands, or that many {money}"
     remedy: Write the bare figure, in the same unit as all other amounts.
@@ -326,6 +340,9 @@ problems:
   several_keys_as_value:
     cause: "{axis} has several keys, and so is no value"
     remedy: Name one of its columns.
+  shows:
+    cause: only a warning shows figures, and only single ones
+    remedy: "Add 'warning: true', and name nodes without axes."
   start_axes:
     cause: the start has axes that the node has not
     remedy: Give one number.

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Mapping
 from functools import lru_cache
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Check, Graph
 from solvgraph.graph_spec.order import components, runs_backward
 from solvgraph.graph_spec.tree import references
+from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language.messages import Message, joined, listed
 from solvgraph.language.wording import Wording
 from solvgraph.solver.compile.nan_guards import certain_references
@@ -36,14 +38,31 @@ def check_message(check: Check) -> str:
     return joined(["", message], ": ") if message else ""
 
 
-def warning_text(check: Check, *alike: Check) -> str:
+def warning_text(check: Check, *alike: Check, figures: str = "") -> str:
     modules = [
         each.name.rpartition(".")[0] or Message("phrases.the_model_itself") for each in alike
     ]
     also = Message("phrases.also_in", listed(modules)) if modules else ""
     if check.message:
-        return Message("warnings.check", message=check.message, check=check.name, also=also)
-    return joined([check_cause(check), also], "")
+        message = joined([check.message, figures], "")
+        return Message("warnings.check", message=message, check=check.name, also=also)
+    return joined([check_cause(check), figures, also], "")
+
+
+def shown_figures(case: Case, values: Mapping[str, Any]) -> str:
+    """Single values as a warning quotes them: dates as dates, and rates in percent."""
+
+    def quoted(name: str, value: float) -> str:
+        node = case.graph.nodes[name]
+        if node.type in ("text", "date"):
+            return Message("words.equals_text", name, case.written(name, value))
+        if in_percent(node.unit):
+            return Message("phrases.equals_percent", name, value)
+        if abs(value) >= 1000:
+            return Message("phrases.equals_whole", name, value)
+        return Message("words.equals", name, value)
+
+    return Message("phrases.with_figures", figures=listed(starmap(quoted, values.items())))
 
 
 def warning_texts(checks: Iterable[Check]) -> list[str]:

@@ -1,5 +1,6 @@
 """EIOPA's monthly workbook of risk-free term structures, as it is downloaded."""
 
+import re
 from collections.abc import Collection, Iterator
 from itertools import count, takewhile
 from pathlib import Path
@@ -11,8 +12,8 @@ from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.record_sources import table_entry
 from solvgraph.files.read.sheets import Workbook
+from solvgraph.graph_spec.graph import CASE_DATE
 from solvgraph.graph_spec.notation import is_number, scaled
-from solvgraph.graph_spec.settling import CASE_DATE
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Given, spelling
 from solvgraph.language.messages import Message
@@ -20,6 +21,7 @@ from solvgraph.warning import warn
 
 _WITHOUT_VA, _WITH_VA = "RFR_spot_no_VA", "RFR_spot_with_VA"
 _CURVE, _CURRENCY, _EURO = "rates", "currency", "EUR"
+_DATE, _DAY_IN_CODE = "curve_date", re.compile(r"_(\d\d?)_(\d\d?)_(\d{4})_")
 _TABLES = ("curves", "extrapolations")
 _NO_FIGURE = ("", "na", "nc")
 """The spellings of a dash, n/a and N/c."""
@@ -61,11 +63,16 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
     inputs = _inputs(names, values, place)
     if not {_CURRENCY, *_TABLES}.isdisjoint(inputs.values()):
         values |= _all_currencies(workbook, basic)
+    # The code above each curve holds its date, as in EUR_31_12_2025_SWP.
+    codes = " ".join(map(str, workbook.rows(_WITHOUT_VA)[1].cells.values()))
+    if day := _DAY_IN_CODE.search(codes):
+        values[_DATE] = Given(".".join(day.groups()), place)
     return [
         table_entry(graph, name, values[figure], Path())
         if figure in _TABLES
         else Entry(Target(graph.nodes[name]), values[figure])
         for name, figure in inputs.items()
+        if figure in values
     ]
 
 
@@ -111,7 +118,7 @@ def _inputs(names: InputTitles, figures: Collection[str], place: Place) -> dict[
         if node.published_as and node.published_as != CASE_DATE
     }
     for name, figure in marked.items():
-        if figure not in (known := (*figures, _CURRENCY, *_TABLES)):
+        if figure not in (known := (*figures, _CURRENCY, _DATE, *_TABLES)):
             remedy = suggest(figure, known)
             raise ModelError.of(
                 "unknown_figure", graph.nodes[name].place, name, figure=figure, remedy=remedy

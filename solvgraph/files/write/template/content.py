@@ -21,9 +21,8 @@ from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.company import model_for
 from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.elements import element_name
-from solvgraph.graph_spec.graph import Axis, Graph, Node, label_text, label_title
+from solvgraph.graph_spec.graph import CASE_DATE, Axis, Graph, Node, label_text, label_title
 from solvgraph.graph_spec.notation import is_ambiguous
-from solvgraph.graph_spec.settling import CASE_DATE
 from solvgraph.graph_spec.specialise import specialise
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.tree import references
