@@ -115,7 +115,7 @@ def matching(source: str | os.PathLike[str]) -> list[Path]:
     Windows' shells leave wildcards to the program. A name that matches nothing stands for itself.
     """
     pattern, mark, part = os.fspath(source).partition("#")
-    if not {"*", "?"} & {*pattern}:
+    if not {"*", "?"} & {*pattern} or exists(Path(source)):
         return [Path(source)]
     # Brackets are ordinary characters in a file's name.
     own = Path(str(from_home(pattern)).replace("[", "[[]"))

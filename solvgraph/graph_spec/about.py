@@ -3,11 +3,12 @@
 import datetime
 import re
 from dataclasses import dataclass
+from functools import cache
 
 from solvgraph.language.language_files import vocabulary
 
 SIGNS = {"EUR": "€", "USD": "$", "GBP": "£", "CHF": "CHF"}
-"""The currencies that are recognised beside a number or in a title, with their signs."""
+"""The currencies that are also known by a sign, and by their code in lower case."""
 MULTIPLES = {1: "", 10**3: "thousand", 10**6: "million", 10**9: "billion"}
 
 _CURRENCY_WORDS = {
@@ -50,24 +51,41 @@ class About:
 NOBODY = About()
 
 
-def money_unit(word: str) -> Amounts | None:
-    """The unit that a word such as 'teur' or 'mio.€' stands for, in lower case without spaces."""
+def money_unit(text: str, is_certain: bool = False) -> Amounts | None:
+    """The unit that a word without spaces stands for, such as 'TEUR', 'Mio.€' or 'MSEK'.
+
+    Unless the word `is_certain` to be a unit, its code must be in use and no ordinary word.
+    """
+    word = text.casefold()
     for sign, currency in _CURRENCY_WORDS.items():
         multiple = word.replace(sign, "", 1).strip(".")
         if sign in word and multiple in _MULTIPLE_WORDS:
             return Amounts(currency, _MULTIPLE_WORDS[multiple])
+    for code, rest in ((text[:3], word[3:].strip(".")), (text[-3:], word[:-3].strip("."))):
+        if (
+            rest in _MULTIPLE_WORDS
+            and re.fullmatch("[A-Z]{3}", code)
+            and code in _codes(is_certain)
+        ):
+            return Amounts(code, _MULTIPLE_WORDS[rest])
     return None
 
 
-def parse_amounts(text: str) -> Amounts | None:
-    """A text that is known to be a unit of money, which may then be in any currency or in none."""
+def parse_amounts(text: str, is_certain: bool = True) -> Amounts | None:
+    """A unit of money in words. It may name only the multiple."""
     text = re.sub(r"(?i)\b(in|of)\b|[\s()\[\],]", "", text)
-    if found := money_unit(word := text.casefold()):
-        return found
-    if word and word.strip(".") in _MULTIPLE_WORDS:
-        return Amounts(None, _MULTIPLE_WORDS[word.strip(".")]) if word.strip(".") else None
-    for code, rest in ((text[:3], word[3:]), (text[-3:], word[:-3])):
-        is_code = re.fullmatch("[A-Z]{3}", code) and code.lower() not in _MULTIPLE_WORDS
-        if is_code and rest.strip(".") in _MULTIPLE_WORDS:
-            return Amounts(code, _MULTIPLE_WORDS[rest.strip(".")])
-    return None
+    if (word := text.casefold().strip(".")) and word in _MULTIPLE_WORDS:
+        return Amounts(None, _MULTIPLE_WORDS[word])
+    return money_unit(text, is_certain)
+
+
+@cache
+def _codes(every: bool) -> frozenset[str]:
+    """The codes of ISO 4217: all, or those in use today that are no ordinary words."""
+    from babel.core import get_global
+
+    if every:
+        return frozenset(get_global("all_currencies"))
+    periods = (each for own in get_global("territory_currencies").values() for each in own)
+    in_use = frozenset(code for code, _, end, is_tender in periods if is_tender and not end)
+    return in_use - {word.upper() for word in vocabulary("reading.no_currency")}

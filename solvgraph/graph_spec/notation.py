@@ -87,14 +87,14 @@ class WrittenNumber:
 @lru_cache(maxsize=1024)
 def measure_of(text: str) -> Measure | None:
     """The unit that a word such as %, bp, TEUR or years stands for."""
-    word = "".join(tidy(text).casefold().strip("()[]").removeprefix("in ").split())
-    word = word.removesuffix("p.a.")
-    if word in _POWERS:
+    cased = re.sub(r"(?i)^in |\s|p\.\s*a\.$", "", tidy(text).strip("()[]"))
+    if (word := cased.casefold()) in _POWERS:
         return Measure(text, power=_POWERS[word])
     if not word or word in _YEARS:
         return Measure(text)
-    if (unit := money_unit(word)) and unit.currency:
-        return Measure(text, money=f"{MULTIPLES[unit.multiple]} {SIGNS[unit.currency]}".strip())
+    if (unit := money_unit(cased)) and unit.currency:
+        sign = SIGNS.get(unit.currency, unit.currency)
+        return Measure(text, money=f"{MULTIPLES[unit.multiple]} {sign}".strip())
     return None
 
 

@@ -4,6 +4,7 @@ import datetime
 import math
 import re
 import unicodedata
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -32,8 +33,11 @@ TRUTH = {
 }
 AUTOMATIC = "auto"
 """In place of a value: the input follows its default formula."""
+MOST_YEARS = 1000
+"""Among dates or years, a larger number is a date as Excel counts it."""
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]+[!?]|N/A(?: .*)?|NV|GETTING_DATA)|(?:Err|Fehler):[0-9]{3}")
 
+_ROWS_OF_FIGURES = 10
 _INVISIBLE = str.maketrans("", "", "\xad\u200b\u200e\u200f\u202a\u202c\ufeff")
 
 
@@ -47,6 +51,21 @@ class Unformatted(float):
 
 def is_empty(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not tidy(cell))
+
+
+def is_missing(cell: Any) -> bool:
+    """Whether a cell is empty, or holds what NumPy and pandas have in place of an empty one."""
+    is_nan = isinstance(cell, float) and math.isnan(cell)
+    return is_nan or is_empty(cell) or type(cell).__name__ in ("NAType", "NaTType")
+
+
+def may_hold_names(rows: Iterable[Iterable[Any]]) -> Iterator[int]:
+    """The positions of the rows that are worth searching for names: not all rows of figures."""
+    figures = 0
+    for at, cells in enumerate(rows):
+        figures += (has_figures := any(map(is_number, cells)))
+        if figures <= _ROWS_OF_FIGURES or not has_figures:
+            yield at
 
 
 def is_error(cell: Any) -> bool:
@@ -89,12 +108,20 @@ def is_value(node: Node, cell: Any) -> bool:
     return True
 
 
-def cell_value(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> Choice:
+def cell_value(
+    node: Node,
+    cell: Any,
+    marks: Marks = NO_MARKS,
+    measure: Measure = PLAIN,
+    day_is_first: bool | None = None,
+) -> Choice:
     if node.choices:
         return cell_choice(node, cell, marks)
     if node.type in ("text", "table"):
         return cell_text(cell)
-    return cell_date(cell) if node.type == "date" else cell_number(node, cell, marks, measure)
+    if node.type == "date":
+        return cell_date(cell, day_is_first)
+    return cell_number(node, cell, marks, measure)
 
 
 def cell_text(cell: Any) -> str:

@@ -4,6 +4,7 @@ import io
 import struct
 import zipfile
 from collections.abc import Iterator
+from typing import Any
 from xml.etree import ElementTree
 
 from solvgraph.files.read.cells import is_error
@@ -14,20 +15,31 @@ ErrorCell = tuple[int, int, str]
 _UNKNOWN = "#N/A"
 _BY_CODE = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!"}
 # Record types of [MS-XLSB], section 2.3.2.
-_ROW_HEADER, _CELL_ERROR, _FORMULA_ERROR, _SHEET = 0, 3, 11, 156
+_ROW_HEADER, _CELL_ERROR, _FORMULA_ERROR, _PROPERTIES, _SHEET = 0, 3, 11, 153, 156
+_XLS_ERROR = 5
+"""The type that xlrd gives a cell with an error."""
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 
 
-def xls_errors(data: bytes, sheet: str) -> Iterator[ErrorCell]:
+def xls_book(data: bytes) -> Any:
     import xlrd
 
-    with xlrd.open_workbook(
-        file_contents=data, on_demand=True, ragged_rows=True, logfile=io.StringIO()
-    ) as book:
+    return xlrd.open_workbook(
+        None, io.StringIO(), file_contents=data, on_demand=True, ragged_rows=True
+    )
+
+
+def xlsb_is_from_1904(archive: zipfile.ZipFile) -> bool:
+    records = _records(archive.read("xl/workbook.bin"))
+    return any(kind == _PROPERTIES and record[0] & 1 for kind, record in records)
+
+
+def xls_errors(data: bytes, sheet: str) -> Iterator[ErrorCell]:
+    with xls_book(data) as book:
         cells = book.sheet_by_name(sheet)
         for row in range(cells.nrows):
             for column, kind in enumerate(cells.row_types(row)):
-                if kind == xlrd.XL_CELL_ERROR:
+                if kind == _XLS_ERROR:
                     yield row + 1, column, _BY_CODE.get(cells.cell_value(row, column), _UNKNOWN)
 
 

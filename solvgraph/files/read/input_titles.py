@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from solvgraph.errors import InputError, Place, Problem, suggest
 from solvgraph.files.read.cells import TRUTH, is_error
+from solvgraph.graph_spec.about import SIGNS
 from solvgraph.graph_spec.elements import index_of, labels_in, read_label, split_element
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
 from solvgraph.graph_spec.notation import PLAIN, Measure, is_number, measure_of, tidy
@@ -68,8 +69,15 @@ class InputTitles:
         )
 
     def candidates(self, text: Any) -> list[Target]:
-        if not isinstance(text, str) or is_number(text) or text.lstrip().startswith("#"):
+        if not isinstance(text, str) or text.lstrip().startswith("#"):
             return []
+        if is_number(text):
+            # Y0 may mean no years, but an exact name or symbol wins.
+            return (
+                [Target(n) for n in self._nodes(text) if text.strip() in (n.name, n.symbol)]
+                if text[0].isalpha()
+                else []
+            )
         return next(filter(None, self._readings(tidy(text).rstrip(":= "))), [])
 
     def _readings(self, text: str) -> Iterator[list[Target]]:
@@ -95,7 +103,12 @@ class InputTitles:
             yield [Target(node) for node in self._nodes(both[1]) if node in self._nodes(both[2])]
 
     def _is_label(self, text: str) -> bool:
-        return text.startswith("[") and text[1:-1] in self._text_labels
+        """Whether what may be a unit in brackets is rather a label, such as a currency's code."""
+        word = text[1:-1]
+        is_code = len(word) == 3 and word.isupper() and word not in SIGNS
+        if text.startswith("["):
+            return is_code or word in self._text_labels
+        return is_code and bool(self._nodes(word))
 
     def _nodes(self, text: str) -> list[Node]:
         if self.kind == "pin":

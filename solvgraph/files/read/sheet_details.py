@@ -15,20 +15,24 @@ from functools import cached_property
 from typing import Any
 from xml.etree import ElementTree
 
-from solvgraph.files.read.cells import Percentage, Unformatted, is_error
+from solvgraph.files.read.cells import MOST_YEARS, Percentage, Unformatted, is_error
 from solvgraph.files.read.error_cells import (
     ErrorCell,
     linked_part,
     mentions,
     ods_errors,
+    xls_book,
     xls_errors,
     xlsb_errors,
+    xlsb_is_from_1904,
 )
+from solvgraph.files.read.input_titles import Target
 
 _BUILT_IN_PERCENT = ("9", "10")
 """The numbers of the formats 0% and 0.00%."""
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 _DIMENSION = re.compile(rb'dimension ref="(?:\w+:)?([A-Z]+)([0-9]+)"')
+_DAYS_TO_1904 = 1462
 _MOST_CELLS = 100_000_000
 _NOT_XLSX = (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, LookupError, ValueError)
 
@@ -40,14 +44,32 @@ class SheetDetails:
     data: bytes
     sheet: str
 
-    def marked(self, cell: Any, row: int, column: int) -> Any:
-        """The cell, as a `Percentage` if it is shown as one."""
+    def bear_on(self, target: Target) -> bool:
+        """Whether the workbook's formats change what a number means for this input."""
+        return bool(target.measure.power or ("date" in target.node.type and self._is_from_1904))
+
+    def meant(self, target: Target, cell: Any, row: int, column: int) -> Any:
+        """The cell, as a `Percentage` if it is shown as one, or as a day that counts from 1900."""
         if type(cell) not in (float, int):
             return cell
+        if "date" in target.node.type:
+            return cell + _DAYS_TO_1904 if cell >= MOST_YEARS and self._is_from_1904 else cell
         if (columns := self._percent_rows) is None:
             return Unformatted(cell)
         shown = columns.get(column, b"")
         return Percentage(cell) if row < len(shown) and shown[row] else cell
+
+    @cached_property
+    def _is_from_1904(self) -> bool:
+        """Whether days count from 1904, as in workbooks that were begun on an old Mac."""
+        if not self.data.startswith(b"PK"):
+            with xls_book(self.data) as book:
+                return bool(book.datemode)
+        if "content.xml" in (parts := self._archive.namelist()):
+            return mentions(self._archive, "content.xml", b'null-date table:date-value="1904')
+        if "xl/workbook.bin" in parts:
+            return xlsb_is_from_1904(self._archive)
+        return mentions(self._archive, "xl/workbook.xml", b'date1904="1"', b'date1904="true"')
 
     def far_corner(self) -> tuple[int, int] | None:
         """The last row and column of an .xlsx sheet, if it spans more cells than fit in memory.

@@ -12,11 +12,12 @@ from solvgraph import access
 from solvgraph.errors import InputError, Place, suggest
 from solvgraph.files.read.archives import unzipped
 from solvgraph.files.read.cells import is_empty, is_error
-from solvgraph.files.read.encoding import reading, records, separator_of
+from solvgraph.files.read.csv_rows import records, separator_of
+from solvgraph.files.read.file_contents import reading
 from solvgraph.files.read.sheet_details import SheetDetails
 from solvgraph.graph_spec.notation import is_number, tidy
 from solvgraph.graph_spec.values import Given, spelling
-from solvgraph.language.messages import Message
+from solvgraph.language.messages import Message, listed
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
@@ -77,15 +78,14 @@ def column_letters(column: int) -> str:
 
 def split_selector(source: str | Path) -> tuple[Path, str | None]:
     """A path and what follows its '#', unless a file has that whole name."""
-    path = access.from_home(source)
-    with reading(path):
-        for position, character in enumerate(text := str(path)):
-            if (
-                character == "#"
-                and not access.exists(path)
-                and access.is_file(Path(text[:position]))
-            ):
-                return Path(text[:position]), text[position + 1 :]
+    with reading(path := access.from_home(source)):
+        path, *others = access.matching(path)
+        if others:
+            raise InputError.of("several_files", Place(str(source)), files=listed([path, *others]))
+        text = str(path)
+        for mark in () if access.exists(path) else re.finditer("#", text):
+            if access.is_file(Path(text[: mark.start()])):
+                return Path(text[: mark.start()]), text[mark.end() :]
     return path, None
 
 
@@ -122,8 +122,10 @@ def without_comments(rows: Iterable[Row]) -> list[Row]:
 
 
 def text_rows(text: str, file: str, is_name: Callable[[str], object]) -> list[Row]:
-    separator = separator_of(text, is_name)
-    numbered = ((each.line, each.cells) for each in records(text, separator, file))
+    found = records(text, separator := separator_of(text, is_name))
+    for line in (each.line for each in found if each.is_open):
+        raise InputError.of("open_quote", Place(file, line))
+    numbered = ((each.line, each.cells) for each in found)
     return without_comments(filled_rows(Origin(file, separator=separator), numbered))
 
 

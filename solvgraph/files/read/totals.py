@@ -1,21 +1,27 @@
 """The rows and columns of totals that people add to their tables."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
 from solvgraph.errors import InputError
 from solvgraph.graph_spec.graph import Axis, Label
-from solvgraph.graph_spec.values import Given, spelling, titled
+from solvgraph.graph_spec.values import Given, titled
 from solvgraph.language.language_files import vocabulary
 
-_TOTALS = frozenset(map(spelling, vocabulary("reading.total")))
+_WORDS = "|".join(vocabulary("reading.total"))
+# Python and Arrow both read these patterns.
+TOTAL = rf"(?i)^\W*(?:{_WORDS})(?:\W*$|[\s:])|\s(?:{_WORDS})\W*$"
+"""A text that begins or ends with a word for a total, such as 'Total.' or 'Summe: Leben'."""
+SUMMARY = rf"(?i)^\W*(?:{_WORDS}|{'|'.join(vocabulary('reading.average'))})\W*$"
+"""A text that is no more than a word for a total or a mean."""
 
 
 def is_total(cell: Any, axis: Axis | None = None) -> bool:
     """Whether a cell is a word such as 'Total', and not one of the axis' own labels."""
-    if not isinstance(cell, str) or spelling(cell) not in _TOTALS:
+    if not isinstance(cell, str) or not re.search(TOTAL, cell):
         return False
     if axis is None or axis.numeric:
         return True

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from solvgraph import access
 from solvgraph.errors import InputError, Place
-from solvgraph.files.read.encoding import reading, sample_rows, separator_of
+from solvgraph.files.read.csv_rows import sample_rows, separator_of
+from solvgraph.files.read.file_contents import opened_table
 from solvgraph.files.read.sheets import is_workbook, split_selector
 from solvgraph.files.read.table.columns import is_arrow
 from solvgraph.files.read.table.csv_blocks import sample_of
@@ -54,13 +54,12 @@ def writer_for(
 
 def dialect_of(source: str | Path) -> Dialect:
     path, _ = split_selector(source)
-    with reading(path), access.opened(path) as file:
+    with opened_table(path) as file:
         head = file.read(1 << 16)
     if is_workbook(head) or head.startswith(b"PAR1"):
         return Dialect()
-    sample = sample_of(path)
-    separator = separator_of(sample.text)
-    rows = sample_rows(sample.text, separator)
+    sample, encoding = sample_of(path)
+    rows = sample_rows(sample, separator := separator_of(sample))
     marks = marks_in(cell for row in rows for cell in row)
     if "," not in marks and all(len(row) == 1 for row in rows):
         separator = ","
@@ -69,7 +68,7 @@ def dialect_of(source: str | Path) -> Dialect:
         separator,
         "," if german else ".",
         "\r\n" if b"\r" in head else "\n",
-        for_excel=separator == ";" or sample.encoding != "utf-8",
+        for_excel=separator == ";" or encoding != "utf-8",
     )
 
 

@@ -6,7 +6,7 @@ from typing import Any
 from solvgraph.graph_spec.load.model_files import bundled_models
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.schema import MODEL
-from solvgraph.graph_spec.syntax.yaml_tree import parse_document, read_text
+from solvgraph.graph_spec.syntax.yaml_tree import parse_model_file, read_model_file
 
 
 def models(lang: str = "en") -> dict[str, str]:
@@ -21,7 +21,7 @@ def models(lang: str = "en") -> dict[str, str]:
     """
     titles = {}
     for name, path in bundled_models().items():
-        keys = fields.entries(parse_document(read_text(path), path.name))
+        keys = fields.entries(parse_model_file(read_model_file(path), path.name))
         title = fields.wording(keys.get("title"))
         titles[name] = title.text(lang) if title else name
     return titles

@@ -18,7 +18,7 @@ from solvgraph.graph_spec.load.model_files import Reader, digest_of, locate, sho
 from solvgraph.graph_spec.order import check_structure, components
 from solvgraph.graph_spec.shapes import shaped, with_axes
 from solvgraph.graph_spec.specialise import specialise
-from solvgraph.graph_spec.syntax.yaml_tree import read_text
+from solvgraph.graph_spec.syntax.yaml_tree import read_model_file
 from solvgraph.graph_spec.tables.table_stages import check_stages
 from solvgraph.graph_spec.tree import Labels, Ref, calls, references, walk
 from solvgraph.graph_spec.values import Given, checked_labels
@@ -32,7 +32,9 @@ def load_graph(model: str | Path) -> Graph:
     key = ("graph", str(path), str(path.resolve()), *taken_over())
     digests, graph = store.fetch(key) or ({}, None)
     with suppress(ModelError):
-        if isinstance(graph, Graph) and all(digest_of(read_text(f)) == digests[f] for f in digests):
+        if isinstance(graph, Graph) and all(
+            digest_of(read_model_file(f)) == digests[f] for f in digests
+        ):
             return graph
     reader = Reader()
     with activity("loading"):

@@ -10,7 +10,7 @@ from pathlib import Path
 from solvgraph.errors import ModelError, Place, Problems, suggest
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.syntax import fields, schema
-from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_document, read_text
+from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_model_file, read_model_file
 from solvgraph.language.messages import Message
 
 BUNDLED = Path(__file__).parents[2] / "models"
@@ -91,8 +91,8 @@ def is_bundled(shown: str) -> bool:
     )
 
 
-def digest_of(content: str) -> str:
-    return hashlib.sha256(content.encode()).hexdigest()
+def digest_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 @dataclass
@@ -131,9 +131,9 @@ class Reader:
         return _without_shadowed(merged, own)
 
     def _parse(self, path: Path) -> fields.Fields:
-        content = read_text(path)
+        content = read_model_file(path)
         self.digests[path] = digest_of(content)
-        root = parse_document(content, shown_name(path))
+        root = parse_model_file(content, shown_name(path))
         keys = fields.entries(root)
         if not keys:
             raise ModelError.of("not_a_model", root.place)

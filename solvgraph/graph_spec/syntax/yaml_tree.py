@@ -4,7 +4,7 @@ Scalars stay text, and whoever reads a field decides what they mean. So `NO` is 
 `010` is not eight, and `1.000` can still be seen to be ambiguous.
 """
 
-import codecs
+import io
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,6 +12,7 @@ import yaml
 
 from solvgraph.errors import ModelError, Place, Problem, Problems, SolvgraphError
 from solvgraph.graph_spec import limits
+from solvgraph.graph_spec.encoding import as_text
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
@@ -37,23 +38,23 @@ class _Open:
     merged: list[Item] = field(default_factory=list)
 
 
-def read_text(path: Path, error: type[SolvgraphError] = ModelError) -> str:
-    """A file's text: UTF-8, or what a byte-order mark says, or else Windows-1252."""
+def read_model_file(path: Path) -> bytes:
     place = Place(str(path))
     try:
         with path.open("rb") as file:
             data = file.read(limits.FILE_BYTES + 1)
     except OSError as failure:
-        raise error(Problem("unreadable_file", place, reason=failure.strerror)) from None
+        raise ModelError.of("unreadable_file", place, reason=failure.strerror) from None
     if len(data) > limits.FILE_BYTES:
-        raise error(Problem("file_too_large", place, most=limits.FILE_BYTES))
-    utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if utf16 else ("utf-8-sig", "cp1252"):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise error(Problem("not_text", place))
+        raise ModelError.of("file_too_large", place, most=limits.FILE_BYTES)
+    return data
+
+
+def parse_model_file(data: bytes, file: str) -> Item:
+    try:
+        return parse_document(as_text(io.BytesIO(data)).read(), file)
+    except UnicodeError:
+        raise ModelError.of("not_text", Place(file)) from None
 
 
 def parse_document(text: str, file: str, error: type[SolvgraphError] = ModelError) -> Item:

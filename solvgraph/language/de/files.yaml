@@ -6,7 +6,7 @@ reading:
   basis_points: [basispunkt, basispunkte]
   years: [j, jahr, jahre, jahren]
   path: [pfad, szenario, szen, lauf]
-  total: [summe, gesamt, insgesamt, gesamtsumme, zwischensumme, gesamtergebnis]
+  total: [summe, gesamt, insgesamt, gesamtsumme, zwischensumme, ergebnis, gesamtergebnis]
   average: [durchschnitt, mittelwert]
   name_title: [bezeichnung, eingabe, groesse, kennzahl, position, posten, feld]
   value_title: [wert, werte, betrag, eingabewert]
@@ -22,10 +22,11 @@ reading:
   true: [wahr, ja, j, an, ein]
   false: [falsch, nein, aus]
   automatic: [automatisch]
-  months: [jan, feb, mär|mae|mrz, apr, mai, jun, jul, aug, sep, okt, nov, dez]
+  months: [jan|jän, feb, mär|mae|mrz, apr, mai, jun, jul, aug, sep, okt, nov, dez]
   thousand: [t, tsd, tausend]
   million: [mio, millionen]
   billion: [mrd, milliarden]
+  no_currency: [gel, scr, top]
   company: [unternehmen, versicherer, gesellschaft]
   date: [stichtag, bewertungsstichtag, datum]
   amounts: [betraege, betraegein, allebetraegein, angabenin]
@@ -34,7 +35,6 @@ reading:
   filing_column: [spalte, spaltencode]
   filing_title: [bezeichnung, titel, posten]
   filing_identifier: [jahr, geschaeftsjahr, szenario, fall]
-  total: [summe, gesamt, gesamtsumme, zwischensumme, insgesamt, ergebnis, gesamtergebnis]
 
 template:
   label: Beschreibung
@@ -76,6 +76,7 @@ template:
 
 warnings:
   column_passed_over: "{place}: '{title}' ist keine Eingabe, daher wird die Spalte übergangen"
+  columns_by_position: "{file}: Spalten ohne Titel gelten nach ihrer Stellung: {columns}."
   columns_not_read: "diese Spalten werden nicht gelesen: {titles}"
   columns_passed_over: >-
     {file}: Diese Spalten gehören nicht zu {table} und werden übergangen: {titles}.
@@ -106,8 +107,7 @@ warnings:
   path_column: "{place}: die Spalte '{title}' gilt als Bezeichnung der Pfade"
   round_thousands: "{place}: '{text}' wird als {value:g} gelesen, nicht als {thousands:g}"
   row_not_read: "{place}: '{name}' ist keine Eingabe, die Zeile wird daher nicht gelesen"
-  rows_passed_over: >-
-    {file}: Leere Zeilen oder Kommentare innerhalb der Tabelle werden übergangen, bei Zeile {rows}.
+  rows_passed_over: "{file}: Leere Zeilen oder Anmerkungen werden übergangen, in Zeile {rows}."
   sheet_without_inputs: "{path}: auf dem Blatt {sheets} wurde keine Eingabe gefunden"
   short_year: >-
     {file}: Zweistellige Jahre werden als 1969 bis 2068 gelesen, '{text}' liegt also im Jahr {year}.
@@ -156,14 +156,18 @@ problems:
     cause: eine Spalte kann keine Zuordnung sein
     remedy: Geben Sie je Ausprägung eine Spalte 'name[label]' an, oder ein Array.
   column_missing:
-    cause: die Spalte {name} fehlt; die Überschriften sind {found}
-    remedy: "Verwenden Sie eine dieser Überschriften: {accepted}."
+    cause: die Spalte {name} fehlt; die Titel sind {found}
+    remedy: >-
+      Geben Sie ihr einen dieser Titel: {accepted}. Oder geben Sie die Tabelle mit 'file' an, und
+      nennen Sie Titel oder Buchstaben der Spalte unter 'columns'.
   column_shape:
     cause: erwartet war die Form ({wanted}), gefunden wurde {found}
     remedy: Geben Sie je Fall eine Zeile an.
   column_twice:
     cause: die Spalten {titles} geben alle {name} an
-    remedy: Behalten Sie eine, und benennen Sie die anderen um oder entfernen Sie sie.
+    remedy: >-
+      Behalten Sie eine, oder geben Sie die Tabelle mit 'file' an und nennen Sie den Buchstaben
+      dieser Spalte unter 'columns'.
   columns_unclear:
     cause: es ist unklar, in welchen Spalten die Zahlen von {address} stehen
     remedy: >-
@@ -178,6 +182,11 @@ problems:
   curve_cell:
     cause: erwartet war eine Zahl für {what}
     remedy: Verwenden Sie die Arbeitsmappe so, wie EIOPA sie veröffentlicht.
+  dash_or_minus:
+    cause: "'- {figure}' kann minus {figure} bedeuten oder eine leere Zelle vor {figure}"
+    remedy: >-
+      Setzen Sie das Minus direkt vor die Zahl, oder schreiben Sie die Codes der Spalten in eine
+      Zeile darüber.
   date_for_number:
     cause: die Zelle enthält ein Datum oder eine Uhrzeit ({cell}), keine Zahl
     remedy: Formatieren Sie sie als Zahl, und geben Sie den Wert neu ein.
@@ -228,8 +237,8 @@ problems:
       '{title}' ist keine Zelle eines Meldebogens und kann daher nicht je Meldung verschieden sein
     remedy: Geben Sie es bei den übrigen Eingaben an.
   input_not_text:
-    cause: die Datei ist kein Text, oder sie mischt zwei Zeichensätze
-    remedy: Speichern Sie sie als CSV UTF-8 oder als Excel-Arbeitsmappe.
+    cause: die Datei ist kein Text oder wechselt die Kodierung
+    remedy: Speichern Sie sie als CSV in UTF-8 oder als Excel-Arbeitsmappe.
   input_too_large:
     cause: die Datei ist größer als die Grenze von {most:,} Bytes
     remedy: Verwenden Sie für eine Tabelle von Fällen 'batch'.
@@ -425,6 +434,9 @@ problems:
   several_figures_for_cell:
     cause: es gibt {figures} Zahlen für die eine Zelle {address}
     remedy: Geben Sie je Zeile eine Zelle an.
+  several_files:
+    cause: "der Name steht für mehrere Dateien: {files}"
+    remedy: Nennen Sie eine davon.
   several_value_columns:
     cause: erwartet war eine Spalte mit Werten, gefunden wurden mehrere
     remedy: Behalten Sie eine, oder schreiben Sie über jede Spalte den Namen ihrer Eingabe.

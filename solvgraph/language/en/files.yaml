@@ -8,7 +8,7 @@ reading:
   basis_points: [bps, basispoint, basispoints]
   years: [y, yr, yrs, year, years]
   path: [path, scenario, scen, scn, simulation, sim, trial, run, iteration]
-  total: [total, totals, sum, subtotal, grand total]
+  total: [total, totals, sum, subtotal, sub-total, grand total]
   average: [average, mean, median]
   name_title: [
     name, names, input, inputs, parameter, parameters, variable, key, item, field, symbol, label,
@@ -27,6 +27,7 @@ reading:
   thousand: [k, thousand, thousands, "'000"]
   million: [m, mn, million, millions]
   billion: [bn, billion, billions]
+  no_currency: [all, cup, mad, mop, pen, scr, top]
   company: [company, companyname, undertaking, insurer]
   date: [date, reportingdate, referencedate, valuationdate]
   amounts: [amounts, amountsin, allamountsin]
@@ -35,7 +36,6 @@ reading:
   filing_column: [column, col, columncode, columnid]
   filing_title: [title, rowtitle, label, item, position]
   filing_identifier: [id, name, entity, lei, year, period, scenario, case]
-  total: [total, totals, subtotal, grand total, sum]
 
 # What init writes.
 template:
@@ -78,6 +78,7 @@ template:
 
 warnings:
   column_passed_over: "{place}: '{title}' is no input, so its column is passed over"
+  columns_by_position: "{file}: columns without a title are taken by their position: {columns}."
   columns_not_read: "these columns are not read: {titles}"
   columns_passed_over: "{file}: these are no columns of {table}, and are passed over: {titles}."
   company_is_caption: >-
@@ -102,8 +103,7 @@ warnings:
   path_column: "{place}: the column '{title}' is taken to name the paths"
   round_thousands: "{place}: '{text}' is read as {value:g}, not as {thousands:g}"
   row_not_read: "{place}: '{name}' is no input, so its row is not read"
-  rows_passed_over: >-
-    {file}: blank rows or comments within the table are passed over, at row {rows}.
+  rows_passed_over: "{file}: blank rows or notes are passed over, at row {rows}."
   sheet_without_inputs: "{path}: no input was found on the sheet {sheets}"
   short_year: "{file}: years of two digits are read as 1969 to 2068, so '{text}' lies in {year}."
   statement_not_read: "{place}: {cause}, so it is not read"
@@ -152,13 +152,16 @@ problems:
     remedy: Give a column 'name[label]' for each label, or an array.
   column_missing:
     cause: the column {name} is missing; the titles are {found}
-    remedy: "Title it as one of: {accepted}."
+    remedy: >-
+      Title it as one of: {accepted}. Or give the table with 'file', and name its title or letter
+      under 'columns'.
   column_shape:
     cause: expected the shape ({wanted}) but found {found}
     remedy: Give one row a case.
   column_twice:
     cause: the columns {titles} all give {name}
-    remedy: Keep one, and rename or remove the others.
+    remedy: >-
+      Keep one, or give the table with 'file' and name that column's letter under 'columns'.
   columns_unclear:
     cause: it is not clear in which columns the figures of {address} stand
     remedy: Put the columns' codes in a line above, and a dash in each empty cell.
@@ -171,6 +174,9 @@ problems:
   curve_cell:
     cause: expected a number for {what}
     remedy: Use the workbook as EIOPA publishes it.
+  dash_or_minus:
+    cause: "'- {figure}' can mean minus {figure}, or an empty cell before {figure}"
+    remedy: Join the minus to its figure, or put the columns' codes in a line above.
   date_for_number:
     cause: the cell holds a date or time ({cell}), not a number
     remedy: Format it as a number and type the value again.
@@ -220,7 +226,7 @@ problems:
     cause: "'{title}' is no cell of a form, so it cannot differ by filing"
     remedy: Give it with the other inputs.
   input_not_text:
-    cause: the file is not text, or mixes two encodings
+    cause: the file is not text, or changes its encoding
     remedy: Save it as CSV in UTF-8, or as an Excel workbook.
   input_too_large:
     cause: the file is larger than the limit of {most:,} bytes
@@ -408,6 +414,9 @@ problems:
   several_figures_for_cell:
     cause: there are {figures} figures for the one cell {address}
     remedy: Give one cell a line.
+  several_files:
+    cause: "the name stands for several files: {files}"
+    remedy: Name one of them.
   several_value_columns:
     cause: expected one column of values but found several
     remedy: Keep one, or write each input's name above its column.

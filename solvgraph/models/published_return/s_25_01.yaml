@@ -12,8 +12,9 @@ forms:
         also: [C0040, Gross, Brutto]
       C0030: {en: Net solvency capital requirement, de: Netto-Solvenzkapitalanforderung, also: [Net, Netto]}
       C0050:
-        en: Allocation from adjustments due to RFF and matching adjustment portfolios
+        en: Allocation from adjustments due to RFF and matching adjustments portfolios
         de: Zuordnung aus Anpassungen aufgrund von Sonderverbänden und Matching-Adjustment-Portfolios
+        also: [Allocation from adjustments due to RFF and matching adjustment portfolios]
       C0090: {en: USP, de: USP, also: [C0080]}
       C0120: {en: Simplifications, de: Vereinfachungen}
       C0100: {en: Value, de: Wert}

@@ -66,12 +66,13 @@ tables:
       age: {unit: years, min: 0, label: {en: Attained age, de: Erreichtes Alter}, also: [Alter], group: assumptions}
       policy_year: &policy_year
         unit: years
+        default: 0
         min: 0
         label: {en: Full years since entry, de: Volle Jahre seit Beginn}
         also: [duration, select]
         note:
-          en: The last one holds for all later years.
-          de: Das letzte gilt für alle späteren Jahre.
+          en: The last one holds for all later years, so a table without this column holds for all.
+          de: Das letzte gilt für alle späteren Jahre, eine Tafel ohne diese Spalte also für alle.
         group: assumptions
       rate:
         unit: share

@@ -310,9 +310,11 @@ from solvgraph.files.read.table import scenarios, from_python
 from solvgraph.files.write.template import text_template
 from solvgraph.graph_spec.load.loader import load_graph
 graph = load_graph("model.yaml")
-sources.read_inputs(graph, ["a.csv", "a.yaml", sources.Assignments("--set", ["a=1%"])])
+sources.read_inputs(graph, ["a.yaml", sources.Assignments("--set", ["a=1%"])])
 from_python.cases_from_columns(graph, {"r": numpy.zeros(2), "option": ["buffer_put"] * 2})
-print(*{"pandas", "pyarrow", "python_calamine", "xlsxwriter"} & sys.modules.keys())
+print(*{"pyarrow", "python_calamine", "xlsxwriter", "babel", "dateutil"} & sys.modules.keys())
+sources.read_inputs(graph, ["a.csv"])
+print(*{"pandas", "pyarrow.compute"} & sys.modules.keys())
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)
     assert (done.stdout.strip(), done.stderr) == (b"", b"")

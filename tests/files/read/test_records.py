@@ -101,7 +101,7 @@ def test_other_columns_and_blank_rows_are_named_at_every_reading(book, tmp_path,
     for _ in range(2):
         with pytest.warns(solvgraph.SolvgraphWarning) as heard:
             assert book.run(path)["risk"] == pytest.approx(risk_of(ROWS))
-        assert ["'isin'" in str(heard[0].message), "row 4" in str(heard[1].message)] == [True, True]
+        assert ["row 4" in str(heard[0].message), "'isin'" in str(heard[1].message)] == [True, True]
         monkeypatch.setattr(record_sources, "read_records", None)
 
 

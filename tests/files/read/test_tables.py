@@ -125,11 +125,11 @@ def test_units_in_the_header_apply_to_the_column(tmp_path, text):
     assert read(save(tmp_path / "a.csv", text))[0]["market_rate"] == [0.005]
 
 
-def test_a_foreign_code_page_gets_a_warning_and_a_mixed_one_is_refused(tmp_path):
+def test_a_foreign_code_page_or_a_mixed_one_gets_a_warning(tmp_path):
     with pytest.warns(SolvgraphWarning, match="save it as CSV UTF-8"):
         read(save(tmp_path / "a.csv", "id;r\nНуса Сопоте;1%", "cp1251"))
     (tmp_path / "b.csv").write_bytes("id;r\nüöä;1%\n".encode() + b"\xfc;2%\n")
-    with pytest.raises(InputError, match="mixes two encodings"):
+    with pytest.warns(SolvgraphWarning, match="save it as CSV UTF-8"):
         read(tmp_path / "b.csv")
 
 

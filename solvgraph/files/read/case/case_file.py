@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from solvgraph import access
@@ -24,8 +25,8 @@ from solvgraph.files.read.case.mappings import (
 from solvgraph.files.read.case.sheet_grids import titled_table
 from solvgraph.files.read.case.sheet_layout import holds_notes, names_an_input, sheet_entries
 from solvgraph.files.read.case.sheet_tables import is_label
-from solvgraph.files.read.encoding import decode, read_bytes
 from solvgraph.files.read.entries import Entry, with_cells
+from solvgraph.files.read.file_contents import decode, read_bytes
 from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
 from solvgraph.files.read.records.record_sources import table_entry, tables_in_file
 from solvgraph.files.read.sheet_details import SheetDetails
@@ -218,15 +219,15 @@ def _is_heading(row: Row) -> bool:
 
 
 def _with_formats(entries: list[Entry], rows: list[Row], details: SheetDetails) -> list[Entry]:
-    """Mark the cells that are shown in percent, where a title says % or bp."""
+    """The entries as the workbook shows them, where that matters: under % or bp, and for dates."""
     titles = filter(None, (split_unit(cell) for row in rows for cell in row.cells.values()))
-    if not any(e.target.measure.power for e in entries) and not any(u.power for _, u in titles):
+    if not any(details.bear_on(e.target) for e in entries) and not any(u.power for _, u in titles):
         return entries
-    positions = {row.place(at): (row.number, at) for row in rows for at in row.cells}
+    at = {row.place(column): (row.number, column) for row in rows for column in row.cells}
 
-    def marked(cell: Given) -> Given:
-        if cell.place not in positions:
+    def meant(target: Target, cell: Given) -> Given:
+        if cell.place not in at:
             return cell
-        return Given(details.marked(cell.value, *positions[cell.place]), cell.place)
+        return Given(details.meant(target, cell.value, *at[cell.place]), cell.place)
 
-    return [replace(entry, given=with_cells(entry.given, marked)) for entry in entries]
+    return [replace(e, given=with_cells(e.given, partial(meant, e.target))) for e in entries]

@@ -1,9 +1,11 @@
 """EIOPA's monthly workbook of risk-free term structures, as it is downloaded."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
 from itertools import count, takewhile
 from pathlib import Path
+from typing import Any
 
 from solvgraph.errors import InputError, ModelError, Place, suggest
 from solvgraph.files.read.case.countries import country_code, currency_of
@@ -11,7 +13,7 @@ from solvgraph.files.read.cells import is_empty, is_error
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.record_sources import table_entry
-from solvgraph.files.read.sheets import Workbook
+from solvgraph.files.read.sheets import Row, Workbook
 from solvgraph.graph_spec.graph import CASE_DATE
 from solvgraph.graph_spec.notation import is_number, scaled
 from solvgraph.graph_spec.tree import Ref
@@ -27,6 +29,34 @@ _NO_FIGURE = ("", "na", "nc")
 """The spellings of a dash, n/a and N/c."""
 
 
+@dataclass(frozen=True)
+class _Column:
+    """One country's cells, by the title or maturity at the start of each row."""
+
+    name: str
+    code: str
+    """Such as EUR_31_12_2025_SWP."""
+    rows: Mapping[object, Row]
+    at: int
+    file: Place
+
+    @property
+    def country(self) -> str:
+        return self.code.partition("_")[0]
+
+    def number(self, row: str | float) -> Given:
+        cell = self.rows[row].at(self.at) if row in self.rows else Given(None, self.file)
+        if isinstance(cell.value, str) or not is_number(cell.value):
+            what = row if isinstance(row, str) else Message("phrases.rate_at", years=row)
+            raise InputError.of("curve_cell", cell.place, what=what)
+        return cell
+
+    def rates(self) -> list[float]:
+        """From the first year on, for as long as there are numbers."""
+        cells: Any = (n in self.rows and self.rows[n].cells.get(self.at) for n in count(1))
+        return list(takewhile(lambda cell: type(cell) in (float, int), cells))
+
+
 def is_term_structures(workbook: Workbook) -> bool:
     return {_WITHOUT_VA, _WITH_VA} <= set(workbook.book.sheet_names)
 
@@ -39,33 +69,30 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
     graph, place = names.graph, Place(str(workbook.path))
     asking = [node for node in graph.inputs.values() if node.published_as == _CURRENCY]
     country = country or next((str(node.default) for node in asking if node.default), None)
-    basic = _column(workbook, _WITHOUT_VA, country)
-    last_liquid = _number(workbook, basic, "LLP")
-    years = range(1, int(last_liquid.value) + 1)
-    rates = [_number(workbook, basic, float(year)) for year in years]
-    period, ufr = _number(workbook, basic, "Convergence"), _number(workbook, basic, "UFR")
-    adjusted = _column(workbook, _WITH_VA, country)
-    adjustment = adjusted.get("VA")
+    basic = _chosen(columns := _columns(workbook, _WITHOUT_VA), country, place)
+    last_liquid, period = basic.number("LLP"), basic.number("Convergence")
+    years = list(map(float, range(1, int(last_liquid.value) + 1)))
+    rates = list(map(basic.number, years))
+    adjusted = _chosen(_columns(workbook, _WITH_VA), country, place)
     # EIOPA publishes no VA for some currencies, and their two curves are then the same.
-    if adjustment and _is_no_figure(adjustment.value):
-        adjusted["VA"] = Given(0.0, adjustment.place)
-        message = Message("warnings.no_volatility_adjustment", place=adjustment.place)
-        warn(message)
-    adjustment = _number(workbook, adjusted, "VA")
+    if (row := adjusted.rows.get("VA")) and _is_no_figure(row.cells.get(adjusted.at)):
+        adjustment = Given(0.0, row.place(adjusted.at))
+        warn(Message("warnings.no_volatility_adjustment", place=adjustment.place))
+    else:
+        adjustment = adjusted.number("VA")
     values = {
-        "maturities": Given([Given(float(y), last_liquid.place) for y in years], last_liquid.place),
+        "maturities": Given([Given(year, last_liquid.place) for year in years], last_liquid.place),
         "rates": Given(rates, rates[0].place if rates else last_liquid.place),
-        "ufr": _ufr(ufr),
+        "ufr": _scaled(basic.number("UFR"), -2),
         "convergence_point": Given(last_liquid.value + period.value, period.place),
-        "volatility_adjustment": Given(scaled(round(adjustment.value, 9), -4), adjustment.place),
+        "volatility_adjustment": _scaled(adjustment, -4),
         "last_liquid_point": last_liquid,
     }
     inputs = _inputs(names, values, place)
     if not {_CURRENCY, *_TABLES}.isdisjoint(inputs.values()):
-        values |= _all_currencies(workbook, basic)
-    # The code above each curve holds its date, as in EUR_31_12_2025_SWP.
-    codes = " ".join(map(str, workbook.rows(_WITHOUT_VA)[1].cells.values()))
-    if day := _DAY_IN_CODE.search(codes):
+        found = zip((_CURRENCY, *_TABLES), _all_currencies(columns, basic, place), strict=True)
+        values |= {figure: Given(value, place) for figure, value in found}
+    if day := _DAY_IN_CODE.search(" ".join(column.code for column in columns)):
         values[_DATE] = Given(".".join(day.groups()), place)
     return [
         table_entry(graph, name, values[figure], Path())
@@ -76,34 +103,24 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
     ]
 
 
-def _all_currencies(workbook: Workbook, chosen: dict[object, Given]) -> dict[str, Given]:
+def _all_currencies(columns: list[_Column], chosen: _Column, place: Place) -> tuple[object, ...]:
     """The currency of the chosen column, and each currency's basic curve with its parameters."""
-    euro = _rates(_column(workbook, _WITHOUT_VA, _EURO))
+    euro, wanted = _chosen(columns, _EURO, place).rates(), chosen.rates()
     curves, extrapolations, own = [], [], _EURO
-    for _, code, column in _columns(workbook, _WITHOUT_VA):
-        currency, rates = currency_of(code), _rates(column)
+    for column in columns:
+        currency, rates = currency_of(column.country), column.rates()
         # A country that has adopted the euro has its curve, and no currency of its own any more.
         if not currency or (rates == euro and currency != _EURO):
             continue
-        if rates == _rates(chosen):
-            own = currency
+        own = currency if rates == wanted else own
         curves += [{"currency": currency, "term": t, "spot": r} for t, r in enumerate(rates, 1)]
-        last_liquid, ufr = _number(workbook, column, "LLP"), _number(workbook, column, "UFR")
-        extrapolations.append(
-            {"currency": currency, "last_liquid_point": last_liquid.value, "ufr": _ufr(ufr).value}
-        )
-    found = zip((_CURRENCY, *_TABLES), (own, curves, extrapolations), strict=True)
-    return {figure: Given(value, Place(str(workbook.path))) for figure, value in found}
+        point, ufr = column.number("LLP").value, _scaled(column.number("UFR"), -2).value
+        extrapolations.append({"currency": currency, "last_liquid_point": point, "ufr": ufr})
+    return own, curves, extrapolations
 
 
-def _rates(column: dict[object, Given]) -> list[float]:
-    """From the first year on, for as long as there are numbers."""
-    cells = (column.get(float(year), Given(None)).value for year in count(1))
-    return list(takewhile(is_number, cells))
-
-
-def _ufr(percent: Given) -> Given:
-    return Given(scaled(round(percent.value, 9), -2), percent.place)
+def _scaled(cell: Given, power: int) -> Given:
+    return Given(scaled(round(cell.value, 9), power), cell.place)
 
 
 def _inputs(names: InputTitles, figures: Collection[str], place: Place) -> dict[str, str]:
@@ -151,44 +168,25 @@ def _own_name(names: InputTitles, name: str) -> str:
     return node.name if node else name
 
 
-def _columns(workbook: Workbook, sheet: str) -> Iterator[tuple[str, str, dict[object, Given]]]:
-    """Each country's name, code and cells, by the title or maturity at the start of each row."""
-    rows = workbook.rows(sheet)
+def _columns(workbook: Workbook, sheet: str) -> list[_Column]:
+    rows, file = workbook.rows(sheet), Place(str(workbook.path))
     if len(rows) < 3:
-        raise InputError.of("sheet_without_curves", Place(str(workbook.path)), sheet=sheet)
-    titles, codes, *body = rows
-    for column, code in codes.cells.items():
-        cells = {row.cells[row.first]: row.at(column) for row in body}
-        yield str(titles.cells.get(column, "")), str(code).partition("_")[0], cells
+        raise InputError.of("sheet_without_curves", file, sheet=sheet)
+    names, codes, body = rows[0].cells, rows[1].cells, {r.cells[r.first]: r for r in rows[2:]}
+    return [_Column(str(names.get(at, "")), str(x), body, at, file) for at, x in codes.items()]
 
 
-def _column(workbook: Workbook, sheet: str, country: str | None) -> dict[object, Given]:
-    place, wanted, others = Place(str(workbook.path)), country_code(country or ""), {}
-    for name, code, cells in _columns(workbook, sheet):
-        if wanted and wanted in (country_code(name), country_code(code)):
-            return cells
-        others[name] = code
-    known = ", ".join(f"{name} ({code})" for name, code in others.items())
+def _chosen(columns: list[_Column], country: str | None, place: Place) -> _Column:
+    for column in columns if (wanted := country_code(country or "")) else ():
+        if wanted in (country_code(column.name), country_code(column.country)):
+            return column
+    known = ", ".join(f"{column.name} ({column.country})" for column in columns)
     if not country:
         raise InputError.of("which_curve", place, known=known)
-    nearest = suggest(country, others, Message("remedies.check_spelling"))
-    raise InputError.of(
-        "unknown_curve",
-        place,
-        country=country,
-        remedy=Message("remedies.curves_in_workbook", nearest=nearest, known=known),
-    )
+    nearest = suggest(country, (each.name for each in columns), Message("remedies.check_spelling"))
+    remedy = Message("remedies.curves_in_workbook", nearest=nearest, known=known)
+    raise InputError.of("unknown_curve", place, country=country, remedy=remedy)
 
 
 def _is_no_figure(cell: object) -> bool:
-    return is_empty(cell) or (
-        isinstance(cell, str) and spelling(cell) in _NO_FIGURE and not is_error(cell)
-    )
-
-
-def _number(workbook: Workbook, column: dict[object, Given], row: str | float) -> Given:
-    cell = column.get(row, Given(None, Place(str(workbook.path))))
-    if isinstance(cell.value, str) or not is_number(cell.value):
-        what = row if isinstance(row, str) else Message("phrases.rate_at", years=row)
-        raise InputError.of("curve_cell", cell.place, what=what)
-    return cell
+    return is_empty(cell) or (spelling(str(cell)) in _NO_FIGURE and not is_error(cell))

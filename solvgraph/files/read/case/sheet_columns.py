@@ -11,6 +11,7 @@ from solvgraph.files.read.entries import Entry, nested
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row
 from solvgraph.files.read.totals import is_total
+from solvgraph.graph_spec.graph import Axis
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 from solvgraph.warning import warn
@@ -46,7 +47,7 @@ def column_entries(
             if column in shared:
                 entries.append(Entry(target, _distinct(header, body, column)))
             else:
-                entries += _column(target, column, keys, body, header.place(column))
+                entries += _column(names, target, column, keys, body, header.place(column))
         for name, key in zip(target.axes, keys, strict=False):
             labels = names.label_input(axis := names.graph.axis(name))
             titled = axis in names.axes_titled(header.cells.get(key))
@@ -86,27 +87,30 @@ def _label_columns(
 
 
 def _column(
-    target: Target, column: int, keys: list[int], body: list[Row], place: Place
+    names: InputTitles, target: Target, column: int, keys: list[int], body: list[Row], place: Place
 ) -> list[Entry]:
     filled = [row for row in body if column in row.cells]
     if not target.axes or not filled:
         return [Entry(target, row.at(column)) for row in filled or body[:1]]
     if keys:
         rows = [row for row in body if row.cells.keys() & {column, *keys}]
-        return [Entry(target, nested(list(_keyed(rows, keys, column)), place))]
+        axes = dict(zip(keys, map(names.graph.axis, target.axes), strict=True))
+        return [Entry(target, nested(list(_keyed(rows, axes, column)), place))]
     if len(body) == 1 and not target.node.is_setting:
         return [Entry(target, body[0].at(column))]
     cells = [row.at(column) for row in body if row.number <= filled[-1].number]
     return [Entry(target, Given(cells, place))]
 
 
-def _keyed(rows: list[Row], keys: list[int], column: int) -> Iterator[tuple[list[Given], Given]]:
+def _keyed(
+    rows: list[Row], keys: dict[int, Axis], column: int
+) -> Iterator[tuple[list[Given], Given]]:
     """Each row's labels and value. A label that is written once for a group holds for all of it."""
     labels: dict[int, Given] = {}
     for row in rows:
         given = [key for key in keys if key in row.cells]
         # A total ends the groups to its right.
-        end = min((key for key in given if is_total(row.cells[key])), default=math.inf)
+        end = min((at for at in given if is_total(row.cells[at], keys[at])), default=math.inf)
         carried = {key: labels[key] for key in labels if given and key not in given and key < end}
         labels = {key: carried.get(key) or row.at(key) for key in keys}
         yield list(labels.values()), row.at(column)

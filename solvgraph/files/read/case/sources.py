@@ -14,8 +14,9 @@ from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import agreed, flag_statements, stated_about
 from solvgraph.files.read.case.case_file import CaseFiles
 from solvgraph.files.read.case.company_rules import is_blank, is_only_a_caption, without_leftovers
+from solvgraph.files.read.case.entry_values import read_entries
 from solvgraph.files.read.case.mappings import assignment_entries, is_plain, mapping_pairs
-from solvgraph.files.read.entries import Entry, read_entries
+from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, position_of
 from solvgraph.files.read.records.table_mapping import converted
 from solvgraph.files.read.records.table_parts import with_parts

@@ -70,7 +70,7 @@ class Directory:
 
     def _parse(self, text: str) -> Address:
         """The codes in a text, and what is left of it as the title."""
-        codes: list[str | None] = []
+        codes, text = list[str | None](), self.with_whole_codes(text)
         for pattern in (self._form_code, self._row_code, self._column_code):
             found = pattern.search(text)
             codes.append(found[1].upper() if found else None)
@@ -79,6 +79,16 @@ class Directory:
         if form:
             form = next((code for code in self.forms if spelling(code) == spelling(form)), form)
         return Address(form, row, column, text.strip(" ,;:-_/|.") if spelling(text) else None)
+
+    def with_whole_codes(self, text: str) -> str:
+        """The text without the spaces that copying from a page has put into codes, as in R0 010."""
+
+        def whole(parts: re.Match[str]) -> str:
+            code = parts[0].replace(" ", "")
+            known = any(code in form.rows or code in form.columns for form in self.forms.values())
+            return code if known else parts[0]
+
+        return re.sub(r"\b[A-Z]\d{0,3} \d{1,4}\b(?![.,]\d)", whole, text)
 
     def names_a_row(self, cell: Any) -> bool:
         """Whether the cell holds a row's code or title, and nothing that is neither."""

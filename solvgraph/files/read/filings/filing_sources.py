@@ -17,8 +17,9 @@ from solvgraph.files.read.case.mappings import (
     python_pairs,
 )
 from solvgraph.files.read.case.sources import Assignments
-from solvgraph.files.read.encoding import decode, reading
+from solvgraph.files.read.cells import is_missing
 from solvgraph.files.read.entries import Labelled
+from solvgraph.files.read.file_contents import decode, reading
 from solvgraph.files.read.filings.addresses import Address, Directory
 from solvgraph.files.read.filings.filing import Filing, Stated
 from solvgraph.files.read.filings.filing_tables import table_filings
@@ -83,14 +84,9 @@ def column_filings(directory: Directory, table: Any, name: str = "columns") -> l
     if any(array.ndim > 1 for array in arrays) or len({a.shape for a in arrays if a.ndim}) > 1:
         return []
     lines = zip(*map(np.atleast_1d, np.broadcast_arrays(*arrays)), strict=True)
-    cells = ([None if _is_missing(cell) else cell for cell in line] for line in lines)
+    cells = ([None if is_missing(cell) else cell for cell in line] for line in lines)
     rows = filled_rows(Origin(name), enumerate([titles, *cells], 1))
     return table_filings(directory, rows, "") or []
-
-
-def _is_missing(cell: Any) -> bool:
-    """NaN, or one of the markers of pandas."""
-    return str(cell) in ("nan", "NaT", "<NA>") and not isinstance(cell, str)
 
 
 def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Filing], Any]:

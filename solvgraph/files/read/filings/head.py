@@ -31,8 +31,7 @@ def unit_in(text: Any) -> Amounts | None:
         return None
     after_in = re.findall(r"(?i)(?=\bin\s+([^()\[\]]+))", text)
     for part in (*after_in, *re.findall(r"[(\[]([^()\[\]]+)", text), text, text.split(",")[-1]):
-        found = parse_amounts(part) if len(part.strip()) > 1 or part in SIGNS.values() else None
-        # Any three capitals could be a currency, so a heading must name a usual one.
-        if found and (found.currency in SIGNS or found.multiple > 1):
+        is_word = len(part.strip()) > 1 or part in SIGNS.values()
+        if found := is_word and parse_amounts(part, is_certain=False):
             return found
     return None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any
 
 from solvgraph.errors import InputError
@@ -30,10 +31,12 @@ def spaced_rows(directory: Directory, text: str, file: str) -> list[Row]:
 
 
 def _spaced_cells(directory: Directory, line: str) -> list[str]:
-    words = line.split()
+    words = (line := directory.with_whole_codes(line)).split()
     address, end = directory.parse(line), len(words)
     if address.column and not address.row:
-        return words
+        # The words between the codes belong together: 'di euro' alone would be another unit.
+        runs = groupby(words, lambda word: directory.parse(word).column)
+        return [" ".join(run) for _, run in runs]
     while end > 1 and (_is_figure(words[end - 1]) or is_blank(words[end - 1])):
         end -= 1
     if address.row:
@@ -158,8 +161,9 @@ class GridReader:
         address = replace(address, form=form, row=code)
         if any(at < end and is_number(row.cells.get(at)) for at in self._header):
             raise InputError.of("figure_before_code", address=address)
-        if not (values := row.after(end)):
+        if not row.after(end):
             return
+        values = (row := self._with_signs(row, address, end)).after(end)
         if address.column or not self.directory.used_in(form, code):
             cells = {min(values): self.directory.locate(address)}
             figures = sum(map(is_number, values.values()))
@@ -170,6 +174,25 @@ class GridReader:
         for column, cell in cells.items():
             unit = next(filter(None, map(unit_in, values.values())), self.amounts)
             self.filing.stated.append(Stated(cell, row.at(column), unit))
+
+    def _with_signs(self, row: Row, address: Address, end: int) -> Row:
+        """An accounting format sets a minus far from its figure, where it looks like no figure."""
+        values, (form, code) = row.after(end), self.directory.rows(address)[0]
+        dashes = [at for at, x in values.items() if x == "-" and is_number(values.get(at + 1))]
+        if row.origin.separator != SPACES:
+            dashes = [at for at in dashes if not {at, at + 1} <= self._header.keys()]
+        if not dashes or not (used := self.directory.used_in(form, code)):
+            return row
+        own = [title for title in self._header.values() if self.directory.column(form, code, title)]
+        count = 1 if address.column else len(own or self.directory.graph.forms.row(used[0]).columns)
+        if len(values) - len(dashes) == count:
+            cells = {at: x for at, x in row.cells.items() if at - 1 not in dashes}
+            cells |= {at: f"-{values[at + 1]}" for at in dashes}
+            moved = {at - sum(dash < at for dash in dashes): x for at, x in cells.items()}
+            return replace(row, cells=moved if row.origin.separator == SPACES else cells)
+        if len(values) != count and len(used) == 1 and dashes[0] == min(values):
+            raise InputError.of("dash_or_minus", row.place(dashes[0]), figure=values[dashes[0] + 1])
+        return row
 
     def _row_of(self, address: Address) -> tuple[str, str]:
         """Among rows that share a code or a title, the surroundings decide."""

@@ -12,8 +12,9 @@ from typing import Any
 import numpy as np
 
 from solvgraph.files.read.input_titles import InputTitles, Target
-from solvgraph.files.read.records.raw_table import RawTable, cells_of_column, column_titles
-from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
+from solvgraph.files.read.records.raw_table import RawTable, column_titles, is_required
+from solvgraph.files.read.records.record_reading import key_columns, read_records
+from solvgraph.files.read.table.columns import cells_of_column
 from solvgraph.graph_spec.case import Case, make_case
 from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.graph import Graph

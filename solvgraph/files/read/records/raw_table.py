@@ -1,30 +1,23 @@
 """A table as it stands in a file or in Python: titles and columns of cells, not yet read."""
 
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
-from solvgraph.files.read.encoding import decode, reading
 from solvgraph.files.read.entries import Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target
-from solvgraph.files.read.table.columns import is_arrow
 from solvgraph.files.read.table.from_python import cells_in, columns_of
-from solvgraph.graph_spec.graph import Graph
+from solvgraph.files.read.table.header import CaseTable, RowBlock
+from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tables.records import RowPlaces
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
-
-if TYPE_CHECKING:
-    from solvgraph.files.read.table.header import CaseTable
 
 _ALL_ROWS = 1 << 30
 
@@ -59,51 +52,19 @@ def column_titles(graph: Graph, table: str) -> InputTitles:
     return InputTitles(Graph(table, nodes))
 
 
-def is_json_table(path: Path) -> bool:
-    """Whether it is a JSON file that holds a list, of one record a row."""
-    if path.suffix.lower() != ".json":
-        return False
-    with reading(path), access.opened(path) as file:
-        return file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"[")
+def is_required(column: Node) -> bool:
+    return not column.optional and column.default is None and column.formula is None
 
 
-def raw_from_source(names: InputTitles, path: Path, sheet: str | None) -> RawTable:
-    if not is_json_table(path):
-        return raw_from_file(_opened(names, path, sheet))
-    try:
-        with reading(path), access.opened(path) as file:
-            records = json.loads(decode(file.read(), path))
-    except (json.JSONDecodeError, RecursionError) as error:
-        place = Place(str(path), getattr(error, "lineno", None))
-        raise InputError.of("not_json", place, detail=getattr(error, "msg", "")) from None
-    return raw_from_python(names, records, Place(str(path)))
-
-
-def titles_in(names: InputTitles, path: Path, sheet: str | None) -> Sequence[str]:
-    if is_json_table(path):
-        return raw_from_source(names, path, sheet).titles
-    return _opened(names, path, sheet).header.titles
-
-
-def _opened(names: InputTitles, path: Path, sheet: str | None) -> "CaseTable":
-    from solvgraph.files.read.table.from_file import open_table
-
-    return open_table(names, f"{path}#{sheet}" if sheet else path)
-
-
-def raw_from_file(table: "CaseTable") -> RawTable:
+def raw_from_file(table: CaseTable) -> RawTable:
     header, origin = table.header, table.header.origin
-    blocks = list(table.blocks(_ALL_ROWS))
-    columns: list[Any] = [[] for _ in header.titles]
-    numbers, faults = np.zeros(0, np.intp), dict[int, tuple[Problem, ...]]()
-    if blocks:
-        columns = [_joined(parts) for parts in zip(*(b.columns for b in blocks), strict=True)]
-        numbers, faults = np.concatenate([b.numbers for b in blocks]), blocks[0].faults
-    places = RowPlaces(origin.file, origin.sheet, numbers if header.number else None)
-    head = Place(origin.file, header.number or None) if origin.sheet is None else header.place(0)
-    return RawTable(
-        header.titles, columns, header.targets, places, head, faults, bool(header.number)
+    block = next(
+        table.blocks(_ALL_ROWS), RowBlock([[] for _ in header.titles], np.zeros(0, int), 1)
     )
+    places = RowPlaces(origin.file, origin.sheet, block.numbers if header.number else None)
+    head = Place(origin.file, header.number or None) if origin.sheet is None else header.place(0)
+    columns, has_lines = block.columns, bool(header.number)
+    return RawTable(header.titles, columns, header.targets, places, head, block.faults, has_lines)
 
 
 def raw_from_python(names: InputTitles, table: Any, place: Place) -> RawTable:
@@ -130,17 +91,6 @@ def raw_from_python(names: InputTitles, table: Any, place: Place) -> RawTable:
     known = columns and len(lines) == len(columns[0]) and all(lines)
     places = RowPlaces(place.file, None, np.array(lines) if known else None)
     return RawTable(titles, columns, targets, places, place)
-
-
-def cells_of_column(column: Any, rows: Any = slice(None)) -> list[Any]:
-    """Some cells as Python's own values."""
-    if isinstance(rows, slice):
-        part = column[rows]
-    elif isinstance(column, list):
-        part = [column[row] for row in rows]
-    else:
-        part = column.take(np.asarray(rows, np.intp))
-    return part if isinstance(part, list) else part.tolist()
 
 
 def _from_rows(
@@ -194,14 +144,5 @@ def _without_places(table: Any, place: Place) -> tuple[Any, list[int | None]]:
     if not (placed or isinstance(table, Item | Labelled)):
         return table, []
     rows = inner(top.get("rows")) if isinstance(top := inner(table), dict) else top
-    return plain(table), [row.place and row.place.line for row in rows] if isinstance(
-        rows, list
-    ) else []
-
-
-def _joined(parts: Sequence[Any]) -> Any:
-    if len(parts) == 1 or not is_arrow(parts[0]):
-        return parts[0] if len(parts) == 1 else [cell for part in parts for cell in part]
-    import pyarrow as pa
-
-    return pa.concat_arrays(parts)
+    rows = rows if isinstance(rows, list) else []
+    return plain(table), [row.place and row.place.line for row in rows]

@@ -1,28 +1,31 @@
 """From a raw table to checked records. Every wrong cell is named with its file, row and value."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, partial
 from itertools import islice
+from typing import Any
 
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem, Problems
-from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.read.records.raw_table import RawTable, column_titles
-from solvgraph.files.read.records.stray_rows import total_rows, warn_of_gaps
+from solvgraph.files.read.cells import MOST_YEARS
+from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.records.raw_table import RawTable, column_titles, is_required
+from solvgraph.files.read.records.stray_rows import without_stray_rows
 from solvgraph.files.read.records.typed_columns import TypedColumn, typed_column
 from solvgraph.files.read.records.unknown_texts import unknown_texts
 from solvgraph.files.read.records.wide_table import as_long_table, wide_columns
-from solvgraph.files.read.table.columns import marks_of
-from solvgraph.graph_spec.dates import read_date
+from solvgraph.files.read.sheets import column_letters
+from solvgraph.files.read.table.columns import cells_of_column, distinct
+from solvgraph.files.read.table.proofs import Proofs
+from solvgraph.files.read.table.total_rows import total_rows, warn_of_summary
+from solvgraph.graph_spec.dates import has_short_year, read_date
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.notation import NO_MARKS, Marks
-from solvgraph.graph_spec.row_labels import RowLabels, Texts
+from solvgraph.graph_spec.row_labels import RowLabels, Texts, key_text
 from solvgraph.graph_spec.tables.column_values import key_labels
 from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED, Records, RowPlaces
 from solvgraph.graph_spec.values import checked_number, within_range
-from solvgraph.language.messages import Message, listed
+from solvgraph.language.messages import Message, joined, listed
 from solvgraph.warning import warn
 
 
@@ -30,39 +33,36 @@ def key_columns(graph: Graph, table: str) -> list[str]:
     return [key.removeprefix(f"{table}.") for key in graph.axes[table].keys]
 
 
-def is_required(column: Node) -> bool:
-    return not column.optional and column.default is None and column.formula is None
-
-
 def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     names, keys, nodes = column_titles(graph, table), key_columns(graph, table), graph.tables[table]
-    if wide := wide_columns(names, keys, raw.titles, raw.targets):
-        raw = as_long_table(names, raw, wide)
+    wide = wide_columns(names, keys, raw.titles, raw.targets)
+    raw = without_stray_rows(raw if wide else _by_position(names, raw))
+    raw = as_long_table(names, raw, wide) if wide else raw
     found = _columns_found(names, raw)
     places = replace(raw.places, titles={name: raw.titles[at] for name, at in found.items()})
-
-    @cache
-    def marks(column: int | None) -> Marks:
-        if column is None:
-            return NO_MARKS.union(
-                *(marks_of(raw.columns[at]) for n, at in found.items() if not nodes[n].is_data)
-            )
-        return marks_of(raw.columns[column]) or marks(None)
-
-    read = {
-        n: typed_column(raw.columns[at], raw.targets[at], partial(marks, at))
-        for n, at in found.items()
-    }
+    targets = {at: raw.targets[at] for at in found.values()}
+    proofs = Proofs(targets, lambda: [raw.columns], lambda _: Place(raw.places.file))
+    read = {name: typed_column(proofs, at, raw.columns[at]) for name, at in found.items()}
+    figures = [np.asarray(x.cells) for name, x in read.items() if not nodes[name].is_data]
     whole_rows = {
         **raw.faults,
-        **total_rows(raw, {found[name]: each for name, each in read.items()}),
+        **dict.fromkeys(total_rows(raw.columns, figures), (Problem("total_row"),)),
+    }
+    dated = {
+        name: days
+        for name, x in read.items()
+        if nodes[name].type == "date_or_years" and (days := np.asarray(x.cells) >= MOST_YEARS).any()
     }
     faults = [
         (row, each.at(places.place(row), table)) for row, own in whole_rows.items() for each in own
     ]
     count, unknown = len(faults), {}
     for name, column in read.items():
-        own = {row: x for row, x in _faults(nodes[name], column).items() if row not in whole_rows}
+        own = {
+            row: x
+            for row, x in _faults(nodes[name], column, dated.get(name, False)).items()
+            if row not in whole_rows
+        }
         if rows := sorted(row for row, each in own.items() if each.code == "not_a_choice"):
             unknown[found[name]] = rows
             own = {row: each for row, each in own.items() if each.code != "not_a_choice"}
@@ -77,13 +77,32 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     default = graph.nodes[table].default
     if raw.has_lines and not raw.size and getattr(default, "size", True):
         warn(Message("warnings.table_without_rows", file=raw.places.file, table=table))
-    _warn(raw, table, read, found)
-    dated = {name: each.dated for name, each in read.items() if each.dated is not None}
+    _warn(raw, table, found)
     # A column without any cell is one that is left out.
     columns = {
         name: x.cells for name, x in read.items() if not x.empty[:1].all() or not x.empty.all()
     }
     return Records(raw.size, columns, places, dated, _money(raw, found))
+
+
+def _by_position(names: InputTitles, raw: RawTable) -> RawTable:
+    """Leading columns without a title stand for the missing ones, if they are as many."""
+    titled = [at for at, title in enumerate(raw.titles) if title]
+    spare = (at for at in titled if isinstance(raw.titles[at], Message) and at not in raw.targets)
+    leading = [at for at, own in zip(titled, spare, strict=False) if at == own]
+    given = {target.node.name for target in raw.targets.values()}
+    nodes = [node for node in names.graph.nodes.values() if node.name not in given]
+    nodes = nodes if len(nodes) == len(leading) else list(filter(is_required, nodes))
+    if len(nodes) != len(leading) or not any(map(is_required, nodes)):
+        return raw
+    # Pandas writes the numbers of its rows without a title.
+    first = list(map(key_text, cells_of_column(raw.columns[leading[0]], slice(2))))
+    if given and first == ["0", "1"] and not raw.is_mapped:
+        return raw
+    taken = dict(zip(leading, map(Target, nodes), strict=True))
+    pairs = joined(joined([raw.titles[at], t.node.name], ": ") for at, t in taken.items())
+    warn(Message("warnings.columns_by_position", file=raw.places.file, columns=pairs))
+    return replace(raw, targets={**raw.targets, **taken})
 
 
 def _columns_found(names: InputTitles, raw: RawTable) -> dict[str, int]:
@@ -99,36 +118,27 @@ def _columns_found(names: InputTitles, raw: RawTable) -> dict[str, int]:
         ]
         fitting = [*([at for at in fitting if raw.titles[at] == name] or fitting), *again]
         if len(fitting) > 1:
-            titles = listed(f"'{raw.titles[at]}'" for at in fitting)
+            titles = listed(f"'{raw.titles[at]}' ({column_letters(at)})" for at in fitting)
             problems.add("column_twice", raw.head, names.graph.name, name=name, titles=titles)
         elif fitting:
             found[name] = fitting[0]
         elif is_required(node):
-            labels = node.label.forms if node.label else ()
-            problems.add(
-                "column_missing",
-                raw.head,
-                names.graph.name,
-                name=name,
-                accepted=listed(
-                    f"'{each}'" for each in dict.fromkeys((name, *labels, *node.also[:-1]))
-                ),
-                found=listed((f"'{title}'" for title in raw.titles if title), 20),
+            words = dict.fromkeys(
+                (name, *(node.label.forms if node.label else ()), *node.also[:-1])
             )
+            own = (title for title in raw.titles if title and not isinstance(title, Message))
+            said = {"name": name, "accepted": _quoted(words), "found": _quoted(own) or "-"}
+            problems.add("column_missing", raw.head, names.graph.name, **said)
     problems.raise_any()
     return found
 
 
-def _faults(node: Node, column: TypedColumn) -> dict[int, Problem]:
+def _faults(node: Node, column: TypedColumn, dated: Any) -> dict[int, Problem]:
     faults: dict[int, Problem] = {}
     if is_required(node):
         faults = dict.fromkeys(np.flatnonzero(column.empty).tolist(), Problem("empty_value"))
-    if isinstance(cells := column.cells, np.ndarray) and (node.minimum, node.maximum) != (
-        None,
-        None,
-    ):
-        wrong = ~(within_range(node, cells) | np.isnan(cells))
-        rows = np.flatnonzero(wrong if column.dated is None else wrong & ~column.dated).tolist()
+    if isinstance(cells := column.cells, np.ndarray) and {node.minimum, node.maximum} != {None}:
+        rows = np.flatnonzero(~(within_range(node, cells) | np.isnan(cells) | dated)).tolist()
         # Later rows are only counted, so their problem is never worded.
         faults |= dict.fromkeys(rows, Problem("empty_value"))
         for row in rows[:MOST_ROWS_NAMED]:
@@ -160,18 +170,9 @@ def _repeated(
     same = np.logical_and.reduce([key[order][1:] == key[order][:-1] for key in numbers])
     labels = RowLabels(len(order), keys)
     pairs = sorted(zip(order[1:][same].tolist(), order[:-1][same].tolist(), strict=True))
+    at, named = places.place, pairs[:MOST_ROWS_NAMED]
     return [
-        (
-            row,
-            Problem(
-                "key_repeated",
-                places.place(row),
-                table,
-                key=labels[row],
-                first=places.place(before),
-            ),
-        )
-        for row, before in pairs[:MOST_ROWS_NAMED]
+        (n, Problem("key_repeated", at(n), table, key=labels[n], first=at(m))) for n, m in named
     ]
 
 
@@ -187,29 +188,27 @@ def _raise_any(
         raise InputError(*first, *problems)
 
 
-def _warn(
-    raw: RawTable, table: str, read: Mapping[str, TypedColumn], found: Mapping[str, int]
-) -> None:
-    if others := [f"'{t}'" for at, t in enumerate(raw.titles) if t and at not in found.values()]:
+def _warn(raw: RawTable, table: str, found: Mapping[str, int]) -> None:
+    file, nodes = raw.places.file, {at: raw.targets[at].node for at in found.values()}
+    if others := [title for at, title in enumerate(raw.titles) if title and at not in nodes]:
         warn(
-            Message(
-                "warnings.columns_passed_over",
-                file=raw.places.file,
-                table=table,
-                titles=listed(others, 20),
-            )
+            Message("warnings.columns_passed_over", file=file, table=table, titles=_quoted(others))
         )
-    for column in read.values():
-        if text := column.short_year:
+    for at in (at for at, node in nodes.items() if "date" in node.type):
+        texts = (cell for cell in distinct(raw.columns[at])[0] if isinstance(cell, str))
+        if text := next(filter(has_short_year, texts), None):
             warn(
                 Message(
-                    "warnings.short_year",
-                    file=raw.places.file,
-                    text=text,
-                    year=read_date(text).year,
+                    "warnings.short_year", file=file, text=text, year=read_date(text, True).year
                 )
             )
-    warn_of_gaps(raw)
+    names = [x for at, x in enumerate(raw.columns) if at not in nodes or nodes[at].is_key]
+    ends = [x for at, x in enumerate(raw.columns) if at not in nodes or not nodes[at].choices]
+    warn_of_summary(names, ends, raw.places.place)
+
+
+def _quoted(titles: Iterable[str]) -> Message:
+    return listed((joined(["'", title, "'"], "") for title in titles), 20)
 
 
 def _money(raw: RawTable, found: Mapping[str, int]) -> str | None:

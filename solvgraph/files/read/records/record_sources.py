@@ -1,32 +1,27 @@
 """Where the records of a table come from: a file, a sheet, Python, or the model's own default."""
 
-import hashlib
-import io
 import os
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import Any
 
 from solvgraph import access
 from solvgraph.errors import InputError, ModelError, Place, Problems
 from solvgraph.files.read.about_cells import read_amounts
 from solvgraph.files.read.about_statements import other_unit
 from solvgraph.files.read.cells import is_empty
-from solvgraph.files.read.encoding import reading
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.imported_table import field_titles, imported, is_in_format
 from solvgraph.files.read.records.raw_table import (
     column_titles,
-    is_json_table,
+    is_required,
     raw_from_python,
-    raw_from_source,
-    titles_in,
 )
-from solvgraph.files.read.records.record_reading import is_required, key_columns, read_records
+from solvgraph.files.read.records.record_reading import key_columns, read_records
 from solvgraph.files.read.records.remembering import remembered
 from solvgraph.files.read.records.table_mapping import (
     MappedTitles,
@@ -34,12 +29,11 @@ from solvgraph.files.read.records.table_mapping import (
     file_and_mapping,
     mapped,
 )
+from solvgraph.files.read.records.table_source import TableSource
 from solvgraph.files.read.records.wide_table import wide_columns
 from solvgraph.files.read.sheets import (
     DOCUMENT_SUFFIXES,
     Workbook,
-    is_workbook,
-    open_workbook,
     split_selector,
 )
 from solvgraph.graph_spec.graph import Graph, Otherwise
@@ -52,9 +46,6 @@ from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import joined, listed
 from solvgraph.warning import collected
 
-if TYPE_CHECKING:
-    from solvgraph.files.read.table.header import CaseTable
-
 
 def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     """A table from a file's name as seen from `folder`, or from anything that holds its rows."""
@@ -63,8 +54,9 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     value, mapping, amounts = file_and_mapping(column_titles(graph, table), given)
     place = given.place or Place(table)
     if isinstance(value, str | os.PathLike):
+        path, sheet = split_selector(folder / access.from_home(value))
         own = None if value is given.value else mapping
-        records = _file_records(graph, table, folder / access.from_home(value), own)
+        records = _file_records(graph, table, TableSource(path), sheet, own)
         place = Place(records.places.file)
     elif isinstance(value, Records):
         records = value
@@ -88,17 +80,16 @@ def tables_in_file(
     `but` tells the workbooks that have a reader of their own.
     """
     path, selector = split_selector(source)
-    is_document = path.suffix.lower() in DOCUMENT_SUFFIXES
-    if access.is_pipe(path) or (is_document and not is_json_table(path)):
+    file = TableSource(path)
+    if access.is_pipe(path) or (path.suffix.lower() in DOCUMENT_SUFFIXES and not file.is_json):
         return [], []
 
     def search() -> dict[str | None, str]:
-        book = _workbook(path)
-        return {} if book and but(book) else _sheets(graph, path, selector)
+        return {} if file.book and but(file.book) else _sheets(graph, file, selector)
 
-    found = remembered((graph, str(source), _digest(path)), search)
-    sources = ((table, f"{path}#{sheet}" if sheet else path) for sheet, table in found.items())
-    return [table_entry(graph, table, Given(each), Path()) for table, each in sources], list(found)
+    found = remembered((graph, str(source), file.digest), search)
+    tables = [(table, _file_records(graph, table, file, sheet)) for sheet, table in found.items()]
+    return [table_entry(graph, t, Given(x, Place(str(path))), Path()) for t, x in tables], [*found]
 
 
 def table_with_titles(graph: Graph, titles: Sequence[str], place: Place) -> str | None:
@@ -130,9 +121,9 @@ def with_default_tables(graph: Graph) -> Graph:
             return read_records(
                 graph, table, raw_from_python(column_titles(graph, table), item, item.place)
             )
-        path, _ = split_selector(item.value)
-        records = _file_records(graph, table, Path(item.value))
-        files.append((shown_name(path), _digest(path)))
+        path, sheet = split_selector(item.value)
+        records = _file_records(graph, table, file := TableSource(path), sheet)
+        files.append((shown_name(path), file.digest))
         return replace(records, places=replace(records.places, file=shown_name(path)))
 
     for node in map(graph.nodes.__getitem__, graph.tables):
@@ -147,30 +138,29 @@ def with_default_tables(graph: Graph) -> Graph:
 
 
 def _file_records(
-    graph: Graph, table: str, source: Path, mapping: TableMapping | None = None
+    graph: Graph,
+    table: str,
+    file: TableSource,
+    sheet: str | None,
+    mapping: TableMapping | None = None,
 ) -> Records:
-    path, selector = split_selector(source)
     names = MappedTitles(column_titles(graph, table).graph, mapping=mapping or TableMapping())
 
     def read() -> Records:
-        sheet = selector
-        if sheet is None and (book := _workbook(path)):
-            named = [name for name in book.sheets(None) if table_named(graph, name) == table]
-            sheet = (
-                named[0]
-                if named
-                else next((s for s, t in _sheets(graph, path, None).items() if t == table), None)
-            )
-        if is_imported := not names.mapping.columns and _has_format(graph, table, path, sheet):
+        own = sheet
+        if own is None and file.book:
+            named = [name for name in file.book.sheets(None) if table_named(graph, name) == table]
+            named = named or [s for s, t in _sheets(graph, file, None).items() if s and t == table]
+            own = next(iter(named), None)
+        if is_imported := not names.mapping.columns and _has_format(graph, table, file, own):
             converter = _converter(graph.nodes[table].imports)
-            raw = raw_from_source(field_titles(converter), path, sheet)
-            raw = imported(graph, table, converter, raw)
+            raw = imported(graph, table, converter, file.raw(field_titles(converter), own))
         else:
-            raw = raw_from_source(names, path, sheet)
+            raw = file.raw(names, own)
         records = read_records(graph, table, mapped(names, raw) if mapping else raw)
         return replace(records, is_imported=is_imported)
 
-    return remembered((graph, table, str(source), mapping, _digest(path)), read)
+    return remembered((graph, table, file.path, sheet, mapping, file.digest), read)
 
 
 @lru_cache(maxsize=8)
@@ -179,60 +169,43 @@ def _converter(file: str) -> Graph:
         return with_default_tables(load_graph(Path(file)))
 
 
-def _has_format(graph: Graph, table: str, path: Path, sheet: str | None) -> bool:
-    if file := graph.nodes[table].imports:
-        names = field_titles(_converter(file))
+def _has_format(graph: Graph, table: str, file: TableSource, sheet: str | None) -> bool:
+    if model := graph.nodes[table].imports:
+        names = field_titles(_converter(model))
         with suppress(InputError), collected():
-            return is_in_format(names, titles_in(names, path, sheet))
+            return is_in_format(names, file.titles(names, sheet))
     return False
 
 
-def _sheets(graph: Graph, path: Path, selector: str | None) -> dict[str | None, str]:
+def _sheets(graph: Graph, file: TableSource, selector: str | None) -> dict[str | None, str]:
     """The table on each sheet that holds one. A file of another kind has the one sheet None."""
-    from solvgraph.files.read.table.from_file import open_table
-    from solvgraph.files.read.table.header import workbook_table
-
-    book = _workbook(path)
-    sheets: Sequence[str | None] = book.sheets(selector) if book else [selector]
+    sheets: Sequence[str | None] = file.book.sheets(selector) if file.book else [selector]
     found, inputs = {}, InputTitles(graph)
-
-    def opened(table: str, sheet: str | None) -> "CaseTable":
-        names = column_titles(graph, table)
-        return workbook_table(names, book, sheet) if book else open_table(names, path)
-
+    any_column = AnyTitles(graph, tables=tuple(column_titles(graph, t) for t in graph.tables))
     for sheet in sheets:
-        words = (sheet, path.stem if len(sheets) == 1 else None)
+        words = (sheet, file.path.stem if len(sheets) == 1 else None)
         table = next(filter(None, (table_named(graph, word) for word in words)), None)
-        if table is None and is_json_table(path):
-            titles = titles_in(inputs, path, sheet)
-            table = table_with_titles(graph, titles, Place(str(path)))
-        table = table or next((t for t in graph.tables if _has_format(graph, t, path, sheet)), None)
-        heads = []
-        for each in graph.tables if table is None and not any(map(inputs.match, words)) else ():
-            with suppress(InputError), collected():
-                heads.append(opened(each, sheet).header)
-        if heads:
-            head = max(heads, key=lambda header: len(header.targets))
-            table = table_with_titles(graph, head.titles, head.place(0))
+        table = table or next((t for t in graph.tables if _has_format(graph, t, file, sheet)), None)
+        if table is None and (file.is_json or not any(map(inputs.match, words))):
+            titles = []
+            with suppress(*[InputError] * (not file.is_json)), collected():
+                titles = file.titles(any_column, sheet)
+            table = table_with_titles(graph, titles, Place(str(file.path)))
         if table:
             found[sheet] = table
     return found
 
 
+@dataclass(frozen=True)
+class AnyTitles(InputTitles):
+    """The titles of the columns of several tables."""
+
+    tables: tuple[InputTitles, ...] = ()
+
+    def candidates(self, text: Any) -> list[Target]:
+        return next(filter(None, (each.candidates(text) for each in self.tables)), [])
+
+
 def table_named(graph: Graph, word: str | None) -> str | None:
     target = InputTitles(graph).match(word)
     return target.node.name if target and target.node.name in graph.tables else None
-
-
-def _workbook(path: Path) -> Workbook | None:
-    with reading(path), access.opened(path) as file:
-        return (
-            open_workbook(path, head + file.read()) if is_workbook(head := file.read(8)) else None
-        )
-
-
-def _digest(path: Path) -> str:
-    if access.is_pipe(path):
-        raise InputError.of("table_from_pipe", Place(str(path)))
-    with reading(path), access.opened(path) as file:
-        return hashlib.file_digest(cast("io.BufferedReader", file), "sha256").hexdigest()

@@ -15,12 +15,12 @@ from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
 from solvgraph.files.read.records.raw_table import RawTable
 from solvgraph.files.read.sheets import column_letters
 from solvgraph.files.read.table.columns import distinct
+from solvgraph.files.read.table.header import untitled
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.values import Given, spelling
-from solvgraph.language.messages import Message
 
 _KEYS = ("file", "columns", "values", "amounts")
 
@@ -100,7 +100,7 @@ def mapped(names: MappedTitles, raw: RawTable) -> RawTable:
             target, own = names.find(column), raw.targets.get(at)
             unit = own.measure if own else (split_unit(titles[at]) or ("", target.measure))[1]
             chosen[at] = target if target.measure.text else replace(target, measure=unit)
-            titles[at] = titles[at] if found else Message("places.column", title=title)
+            titles[at] = titles[at] if found else untitled(at)
     taken = {target.node.name for target in chosen.values()}
     targets = {at: t for at, t in raw.targets.items() if titles[at] and t.node.name not in taken}
     for at, target in (targets := targets | chosen).items():

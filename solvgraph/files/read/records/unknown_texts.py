@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 
 from solvgraph.errors import Problem
-from solvgraph.files.read.records.raw_table import RawTable, cells_of_column
+from solvgraph.files.read.records.raw_table import RawTable
+from solvgraph.files.read.table.columns import cells_of_column
 from solvgraph.graph_spec.graph import Choice, Node, label_text
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED, RowPlaces

@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from solvgraph.errors import InputError
-from solvgraph.files.read.cells import cell_value
+from solvgraph.files.read.cells import cell_value, is_missing
 from solvgraph.files.read.input_titles import InputTitles, Target
-from solvgraph.files.read.records.raw_table import RawTable, cells_of_column
-from solvgraph.files.read.records.typed_columns import is_missing
+from solvgraph.files.read.records.raw_table import RawTable
+from solvgraph.files.read.table.columns import cells_of_column
 
 
 def wide_columns(

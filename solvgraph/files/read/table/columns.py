@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvgraph.errors import InputError, Problem
-from solvgraph.files.read.cells import cell_choice, cell_number, cell_value
+from solvgraph.files.read.cells import MOST_YEARS, cell_date, cell_number, cell_value, is_missing
 from solvgraph.files.read.input_titles import Target
-from solvgraph.graph_spec.notation import NO_MARKS, Marks, is_ambiguous, marks_in
+from solvgraph.graph_spec.notation import NO_MARKS, Marks, is_ambiguous, is_number, marks_in
 from solvgraph.graph_spec.values import Floats, checked_number
 
 Indices = NDArray[np.intp]
@@ -29,25 +29,50 @@ class Numbers:
     """For a column of text, whose values are positions among these."""
 
 
-def read_column(column: Any, target: Target, marks: Callable[[], Marks]) -> Numbers:
-    """The numbers in a column. A choice comes as its position among the input's choices.
+def read_column(
+    column: Any,
+    target: Target,
+    marks: Callable[[], Marks],
+    day_is_first: bool | None = None,
+    of_records: bool = False,
+) -> Numbers:
+    """The numbers in a column. A choice or a text comes as its position among all there are.
 
     `marks` is called only for a cell such as 1.000, since it may have to search a whole file.
+    In a column `of_records` a cell may be empty, and a date may stand in the place of years.
     """
     node = target.node
-    if node.type in ("text", "date", "table"):
-        return _worded(column, target)
-    if not (node.is_setting or target.measure.text) and (plain := _floats(column)) is not None:
-        return _finite(plain)
-    if node.is_setting or not is_arrow_text(column):
-        return _cell_by_cell(column, target, marks)
+    takes_dates = of_records and node.type == "date_or_years"
+
+    def read(cell: Any) -> Any:
+        known = marks() if isinstance(cell, str) and is_ambiguous(cell) else NO_MARKS
+        if takes_dates and not (
+            is_number(cell) and abs(cell_number(node, cell, known)) < MOST_YEARS
+        ):
+            # So early a day is a placeholder, and its number would pass for years.
+            if (day := cell_date(cell, day_is_first)) < MOST_YEARS:
+                raise InputError.of("not_a_date", value=cell)
+            return day
+        value = cell_value(node, cell, known, target.measure, day_is_first)
+        if node.choices:
+            return node.choices.index(value)
+        return checked_number(node, value) if node.is_setting and node.type == "number" else value
+
+    if takes_dates or node.type in ("text", "date", "table") or node.is_setting or node.choices:
+        return _each_once(column, read, of_records)
+    if not target.measure.text and (plain := _floats(column)) is not None:
+        bad = np.isinf(plain) if of_records else ~np.isfinite(plain)
+        rows = np.unique(np.nonzero(bad)[0]).tolist() if bad.any() else []
+        faults = dict.fromkeys(rows, Problem("empty_or_not_finite"))
+        return Numbers(np.where(bad, np.nan, plain) if rows else plain, faults)
+    if not is_arrow_text(column):
+        return _each_once(column, read, of_records)
     from solvgraph.files.read.table.text_columns import read_text_column
 
     values = read_text_column(column, target, marks)
     if not (rest := np.flatnonzero(~np.isfinite(values))).size:
         return Numbers(values, {})
-    slow = _cell_by_cell(column.take(rest), target, marks)
-    values = values.copy()
+    slow, values = _each_once(column.take(rest), read, of_records), values.copy()
     values[rest] = slow.values
     return Numbers(values, {int(rest[row]): cause for row, cause in slow.faults.items()})
 
@@ -85,6 +110,17 @@ def distinct(column: Any) -> tuple[list[Any], Indices]:
     return list(cells.values()), np.fromiter(map(codes.get, keys), np.intp, len(keys))
 
 
+def cells_of_column(column: Any, rows: Any = slice(None)) -> list[Any]:
+    """Some cells as Python's own values."""
+    if isinstance(rows, slice):
+        part = column[rows]
+    elif isinstance(column, list):
+        part = [column[row] for row in rows]
+    else:
+        part = column.take(np.asarray(rows, np.intp))
+    return part if isinstance(part, list) else part.tolist()
+
+
 def is_arrow(column: Any) -> bool:
     return type(column).__module__.startswith("pyarrow")
 
@@ -96,6 +132,9 @@ def is_arrow_text(column: Any) -> bool:
 def _distinct_in_array(column: NDArray[Any]) -> tuple[list[Any], Indices]:
     codes, waiting = np.zeros(len(column), np.uint8), np.ones(len(column), bool)
     cells: list[Any] = []
+    if column.dtype.kind == "M":
+        column = column.astype("datetime64[D]")
+    # A cell that is not a number equals none, so it ends in the sorting below.
     while len(cells) < _FEW:
         if not waiting.any():
             return cells, codes.astype(np.intp)
@@ -118,45 +157,18 @@ def _floats(column: Any) -> Floats | None:
     return None
 
 
-def _finite(values: Floats) -> Numbers:
-    if (finite := np.isfinite(values)).all():
-        return Numbers(values, {})
-    rows = np.unique(np.nonzero(~finite)[0]).tolist()
-    return Numbers(
-        np.where(finite, values, np.nan), dict.fromkeys(rows, Problem("empty_or_not_finite"))
-    )
-
-
-def _worded(column: Any, target: Target) -> Numbers:
-    if isinstance(column, np.ndarray) and column.dtype.kind == "M":
-        column = column.astype("datetime64[D]").tolist()
+def _each_once(column: Any, read: Callable[[Any], Any], may_be_empty: bool) -> Numbers:
+    """Read each different cell once."""
     cells, codes = distinct(column)
-    values, words, causes = np.full(len(cells), np.nan), [], {}
+    values, words, causes = np.full(len(cells), np.nan), list[str](), {}
     for code, cell in enumerate(cells):
         try:
-            if isinstance(value := cell_value(target.node, cell), str):
+            if isinstance(
+                value := np.nan if may_be_empty and is_missing(cell) else read(cell), str
+            ):
                 words.append(value)
             values[code] = len(words) - 1 if isinstance(value, str) else value
         except InputError as error:
             causes[code] = error.problems[0]
-    bad = np.flatnonzero(np.isnan(values[codes])).tolist()
+    bad = np.flatnonzero(np.isin(codes, list(causes))).tolist() if causes else []
     return Numbers(values[codes], {row: causes[codes[row]] for row in bad}, tuple(words))
-
-
-def _cell_by_cell(column: Any, target: Target, marks: Callable[[], Marks]) -> Numbers:
-    node = target.node
-    cells, codes = distinct(column)
-    values, causes = np.full(len(cells), np.nan), {}
-    for code, cell in enumerate(cells):
-        known = marks() if isinstance(cell, str) and is_ambiguous(cell) else NO_MARKS
-        try:
-            if node.choices:
-                values[code] = node.choices.index(cell_choice(node, cell, known))
-            else:
-                number = cell_number(node, cell, known, target.measure)
-                values[code] = checked_number(node, number) if node.is_setting else number
-        except InputError as error:
-            causes[code] = error.problems[0]
-    read = values[codes]
-    bad = np.flatnonzero(np.isnan(read)).tolist() if causes else []
-    return Numbers(read, {row: causes[codes[row]] for row in bad})

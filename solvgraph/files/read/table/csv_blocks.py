@@ -1,36 +1,26 @@
 """CSV and its relatives, read block by block in bounded memory.
 
-Arrow parses each block of whole lines. A block that is not a plain rectangle goes to Python's
-reader instead, which keeps the place and the order of a faulty row.
+A block of whole lines that is a plain rectangle stays in Arrow's arrays. Any other is split into
+rows, which keeps the place and the order of a faulty one.
 """
 
 import io
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
-from pyarrow import csv
 
-from solvgraph import access
-from solvgraph.errors import InputError, Place, Problem
+from solvgraph.errors import Place, Problem
 from solvgraph.files.read.cells import is_empty
-from solvgraph.files.read.encoding import (
-    SAMPLE_CHARACTERS,
-    Record,
-    encoding_of,
-    looks_garbled,
-    reading,
-    records,
-    separator_of,
-)
+from solvgraph.files.read.csv_rows import Record, parsed, records, separator_of
+from solvgraph.files.read.file_contents import opened_table
 from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.sheets import Origin, filled_rows
+from solvgraph.files.read.table.columns import is_arrow
 from solvgraph.files.read.table.header import (
     HEAD_ROWS,
     CaseTable,
@@ -40,43 +30,34 @@ from solvgraph.files.read.table.header import (
     holds_no_case,
     no_rows,
 )
+from solvgraph.graph_spec.encoding import as_text
 from solvgraph.graph_spec.notation import is_number
 from solvgraph.language.messages import Message
 from solvgraph.warning import warn
 
+_SAMPLE_CHARACTERS = 1 << 18
 _BLOCK_CHARACTERS = 1 << 22
 _CELL_LINES = 1000
 """A quoted cell may run over this many lines."""
 _UNCLOSED = ""
 """As a row's fault, beside the text of a cell too many: a quotation mark is not closed."""
+_GARBLED = re.compile("[ÂÃ][\xa0-¿]|[À-ÿ]{4}")
+"""How UTF-8 and other alphabets look in a Western code page."""
 
 
-@dataclass(frozen=True)
-class Sample:
-    """The first whole lines of a text file."""
-
-    text: str
-    encoding: str
-
-
-def sample_of(path: Path) -> Sample:
-    with reading(path):
-        encoding = _encoding(path)
-        with io.TextIOWrapper(access.opened(path), encoding) as file:
-            text = _lines(file, SAMPLE_CHARACTERS).lstrip("\ufeff")
-        if "\0" in text:
-            raise UnicodeError
-    return Sample(text, encoding)
+def sample_of(path: Path) -> tuple[str, str]:
+    """The first whole lines of a text file, and its encoding."""
+    with opened_table(path) as raw, as_text(raw) as file:
+        return _lines(file, _SAMPLE_CHARACTERS).lstrip("\ufeff"), file.encoding
 
 
 def text_table(names: InputTitles, path: Path) -> CaseTable:
-    sample = sample_of(path)
-    if looks_garbled(sample.text, sample.encoding):
-        message = Message("warnings.guessed_encoding", path=path, encoding=sample.encoding)
-        warn(message)
-    separator = separator_of(sample.text, names.candidates)
-    head = [each for each, _ in _records(sample.text, separator, 1) if any(each.cells)][:HEAD_ROWS]
-    origin = Origin(str(path), separator=separator)
+    sample, encoding = sample_of(path)
+    if not encoding.startswith("utf") and (encoding != "cp1252" or _GARBLED.search(sample)):
+        warn(Message("warnings.guessed_encoding", path=path, encoding=encoding))
+    origin = Origin(str(path), separator=(separator := separator_of(sample, names.candidates)))
+    found = records(sample.rstrip("\x1a"), separator)
+    head = [each for each in found if any(each.cells)][:HEAD_ROWS]
     if not (rows := filled_rows(origin, ((each.line, each.cells) for each in head))):
         raise no_rows(str(path))
     number = find_header(names, rows).number
@@ -84,17 +65,17 @@ def text_table(names: InputTitles, path: Path) -> CaseTable:
     first = next((each.line for each in head if each.line > header.last), header.last + 1)
 
     def blocks(size: int) -> Iterator[RowBlock]:
-        return _in_blocks(_parsed(path, sample.encoding, header, first), size)
+        if len(sample) >= _SAMPLE_CHARACTERS - 1 or len(found) > size:
+            yield from _in_blocks(_parsed(path, header, first), size)
+            return
+        # A short file is read cell by cell sooner than Arrow's kernels are loaded.
+        *columns, lines, causes = _ragged([each for each in found if each.line >= first], header)
+        yield from [_block(columns, np.array(lines), enumerate(causes), 1)] if lines else ()
 
-    return CaseTable(header, blocks)
+    def typed(columns: Sequence[Any]) -> list[Any]:
+        return [each if is_arrow(each) else pa.array(each, pa.string()) for each in columns]
 
-
-def _encoding(path: Path) -> str:
-    """The first bytes that are not ASCII decide, and they may come late."""
-    with access.opened(path) as file:
-        while (data := file.read(SAMPLE_CHARACTERS)).isascii() and data and 0 not in data:
-            pass
-        return encoding_of(data + file.read(SAMPLE_CHARACTERS))
+    return CaseTable(header, blocks, typed)
 
 
 def _lines(file: io.TextIOBase, characters: int) -> str:
@@ -107,59 +88,42 @@ def _lines(file: io.TextIOBase, characters: int) -> str:
     return "".join(parts)
 
 
-def _parsed(path: Path, encoding: str, header: Header, line: int) -> Iterator[tuple[Any, float]]:
+def _parsed(path: Path, header: Header, line: int) -> Iterator[tuple[Any, float]]:
     """Tables of the cells, then each row's line and fault, with the share of the file read."""
-    with reading(path), access.opened(path) as raw, io.TextIOWrapper(raw, encoding) as file:
-        size = raw.seek(0, io.SEEK_END)
-        raw.seek(0)
-        for _ in islice(iter(file.readline, ""), line - 1):
-            pass
+    types = [*[pa.string()] * len(header.titles), pa.int64(), pa.string()]
+    schema = pa.schema(zip(map(str, range(len(types))), types, strict=True))
+    with opened_table(path) as raw:
+        size, _ = raw.seek(0, io.SEEK_END), raw.seek(0)
+        file = as_text(raw)
+        for _ in range(line - 1):
+            file.readline()
         while text := _lines(file, _BLOCK_CHARACTERS).rstrip("\x1a"):
             count = text.count("\n") + (not text.endswith("\n"))
-            table = _rectangle(text, header, line, count) or _ragged(text, header, line)
-            yield _without_blank_rows(table), raw.tell() / size
+            columns = _rectangle(text, header, line, count)
+            columns = columns or _ragged(
+                records(text, header.origin.separator or ",", line), header
+            )
+            yield _without_blank_rows(pa.table(columns, schema=schema)), raw.tell() / size
             line += count
 
 
-def _rectangle(text: str, header: Header, line: int, count: int) -> Any:
-    columns = [str(at) for at in range(len(header.titles))]
-    data = text.encode()
+def _rectangle(text: str, header: Header, line: int, count: int) -> list[Any] | None:
+    import pyarrow.compute as pc
+
     with suppress(pa.ArrowInvalid):
-        table = csv.read_csv(
-            pa.BufferReader(data),
-            csv.ReadOptions(column_names=columns, block_size=len(data) + 1, use_threads=False),
-            csv.ParseOptions(delimiter=header.origin.separator, ignore_empty_lines=False),
-            csv.ConvertOptions(column_types=dict.fromkeys(columns, pa.string())),
-        )
+        table = parsed(text, header.origin.separator or ",", len(header.titles), None)
         untitled = (table[at] for at, title in enumerate(header.titles) if not title)
         if len(table) == count and not any(pc.max(pc.binary_length(c)).as_py() for c in untitled):
-            table = table.append_column("line", pa.array(np.arange(line, line + count)))
-            return table.append_column("fault", pa.nulls(count, pa.string()))
+            return [*table.columns, np.arange(line, line + count), pa.nulls(count, pa.string())]
     return None
 
 
-def _ragged(text: str, header: Header, line: int) -> Any:
-    width = len(header.titles)
-    found = list(_records(text, header.origin.separator or ",", line))
-    rows = [each.cells[:width] + [""] * (width - len(each.cells)) for each, _ in found]
-    columns = {str(at): pa.array([row[at] for row in rows], pa.string()) for at in range(width)}
-    faults = [_surplus(each.cells, header) if fault is None else fault for each, fault in found]
-    lines = pa.array([each.line for each, _ in found], pa.int64())
-    return pa.table(columns | {"line": lines, "fault": pa.array(faults, pa.string())})
-
-
-def _records(text: str, separator: str, line: int) -> Iterator[tuple[Record, str | None]]:
-    """The rows with their faults. A stray quote spoils only its own line."""
-    try:
-        found = records(text, separator, "", line)
-    except InputError:
-        for number, each in enumerate(text.split("\n"), line):
-            try:
-                yield from ((one, None) for one in records(each + "\n", separator, "", number))
-            except InputError:
-                yield Record(number, each.split(separator)), _UNCLOSED
-    else:
-        yield from ((each, None) for each in found)
+def _ragged(found: list[Record], header: Header) -> list[Any]:
+    """The columns of rows that may differ in width, and then each row's line and fault."""
+    found, width = [each for each in found if not holds_no_case(each.cells)], len(header.titles)
+    rows = [each.cells + [""] * (width - len(each.cells)) for each in found]
+    faults = [_UNCLOSED if each.is_open else _surplus(each.cells, header) for each in found]
+    return [*([row[at] for row in rows] for at in range(width)), [x.line for x in found], faults]
 
 
 def _surplus(cells: list[str], header: Header) -> str | None:
@@ -168,13 +132,13 @@ def _surplus(cells: list[str], header: Header) -> str | None:
     stray = [c for at, c in enumerate(cells) if (at > last or not titles[at]) and not is_empty(c)]
     if len(cells) > len(titles) and header.origin.separator == "," and last not in header.targets:
         stray += filter(is_number, cells[last : last + 1])
-    if not stray or holds_no_case(cells):
-        return None
-    return stray[0]
+    return next(iter(stray), None)
 
 
 def _without_blank_rows(table: Any) -> Any:
     """Drop empty rows and comments. Each column leaves fewer rows that could be one."""
+    import pyarrow.compute as pc
+
     suspects = np.arange(len(table))
     for column in table.columns[:-2]:
         cells = pc.utf8_trim_whitespace(column.take(suspects))
@@ -184,37 +148,36 @@ def _without_blank_rows(table: Any) -> Any:
             return table
     keep = np.ones(len(table), bool)
     for row, cells in zip(suspects, table.take(suspects).to_pylist(), strict=True):
-        keep[row] = cells["fault"] is not None or not holds_no_case([*cells.values()][:-2])
+        *own, _, fault = cells.values()
+        keep[row] = fault is not None or not holds_no_case(own)
     return table.filter(keep)
 
 
 def _in_blocks(tables: Iterator[tuple[Any, float]], size: int) -> Iterator[RowBlock]:
-    waiting, reported, read = None, 0.0, 0.0
+    def block(table: Any, progress: float) -> RowBlock:
+        *columns, lines, causes = (column.combine_chunks() for column in table.columns)
+        rows = np.flatnonzero(causes.is_valid().to_numpy(zero_copy_only=False)).tolist()
+        return _block(columns, lines.to_numpy(), ((r, causes[r].as_py()) for r in rows), progress)
+
+    waiting, reported = None, 0.0
     for table, read in tables:
         waiting = table if waiting is None else pa.concat_tables([waiting, table])
         # The last block is held back until it is known to be the last.
         while len(waiting) > size:
             reported += (read - reported) * size / len(waiting)
-            yield _block(waiting[:size], reported)
+            yield block(waiting[:size], reported)
             waiting = waiting[size:]
     if waiting:
-        yield _block(waiting, 1.0)
+        yield block(waiting, 1.0)
 
 
-def _block(table: Any, progress: float) -> RowBlock:
-    *columns, lines, causes = (column.combine_chunks() for column in table.columns)
-    numbers = lines.to_numpy()
-    faulty = np.flatnonzero(causes.is_valid().to_numpy(zero_copy_only=False)).tolist()
-    faults: dict[int, tuple[Problem, ...]] = {
-        row: (_fault(causes[row].as_py(), int(numbers[row])),) for row in faulty
-    }
-    return RowBlock(columns, columns, numbers, progress, faults)
-
-
-def _fault(stray: str, line: int) -> Problem:
-    place = Place(Message("places.line", line))
-    return (
-        Problem("unclosed_quote", place)
-        if stray == _UNCLOSED
-        else Problem("stray_cell", place, cell=stray)
-    )
+def _block(
+    columns: list[Any], lines: Any, causes: Iterable[tuple[int, str | None]], progress: float
+) -> RowBlock:
+    faults: dict[int, tuple[Problem, ...]] = {}
+    for row, cell in (each for each in causes if each[1] is not None):
+        problem = (
+            Problem("unclosed_quote") if cell == _UNCLOSED else Problem("stray_cell", cell=cell)
+        )
+        faults[row] = (problem.at(Place(Message("places.line", int(lines[row])))),)
+    return RowBlock(columns, lines, progress, faults)

@@ -1,7 +1,6 @@
 """Cases from Python: a mapping of columns, or a DataFrame."""
 
 from collections.abc import Mapping
-from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -9,10 +8,10 @@ import numpy as np
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk, plan_columns
-from solvgraph.files.read.table.columns import is_arrow, marks_of, read_column
-from solvgraph.files.read.table.summary_rows import warn_of_summary_rows
+from solvgraph.files.read.table.columns import cells_of_column, is_arrow
+from solvgraph.files.read.table.proofs import Proofs
+from solvgraph.files.read.table.total_rows import warn_of_summary
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.notation import NO_MARKS, Marks
 
 
 def cases_from_columns(graph: Graph, columns: Any) -> Chunk:
@@ -29,20 +28,19 @@ def chunk_of(names: InputTitles, table: Any, place: Place, by_rows: bool) -> Chu
     cells = {at: cells_in(column) for at, (_, column) in enumerate(pairs)}
     single = {at for at, (_, column) in enumerate(pairs) if _is_single(column)}
     cells, single, size = _aligned(plan, titles, cells, single, by_rows)
-
-    @cache
-    def marks(column: int | None) -> Marks:
-        if column is None:
-            return NO_MARKS.union(*(marks_of(cells[at]) for at in targets))
-        return marks_of(cells[column]) or marks(None)
-
-    problems, read = Problems(InputError), {}
-    for at, target in targets.items():
-        read[at] = read_column(cells[at], _for(cells[at], target), partial(marks, at))
+    targets = {at: _for(cells[at], target) for at, target in targets.items()}
+    problems, read, proofs = (
+        Problems(InputError),
+        {},
+        Proofs(targets, lambda: [cells], lambda _: place),
+    )
+    for at in targets:
+        read[at] = proofs.read(at, cells[at])
         if at in single and (fault := read[at].faults.get(0)):
             problems.append(fault.at(None, titles[at]))
     problems.raise_any()
-    warn_of_summary_rows((cells[at] for at in cells if at not in targets), lambda _: place, True)
+    ends = [cells_of_column(cells[at], slice(-1, None)) for at in cells if at not in targets]
+    warn_of_summary(ends, ends, lambda _: place)
     kept = {
         titles[at]: np.broadcast_to(np.asarray(column), size) if _is_single(column) else column
         for at, (_, column) in enumerate(pairs)

@@ -1,18 +1,18 @@
 """A file with one case a row: finding its header, and reading its rows in blocks."""
 
-import datetime
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date, datetime
+from functools import cache
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pyarrow as pa
 
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
-from solvgraph.files.read.cells import is_empty, is_value
+from solvgraph.files.read.cells import is_empty, is_value, may_hold_names
 from solvgraph.files.read.column_titles import units_in
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import (
@@ -34,8 +34,6 @@ HEAD_ROWS = 100
 @dataclass(frozen=True)
 class RowBlock:
     columns: Sequence[Any]
-    kept: Sequence[Any]
-    """The same columns, each of one type throughout the file."""
     numbers: Indices
     """Each row's number in the file."""
     progress: float
@@ -69,16 +67,26 @@ class CaseTable:
     header: Header
     blocks: Callable[[int], Iterator[RowBlock]]
     """Reads the file from its start, in blocks of this many rows."""
+    typed: Callable[[Sequence[Any]], Sequence[Any]] = list
+    """Makes Arrow arrays of a block's columns, each of one type throughout the file."""
 
 
 def find_header(names: InputTitles, rows: Sequence[Row], width: int = 0) -> Header:
-    """The row that names the most inputs, or else the first with more than one cell."""
+    """The row that names the most inputs, or else the one that looks most like titles."""
     rows = [_unmarked(row) for row in rows if not holds_no_case([*row.cells.values()])] or rows
-    named = [{at: t for at, cell in row.cells.items() if (t := names.match(cell))} for row in rows]
-    at = max(range(len(rows)), key=lambda at: (len(named[at]), _could_head(rows[at:])))
+    named = {
+        at: {column: t for column, cell in rows[at].cells.items() if (t := names.match(cell))}
+        for at in may_hold_names(row.cells.values() for row in rows)
+    }
+    at = max(named, key=lambda at: (len(named[at]), _likeness_to_titles(rows[at:], named[at])))
     row, targets = rows[at], named[at]
-    for above, found in zip(rows[:at], named, strict=False):
-        for column, target in found.items():
+    if not targets and all(len(each.figures) == len(each.cells) for each in rows[at:]):
+        letters = [
+            untitled(n) if n in row.cells else "" for n in range(max(width, max(row.cells) + 1))
+        ]
+        return Header(row.origin, row.number, row.number - 1, letters, {})
+    for number, above in enumerate(rows[:at]):
+        for column, target in named.get(number, {}).items():
             if is_value(target.node, above.cells.get(column + 1)):
                 raise InputError.of(
                     "value_above_table", above.place(column + 1), node=target.node.name
@@ -96,11 +104,16 @@ def find_header(names: InputTitles, rows: Sequence[Row], width: int = 0) -> Head
         # With commas, a value past the last title may be the second half of a number.
         torn = row.origin.separator == "," and column > max(row.cells)
         if not title and not torn and any(column in each.cells for each in body):
-            title = Message("places.column", title=column_letters(column))
+            title = untitled(column)
         if column in targets and targets[column] != names.match(title):
             title = f"{title} ({targets[column].measure.text.strip('()[]')})"
         titles.append(title)
     return Header(row.origin, row.number, rows[at].number, distinct_titles(titles), targets)
+
+
+def untitled(column: int) -> Message:
+    """What stands in for the title of a column that has none."""
+    return Message("places.column", title=column_letters(column))
 
 
 def _unmarked(row: Row) -> Row:
@@ -132,6 +145,7 @@ def no_rows(file: str) -> InputError:
 
 
 def parquet_table(names: InputTitles, path: Path) -> CaseTable:
+    import pyarrow as pa
     import pyarrow.parquet as pq
 
     def failure(error: Exception) -> InputError:
@@ -146,9 +160,7 @@ def parquet_table(names: InputTitles, path: Path) -> CaseTable:
             ):
                 for batch in file.iter_batches(rows):
                     numbers = np.arange(done + 1, (done := done + len(batch)) + 1)
-                    yield RowBlock(
-                        batch.columns, batch.columns, numbers, done / file.metadata.num_rows
-                    )
+                    yield RowBlock(batch.columns, numbers, done / file.metadata.num_rows)
         except (pa.ArrowException, OSError) as error:
             raise failure(error) from None
 
@@ -162,83 +174,77 @@ def parquet_table(names: InputTitles, path: Path) -> CaseTable:
 
 
 def workbook_table(names: InputTitles, workbook: Workbook, selector: str | None) -> CaseTable:
-    sheet, header, types, count = _sheet_of_cases(names, workbook, selector)
+    sheet, header = _sheet_of_cases(names, workbook, selector)
     details = workbook.details(sheet)
 
-    def column(at: int, cells: list[Any], numbers: Sequence[int]) -> list[Any]:
-        if at in header.targets and header.targets[at].measure.power:
-            return [details.marked(c, row, at) for c, row in zip(cells, numbers, strict=True)]
-        return cells
-
-    def blocks(rows: int) -> Iterator[RowBlock]:
+    def cases() -> Iterator[tuple[int, list[Any]]]:
         numbered = islice(enumerate(workbook.cells(sheet), 1), header.last, None)
-        cases = (each for each in numbered if not holds_no_case(each[1]))
-        while part := list(islice(cases, rows)):
-            numbers = [number for number, _ in part]
-            columns = [list(each) for each in zip(*(cells for _, cells in part), strict=True)]
-            yield RowBlock(
-                [column(at, cells, numbers) for at, cells in enumerate(columns)],
-                [_typed(cells, kind) for cells, kind in zip(columns, types, strict=True)],
-                np.array(numbers),
-                numbers[-1] / count,
-            )
+        return (each for each in numbered if not holds_no_case(each[1]))
 
-    return CaseTable(header, blocks)
-
-
-def _sheet_of_cases(
-    names: InputTitles, workbook: Workbook, selector: str | None
-) -> tuple[str, Header, list[Any], int]:
-    """The sheet, its header, the type of each column, and the number of its last row."""
-    headers = {}
-    for sheet in workbook.sheets(selector):
-        head = list(islice(enumerate(workbook.cells(sheet), 1), HEAD_ROWS))
-        if rows := filled_rows(workbook.origin(sheet), head):
-            headers[sheet] = find_header(names, rows, len(head[0][1]))
-    found = [sheet for sheet, header in headers.items() if header.targets] or list(headers)[:1]
-    if not found:
-        raise no_rows(str(workbook.path))
-    if len(found) > 1:
-        raise InputError.of(
-            "several_case_sheets",
-            Place(str(workbook.path)),
-            sheets=", ".join(found),
-            path=workbook.path.name,
-            first=found[0],
-        )
-    header, last = headers[found[0]], 0
-    kinds: list[set[type]] = [set() for _ in header.titles]
-    for number, cells in islice(enumerate(workbook.cells(found[0]), 1), header.last, None):
-        if not holds_no_case(cells):
-            last = number
+    @cache
+    def survey() -> tuple[list[set[type]], int]:
+        """The types in each column, and the number of the last row."""
+        kinds, last = [set[type]() for _ in header.titles], 0
+        for last, cells in cases():  # noqa: B007
             for seen, cell in zip(kinds, cells, strict=True):
                 if cell != "":
                     whole = type(cell) is float and cell.is_integer() and abs(cell) < 2**53
                     seen.add(int if whole else type(cell))
+        return kinds, last
+
+    def column(at: int, cells: Sequence[Any], numbers: Sequence[int]) -> list[Any]:
+        if not (target := header.targets.get(at)) or not details.bear_on(target):
+            return list(cells)
+        return [details.meant(target, x, row, at) for x, row in zip(cells, numbers, strict=True)]
+
+    def blocks(rows: int) -> Iterator[RowBlock]:
+        waiting = cases()
+        while part := list(islice(waiting, rows)):
+            numbers, lines = zip(*part, strict=True)
+            columns = [column(at, x, numbers) for at, x in enumerate(zip(*lines, strict=True))]
+            yield RowBlock(
+                columns, np.array(numbers), 1 if len(part) < rows else numbers[-1] / survey()[1]
+            )
+
+    def typed(columns: Sequence[Any]) -> list[Any]:
+        return list(map(_typed, columns, survey()[0]))
+
     for at, title in enumerate(header.titles):
-        if kinds[at] and not title:
-            header.titles[at] = Message("places.column", title=column_letters(at))
-    return found[0], header, [_arrow_type(seen) for seen in kinds], last
+        header.titles[at] = title or (untitled(at) if survey()[0][at] else "")
+    return CaseTable(header, blocks, typed)
 
 
-def _arrow_type(kinds: set[type]) -> Any:
-    for allowed, kind in (
-        ({int}, pa.int64()),
-        ({int, float}, pa.float64()),
-        ({bool}, pa.bool_()),
-        ({datetime.date}, pa.date32()),
-        ({datetime.datetime}, pa.timestamp("us")),
-    ):
-        if kinds and kinds <= allowed:
-            return kind
-    return pa.string()
+def _sheet_of_cases(names: InputTitles, book: Workbook, selector: str | None) -> tuple[str, Header]:
+    headers, place = {}, Place(str(book.path))
+    for sheet in book.sheets(selector):
+        head = list(islice(enumerate(book.cells(sheet), 1), HEAD_ROWS))
+        if rows := filled_rows(book.origin(sheet), head):
+            headers[sheet] = find_header(names, rows, len(head[0][1]))
+    found = [sheet for sheet, header in headers.items() if header.targets] or list(headers)[:1]
+    if not found:
+        raise no_rows(str(book.path))
+    if len(found) > 1:
+        sheets, path = ", ".join(found), book.path.name
+        raise InputError.of("several_case_sheets", place, sheets=sheets, path=path, first=found[0])
+    return found[0], headers[found[0]]
 
 
-def _typed(cells: list[Any], kind: Any) -> Any:
-    if kind == pa.string():
-        return pa.array(map(_text, cells), kind)
-    convert = int if kind == pa.int64() else lambda cell: cell
-    return pa.array([None if cell == "" else convert(cell) for cell in cells], kind)
+def _typed(cells: list[Any], kinds: set[type]) -> Any:
+    """An Arrow array of the one type that holds all these kinds of cell."""
+    import pyarrow as pa
+
+    types = {
+        int: "int64",
+        float: "float64",
+        bool: "bool",
+        date: "date32",
+        datetime: "timestamp[us]",
+    }
+    (kind, *others) = {float} if kinds == {int, float} else kinds or {str}
+    if others or kind not in types:
+        return pa.array(map(_text, cells), pa.string())
+    cells = [None if cell == "" else int(cell) if kind is int else cell for cell in cells]
+    return pa.array(cells, pa.type_for_alias(types[kind]))
 
 
 def _text(cell: Any) -> str | None:
@@ -247,6 +253,8 @@ def _text(cell: Any) -> str | None:
     return None if cell is None else label_text(cell) if isinstance(cell, bool) else str(cell)
 
 
-def _could_head(rows: Sequence[Row]) -> bool:
-    """Whether the first row is as wide as the next, which a title is not."""
-    return len(rows) > 1 and len(rows[0].cells) >= len(rows[1].cells)
+def _likeness_to_titles(rows: Sequence[Row], named: Mapping[int, Target]) -> int:
+    """Titles are as wide as the next row, unlike a heading. Unknown ones are many words."""
+    if named or rows[0].figures:
+        return len(rows) > 1 and len(rows[0].cells) >= len(rows[1].cells)
+    return len({*rows[0].cells.values()}) - 1

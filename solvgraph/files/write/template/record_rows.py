@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.files.read.records.record_reading import is_required
+from solvgraph.files.read.records.raw_table import is_required
 from solvgraph.files.write.template.content import Field, Template, TemplateTable
 from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.graph import Graph, Node
