@@ -22,9 +22,8 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 @cache
 def entries(lang: str) -> dict[str, Any]:
     """A language's texts and lists of words, by their dotted codes."""
-    files = sorted(FOLDER.glob(f"{lang}/*.yaml"))
-    trees = (yaml.load(path.read_bytes(), _Loader) for path in files)
-    return {code: text for tree in trees for code, text in _flat(tree, "")}
+    parts = map(_part, sorted(FOLDER.glob(f"{lang}/*.yaml")))
+    return {code: text for part in parts for code, text in part.items()}
 
 
 def entry(lang: str, code: str) -> Any:
@@ -41,10 +40,15 @@ def section(lang: str, name: str) -> dict[str, Any]:
 
 @cache
 def vocabulary(code: str) -> tuple[str, ...]:
-    """What an entry says in all languages together. A file is read whichever one it is in."""
-    found = (entry(lang, code) for lang in LANGUAGES)
+    """What an entry of the part `files` says in all languages. Users' files may be in any."""
+    found = (_part(FOLDER / lang / "files.yaml")[code] for lang in LANGUAGES)
     words = (word for each in found for word in ([each] if isinstance(each, str) else each))
     return tuple(dict.fromkeys(words))
+
+
+@cache
+def _part(path: Path) -> dict[str, Any]:
+    return dict(_flat(yaml.load(path.read_bytes(), _Loader), ""))
 
 
 def _flat(tree: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:

@@ -168,6 +168,7 @@ class Inquiry:
         names = tuple(dict.fromkeys((*references(check.formula), *keys)))
         if too_large(self.case.graph, names):
             return []
+        names = (*names, check_node(check.name))
         values = evaluate(make_program(self.case.graph, names, ()), self.case).values
         return RowFaults(self.case, values).of_check(check)
 

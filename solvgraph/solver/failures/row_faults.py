@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice
 from typing import Any
@@ -17,7 +17,7 @@ from solvgraph.graph_spec.graph import Check, Graph, Node, label_list
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Ref, Text, references
+from solvgraph.graph_spec.tree import Call, Expr, Ref, Text, references
 from solvgraph.graph_spec.value_types import type_of
 from solvgraph.language.messages import Message, listed
 from solvgraph.nodes import keyed
@@ -38,6 +38,7 @@ class RowFaults:
     case: Case
     values: Mapping[str, Any]
     """Of all nodes that the failing ones rest on."""
+    _first_rows: dict[str, list[int]] = field(default_factory=dict)
 
     def of_missing(self, target: str) -> tuple[list[Problem], set[str]]:
         """Why a node lacks values, as far as that is found, and the nodes on the way there."""
@@ -137,11 +138,15 @@ class RowFaults:
             return self.case.data.records[axis.name].places.place(at, column)
         if axis.kind != "groups":
             return None
-        keys = tuple(map(Ref, axis.keys))
-        group_of = Call(keyed.LOOKUP, (Labels(axis.name), *keys), ((axis.name,), *[()] * len(keys)))
-        rows = np.flatnonzero(self._backtrack.value(node, group_of) == at)
-        (along,) = axes_of(self._graph, group_of)
-        return self._place(node, {along: int(rows[0])}) if rows.size else None
+        if name not in self._first_rows:
+            # Groups stand in the order of their first rows, and a row that lacks a key has none.
+            keys = np.column_stack([self._backtrack.value(node, Ref(key)) for key in axis.keys])
+            rows = np.flatnonzero(np.isfinite(keys).all(axis=1))
+            firsts = np.unique(keys[rows], axis=0, return_index=True)[1]
+            self._first_rows[name] = np.sort(rows[firsts]).tolist()
+        (along,) = self._graph.nodes[axis.keys[0]].axes
+        first = self._first_rows[name][at : at + 1]
+        return self._place(node, {along: first[0]}) if first else None
 
     def _element(self, index: Index) -> str:
         """Such as `positions[bund]`, with the labels of any further axes."""

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from typing import Any
 
 import numpy as np
 
 from solvgraph.errors import ExampleWarning, InputError
 from solvgraph.files.read.about_statements import Statement
 from solvgraph.files.read.cells import is_empty
-from solvgraph.files.read.entries import Entry, cells_of
+from solvgraph.files.read.entries import Entry, bare, cells_of
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case, make_case
 from solvgraph.graph_spec.graph import Graph
@@ -68,12 +69,16 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
 
     Those that only further results need are dropped. The others stay, marked as the example's.
     """
+    given = _with_example_tables_marked(model, given)
+    # Making a case is costly, and most files have next to no number in common with the example.
+    nodes = (n for name in given if (n := model.nodes[name]).example and n.is_amount)
+    if sum(bool(_numbers(n.default) & _numbers(given[n.name])) for n in nodes) <= COINCIDENCES:
+        return given
     try:
         plain = make_case(model, given, about=About(date=about.date))
         named = make_case(model, given, about=about).graph
     except InputError:
         return given
-    given = _with_example_tables_marked(model, given)
     marked = [name for name in plain.values if name in given and model.nodes[name].example]
     same = [name for name in marked if _is_leftover(plain, name)]
     if len(amounts := [name for name in same if model.nodes[name].is_amount]) <= COINCIDENCES:
@@ -101,6 +106,13 @@ def _with_example_tables_marked(model: Graph, given: dict[str, Given]) -> dict[s
         if n.example and n.default.size and n.default.same_as(given[n.name].value)
     )
     return given | {name: Leftover(given[name].value, given[name].place) for name in kept}
+
+
+def _numbers(value: Any) -> set[Any]:
+    """Those in a value, which may lie along axes, but zero."""
+    if isinstance(value := bare(value), dict | list | tuple):
+        return set().union(*map(_numbers, value.values() if isinstance(value, dict) else value))
+    return {value} - {0}
 
 
 def _is_leftover(case: Case, name: str) -> bool:

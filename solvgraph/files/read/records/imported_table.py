@@ -20,7 +20,9 @@ from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Given
 from solvgraph.solver.compile.program import make_program, raw_values
+from solvgraph.solver.inquiry import Inquiry
 from solvgraph.solver.run import run
+from solvgraph.warning import warn
 
 _NUMBERED = re.compile(r"\s*0*(\d+[a-z]?)(?![^\W_])", re.IGNORECASE)
 _FIELD = re.compile(r"(\w+)(?:\[(\d+):(\d+)\])?")
@@ -53,9 +55,13 @@ def imported(graph: Graph, table: str, converter: Graph, raw: RawTable) -> RawTa
     records = read_records(converter, source, _fields(field_titles(converter), raw))
     case = make_case(converter, {source: Given(records)}, evaluator=raw_values)
     # What has no value is an empty cell here, which the model that takes the rows then judges.
-    outcome = make_program(case.graph, converter.outputs, tuple(converter.checks)).evaluate(case)
-    if failed := [name for name, verdict in outcome.checks.items() if verdict == 0]:
-        run(case, tuple({guard for name in failed for guard in converter.checks[name].guards}))
+    program = make_program(case.graph, converter.outputs, tuple(converter.checks))
+    outcome = program.evaluate(case)
+    failed = {name: verdict for name, verdict in outcome.checks.items() if verdict == 0}
+    if errors := [check for name in failed if not (check := converter.checks[name]).warning]:
+        run(case, tuple(dict.fromkeys(guard for check in errors for guard in check.guards)))
+    for text in Inquiry(case, program, replace(outcome, checks=failed)).warnings():
+        warn(text)
     columns = {name: _cells(case, name, outcome.values[name]) for name in converter.outputs}
     whole = graph.nodes[table].part_of
     for key in key_columns(graph, table):

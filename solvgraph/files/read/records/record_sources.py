@@ -187,7 +187,7 @@ def _sheets(graph: Graph, file: TableSource, selector: str | None) -> dict[str |
         table = next(filter(None, (table_named(graph, word) for word in words)), None)
         table = table or next((t for t in graph.tables if _has_format(graph, t, file, sheet)), None)
         if table is None and (file.is_json or not any(map(inputs.match, words))):
-            titles = []
+            titles: Sequence[str] = []
             with suppress(*[InputError] * (not file.is_json)), collected():
                 titles = file.titles(any_column, sheet)
             table = table_with_titles(graph, titles, Place(str(file.path)))

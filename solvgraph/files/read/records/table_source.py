@@ -3,7 +3,8 @@
 import hashlib
 import io
 import json
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any, cast
@@ -20,6 +21,7 @@ from solvgraph.files.read.table.header import CaseTable, workbook_table
 @dataclass(frozen=True)
 class TableSource:
     path: Path
+    _titles: dict[tuple[InputTitles, str | None], Sequence[str]] = field(default_factory=dict)
 
     @cached_property
     def digest(self) -> str:
@@ -39,11 +41,12 @@ class TableSource:
             head = file.read(200).lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")
         return self.path.suffix.lower() == ".json" and head.startswith(b"[")
 
-    def titles(self, names: InputTitles, sheet: str | None) -> list[str]:
+    def titles(self, names: InputTitles, sheet: str | None) -> Sequence[str]:
         """The titles in the row that holds most of these names."""
-        if self.is_json:
-            return list(self.raw(names, sheet).titles)
-        return self._table(names, sheet).header.titles
+        if (names, sheet) not in self._titles:
+            found = self.raw(names, sheet) if self.is_json else self._table(names, sheet).header
+            self._titles[names, sheet] = found.titles
+        return self._titles[names, sheet]
 
     def raw(self, names: InputTitles, sheet: str | None) -> RawTable:
         if self.is_json:
