@@ -154,3 +154,15 @@ def test_a_companys_template_leaves_its_table_to_be_given(book, tmp_path, name):
     ):
         book.run(tmp_path / name)
     assert book.run([tmp_path / name, {"assets": records()}]).example_figures == ()
+
+
+def test_a_group_that_fails_a_check_is_named_by_its_first_line(build, tmp_path):
+    model = build("""
+        tables: {t: {default: [], columns: {a: {type: text}, b: {type: text}, x: {}}}}
+        axes: {pair: {distinct: [t.a, t.b]}}
+        nodes: {held: "sum_by(t.x, pair)", y: sum(held)}
+        checks: {small: {formula: held < 5, warning: true, guards: [y], message: Too large}}
+    """)
+    path = written(tmp_path, "a,b,x\nq,r,1\nq,r,1\np,s,1\np,r,3\nq,r,1\np,r,3", "t.csv")
+    with pytest.warns(solvgraph.SolvgraphWarning, match=r"pair\[p / r\] \(.*t.csv:5\)"):
+        assert model.run(path, "y")["y"] == 10
