@@ -10,6 +10,7 @@ import pytest
 import solvgraph
 from solvgraph import InputError, ModelError, SolvgraphWarning
 from solvgraph.cli import invoke
+from solvgraph.warning import collected
 
 MODEL = """
 inputs:
@@ -325,3 +326,15 @@ def test_a_checks_warning_comes_once_with_its_modules(tmp_path):
         with pytest.warns(SolvgraphWarning) as heard:
             call()
         assert [str(w.message) for w in heard] == ["It is large (check 'up.small', also in down)"]
+
+
+@pytest.mark.parametrize(("figure", "warns"), [(35_000, False), (35_127, True)])
+def test_a_few_round_amounts_may_equal_the_examples_by_chance(build, tmp_path, figure, warns):
+    names = [f"x{at}" for at in range(20)]
+    inputs = ", ".join(f"{n}: {{default: {figure}, unit: money, example: true}}" for n in names)
+    model = build(f"inputs: {{{inputs}}}\nnodes: {{total: {' + '.join(names)}}}")
+    own = "".join(f"{name}: {figure if at < 3 else at}\n" for at, name in enumerate(names))
+    with collected() as heard:
+        model.run(write(tmp_path, "own.yaml", own), company="Own AG")
+    assert len(heard) == warns
+    assert not any("Name the company" in each for each in heard)

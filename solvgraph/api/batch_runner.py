@@ -156,7 +156,7 @@ class Runner:
                 cases.append(self.job.base.changed({name: value}))
         basis = joint_basis([basis_of(c, self.job.outputs, (), self.supplied) for c in cases])
         if basis.mixed:
-            warn_of_mixing(basis.example_figures)
+            warn_of_mixing(basis.example_figures, basis.about.company)
         return Batch(self.rows, self.failed, basis)
 
 

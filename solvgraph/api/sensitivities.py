@@ -38,7 +38,7 @@ def answering(method: Callable[_P, _A]) -> Callable[_P, _A]:
     def wrapper(*args: _P.args, **keywords: _P.kwargs) -> _A:
         answer = method(*args, **keywords)
         if answer._basis.mixed:
-            warn_of_mixing(answer.example_figures)
+            warn_of_mixing(answer.example_figures, answer.company)
         return answer
 
     return warning_once(wrapper)

@@ -39,7 +39,7 @@ def with_levers(case: Case, words: Iterable[object]) -> Case:
     names = (whole_name(str(word)).strip() for word in words)
     named = [model.nodes[n] for x in names if (n := model.aliases.get(x, x)) in model.nodes]
     free = [node for node in named if node.name not in case.given]
-    swapped = {node.moved_by: node.name for node in free if node.moved_by}
+    swapped = {node.moved_by: node.name for node in free if node.moved_by and not node.is_input}
     # Where the lever is named too, it moves by itself and the node by a shift of its own.
     swapped = {lever: n for lever, n in swapped.items() if model.nodes[lever] not in named}
     woken = frozenset(node.name for node in free) & _asked_if_given(model)
@@ -47,6 +47,12 @@ def with_levers(case: Case, words: Iterable[object]) -> Case:
         return case
     given = {swapped.get(name, name): each for name, each in case.given.items()}
     return case.remade(given, _movable(model, frozenset(swapped.values()), woken))
+
+
+def lever_of(graph: Graph, name: str) -> str:
+    """The input that takes a search's value for this input, node or element in another case."""
+    node = graph.nodes.get(whole := whole_name(name))
+    return node.moved_by + name[len(whole) :] if node and node.is_input and node.moved_by else name
 
 
 @lru_cache(maxsize=64)
@@ -80,6 +86,7 @@ def _swapped(model: Graph, node: Node) -> tuple[Node, Node, Node, Check]:
         symbol=node.symbol,
         label=node.label,
         group=node.group,
+        moved_by=lever.name,
     )
     following = replace(
         lever, formula=Ref(node.name), is_input=False, default=None, example=False, otherwise=None

@@ -38,7 +38,7 @@ nodes:
 
 outputs: [market_gross, default_gross, best_estimate, net_trades, turnover]
 # A portfolio may hold no bonds, and a fund has no liabilities.
-optional_outputs: [asset_duration, liability_duration]
+optional_outputs: [asset_duration, liability_duration, book.realised_gains]
 
 layout:
   headline: [market_gross, default_gross, portfolio_value, best_estimate]
@@ -94,4 +94,6 @@ layout:
       rows: [market_gross, default_gross]
     - title: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
       rows: [asset_duration, equity_quota, expected_return, turnover, trading_costs]
+    - title: {en: Realised by the trades, de: Durch Umschichtungen realisiert}
+      rows: [book.realised_gains, book.realised_losses]
   tornado: [market_gross]

@@ -14,6 +14,7 @@ extends:
   - holdings/portfolio.yaml
   - holdings/balance_sheet.yaml
   - holdings/net_stresses.yaml
+  - holdings/bonuses.yaml
 
 # The made-up insurer's figures for the standard formula's inputs.
 inputs:
@@ -54,7 +55,7 @@ nodes:
     group: marginal
 
 outputs: [own_funds, scr, mcr, solvency_ratio, mcr_ratio, bscr, bscr_net, best_estimate, net_trades, turnover]
-optional_outputs: [asset_duration, liability_duration]
+optional_outputs: [asset_duration, liability_duration, book.realised_gains]
 
 layout:
   headline: [eligible_own_funds, scr, solvency_ratio, eligible_own_funds_mcr, mcr, mcr_ratio]
@@ -76,7 +77,7 @@ layout:
           rows:
             - own_funds
             - expected_benefits
-            - future_bonuses
+            - valued_bonuses
             - options_and_guarantees
             - non_life_best_estimate
             - risk_margin
@@ -85,6 +86,9 @@ layout:
             - other_liabilities
             - deferred_tax
           total: total_liabilities
+    - title: {en: Future bonuses after the market moves, de: Überschussbeteiligung nach den Marktbewegungen}
+      rows: [future_bonuses, bonus_move]
+      total: valued_bonuses
     - title: {en: From the balance sheet to eligible own funds, de: Von der Bilanz zu den anrechnungsfähigen Eigenmitteln}
       rows: [own_funds, -foreseeable_dividends, subordinated_liabilities, ancillary_own_funds, -ineligible_own_funds]
       total: eligible_own_funds
@@ -154,4 +158,6 @@ layout:
       rows: [market_gross, default_gross, scr, eligible_own_funds, solvency_ratio]
     - title: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
       rows: [asset_duration, equity_quota, expected_return, turnover, trading_costs]
+    - title: {en: Realised by the trades, de: Durch Umschichtungen realisiert}
+      rows: [book.realised_gains, book.realised_losses]
   tornado: [solvency_ratio]

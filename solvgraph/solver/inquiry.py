@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -78,14 +79,23 @@ class Inquiry:
             for name, verdict in verdicts.items()
             if verdict != 1 and (c := graph.checks[name]).warning
         ]
-        along_rows = (
+        along_rows = [
             c for c in failed if any(graph.axis(a).is_data for a in axes_of(graph, c.formula))
-        )
-        rows = {c.name: found for c in along_rows if (found := self._rows_of_warning(c))}
+        ]
+        needs = {c.name: self._behind_rows(c) for c in along_rows}
+        needs = {name: own for name, own in needs.items() if not too_large(graph, own)}
+        shown = [n for check in failed for n in check.shows if not graph.missing((n,))]
+        # One evaluation serves them all, and leaves out what no warning reads.
+        names = tuple(dict.fromkeys((*chain(*needs.values()), *map(check_node, needs), *shown)))
+        values = evaluate(make_program(graph, names, ()), self.case).values if names else {}
+        by_row = RowFaults(self.case, values)
+        rows = {name: found for name in needs if (found := by_row.of_check(graph.checks[name]))}
         plain = [check for check in failed if check.name not in rows and not check.shows]
         texts = faults.warning_texts(plain)
         for check in (each for each in failed if each not in plain):
-            text = faults.warning_text(check, figures=self._shown(failed, check))
+            own = {name: values[name] for name in check.shows if name in shown}
+            figures = faults.shown_figures(self.case, own) if own else ""
+            text = faults.warning_text(check, figures=figures)
             places = (each for each in rows.get(check.name, ()) if each.place)
             if named := [Message("phrases.row_at", each.node, each.place) for each in places]:
                 text = Message(
@@ -110,15 +120,6 @@ class Inquiry:
             for name in names
             if name in spoilt or not self._has_value(name, in_part=self.program.record)
         }
-
-    def _shown(self, failed: list[Check], check: Check) -> str:
-        """The figures that a warning quotes. One evaluation gives those of all that have failed."""
-        graph = self.case.graph
-        names = {n: None for each in failed for n in each.shows if not graph.missing((n,))}
-        if not (own := [name for name in check.shows if name in names]):
-            return ""
-        values = evaluate(make_program(graph, tuple(names), ()), self.case).values
-        return faults.shown_figures(self.case, {name: values[name] for name in own})
 
     def _knows_rows_of(self, check: Check) -> bool:
         graph = self.case.graph
@@ -157,20 +158,12 @@ class Inquiry:
             except SolvgraphError as error:
                 raise type(error)(*error.problems, Problem("later_rows_unchecked")) from None
 
-    def _rows_of_warning(self, check: Check) -> list[Problem]:
-        """From its own parents alone, since all nodes of a large table may not fit in memory."""
-        keys = (
-            key
-            for axis in self.case.graph.axes.values()
-            if axis.kind == "groups"
-            for key in axis.keys
-        )
-        names = tuple(dict.fromkeys((*references(check.formula), *keys)))
-        if too_large(self.case.graph, names):
-            return []
-        names = (*names, check_node(check.name))
-        values = evaluate(make_program(self.case.graph, names, ()), self.case).values
-        return RowFaults(self.case, values).of_check(check)
+    def _behind_rows(self, check: Check) -> tuple[str, ...]:
+        """The nodes that name the rows at which a check fails: its parents and its groups' keys."""
+        graph = self.case.graph
+        axes = map(graph.axis, axes_of(graph, check.formula))
+        keys = (key for axis in axes if axis.kind == "groups" for key in axis.keys)
+        return (*references(check.formula), *keys)
 
     def _faults(self, target: str) -> list[Problem]:
         if self._left_out or not self.case.graph.indexes:

@@ -59,6 +59,8 @@ def moved_by(answer: Answer) -> Collection[str]:
             return answer.optimum
         case Sweep():
             return answer.vary
+        case Attribution():
+            return answer.contributions
     return ()
 
 

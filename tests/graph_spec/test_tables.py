@@ -7,6 +7,7 @@ from table_models import LIFE, POLICIES, ROWS, records, risk_of
 import solvgraph
 from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.failures import narrowing
+from solvgraph.warning import collected
 
 
 @pytest.fixture(scope="module")
@@ -221,3 +222,28 @@ def test_a_wrong_formula_is_refused_at_load(build, formula, code):
             {formula}
     """
     assert problems_of(build, text)[0][0] == code
+
+
+@pytest.mark.parametrize(
+    ("cells", "warns"),
+    [
+        ({"Bonität": "AA (stable)"}, True),
+        ({"Internal rating": "1a"}, True),
+        ({"Bonität": "AA", "second": "A"}, False),
+        ({"Desk": "North"}, False),
+    ],
+    ids=str,
+)
+def test_a_column_that_is_passed_over_is_set_beside_the_one_that_it_would_fill(build, cells, warns):
+    model = build("""
+        tables:
+          bonds:
+            columns:
+              value: {}
+              rating: &rating {choices: {1: [AA], 2: [A], 9: [NR]}, default: 9}
+              second: *rating
+        nodes: {total: sum(bonds.value)}
+    """)
+    with collected() as heard:
+        model.check({"bonds": [{"value": 1} | cells, {"value": 2} | cells, {"value": 4}]})
+    assert any("2 of 3 rows have no rating" in each for each in heard) == warns

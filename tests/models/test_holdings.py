@@ -105,6 +105,7 @@ def test_the_example_agrees_with_the_independent_calculation(model):
     table = pd.read_csv(files("solvgraph") / "models/holdings/example_positions.csv")
     steps = {"AAA": 0, "AA": 1, "A": 2, "BBB": 3, "BB": 4, "B": 5}
     table["rating"] = table["rating"].str.strip("+-").map(steps).fillna(peer.UNRATED)
+    table = table.drop(columns="rolled")
     table["coupon"] = table["coupon"].str.rstrip("%").astype(float) / 100
     columns = {
         name: each.to_numpy(float) if each.dtype.kind in "fi" else each.fillna("").to_numpy(str)
@@ -223,6 +224,10 @@ BAD_ROWS = [
     (position("krona", currency="SEK"), "no curve for this currency"),
     (position("bare", coupon=None), "Give its nominal, coupon"),
     (position("in thousands", nominal=0.1), "do not fit together"),
+    (position("dear", value=130, maturity=0.02), "far above all that the position still pays"),
+    (position("in default", value=30, maturity=0.005), "far below a payment that is due"),
+    (position("late", start=11), "start must lie before"),
+    (position("endless", "other_derivative", own_spread=-1, rolled=False), "needs its maturity"),
     (position("worthless", value=0), "positive value and nominal"),
     (position("stale", next_fixing=-0.1), "next fixing must lie"),
     (position("short", "equity_type_1", value=-5), "cannot have a negative value"),
@@ -245,7 +250,7 @@ def test_every_position_that_cannot_be_valued_is_refused_in_one_go(model):
 
 @pytest.mark.parametrize(("column", "cell"), [("rating", "BBBB"), ("kind", "convertible")])
 def test_an_unknown_rating_or_kind_names_its_row(model, column, cell):
-    with pytest.raises(InputError, match=f"row 2.*{cell}"):
+    with pytest.raises(InputError, match=f"(?s)row 2.*{cell}"):
         model.run({"positions": [position("good"), position("odd") | {column: cell}]})
 
 

@@ -100,6 +100,10 @@ warnings:
   leftovers_dropped: >-
     {0} hat für {1} die Werte des Beispielunternehmens, die als nicht angegeben gelten. 'init
     --company' schreibt eine Vorlage ohne sie.
+  likely_column: >-
+    {file}: {count:,} von {size:,} Zeilen haben keine Angabe zu {name}, wohl aber eine unter
+    '{title}', die übergangen wird. Ist das die Angabe, geben Sie der Tabelle 'columns: {{{title}:
+    {name}}}'.
   line_names_no_row: >-
     {place}: diese Zeile nennt keine Zeile eines Meldebogens und wird daher nicht gelesen
   no_volatility_adjustment: "{place}: EIOPA nennt hier keine Volatilitätsanpassung, sie ist daher 0"

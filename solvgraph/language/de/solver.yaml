@@ -26,6 +26,9 @@ warnings:
     Ihre Beträge sind mit Zahlen des Beispielunternehmens vermischt, das Ergebnis ist also das
     keines wirklichen Unternehmens. Aus dem Beispiel: {names}. Nennen Sie das Unternehmen
     (--company), und geben Sie seine eigenen Zahlen an, wie in der Vorlage von 'init --company'.
+  named_with_example: >-
+    Die Dateien von {company} enthalten noch Zahlen des Beispielunternehmens. Aus dem Beispiel:
+    {names}. Ersetzen Sie sie durch die eigenen.
   negative_optimum: Das beste {node} ist negativ. {text}.
   no_derivative: "{node} hat keine Ableitung nach {names}: {cause}."
   no_effect: "{inputs} zu variieren hat keine Wirkung auf {outputs}."

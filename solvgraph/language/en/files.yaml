@@ -97,6 +97,9 @@ warnings:
   leftovers_dropped: >-
     {0} is given the example company's own {1}, which count as not given. 'init --company' writes a
     template without them.
+  likely_column: >-
+    {file}: {count:,} of {size:,} rows have no {name}, though they have a cell under '{title}',
+    which is passed over. If that is their {name}, give the table 'columns: {{{title}: {name}}}'.
   line_names_no_row: "{place}: this line names no row, so it is not read"
   no_volatility_adjustment: "{place}: EIOPA gives no volatility adjustment here, so it is 0"
   parts_passed_over: "{file}: the rows of {names} are passed over, as nothing of that is held."

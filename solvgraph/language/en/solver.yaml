@@ -26,6 +26,9 @@ warnings:
     Your amounts are mixed with figures of the model's example company, so the result is no real
     company's. The example's: {names}. Name the company (--company) and give its own, as in the
     template of 'init --company'.
+  named_with_example: >-
+    The files of {company} still hold figures of the model's example company. The example's:
+    {names}. Replace them with the company's own.
   negative_optimum: The best {node} is negative. {text}.
   no_derivative: "{node} has no derivative by {names}: {cause}."
   no_effect: Varying {inputs} has no effect on {outputs}.

@@ -7,11 +7,11 @@ axes:
 inputs:
   loss: {unit: money, label: {en: Gross loss, de: Bruttoverlust}}
   share: {unit: share, label: {en: Share that bonuses absorb, de: Von der Überschussbeteiligung getragener Anteil}}
-  future_bonuses: {unit: money}
+  valued_bonuses: {unit: money}
 
 nodes:
   absorbed:
-    formula: min(share * loss, future_bonuses)
+    formula: min(share * loss, valued_bonuses)
     unit: money
     label: {en: Cut of the future bonuses, de: Kürzung der zukünftigen Überschussbeteiligung}
     source: DR Article 206(2) and (3)

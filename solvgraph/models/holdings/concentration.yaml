@@ -8,7 +8,9 @@ axes:
 
 nodes:
   is_in_base:
-    formula: not (is_type_1_exposure or is_type_2_exposure) and positions.value >= 0
+    formula: >-
+      not positions.group_company and (is_bought_leg or not (is_type_1_exposure or is_type_2_exposure)) and
+      (positions.value >= 0 or is_bought_at_par)
     unit: number
     label: {en: Is in the calculation base, de: Gehört zur Berechnungsbasis}
     source: DR Article 184(2)
@@ -32,14 +34,14 @@ nodes:
     source: DR Article 182(1)
     group: concentration
   concentration_base:
-    formula: sum(held_value * is_in_base)
+    formula: sum(holding * credit_value * is_in_base)
     unit: money
     symbol: Assets
     label: {en: Calculation base, de: Berechnungsbasis}
     source: DR Article 184(2)
     group: concentration
   position_exposure:
-    formula: held_value * is_concentrated
+    formula: holding * credit_value * is_concentrated
     unit: money
     label: {en: Exposure of the position, de: Exponierung der Position}
     group: concentration

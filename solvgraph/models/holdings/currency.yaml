@@ -3,14 +3,14 @@
 nodes:
   exchange_move:
     formula: >-
-      0 if not is_foreign else currency_shock if reporting_currency != "EUR"
-      else krone_shock if position_currency == "DKK" else lev_shock if position_currency == "BGN" else currency_shock
+      0 if not is_foreign else at(at(peg_shocks, reporting_currency, home_peg), position_currency, foreign_peg)
+      if has_key(home_peg, reporting_currency) and has_key(foreign_peg, position_currency) else currency_shock
     unit: share
     label: {en: Move of each currency, de: Kursänderung je Währung}
     source: DR Article 188(3) to (5)
     group: currency
   currency_exposure:
-    formula: fixed_value if is_forward else positions.value
+    formula: fixed_value if is_forward else moved_value
     unit: money
     label: {en: Value in its own currency, de: Wert in der eigenen Währung}
     group: currency
@@ -28,8 +28,13 @@ nodes:
     label: {en: Loss of the row if its currency rises, de: Verlust der Zeile bei Aufwertung}
     source: DR Article 188(3)
     group: currency
+  full_exchange_loss:
+    formula: loss_if_rising if direction == "up" else loss_if_falling
+    unit: money
+    label: {en: "Loss of the row, with full credit for a hedge", de: Verlust der Zeile bei voller Anrechnung einer Absicherung}
+    group: currency
   exchange_loss:
-    formula: holding * (loss_if_rising if direction == "up" else loss_if_falling)
+    formula: holding * full_exchange_loss * (hedge_share if (full_exchange_loss if is_lapsing else 1) < 0 else 1)
     unit: money
     label: {en: Loss if its currency moves, de: Verlust bei Kursänderung ihrer Währung}
     group: currency

@@ -1,5 +1,5 @@
-# Each currency's basic curve, before and after the rate shocks. That of the reporting currency is
-# risk_free_curve's. The others are taken as EIOPA publishes them, by default for 31 December 2025.
+# Each currency's basic curve: as quoted, after rate_shift, and after the rate shocks on top of that. That
+# of the reporting currency is risk_free_curve's. The others are EIOPA's, by default of 31 December 2025.
 
 extends: ../risk_free_curve/choice.yaml
 
@@ -7,6 +7,9 @@ axes:
   position_currency:
     distinct: [positions.currency]
     label: {en: Currency, de: Währung}
+  pricing_day:
+    distinct: [positions.priced_on]
+    label: {en: Day of the prices, de: Tag der Kurse}
 
 tables:
   curves:
@@ -36,6 +39,15 @@ tables:
       ufr: {unit: rate, min: 0, max: 20%, label: {en: UFR of the currency, de: UFR der Währung}, group: curves}
 
 inputs:
+  curve_date:
+    default: 2025-12-31
+    type: date
+    published_as: curve_date
+    label: {en: Date of the curves, de: Datum der Zinskurven}
+    note:
+      en: EIOPA's workbook gives it. With rates of your own, give their date.
+      de: Es steht in der EIOPA-Datei. Geben Sie zu eigenen Zinssätzen deren Datum an.
+    group: curves
   curve_currency:
     type: text
     default: EUR
@@ -76,19 +88,39 @@ inputs:
 
 use:
   curve:
-    model: risk_free_curve
+    model: moved_curve.yaml
     label: {en: Curve of the reporting currency, de: Zinskurve der Berichtswährung}
-    with: {rules: rules, volatility_adjustment: volatility_adjustment}
+    with: {rules: rules, volatility_adjustment: volatility_adjustment, rate_shift: market_moves.rate_shift}
     expose: [
       maturities, rates, instrument, coupons_per_year, credit_risk_adjustment, ufr, convergence_point,
       smoothing_point, llfr_weights, convergence_speed, spot, spot_with_va, spot_up, spot_down,
       spot_up_with_va, spot_down_with_va,
     ]
+  quoted_curve:
+    model: risk_free_curve
+    label: {en: Curve before the market move, de: Zinskurve vor der Marktbewegung}
+    with:
+      rules: curve.rules
+      maturities: curve.maturities
+      rates: curve.rates
+      instrument: curve.instrument
+      coupons_per_year: curve.coupons_per_year
+      credit_risk_adjustment: curve.credit_risk_adjustment
+      ufr: curve.ufr
+      volatility_adjustment: curve.volatility_adjustment
+      convergence_point: curve.convergence_point
+      smoothing_point: curve.smoothing_point
+      llfr_weights: curve.llfr_weights
+      convergence_speed: curve.convergence_speed
+    axes: {maturity: maturity, coupon: coupon, liquid_year: liquid_year}
+    group: curves
   foreign:
     model: foreign_curves.yaml
     axes: {maturity: liquid_term, term: term}
     with:
       rules: rules
+      rate_shift: market_moves.rate_shift
+      is_extrapolated: is_extrapolated
       published_spot: lookup(curves.spot, position_currency, min(term, last_term)) if last_term > 0 else 0
       first_smoothing_point: lookup(extrapolations.last_liquid_point, position_currency) if is_extrapolated else 1
       ufr: lookup(extrapolations.ufr, position_currency) if is_extrapolated else 0
@@ -119,6 +151,11 @@ nodes:
     unit: years
     label: {en: Longest term that can be valued, de: Längste bewertbare Laufzeit}
     group: curves
+  quoted_spot:
+    formula: foreign.quoted_spot if is_foreign else quoted_curve.spot
+    unit: rate
+    label: {en: Basic curves before the market move, de: Basiskurven vor der Marktbewegung}
+    group: curves
   basic_spot:
     formula: foreign.spot if is_foreign else spot
     unit: rate
@@ -143,6 +180,24 @@ nodes:
     formula: shocked_foreign_spot if is_foreign else shocked_home_spot
     unit: rate
     label: {en: Shocked curve of each currency, de: Geschockte Kurve je Währung}
+    group: curves
+
+  published_rates:
+    formula: >-
+      lookup(curves.spot, curve_currency, maturity) if curve.instrument == "zero" and has_key(curves,
+      curve_currency, maturity) else curve.rates
+    unit: rate
+    label: {en: Liquid rates as published, de: Liquide Zinssätze wie veröffentlicht}
+    group: curves
+  mean_published_rate:
+    formula: average(published_rates)
+    unit: rate
+    label: {en: Mean of the published liquid rates, de: Mittel der veröffentlichten liquiden Zinssätze}
+    group: curves
+  mean_given_rate:
+    formula: average(curve.rates)
+    unit: rate
+    label: {en: Mean of the given liquid rates, de: Mittel der angegebenen liquiden Zinssätze}
     group: curves
 
 checks:
@@ -190,3 +245,50 @@ checks:
     message:
       en: This currency has no curve. The position needs none, and counts as foreign. Check the code
       de: Diese Währung hat keine Zinskurve. Die Position braucht keine und gilt als Fremdwährung. Bitte den Code prüfen
+  prices_are_of_the_curves_date:
+    formula: pricing_day == curve_date
+    guards: [basic_spot]
+    warning: true
+    shows: [curve_date]
+    message:
+      en: >-
+        Positions are priced on another day than the curves. Give EIOPA's workbook and the funds' files of the
+        case's date, or curve_date with rates of your own
+      de: >-
+        Positionen sind an einem anderen Tag bewertet als die Zinskurven. Bitte EIOPA-Datei und Fondsdateien zum
+        Stichtag angeben, oder zu eigenen Zinssätzen curve_date
+  rates_are_those_published:
+    formula: sum((curve.rates - published_rates) ** 2) < (0.5 bp) ** 2
+    guards: [basic_spot]
+    warning: true
+    shows: [mean_given_rate, mean_published_rate]
+    message:
+      en: >-
+        The liquid rates are not those of EIOPA's workbook. They move the liabilities alone, as each position
+        keeps its price. To move the market, leave them and give rate_shift
+      de: >-
+        Die liquiden Zinssätze sind nicht die der EIOPA-Datei. Sie bewegen nur die Verpflichtungen, denn jede
+        Position behält ihren Kurs. Für eine Marktbewegung bitte stattdessen rate_shift angeben
+  curves_are_pinned_alike:
+    formula: market_moves.rate_shift != 0 or sum((curve.spot - quoted_curve.spot) ** 2) < (0.01 bp) ** 2
+    guards: [basic_spot]
+    warning: true
+    message:
+      en: >-
+        A pin has moved the curve, so each position is priced anew on it. To keep the prices, pin the same node
+        of quoted_curve too
+      de: >-
+        Ein festgehaltener Wert hat die Zinskurve bewegt, daher wird jede Position neu bewertet. Sollen die
+        Kurse bleiben, bitte denselben Knoten von quoted_curve festhalten
+  va_fits_the_rules:
+    formula: rules == 2016 or not applies_va or volatility_adjustment != published_va
+    guards: [volatility_adjustment]
+    warning: true
+    shows: [published_va]
+    message:
+      en: >-
+        The published VA follows the method of 2016, and the rules of 2027 have another. Compute yours with the
+        model volatility_adjustment, and give it as volatility_adjustment
+      de: >-
+        Die veröffentlichte VA folgt der Methode von 2016, der Rechtsstand 2027 hat eine andere. Bitte die
+        eigene mit dem Modell volatility_adjustment berechnen und als volatility_adjustment angeben

@@ -35,7 +35,7 @@ inputs:
 
 nodes:
   mortgage_cover:
-    formula: mortgage_share * (1 - property_shock) * positions.collateral if given(positions.collateral) else 0
+    formula: mortgage_share * (1 - property_shock) * moved_collateral
     unit: money
     label: {en: Part of the home's value that counts, de: Anrechenbarer Teil des Objektwerts}
     source: DR Articles 192(4) and 198
@@ -44,7 +44,7 @@ nodes:
       de: Die Anpassung für das Marktrisiko ist der ganze Wertrückgang der Immobilien, ohne Diversifikation.
     group: default
   mortgage_loss:
-    formula: max(positions.value - mortgage_cover, 0 if rules == 2016 else mortgage_floor_2027 * positions.value)
+    formula: max(moved_value - mortgage_cover, 0 if rules == 2016 else mortgage_floor_2027 * moved_value)
     unit: money
     label: {en: Loss-given-default of a mortgage loan, de: Verlust bei Ausfall eines Hypothekendarlehens}
     source: DR Article 192(4)
@@ -52,7 +52,7 @@ nodes:
   loss_given_default:
     formula: >-
       loss_per_leg if is_derivative else holding * mortgage_loss if positions.kind == "mortgage"
-      else holding * max(positions.value, 0) * (is_type_1_exposure or is_type_2_exposure)
+      else holding * max(moved_value, 0) * (is_type_1_exposure or is_type_2_exposure)
     unit: money
     symbol: LGD
     label: {en: Loss-given-default, de: Verlust bei Ausfall}
@@ -60,8 +60,9 @@ nodes:
     group: default
   position_probability:
     formula: >-
-      positions.default_probability if given(positions.default_probability)
-      else default_probabilities[credit_step] if has_step else unrated_probability
+      positions.default_probability if given(positions.default_probability) else
+      default_probabilities[credit_step] if has_step else bank_probability if positions.supervised_bank else
+      unrated_probability
     unit: share
     label: {en: Probability of default of the position, de: Ausfallwahrscheinlichkeit der Position}
     source: DR Article 199
@@ -184,9 +185,14 @@ nodes:
     label: {en: Default risk of type 1, de: Ausfallrisiko Typ 1}
     source: DR Article 200
     group: default
+  receivables_charge:
+    formula: overdue_factor * overdue_receivables + type_2_factor * receivables
+    unit: money
+    label: {en: Charge on the receivables from insurance, de: Kapitalbedarf für Forderungen aus dem Versicherungsgeschäft}
+    source: DR Article 202
+    group: default
   default_type_2:
-    formula: >-
-      overdue_factor * overdue_receivables + type_2_factor * (receivables + sum(is_type_2_exposure * loss_given_default))
+    formula: receivables_charge + type_2_factor * sum(is_type_2_exposure * loss_given_default)
     unit: money
     label: {en: Default risk of type 2, de: Ausfallrisiko Typ 2}
     source: DR Article 202
@@ -200,3 +206,17 @@ checks:
     message:
       en: A mortgage needs the home's value as its collateral. One that does not meet Article 191 is of the kind loan
       de: Eine Hypothek braucht den Objektwert als Sicherheit. Erfüllt sie Artikel 191 nicht, ist ihre Anlageart Darlehen
+  banks_of_funds_are_rated:
+    formula: >-
+      not (positions.supervised_bank and given(positions.amounts_currency)) or has_step or
+      given(positions.default_probability) or not is_type_1_exposure or (positions.value <= 0 and not
+      is_derivative)
+    guards: [position_probability]
+    warning: true
+    message:
+      en: >-
+        The fund's file has no rating for this bank, which counts as unrated and solvent, at 0.5% (Article
+        199(7)). Give its rating as in --set "positions.rating[ID]=A"
+      de: >-
+        Die Fondsdatei nennt für diese Bank kein Rating. Sie gilt als solvent und ohne Rating, mit 0,5 %
+        (Artikel 199(7)). Bitte das Rating angeben, etwa mit --set "positions.rating[ID]=A"

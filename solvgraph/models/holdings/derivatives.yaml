@@ -49,7 +49,7 @@ nodes:
     label: {en: Value of the derivative, de: Wert des Derivats}
     group: derivatives
   derivative_collateral:
-    formula: sum_by(holding * positions.collateral if is_derivative and given(positions.collateral) else 0, derivative)
+    formula: sum_by(is_derivative * holding * moved_collateral, derivative)
     unit: money
     label: {en: Collateral received, de: Erhaltene Sicherheiten}
     source: DR Article 197
@@ -59,7 +59,7 @@ nodes:
       max(derivative_loss_share * (derivative_value + mitigating_effect) - collateral_share * derivative_collateral, 0)
     unit: money
     label: {en: Loss-given-default of the derivative, de: Verlust bei Ausfall des Derivats}
-    source: DR Article 192(3)
+    source: DR Article 192(3c)
     group: derivatives
   loss_per_leg:
     formula: for_rows(derivative_loss / max(sum_by(is_derivative, derivative), 1), derivative)

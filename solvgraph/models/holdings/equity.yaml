@@ -52,16 +52,16 @@ nodes:
     group: equity
   type_1_equity_loss:
     formula: >-
-      holding * positions.own_equity_type_1 if given(positions.own_equity_type_1)
-      else held_value * equity_factor * is_type_1_equity
+      holding * positions.own_equity_type_1 * (hedge_share if positions.own_equity_type_1 < 0 else 1) if
+      given(positions.own_equity_type_1) else held_value * equity_factor * is_type_1_equity
     unit: money
     label: {en: Loss on type 1 equity, de: Verlust Aktien Typ 1}
     source: DR Article 169(1)
     group: equity
   type_2_equity_loss:
     formula: >-
-      holding * positions.own_equity_type_2 if given(positions.own_equity_type_2)
-      else held_value * equity_factor * is_type_2_equity
+      holding * positions.own_equity_type_2 * (hedge_share if positions.own_equity_type_2 < 0 else 1) if
+      given(positions.own_equity_type_2) else held_value * equity_factor * is_type_2_equity
     unit: money
     label: {en: Loss on type 2 equity, de: Verlust Aktien Typ 2}
     source: DR Article 169(2)
@@ -85,8 +85,8 @@ nodes:
     group: equity
   property_loss:
     formula: >-
-      holding * positions.own_property if given(positions.own_property)
-      else held_value * property_shock * (positions.kind == "property")
+      holding * positions.own_property * (hedge_share if positions.own_property < 0 else 1) if
+      given(positions.own_property) else held_value * property_shock * (positions.kind == "property")
     unit: money
     label: {en: Property loss, de: Immobilienverlust}
     source: DR Article 174

@@ -39,6 +39,16 @@ nodes:
       en: A fund with a look-through holds nothing itself, and its parts add up to its value.
       de: Ein Fonds mit Durchschau hält selbst nichts, und seine Bestandteile ergeben seinen Wert.
     group: funds
+  quoted_value:
+    formula: sum(share_held * positions.value)
+    unit: money
+    label: {en: Value of all positions as quoted, de: Notierter Marktwert aller Positionen}
+    group: funds
+  investment_value:
+    formula: for_rows(sum_by(share_held * moved_value, investment), investment)
+    unit: money
+    label: {en: Value of the direct investment after the market moves, de: Wert der Direktanlage nach den Marktbewegungen}
+    group: funds
 
 checks:
   funds_are_held_directly:

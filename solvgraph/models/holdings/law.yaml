@@ -10,6 +10,8 @@ axes:
       long_term_equity_type_1, long_term_equity_type_2, infrastructure_equity, infrastructure_corporate_equity,
     ]
     label: {en: Kind of equity, de: Aktienart}
+  home_peg: {labels: &pegged [EUR, DKK, BGN, XOF, XAF, KMF], label: {en: Reporting currency, de: Berichtswährung}}
+  foreign_peg: {labels: *pegged, label: {en: Foreign currency, de: Fremdwährung}}
   shock_part: {labels: [fall, weight], label: {en: Part of the shock, de: Teil des Schocks}}
 
 nodes:
@@ -41,9 +43,6 @@ nodes:
     unit: share
     label: {en: Falls of equities and weights of the adjustment, de: Kursrückgänge und Gewichte der Anpassung}
     source: DR Article 169, as amended
-    note:
-      en: Long-term and infrastructure equities are from secondary sources.
-      de: Langfristige Aktien und Infrastruktur stammen aus Sekundärquellen.
     group: equity
   adjustment_corridor_2016:
     formula: 10%
@@ -124,21 +123,32 @@ nodes:
     unit: share
     label: {en: Move of the Danish krone against the euro, de: Kursänderung der dänischen Krone zum Euro}
     source: {en: Implementing Regulation (EU) 2015/2017, de: Durchführungsverordnung (EU) 2015/2017}
-    note: *secondary
     group: currency
   lev_shock:
     formula: 1.81%
     unit: share
     label: {en: Move of the Bulgarian lev against the euro, de: Kursänderung des bulgarischen Lew zum Euro}
     source: {en: Implementing Regulation (EU) 2015/2017, de: Durchführungsverordnung (EU) 2015/2017}
-    note: *secondary
+    group: currency
+  peg_shocks:
+    axes: [home_peg, foreign_peg]
+    formula:
+      EUR: [          0, krone_shock, lev_shock, 2.18%, 1.96%,    2%]
+      DKK: [krone_shock,           0,     2.24%, 2.62%,  2.4%, 2.44%]
+      BGN: [  lev_shock,       2.24%,         0, 4.06%, 3.85%, 3.89%]
+      XOF: [      2.18%,       2.62%,     4.06%,     0, 4.23%, 4.27%]
+      XAF: [      1.96%,        2.4%,     3.85%, 4.23%,     0, 4.04%]
+      KMF: [         2%,       2.44%,     3.89%, 4.27%, 4.04%,     0]
+    unit: share
+    label: {en: Moves between the euro and the currencies pegged to it, de: Kursänderungen zwischen dem Euro und den an ihn gebundenen Währungen}
+    source: {en: Implementing Regulation (EU) 2015/2017, de: Durchführungsverordnung (EU) 2015/2017}
     group: currency
 
   derivative_loss_share:
     formula: 90%
     unit: share
     label: {en: Share of a derivative that is lost, de: Verlustanteil eines Derivats}
-    source: DR Article 192(3)
+    source: DR Article 192(3c)
     group: default
   collateral_share:
     formula: 90%
@@ -165,6 +175,12 @@ nodes:
     unit: share
     label: {en: Probabilities of default, de: Ausfallwahrscheinlichkeiten}
     source: DR Article 199(2)
+    group: default
+  bank_probability:
+    formula: 0.5%
+    unit: share
+    label: {en: Probability of default of a bank without a rating, de: Ausfallwahrscheinlichkeit einer Bank ohne Rating}
+    source: DR Article 199(7)
     group: default
   unrated_probability:
     formula: 4.2%
@@ -231,3 +247,9 @@ layout:
   titles:
     fall: {en: Fall, de: Rückgang}
     weight: {en: Weight of the adjustment, de: Gewicht der Anpassung}
+    EUR: {en: EUR, de: EUR}
+    DKK: {en: DKK, de: DKK}
+    BGN: {en: BGN, de: BGN}
+    XOF: {en: XOF, de: XOF}
+    XAF: {en: XAF, de: XAF}
+    KMF: {en: KMF, de: KMF}

@@ -83,6 +83,20 @@ nodes:
     source: DR Articles 166 and 167
     group: interest
 
+checks:
+  liabilities_are_owed:
+    formula: best_estimate >= -abs(quoted_value) / 4
+    guards: [liability_rate_losses]
+    warning: true
+    shows: [best_estimate, quoted_value]
+    message:
+      en: >-
+        The liabilities have a large negative value. Give benefits and expenses as positive cash flows, and
+        premiums as negative ones
+      de: >-
+        Die Verpflichtungen haben einen hohen negativen Wert. Bitte Leistungen und Kosten als positive Zahlungen
+        angeben, Beiträge als negative
+
 layout:
   titles:
     year_end: {en: At the end of the year, de: Am Jahresende}

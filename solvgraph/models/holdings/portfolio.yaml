@@ -7,12 +7,17 @@ extends:
   - curves.yaml
   - liabilities.yaml
   - funds.yaml
+  - payments.yaml
+  - forward_purchases.yaml
+  - quoted_spreads.yaml
+  - repricing.yaml
   - bonds.yaml
   - interest.yaml
   - equity.yaml
   - spread.yaml
   - concentration.yaml
   - currency.yaml
+  - hedges.yaml
   - derivatives.yaml
   - default.yaml
   - trades.yaml
@@ -20,6 +25,7 @@ extends:
   - marginal.yaml
   - law.yaml
   - spread_tables.yaml
+  - what_moves.yaml
 
 groups:
   positions: {en: Positions, de: Positionen}
@@ -29,6 +35,8 @@ groups:
   curves: {en: Curves by currency, de: Zinskurven je Währung}
   foreign_curves: {en: Curves of other currencies, de: Zinskurven anderer Währungen}
   liabilities: {en: Liabilities, de: Verpflichtungen}
+  payments: {en: Payments, de: Zahlungen}
+  market_moves: {en: Market moves, de: Marktbewegungen}
   bonds: {en: Yields and spreads, de: Renditen und Spreads}
   interest: {en: Rate shocks, de: Zinsschocks}
   equity: {en: Equities and property, de: Aktien und Immobilien}
@@ -171,5 +179,4 @@ layout:
     equity_correlation: 0
     default_correlation: 0
     module_correlation: 0
-    rates: 50 bp
     symmetric_adjustment: 5%

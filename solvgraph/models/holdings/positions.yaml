@@ -80,25 +80,64 @@ tables:
       next_fixing:
         type: date_or_years
         optional: true
+        also: [Zinsanpassung]
         label: {en: Next fixing, de: Nächste Zinsanpassung}
         note:
-          en: It marks a floating rate.
-          de: Sie kennzeichnet eine variable Verzinsung.
+          en: It marks a variable rate. The coupon is fixed until then.
+          de: Sie kennzeichnet eine variable Verzinsung. Bis dahin ist der Kupon fest.
+        group: positions
+      call_date:
+        type: date_or_years
+        optional: true
+        also: [Next call date, Kündigungsdatum]
+        label: {en: Call date, de: Kündigungstermin}
+        note:
+          en: The issuer may repay at par on that day.
+          de: Der Emittent darf an diesem Tag zum Nennwert tilgen.
+        group: positions
+      start:
+        type: date_or_years
+        optional: true
+        label: {en: Forward start, de: Beginn des Termingeschäfts}
+        note:
+          en: The first day of a forward-starting swap or a forward purchase.
+          de: Der erste Tag eines Forward-Swaps oder Vorkaufs.
         group: positions
       rating:
         # The letters map to steps as in Implementing Regulation (EU) 2016/1800. 9 is EIOPA's code for none.
-        choices:
+        choices: &ratings
           0: [AAA]
           1: [AA+, AA, AA-, Aa1, Aa2, Aa3]
           2: [A+, A, A-, A1, A2, A3]
           3: [BBB+, BBB, BBB-, Baa1, Baa2, Baa3]
           4: [BB+, BB, BB-, Ba1, Ba2, Ba3]
           5: [B+, B, B-, B1, B2, B3]
-          6: [CCC+, CCC, CCC-, CC, C, D, Caa1, Caa2, Caa3, Ca]
-          9: [NR, unrated, not rated, ohne Rating]
+          6: [CCC+, CCC, CCC-, CC, C, RD, SD, D, Caa1, Caa2, Caa3, Ca]
+          9: [NR, WR, WD, unrated, not rated, ohne Rating]
         default: 9
         also: [Credit quality step, CQS, Bonitätsstufe]
         label: {en: Rating, de: Rating}
+        group: positions
+      rating_2:
+        choices: *ratings
+        default: 9
+        also: [S&P, Rating S&P, S&P rating, Standard & Poor's, Rating Standard & Poor's]
+        label: {en: Second rating, de: Zweites Rating}
+        source: DR Article 4(4)
+        group: positions
+      rating_3:
+        choices: *ratings
+        default: 9
+        also: [Moody's, Rating Moody's, Moody's rating, Rating Moody]
+        label: {en: Third rating, de: Drittes Rating}
+        source: DR Article 4(4)
+        group: positions
+      rating_4:
+        choices: *ratings
+        default: 9
+        also: [Fitch, Rating Fitch, Fitch rating]
+        label: {en: Fourth rating, de: Viertes Rating}
+        source: DR Article 4(4)
         group: positions
       duration:
         unit: years
@@ -125,6 +164,36 @@ tables:
         label: {en: Given probability of default, de: Vorgegebene Ausfallwahrscheinlichkeit}
         source: DR Article 199(3) to (8)
         group: positions
+      supervised_bank:
+        choices: &yes_or_no {true: [Y, J], false: [N]}
+        default: false
+        label: {en: Bank that meets its solvency requirements, de: Bank mit erfüllten Solvenzanforderungen}
+        source: DR Article 199(7)
+        group: positions
+      group_company:
+        choices: *yes_or_no
+        default: false
+        also: [Konzerngesellschaft]
+        label: {en: Group company, de: Gruppenunternehmen}
+        source: DR Article 184(2)(b)
+        group: positions
+      rolled:
+        choices: *yes_or_no
+        optional: true
+        label: {en: Hedge is rolled, de: Absicherung wird gerollt}
+        source: DR Article 209(2) and (3)
+        note:
+          en: It matters for a hedge under twelve months. Empty counts as yes.
+          de: Von Bedeutung bei einer Absicherung unter zwölf Monaten. Leer gilt als ja.
+        group: positions
+      book_value:
+        unit: money
+        optional: true
+        label: {en: Book value, de: Buchwert}
+        note:
+          en: A fund has it in its own row, and not in those of its parts.
+          de: Bei einem Fonds steht er in dessen Zeile, nicht in denen seiner Bestandteile.
+        group: positions
       fund:
         type: text
         optional: true
@@ -146,6 +215,24 @@ tables:
         note:
           en: Where a file states it, it is held against the reporting currency.
           de: Wo eine Datei sie nennt, wird sie mit der Berichtswährung verglichen.
+        group: positions
+      priced_on:
+        type: date
+        optional: true
+        published_as: date
+        label: {en: Row is priced on, de: Zeile ist bewertet am}
+        note:
+          en: Leave it empty for the date of the case. A fund's file has its own.
+          de: Leer lassen für den Stichtag des Falls. Eine Fondsdatei hat ihren eigenen.
+        group: positions
+      last_payment_on:
+        type: date
+        optional: true
+        dates_of: maturity
+        label: {en: Last payment is on, de: Letzte Zahlung am}
+        note:
+          en: Leave it empty. It keeps the date of the maturity, from which coupons are counted back.
+          de: Leer lassen. Die Spalte bewahrt das Datum der Fälligkeit, von dem aus Kupons zurückgezählt werden.
         group: positions
       class:
         type: text
@@ -232,8 +319,19 @@ nodes:
     unit: number
     label: {en: Is a derivative, de: Ist ein Derivat}
     group: kinds
+  is_other_with_payments:
+    formula: >-
+      positions.kind == "other" and given(positions.nominal) and given(positions.coupon) and
+      given(positions.maturity) and not (given(positions.own_interest_up) and
+      given(positions.own_interest_down)) and positions.maturity > 0 and positions.value * positions.nominal > 0
+    unit: number
+    label: {en: "Is of another kind, with payments", de: "Ist sonstiger Art, mit Zahlungen"}
+    note:
+      en: Its payments give the rate losses that its own results leave open.
+      de: Aus den Zahlungen folgen die Zinsverluste, die die eigenen Ergebnisse offenlassen.
+    group: kinds
   has_payments:
-    formula: is_debt or (is_derivative and positions.kind != "other_derivative")
+    formula: is_debt or is_other_with_payments or (is_derivative and positions.kind != "other_derivative")
     unit: number
     label: {en: Is valued from its payments, de: Wird aus den Zahlungen bewertet}
     group: kinds
@@ -249,8 +347,31 @@ nodes:
     label: {en: Is a type 2 exposure, de: Ist Exponierung vom Typ 2}
     source: DR Article 189(3)
     group: kinds
+  best_rating:
+    formula: min(positions.rating, positions.rating_2, positions.rating_3, positions.rating_4)
+    unit: number
+    label: {en: Best rating, de: Bestes Rating}
+    group: kinds
+  second_best_rating:
+    formula: >-
+      min(max(positions.rating, positions.rating_2), max(positions.rating_3, positions.rating_4),
+      max(min(positions.rating, positions.rating_2), min(positions.rating_3, positions.rating_4)))
+    unit: number
+    label: {en: Second-best rating, de: Zweitbestes Rating}
+    group: kinds
+  chosen_rating:
+    formula: second_best_rating if second_best_rating <= last(step) else best_rating
+    unit: number
+    label: {en: Rating that counts, de: Maßgebliches Rating}
+    source: DR Article 4(4)
+    note:
+      en: Of several the second best, and else the only one.
+      de: Von mehreren das zweitbeste, sonst das einzige.
+    group: kinds
   credit_step:
-    formula: regional_step if positions.kind == "other_regional_government" else positions.rating
+    formula: >-
+      regional_step if positions.kind == "other_regional_government" else min(chosen_rating +
+      round(market_moves.downgrade), last(step)) if chosen_rating <= last(step) else chosen_rating
     unit: number
     label: {en: Credit quality step, de: Bonitätsstufe}
     note:
@@ -280,15 +401,17 @@ checks:
         own_spread usw. angeben, oder eine Anlageart wie equity_type_2 wählen
   own_results_have_both_directions:
     formula: >-
-      given(positions.own_interest_up) == given(positions.own_interest_down)
-      and given(positions.own_currency_up) == given(positions.own_currency_down)
+      (has_payments or given(positions.own_interest_up) == given(positions.own_interest_down)) and
+      given(positions.own_currency_up) == given(positions.own_currency_down)
     guards: [is_derivative]
     bad_input: true
     message:
       en: An own result for rates or currency needs both directions. Give the loss up and the loss down
       de: Ein eigenes Ergebnis für Zins oder Währung braucht beide Richtungen. Bitte beide Verluste angeben
   assets_are_not_negative:
-    formula: positions.value >= 0 or is_type_1_exposure or one_of(positions.kind, "receivable", "other")
+    formula: >-
+      positions.value >= 0 or is_type_1_exposure or is_bought_at_par or one_of(positions.kind, "receivable",
+      "other")
     guards: [is_type_1_exposure]
     bad_input: true
     message:

@@ -3,12 +3,17 @@
 nodes:
   spread_duration:
     formula: >-
-      max(positions.duration if given(positions.duration) else modified_duration, shortest_duration)
-      if is_bond_or_loan else 0
+      max(positions.duration if given(positions.duration) else modified_duration, shortest_duration) if
+      is_bond_or_loan or is_bought_leg else 0
     unit: years
     symbol: dur
     label: {en: Spread duration, de: Spreadduration}
     source: DR Article 176(2)
+    note:
+      en: To the legal maturity, since an issuer whose spread widens does not call (EIOPA's market risk Guideline 2).
+      de: >-
+        Bis zur rechtlichen Fälligkeit, denn bei steigendem Spread kündigt ein Emittent nicht (EIOPA-Leitlinie 2
+        zum Marktrisiko).
     group: spread
   is_good_covered:
     formula: positions.kind == "covered" and credit_step <= last(covered_step)
@@ -28,15 +33,19 @@ nodes:
     label: {en: May use the tables for infrastructure, de: Darf die Tabellen für Infrastruktur nutzen}
     source: DR Article 180(12) and (15)
     group: spread
-  spread_coefficients:
+  table_kind:
+    formula: positions.kind if is_bond_or_loan else "corporate"
+    label: {en: Kind whose table applies, de: "Anlageart, deren Tabelle gilt"}
+    group: spread
+  table_step:
     formula: >-
-      covered_spreads[credit_step] if is_good_covered
-      else infrastructure_spreads[infrastructure_grade]
-      if positions.kind == "infrastructure_debt" and is_investment_grade
-      else infrastructure_corporate_spreads[infrastructure_grade]
-      if positions.kind == "infrastructure_corporate_debt" and is_investment_grade
-      else unrated_spreads if not has_step
-      else government_spreads[credit_step] if is_government else bond_spreads[credit_step]
+      infrastructure_grade if is_investment_grade and one_of(positions.kind, "infrastructure_debt",
+      "infrastructure_corporate_debt") else credit_step
+    unit: number
+    label: {en: Step in that table, de: Stufe in dieser Tabelle}
+    group: spread
+  spread_coefficients:
+    formula: at(at(spreads_by_kind, table_kind, debt_kind), table_step, grade)
     unit: share
     label: {en: Its row of the legal tables, de: Ihre Zeile der gesetzlichen Tabellen}
     source: DR Articles 176 and 180
@@ -53,7 +62,7 @@ nodes:
     source: DR Article 176(3)
     group: spread
   unsecured_factor:
-    formula: 0 if is_exempt else min(sum(is_in_band * band_factors, duration_band), 1)
+    formula: min(sum(is_in_band * band_factors, duration_band), 1)
     unit: share
     label: {en: Spread factor without collateral, de: Spreadfaktor ohne Sicherheit}
     source: DR Articles 176 and 180(2)
@@ -68,15 +77,17 @@ nodes:
     group: spread
   spread_factor:
     formula: >-
-      (unsecured_factor + clip(1 - positions.collateral / positions.value, 0, unsecured_factor)) / 2
-      if is_secured else unsecured_factor
+      (unsecured_factor + clip(1 - moved_collateral / credit_value, 0, unsecured_factor)) / 2 if is_secured else
+      unsecured_factor
     unit: share
     symbol: stress
     label: {en: Spread factor, de: Spreadfaktor}
     source: DR Article 176(5)
     group: spread
   spread_loss:
-    formula: holding * positions.own_spread if given(positions.own_spread) else held_value * spread_factor
+    formula: >-
+      holding * positions.own_spread * (hedge_share if positions.own_spread < 0 else 1) if
+      given(positions.own_spread) else holding * credit_value * spread_factor
     unit: money
     label: {en: Spread loss, de: Spreadverlust}
     source: DR Article 176(1)

@@ -6,6 +6,13 @@ axes:
     labels: [up_to_5, up_to_10, up_to_15, up_to_20, beyond_20]
     label: {en: Band of durations, de: Durationsband}
   coefficient: {labels: [a, b], label: {en: Coefficient, de: Koeffizient}}
+  grade: {labels: [0, 1, 2, 3, 4, 5, 6, 9], label: {en: Credit quality step or none, de: Bonitätsstufe oder keine}}
+  debt_kind:
+    labels: [
+      eea_government, supranational, regional_government, other_regional_government, government, covered,
+      corporate, promissory_note, loan, deposit, infrastructure_debt, infrastructure_corporate_debt,
+    ]
+    label: {en: Kind of bond or loan, de: Art der Anleihe oder des Darlehens}
   covered_step: {labels: [0, 1], label: {en: Step of a covered bond, de: Stufe eines Pfandbriefs}}
   infrastructure_step: {labels: [0, 1, 2, 3], label: {en: Step of infrastructure debt, de: Stufe einer Infrastrukturanlage}}
 
@@ -46,9 +53,6 @@ nodes:
     unit: share
     label: {en: Table for rated bonds and loans, de: Tabelle für Anleihen und Darlehen mit Rating}
     source: DR Article 176(3), as amended
-    note:
-      en: Step 1 beyond 10 years and step 4 beyond 20 are from a secondary source, and 0.1 points above the text of 2015.
-      de: Stufe 1 über 10 Jahre und Stufe 4 über 20 stammen aus einer Sekundärquelle und liegen 0,1 Punkte über dem Text von 2015.
     group: spread_tables
   unrated_spreads:
     axes: [coefficient, duration_band]
@@ -92,9 +96,6 @@ nodes:
     unit: share
     label: {en: Table for infrastructure projects, de: Tabelle für Infrastrukturprojekte}
     source: DR Article 180(11), as amended
-    note:
-      en: From a secondary source.
-      de: Aus einer Sekundärquelle.
     group: spread_tables
   infrastructure_corporate_spreads:
     axes: [infrastructure_step, coefficient, duration_band]
@@ -106,9 +107,40 @@ nodes:
     unit: share
     label: {en: Table for infrastructure corporates, de: Tabelle für Infrastrukturunternehmen}
     source: DR Article 180(14), as amended
-    note:
-      en: From a secondary source.
-      de: Aus einer Sekundärquelle.
+    group: spread_tables
+  last_free_step:
+    formula: 1
+    unit: number
+    label: {en: Last step at which other governments bear no spread risk, de: Letzte Stufe ohne Spreadrisiko sonstiger Staaten}
+    source: DR Article 180(3)
+    group: spread_tables
+
+  plain_spreads:
+    axes: [grade, coefficient, duration_band]
+    formula: bond_spreads[grade] if grade <= last(step) else unrated_spreads
+    unit: share
+    label: {en: Table where no other applies, de: "Tabelle, wo keine andere gilt"}
+    source: DR Article 176(3) and (4)
+    group: spread_tables
+  spreads_by_kind:
+    axes: [debt_kind, grade, coefficient, duration_band]
+    formula:
+      eea_government: 0
+      supranational: 0
+      regional_government: 0
+      other_regional_government: government_spreads[regional_step]
+      government: government_spreads[grade] if grade <= last(step) else plain_spreads
+      covered: covered_spreads[grade] if grade <= last(covered_step) else plain_spreads
+      corporate: plain_spreads
+      promissory_note: plain_spreads
+      loan: plain_spreads
+      deposit: plain_spreads
+      infrastructure_debt: infrastructure_spreads[grade] if grade <= last(infrastructure_step) else plain_spreads
+      infrastructure_corporate_debt: >-
+        infrastructure_corporate_spreads[grade] if grade <= last(infrastructure_step) else plain_spreads
+    unit: share
+    label: {en: Table of each kind, de: Tabelle je Anlageart}
+    source: DR Articles 176 and 180
     group: spread_tables
 
 layout:

@@ -51,6 +51,7 @@ nodes:
     group: steering
   equity_quota:
     formula: equity_value / portfolio_value
+    moved_by: targets.target_equity_quota
     unit: share
     label: {en: Equity quota, de: Aktienquote}
     group: steering
@@ -77,10 +78,20 @@ nodes:
     source: DR Article 199(2)
     group: steering
 
+  coupon_sensitivity:
+    formula: sum(payment_time * discounted_payments / (1 + at_payment.rate + bond_spread), payment)
+    unit: years
+    label: {en: Loss of the payments per rise in rates, de: Verlust der Zahlungen je Zinsanstieg}
+    group: steering
+  redemption_sensitivity:
+    formula: event_time * after_spreads.redemption / (1 + at_fixing.rate + bond_spread) if ends_early else 0
+    unit: years
+    label: {en: Loss of an early redemption per rise in rates, de: Verlust einer vorzeitigen Tilgung je Zinsanstieg}
+    group: steering
   fixed_duration:
     formula: >-
-      modified_duration if is_debt
-      else sum(payment_time * discounted_payments / (1 + at_payment.rate), payment) / sum(discounted_payments, payment)
+      modified_duration if has_price and not ends_early else (coupon_sensitivity + redemption_sensitivity) /
+      after_spreads.price
     unit: years
     label: {en: Duration of the fixed payments, de: Duration der festen Zahlungen}
     group: steering
@@ -98,7 +109,9 @@ nodes:
       de: Modifiziert. Bei variablem Zins bis zur nächsten Anpassung, bei Derivaten je Einheit Nominal.
     group: steering
   size:
-    formula: abs(positions.nominal) if is_derivative and given(positions.nominal) else positions.value
+    formula: >-
+      abs(positions.nominal) * exchange_factor if (is_derivative or is_bought_at_par) and
+      given(positions.nominal) else investment_value if is_looked_through else moved_value
     unit: money
     label: {en: Size of the row, de: Größe der Zeile}
     note:
@@ -107,6 +120,7 @@ nodes:
     group: steering
   asset_duration:
     formula: sum(holding * rate_sensitivity) / debt_value
+    moved_by: targets.target_duration
     unit: years
     label: {en: Asset duration, de: Aktivduration}
     note:
@@ -119,15 +133,25 @@ nodes:
     unit: rate
     label: {en: Risk premium, de: Risikoprämie}
     group: steering
+  expected_yield:
+    formula: at_fixing.rate + bond_spread if ends_early else bond_yield + positions.coupon - fixed_coupon
+    unit: rate
+    label: {en: Yield that a bond is expected to earn, de: Erwartete Rendite einer Anleihe}
+    note:
+      en: To its call or reset if it ends then. A floater adds what its coupon pays above the fixed one.
+      de: >-
+        Bis zur Kündigung oder Anpassung, wenn sie dann endet. Bei variablem Zins zuzüglich des Kupons über dem
+        festen.
+    group: steering
   return_rate:
     formula: >-
-      positions.expected_return if given(positions.expected_return)
-      else bond_yield + positions.coupon - fixed_coupon if is_debt else first(spot) + risk_premium
+      positions.expected_return if given(positions.expected_return) else min(expected_yield, 100%) if is_debt
+      else first(spot) + risk_premium
     unit: rate
     label: {en: Expected rate of return, de: Erwartete Rendite}
     note:
-      en: For a bond its yield, before defaults. A floater adds what its coupon pays above the fixed one.
-      de: Bei einer Anleihe ihre Rendite, vor Ausfällen. Bei variablem Zins zuzüglich des Kupons über dem festen.
+      en: For a bond its yield before defaults, up to the most that the column expected_return takes.
+      de: Bei einer Anleihe ihre Rendite vor Ausfällen, bis zum Höchstwert der Spalte expected_return.
     group: steering
   expected_return:
     formula: sum(held_value * return_rate)

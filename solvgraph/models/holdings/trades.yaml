@@ -1,5 +1,5 @@
-# Classes of positions, and the amounts that are bought or sold of each. A trade only scales the rows
-# of its class, so no yield, spread or factor depends on it.
+# Classes of positions, and the amounts that are bought or sold of each, at the prices after the market
+# moves. The targets trade after them. A trade only scales rows, so no yield, spread or factor depends on it.
 
 axes:
   asset_class:
@@ -24,6 +24,27 @@ inputs:
     max: 20%
     label: {en: Trading costs per amount traded, de: Handelskosten je gehandeltem Betrag}
     group: trades
+  trades_fund_parts:
+    default: false
+    label: {en: Trades a fund's parts by their own classes, de: Handelt Fondsbestandteile nach eigenen Klassen}
+    note:
+      en: Otherwise a part goes with its fund, unless it has a class.
+      de: Sonst folgt ein Bestandteil seinem Fonds, wenn er keine Klasse hat.
+    group: trades
+
+use:
+  targets:
+    model: targets.yaml
+    with:
+      is_bond: is_debt and not starts_later
+    inherit: true
+    expose: [target_duration, target_equity_quota]
+    group: trades
+  book:
+    model: book_values.yaml
+    inherit: true
+    expose: [hidden_reserves, realised_gains, realised_losses]
+    group: trades
 
 nodes:
   maturity_band:
@@ -38,14 +59,13 @@ nodes:
     label: {en: Class of the row itself, de: Anlageklasse der Zeile selbst}
     group: trades
   class_name:
-    formula: lookup(own_class, investment_id) if has_key(positions, investment_id) else own_class
+    formula: >-
+      own_class if trades_fund_parts or given(positions.class) or not has_key(positions, investment_id) else
+      lookup(own_class, investment_id)
     label: {en: Class, de: Anlageklasse}
-    note:
-      en: The parts of a fund are traded with the fund.
-      de: Die Bestandteile eines Fonds werden mit dem Fonds gehandelt.
     group: trades
   class_values_before:
-    formula: sum_by(share_held * positions.value, asset_class)
+    formula: sum_by(share_held * moved_value, asset_class)
     unit: money
     label: {en: Value before the trades, de: Marktwert vor Umschichtung}
     group: trades
@@ -62,23 +82,33 @@ nodes:
     unit: money
     label: {en: Executed trades, de: Ausgeführte Umschichtungen}
     group: trades
-  class_values:
+  class_values_traded:
     formula: class_values_before + executed_trades
+    unit: money
+    label: {en: Value of the class before the targets, de: Marktwert der Klasse vor den Zielvorgaben}
+    group: trades
+  class_values:
+    formula: class_values_traded + targets.class_trades
     unit: money
     label: {en: Value of the class, de: Marktwert der Klasse}
     group: trades
   trade_factor:
-    formula: for_rows(class_values / class_values_before if is_tradable else 1, asset_class)
+    formula: for_rows(class_values_traded / class_values_before if is_tradable else 1, asset_class)
     unit: number
     label: {en: Holding after the trades per holding before, de: Bestand nach je Bestand vor Umschichtung}
     group: trades
-  holding:
+  class_holding:
     formula: trade_factor * share_held
+    unit: number
+    label: {en: Multiple of the row that is held before the targets, de: Gehaltenes Vielfaches der Zeile vor den Zielvorgaben}
+    group: trades
+  holding:
+    formula: class_holding * targets.factor
     unit: number
     label: {en: Multiple of the row that is held, de: Gehaltenes Vielfaches der Zeile}
     group: trades
   held_value:
-    formula: holding * positions.value
+    formula: holding * moved_value
     unit: money
     label: {en: Value held, de: Gehaltener Marktwert}
     group: trades
@@ -87,20 +117,25 @@ nodes:
     unit: money
     label: {en: Purchases less sales, de: Käufe abzüglich Verkäufe}
     group: trades
+  class_turnover:
+    formula: abs(executed_trades) + targets.class_turnover
+    unit: money
+    label: {en: Purchases plus sales in the class, de: Käufe zuzüglich Verkäufe in der Klasse}
+    group: trades
   turnover:
-    formula: sum(abs(executed_trades))
+    formula: sum(class_turnover)
     unit: money
     label: {en: Purchases plus sales, de: Käufe zuzüglich Verkäufe}
     group: trades
   trading_costs:
-    formula: sum(trading_cost_rates * abs(executed_trades))
+    formula: sum(trading_cost_rates * class_turnover)
     unit: money
     label: {en: Trading costs, de: Handelskosten}
     group: trades
 
 checks:
   sales_are_covered:
-    formula: not is_tradable or class_values >= 0 or close(class_values, 0, sum(class_values_before))
+    formula: not is_tradable or class_values_traded >= 0 or close(class_values_traded, 0, sum(class_values_before))
     guards: [trade_factor]
     message:
       en: More of a class is sold than is held. Sell less, or add the limit class_values >= 0 to the search
@@ -123,3 +158,15 @@ checks:
       de: >-
         Käufe und Verkäufe weichen voneinander ab. Die Differenz gilt als Geld ohne Risiko und Zins.
         Bitte mit einer Klasse ausgleichen, oder der Suche die Grenze net_trades == 0 geben
+  trades_follow_the_move:
+    formula: not market_moves.moves_prices or turnover <= 0.0001% * sum(class_values_before)
+    guards: [trade_factor]
+    warning: true
+    shows: [turnover]
+    message:
+      en: >-
+        The trades are made after the market move and at its prices, so the move hits the portfolio as it was.
+        To stress the new one, give it as positions
+      de: >-
+        Die Umschichtungen erfolgen nach der Marktbewegung und zu deren Kursen, sie trifft also den bisherigen
+        Bestand. Für einen Stress des neuen bitte diesen als positions angeben

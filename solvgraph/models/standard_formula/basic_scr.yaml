@@ -33,17 +33,17 @@ nodes:
     unit: money
     symbol: BSCR
     label: {en: Basic SCR, de: Basissolvenzkapitalanforderung}
-    source: Figure 24
+    source: Figure 24; DIR Article 104(1); DR Article 87
     group: bscr
   bscr_net:
     formula: modules.total["net"] + intangible_risk
     unit: money
     symbol: nBSCR
     label: {en: Net basic SCR, de: Basissolvenzkapitalanforderung netto}
-    source: Figure 24
+    source: Figure 24; DR Article 206(2)
     group: bscr
   bonus_adjustment:
-    formula: max(min(bscr - bscr_net, future_bonuses), 0)
+    formula: max(min(bscr - bscr_net, valued_bonuses), 0)
     unit: money
     symbol: Adj-ZÜB
     label: {en: Adjustment for future bonuses, de: Anpassung für zukünftige Überschussbeteiligung}

@@ -26,7 +26,7 @@ nodes:
     axes: [mcr_item]
     formula:
       guaranteed: net_expected_benefits + options_and_guarantees - non_participating_provisions
-      future_bonuses: future_bonuses
+      future_bonuses: valued_bonuses
       unit_linked: unit_linked
       other: non_participating_provisions
       capital_at_risk: capital_at_risk

@@ -100,3 +100,15 @@ checks:
     message:
       en: The subordinated liabilities exceed other_liabilities, of which they are a part. Include them there
       de: Die nachrangigen Verbindlichkeiten übersteigen other_liabilities, deren Teil sie sind. Bitte dort einrechnen
+  surplus_fund_is_in_the_bonus_reserve:
+    formula: surplus_fund <= book_bonus_reserve * (1 + 1e-9)
+    guards: [taxable_reserves]
+    warning: true
+    shows: [surplus_fund, book_bonus_reserve]
+    message:
+      en: >-
+        The surplus fund exceeds the unallocated bonus reserve, of which it is a part. Check it,
+        book_terminal_bonuses and book_free_bonus_reserve
+      de: >-
+        Der Überschussfonds übersteigt die nicht gebundene RfB, deren Teil er ist. Bitte ihn,
+        book_terminal_bonuses und book_free_bonus_reserve prüfen

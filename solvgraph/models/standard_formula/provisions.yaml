@@ -45,8 +45,14 @@ nodes:
     label: {en: Guarantees and options, de: Garantien und Optionen}
     source: Figure 15
     group: guarantees
+  valued_bonuses:
+    formula: future_bonuses
+    unit: money
+    label: {en: Future bonuses in the provisions, de: Zukünftige Überschussbeteiligung in den Rückstellungen}
+    source: DR Article 24
+    group: best_estimate
   life_best_estimate:
-    formula: expected_benefits + future_bonuses + options_and_guarantees
+    formula: expected_benefits + valued_bonuses + options_and_guarantees
     unit: money
     label: {en: Life best estimate, de: Bester Schätzwert Leben}
     source: Section 2.2

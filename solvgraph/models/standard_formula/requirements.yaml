@@ -87,7 +87,7 @@ nodes:
     unit: money
     symbol: SCR
     label: {en: Solvency capital requirement, de: Solvenzkapitalanforderung}
-    source: Section 3.2.3
+    source: Section 3.2.3; DIR Articles 37(5) and 103
 
 checks:
   credit_thresholds_are_ordered:

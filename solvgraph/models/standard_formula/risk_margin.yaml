@@ -81,7 +81,7 @@ nodes:
     source: Section 3.2.4
     group: risk_margin
   reference_bonuses:
-    formula: future_bonuses
+    formula: valued_bonuses
     unit: money
     label: {en: Future bonuses of the reference undertaking, de: ZÜB des Referenzunternehmens}
     source: DR Article 38(1)(j)
@@ -130,5 +130,5 @@ nodes:
     unit: money
     symbol: RM
     label: {en: Risk margin, de: Risikomarge}
-    source: Section 2.2.4
+    source: Section 2.2.4; DR Articles 37 and 58
     group: risk_margin

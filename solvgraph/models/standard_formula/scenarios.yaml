@@ -17,9 +17,9 @@ nodes:
     formula: stresses["net"] == largest(stresses["net"], scenario)
     unit: number
     label: {en: Has the largest net charge, de: Hat den höchsten Nettokapitalbedarf}
-    source: Section 3.1.1
+    source: Section 3.1.1; DR Articles 165, 179(1) and 188(7)
   charge:
     formula: largest(stresses * is_decisive, scenario)
     unit: money
     label: {en: Charge of the decisive scenario, de: Kapitalbedarf des maßgeblichen Szenarios}
-    source: Section 3.1.1
+    source: Section 3.1.1; DR Articles 165, 179(1) and 188(7)

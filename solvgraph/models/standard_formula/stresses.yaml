@@ -16,7 +16,7 @@ inputs:
     unit: money
     min: 0
     label: {en: Interest rate stresses, de: Zinsstresse}
-    source: Figure 18
+    source: Figure 18; DR Articles 166 and 167
     group: market
   market_stresses:
     axes: [market_stress, basis]

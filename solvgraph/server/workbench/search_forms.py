@@ -15,6 +15,7 @@ from solvgraph.errors import InputError, Problems, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.levers import lever_of
 from solvgraph.language.messages import say, translated
 from solvgraph.server.workbench.bench import Bench
 from solvgraph.server.workbench.edits import typed_number
@@ -125,10 +126,12 @@ def _searched(model: Model, form: SearchForm, lang: str) -> Optimum | Solution |
 
 
 def _points(found: Optimum | Solution | Frontier) -> list[dict[str, float] | None]:
+    """The inputs of each optimum. A node that was moved by its lever is applied to that."""
+    optimum: dict[str, Any] = {lever_of(found._graph, n): x for n, x in found.optimum.items()}
     if not isinstance(found, Frontier):
-        return [found.optimum]
+        return [optimum]
     return [
-        {name: float(x[at]) for name, x in found.optimum.items()} if status == "ok" else None
+        {name: float(x[at]) for name, x in optimum.items()} if status == "ok" else None
         for at, status in enumerate(found.status)
     ]
 

@@ -54,11 +54,15 @@ def is_mixed(
 
 def warn_if_mixed(case: Case, outputs: tuple[str, ...], supplied: Collection[str] = ()) -> None:
     if (case.values or supplied) and is_mixed(case, outputs, (), supplied):
-        warn_of_mixing(example_figures(case, outputs, supplied))
+        warn_of_mixing(example_figures(case, outputs, supplied), case.about.company)
 
 
-def warn_of_mixing(names: tuple[str, ...]) -> None:
-    warn(Message("warnings.mixed_with_example", names=", ".join(names)), ExampleWarning)
+def warn_of_mixing(names: tuple[str, ...], company: str | None) -> None:
+    figures = ", ".join(names)
+    if company:
+        warn(Message("warnings.named_with_example", company=company, names=figures), ExampleWarning)
+    else:
+        warn(Message("warnings.mixed_with_example", names=figures), ExampleWarning)
 
 
 def at_default(case: Case, name: str) -> bool:

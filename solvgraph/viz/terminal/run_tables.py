@@ -16,12 +16,13 @@ from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.language.messages import say
+from solvgraph.solver.basis.example_figures import at_default
 from solvgraph.solver.result import Result
 from solvgraph.viz.node_words import abridged, data_cell, rows_shown
 from solvgraph.viz.printed_figures import comparisons_table
 from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal.console import table
-from solvgraph.viz.terminal.paragraphs import paragraph
+from solvgraph.viz.terminal.paragraphs import notes, paragraph
 
 COLUMNS_BESIDE_AN_AXIS = 6
 
@@ -50,6 +51,10 @@ def result_tables(
         yield from paragraph(said.heading)
     yield from writer.listed(title, plan.headline)
     yield from paragraph(*legend(graph, values, scale, lang))
+    if basis.example_figures:
+        # An input that is changed beside the example's figures has been moved alone.
+        changed = (name for name in result.case.given if name in graph.layout.notes)
+        yield from notes((n for n in changed if not at_default(result.case, n)), graph, lang)
     yield from paragraph(*printed.findings, printed.agreement)
 
 

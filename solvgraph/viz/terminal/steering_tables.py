@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from rich.console import RenderableType
 
-from solvgraph.files.write.captions import caption, notes_on
+from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import label_text, label_title
 from solvgraph.language.messages import listed, translated
@@ -28,7 +28,7 @@ from solvgraph.viz.node_words import (
 from solvgraph.viz.scale import legend
 from solvgraph.viz.steering_cells import figures_of, moved_by, table_scale
 from solvgraph.viz.terminal.console import table
-from solvgraph.viz.terminal.paragraphs import folded, paragraph
+from solvgraph.viz.terminal.paragraphs import notes, paragraph
 from solvgraph.viz.terminal.search_tables import Parts, SearchTables
 
 Rows = dict[tuple[str, str], dict[str, float]]
@@ -48,8 +48,7 @@ def parts_of(answer: Answer, lang: str) -> Parts:
     page = _Page(graph, lang, scale, basis.about.amounts)
     yield from _tables(page, answer)
     yield from paragraph(*legend(graph, figures_of(answer), scale, lang))
-    for name, note in notes_on(moved_by(answer), graph, lang).items():
-        yield folded(f"{page.named(name)}: {note}")
+    yield from notes(moved_by(answer), graph, lang, page.named)
 
 
 def _tables(page: "_Page", answer: Answer) -> Parts:

@@ -8,6 +8,7 @@ import pytest
 import solvgraph
 from solvgraph import InputError, SolvgraphWarning
 from solvgraph.files.read.case.sources import read_inputs
+from solvgraph.warning import collected
 
 FUND = {1: "DE000FUND001", 4: "EUR", 5: 1000, 6: "2025-12-31"}
 BOND = {21: "EUR", 19: 100, 24: 100, 33: 2.5, 38: 1, 39: "2030-12-31", 52: "DE", 59: 1}
@@ -61,7 +62,7 @@ def test_each_row_becomes_a_position(model, tmp_path, suffix):
         [100, 100, 200, 100, 100, -500, 500, -200, 204]
     )
     assert list(found.value[["sold", "bought"]]) == pytest.approx([-201, 203])
-    assert list(found.maturity[["eea_government", "infrastructure_debt"]]) == [5, 15]
+    assert list(found.maturity[["eea_government", "infrastructure_debt"]]) == [5, 150]
     assert list(found.next_fixing.dropna()) == pytest.approx([2 / 12, 3 / 12], abs=0.01)
     assert list(found.coupon[["covered", "sold"]]) == [0.025, 0]
 
@@ -110,3 +111,103 @@ def test_delivered_files_add_up_and_only_swaps_of_credit_or_equity_need_help(mod
         assert (len(found), found.value.sum()) == (len(rows), pytest.approx(total, rel=1e-12))
         needing_help.append(int(found.kind.isin(["other", "other_derivative"]).sum()))
     assert needing_help == [0, 1, 0, 6]
+
+
+SHARE = {12: "DE31", 21: "EUR", 24: 10}
+HYBRID = BOND | {12: "LU25", 32: "Variable", 39: "2080-12-31"}
+LAW = {
+    "CAF": BOND | {12: "LU12", 46: "Corporacion Andina de Fomento", 52: "XA"},
+    "by name": BOND | {12: "LU12", 46: "European Investment Bank", 52: "XA"},
+    "by LEI": BOND | {12: "LU12", 46: "Intl Bank", 47: "ZTMSNXROF84AHWJNKQ93", 52: "XA"},
+    "Bulgaria": BOND | {12: "LU11", 52: "BG"},
+    "in lev": BOND | {12: "BG11", 52: "BG", 21: "BGN", 22: 196},
+    "Croatia": BOND | {12: "LU11", 52: "HR"},
+    "listed region": BOND | {12: "DE13", 57: "Y"},
+    "region": BOND | {12: "DE13", 57: "N"},
+    "a": SHARE | {46: "A", 49: "N/A"},
+    "b": SHARE | {46: "B", 49: "n/a", 50: "N/A"},
+    "c": SHARE | {46: "C", 49: "N/A", 50: "LEI1"},
+    "d": SHARE | {46: "D", 49: "Group D", 50: "LEI1"},
+    "e": SHARE | {46: "E", 49: "Group E", 50: "LEI2"},
+    "sold": FORWARD | {19: -200, 21: "USD", 24: -200, 27: -250, 28: -200, 65: "N"},
+    "bought": FORWARD | {19: 200, 21: "EUR", 24: 200, 28: 200, 65: "N"},
+    "receiver": SWAP | {19: 500, 24: 0, 32: "Fixed", 63: "2027-12-31"},
+    "payer": SWAP | {19: -500, 24: 0, 32: "Floating", 63: "2027-12-31"},
+    "quarter": BOND | {12: "DE21", 32: "floating", 38: 4, 39: "2029-09-30"},
+    "callable": BOND | {12: "DE21", 42: "Cal", 43: "2028-12-31", 45: 100},
+    "hybrid": HYBRID | {42: "Cal", 43: "2031-12-31"},
+    "expected": HYBRID | {143: "2032-12-31"},
+    "perpetual": HYBRID | {39: "9999-12-31", 97: 0.01, 98: -0.02, 102: 0.03},
+    "partial": BOND | {12: "US64", 21: "USD", 22: 125, 103: 0.004},
+    "account": {12: "XT72", 21: "EUR", 24: 5, 46: "Bank"},
+    "broker": {12: "XT79", 21: "EUR", 24: 5, 46: "Broker", 137: 13},
+}
+UNREAD = {
+    "Field 40": {40: "Sinkable"},
+    "Field 32": {32: "Inflation_linked"},
+    "fields 42 to 44": {42: "Put", 43: "2027-12-31"},
+    "Fields 41 and 45": {41: 1.05},
+    "Field 38": {38: 52},
+    "Field 143": {143: "2028-12-31"},
+    "Field 146": {146: 1},
+    "Field 17b": {"17b": "L"},
+    "Field 52": {12: "XX11", 52: "ZZ"},
+    "Field 112": {59: None, 112: "AA"},
+    "Fields 108 and 134": {12: "XL31", 134: 1},
+    "Fields 138 and 139": {12: "XT85", 59: 9, 138: 1},
+    "Fields 97 and 98": {12: "XTF1", 104: 0.01},
+    "Fields 105a and 105b": {12: "XTB3", 97: 0, 98: 0, "105a": 0.01},
+}
+
+
+@pytest.fixture(scope="module")
+def converted(model, tmp_path_factory):
+    """The positions and the warnings from one file with every special row."""
+    rows = LAW | {words: BOND | {12: "DE21"} | cells for words, cells in UNREAD.items()}
+    with collected() as heard:
+        found = positions(model, template(tmp_path_factory.mktemp("tpt") / "fund.csv", rows))
+    return found, heard
+
+
+def test_public_debt_is_exempt_only_where_the_law_lists_it_on_the_files_date(converted):
+    found, heard = converted
+    assert list(found.kind[:8]) == [
+        *("corporate", "supranational", "supranational"),
+        *("corporate", "eea_government", "eea_government"),
+        *("regional_government", "other_regional_government"),
+    ]
+    assert any("Article 180(2)" in each and "position[CAF]" in each for each in heard)
+
+
+def test_field_50_identifies_a_group_and_a_placeholder_names_none(converted):
+    assert list(converted[0].issuer[list("abcde")]) == ["A", "B", "LEI1", "LEI1", "Group E"]
+
+
+def test_a_forwards_notional_is_its_exposure_and_its_term_counts_in_months(converted):
+    sold = converted[0].loc["sold"]
+    assert (sold.nominal, sold.value, sold.rolled, sold.frequency) == (-200, -200, 0, 12)
+
+
+def test_starts_fixings_calls_and_resets_are_read(converted):
+    found, _ = converted
+    assert list(found.start.dropna()) == [2, 2]
+    assert found.next_fixing["quarter"] == pytest.approx(90 / 365)
+    assert found.call_date["callable"] == 3
+    assert list(found.next_fixing[["hybrid", "expected"]]) == [6, 7]
+
+
+def test_an_empty_result_is_no_zero_and_a_perpetual_takes_its_own(converted):
+    own = converted[0].filter(like="own_")
+    assert own.loc["partial"].dropna().to_dict() == {"own_spread": 4}
+    assert converted[0].nominal["partial"] == 80
+    assert own.loc["perpetual"].dropna().tolist() == [10, -20, 30]
+
+
+def test_cash_lies_with_a_bank_unless_its_sector_is_another(converted):
+    assert list(converted[0].supervised_bank[["account", "broker"]]) == [1, 0]
+
+
+@pytest.mark.parametrize("words", UNREAD)
+def test_a_field_that_is_not_read_is_warned_of_on_its_row_alone(converted, words):
+    (warning,) = (each for each in converted[1] if f"position[{words}]" in each)
+    assert (warning.count(words), warning.count("position[")) == (2, 1)

@@ -22,6 +22,8 @@ from solvgraph.warning import warn
 
 COINCIDENCES = 1
 """So many amounts of a company may equal the example's by chance."""
+ROUND_SHARE = 0.2
+"""And so may this share of its amounts, if none of them has more than three digits that count."""
 
 
 def is_blank(entry: Entry) -> bool:
@@ -83,7 +85,11 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
     same = [name for name in marked if _is_leftover(plain, name)]
     if len(amounts := [name for name in same if model.nodes[name].is_amount]) <= COINCIDENCES:
         return given
-    if all(at_default(plain, name) for name in marked if model.nodes[name].is_amount):
+    stated = [name for name in marked if model.nodes[name].is_amount]
+    numbers = (x for name in amounts for x in np.ravel(plain.values[name]).tolist())
+    if len(amounts) <= ROUND_SHARE * len(stated) and all(float(f"{x:.3g}") == x for x in numbers):
+        return given
+    if all(at_default(plain, name) for name in stated):
         warn(Message("warnings.leftovers", about.company, ", ".join(amounts)), ExampleWarning)
         return given
     needed = named.behind(named.outputs)

@@ -10,6 +10,7 @@ import numpy as np
 from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.read.cells import MOST_YEARS
 from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.records.passed_over import warn_of_likely_columns
 from solvgraph.files.read.records.raw_table import RawTable, column_titles, is_required
 from solvgraph.files.read.records.stray_rows import without_stray_rows
 from solvgraph.files.read.records.typed_columns import TypedColumn, typed_column
@@ -78,6 +79,8 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     if raw.has_lines and not raw.size and getattr(default, "size", True):
         warn(Message("warnings.table_without_rows", file=raw.places.file, table=table))
     _warn(raw, table, found)
+    for at in (at for at, title in enumerate(raw.titles) if title and at not in targets):
+        warn_of_likely_columns(raw, at, nodes, read)
     # A column without any cell is one that is left out.
     columns = {
         name: x.cells for name, x in read.items() if not x.empty[:1].all() or not x.empty.all()
