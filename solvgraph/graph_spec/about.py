@@ -2,8 +2,10 @@
 
 import datetime
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from solvgraph.language.language_files import vocabulary
 
@@ -79,13 +81,18 @@ def parse_amounts(text: str, is_certain: bool = True) -> Amounts | None:
     return money_unit(text, is_certain)
 
 
+def iso_table(name: Any) -> Mapping[str, Any]:
+    """One of Babel's tables of countries and currencies."""
+    from babel.core import get_global
+
+    return get_global(name)
+
+
 @cache
 def _codes(every: bool) -> frozenset[str]:
     """The codes of ISO 4217: all, or those in use today that are no ordinary words."""
-    from babel.core import get_global
-
     if every:
-        return frozenset(get_global("all_currencies"))
-    periods = (each for own in get_global("territory_currencies").values() for each in own)
+        return frozenset(iso_table("all_currencies"))
+    periods = (each for own in iso_table("territory_currencies").values() for each in own)
     in_use = frozenset(code for code, _, end, is_tender in periods if is_tender and not end)
     return in_use - {word.upper() for word in vocabulary("reading.no_currency")}

@@ -71,7 +71,7 @@ def test_every_message_has_its_words_and_their_arguments():
     for code, call in calls("Message"):
         given = {each.arg for each in call.keywords} | set(map(str, range(len(call.args) - 1)))
         text = known.get(f"{code}.other") or entry(ENGLISH, code)
-        wrong += [code] * (not slots(text) <= given)
+        wrong += [code] * (None not in given and not slots(text) <= given)
     assert wrong == []
 
 

@@ -1,12 +1,11 @@
 """What the sources of a case say of its company, date and unit of amounts, and which counts."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from solvgraph.errors import InputError, Place, Problem, Problems, suggest
-from solvgraph.files.read.about_cells import read_amounts, read_company
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.column_titles import is_remark, value_title
 from solvgraph.files.read.entries import Entry, Labelled, cells_of
@@ -22,11 +21,6 @@ from solvgraph.warning import warn
 
 KEYS = ("company", "date", "amounts")
 _TITLES = {word: key for key in KEYS for word in vocabulary(f"reading.{key}")}
-_READERS: dict[str, Callable[[Any], Any]] = {
-    "company": read_company,
-    "date": read_date,
-    "amounts": read_amounts,
-}
 _IN_ONE_CELL = re.compile(r"([^:=]+?)\s*[:=]\s*(.+)|(.+? in|Stichtag) (.+)")
 _ENDING = re.compile(r"(?:\bin |\()((?:(?!\bin )[^(),;]){2,20})\)?$")
 
@@ -40,6 +34,28 @@ class Statement:
     """False for a row on a sheet of the user's own, which may be no more than a caption."""
 
 
+def read_company(value: Any) -> str:
+    if value is None or not str(value).strip():
+        raise InputError.of("no_company_name")
+    if isinstance(value, float) and value.is_integer():
+        value = int(value)
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise InputError.of("not_a_company", value=value)
+    return " ".join(str(value).split())
+
+
+def read_amounts(value: Any) -> Amounts:
+    if found := value if isinstance(value, Amounts) else parse_amounts(str(value)):
+        return found
+    raise InputError.of("not_amounts", value=value)
+
+
+def _read(key: str, value: Any) -> Any:
+    if key == "date":
+        return read_date(value)
+    return read_company(value) if key == "company" else read_amounts(value)
+
+
 def key_of(word: Any) -> str | None:
     """Which of company, date and amounts a title stands for."""
     return _TITLES.get(spelling(word)) if isinstance(word, str) else None
@@ -50,7 +66,7 @@ def flag_statements(values: Mapping[str, Any], problems: Problems) -> list[State
     found = []
     for key in (key for key in KEYS if values.get(key) is not None):
         with problems.at(place := Place(f"--{key}")):
-            found.append(Statement(key, _READERS[key](values[key]), place))
+            found.append(Statement(key, _read(key, values[key]), place))
     return found
 
 
@@ -75,7 +91,7 @@ def mapping_statements(about: Given, problems: Problems) -> list[Statement]:
                 remedy = suggest(str(name.value), KEYS)
                 raise InputError.of("unknown_about_key", name=name.value, remedy=remedy)
             if key == "company" or not is_empty(given.value):
-                found.append(Statement(key, _READERS[key](given.value), given.place))
+                found.append(Statement(key, _read(key, given.value), given.place))
     return found
 
 
@@ -90,18 +106,13 @@ def sheet_statements(
             if is_empty(given.value) and not (firm and key == "company"):
                 continue
             try:
-                found.append(Statement(key, _READERS[key](given.value), given.place, firm))
+                found.append(Statement(key, _read(key, given.value), given.place, firm))
             except InputError as error:
                 if firm:
                     problems.extend(error, given.place)
                 else:
-                    warn(
-                        Message(
-                            "warnings.statement_not_read",
-                            place=given.place,
-                            cause=error.problems[0].cause,
-                        )
-                    )
+                    cause = error.problems[0].cause
+                    warn(Message("warnings.statement_not_read", place=given.place, cause=cause))
     return found
 
 
@@ -145,9 +156,8 @@ def _is_title(cell: Any) -> bool:
 
 def titled_amounts(target: Target) -> Amounts | None:
     """The unit of money that an input's title gives."""
-    return (
-        read_amounts(target.measure.money) if target.measure.money and _is_money(target) else None
-    )
+    money = target.measure.money
+    return read_amounts(money) if money and _is_money(target) else None
 
 
 def agreed(
@@ -157,16 +167,7 @@ def agreed(
     last: dict[str, Statement] = {}
     for each in (each for each in statements if each.key != "amounts"):
         if (earlier := last.get(each.key)) and earlier.value != each.value:
-            warn(
-                Message(
-                    "warnings.statement_replaced",
-                    place=each.place,
-                    key=Message(f"phrases.{each.key}"),
-                    value=each.value,
-                    earlier=earlier.value,
-                    where=earlier.place,
-                )
-            )
+            warn(_replaced(each, earlier.value, earlier.place))
         last[each.key] = each
     naming = [each for each in statements if each.key == "company"]
     entries = [entry for entry in entries if _is_money(entry.target)]
@@ -186,6 +187,11 @@ def other_unit(found: Amounts, expected: Amounts, whence: str, place: Place | No
     return Problem("other_amounts", place, found=found, whence=whence, expected=expected)
 
 
+def _replaced(new: Statement, earlier: Any, where: Place | None) -> Message:
+    said = {"key": Message(f"phrases.{new.key}"), "value": new.value, "earlier": earlier}
+    return Message("warnings.statement_replaced", place=new.place, where=where, **said)
+
+
 def _titles(entries: Iterable[Entry]) -> Iterator[Statement]:
     for entry in entries:
         if amounts := titled_amounts(entry.target):
@@ -198,8 +204,7 @@ def _one_unit(units: Sequence[Statement], problems: Problems) -> Amounts | None:
     amounts: Amounts = units[0].value
     for each in units[1:]:
         if (both := amounts.joined(each.value)) is None:
-            whence = joined([units[0].place])
-            problems.extend(InputError(other_unit(each.value, amounts, whence, each.place)))
+            problems.append(other_unit(each.value, amounts, joined([units[0].place]), each.place))
             break
         amounts = both
     return amounts
@@ -211,9 +216,7 @@ def _refuse_other_currencies(entries: list[Entry], amounts: Amounts, problems: P
         written = take_apart(cell.value) if isinstance(cell.value, str) else None
         own = read_amounts(written.measure.money) if written and written.measure.money else None
         if own and amounts.currency not in (None, own.currency):
-            problems.extend(
-                InputError(other_unit(own, amounts, Message("phrases.the_case"), cell.place))
-            )
+            problems.append(other_unit(own, amounts, Message("phrases.the_case"), cell.place))
             return
 
 

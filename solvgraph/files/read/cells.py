@@ -10,19 +10,10 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import InputError, Place
+from solvgraph.graph_spec import notation
 from solvgraph.graph_spec.dates import day_number, read_date
 from solvgraph.graph_spec.graph import Choice, Node
-from solvgraph.graph_spec.notation import (
-    NO_MARKS,
-    PLAIN,
-    Marks,
-    Measure,
-    is_number,
-    power_of,
-    read_number,
-    scaled,
-    tidy,
-)
+from solvgraph.graph_spec.notation import NO_MARKS, PLAIN, Marks, Measure, is_number, tidy
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.values import checked_choice, spelling
 from solvgraph.language.language_files import vocabulary
@@ -150,7 +141,7 @@ def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure
         raise _empty()
     if isinstance(cell, str):
         refuse_error(cell)
-        return read_number(cell, node, marks, measure)
+        return notation.read_number(cell, node, marks, measure)
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise InputError.of("date_for_number", cell=cell)
     if getattr(cell, "shape", None) == ():
@@ -163,10 +154,10 @@ def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure
         number = math.inf
     if not math.isfinite(number):
         raise InputError.of("value_not_finite", value=number)
-    power = power_of(PLAIN, measure, node)
+    power = notation.power_of(PLAIN, measure, node)
     if power and number and isinstance(cell, Unformatted):
         raise InputError.of("unknown_cell_format", number=number, measure=measure.text)
-    return number if isinstance(cell, Percentage) else scaled(number, power)
+    return number if isinstance(cell, Percentage) else notation.scaled(number, power)
 
 
 def cell_choice(node: Node, cell: Any, marks: Marks = NO_MARKS) -> Choice:
@@ -180,7 +171,7 @@ def cell_choice(node: Node, cell: Any, marks: Marks = NO_MARKS) -> Choice:
         if bool in kinds and cell.casefold() in TRUTH:
             cell = TRUTH[cell.casefold()]
         elif kinds != {str} and is_number(cell):
-            cell = read_number(cell, None, marks)
+            cell = notation.read_number(cell, None, marks)
     return checked_choice(node, cell)
 
 

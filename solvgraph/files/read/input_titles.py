@@ -48,6 +48,10 @@ class InputTitles:
         found = self.candidates(text)
         return found[0] if len(found) == 1 else None
 
+    def targets(self, titles: Iterable[Any]) -> dict[int, Target]:
+        """What each title names, by its position."""
+        return {at: target for at, title in enumerate(titles) if (target := self.match(title))}
+
     def find(self, text: Any, place: Place | None = None) -> Target:
         if target := self.match(text):
             return target
@@ -64,20 +68,16 @@ class InputTitles:
             node = self.graph.node(word) if self.kind == "pin" else find_input(self.graph, word)
         except InputError as error:
             return error.problems[0]
-        return Problem(
-            "labels_do_not_fit", text=text, node=node.name, axes=", ".join(node.axes) or "none"
-        )
+        axes = ", ".join(node.axes) or "none"
+        return Problem("labels_do_not_fit", text=text, node=node.name, axes=axes)
 
     def candidates(self, text: Any) -> list[Target]:
         if not isinstance(text, str) or text.lstrip().startswith("#"):
             return []
         if is_number(text):
             # Y0 may mean no years, but an exact name or symbol wins.
-            return (
-                [Target(n) for n in self._nodes(text) if text.strip() in (n.name, n.symbol)]
-                if text[0].isalpha()
-                else []
-            )
+            nodes = self._nodes(text) if text[0].isalpha() else ()
+            return [Target(node) for node in nodes if text.strip() in (node.name, node.symbol)]
         return next(filter(None, self._readings(tidy(text).rstrip(":= "))), [])
 
     def _readings(self, text: str) -> Iterator[list[Target]]:
@@ -126,11 +126,8 @@ class InputTitles:
         stem = re.split(r"[\[(]", text)[0]
         taken = {target.node.name for target in named}
         free = [word for word, name in self._spellings if name not in taken]
-        return bool(
-            self.candidates(text)
-            or self.candidates(stem)
-            or difflib.get_close_matches(spelling(stem), free, 1, _NEAR)
-        )
+        fitting = self.candidates(text) or self.candidates(stem)
+        return bool(fitting or difflib.get_close_matches(spelling(stem), free, 1, _NEAR))
 
     def is_the_models(self, word: str) -> bool:
         """Whether a word is an input, an axis or a label."""
@@ -184,9 +181,7 @@ class InputTitles:
         choices = [choice for node in self.graph.inputs.values() for choice in node.choices]
         titles = (self.graph.titles.get(label_text(choice)) for choice in choices)
         choices += [form for title in titles if title for form in title.forms]
-        return {spelling(label_text(choice)) for choice in choices} | {
-            word for word in TRUTH if len(word) > 1
-        }
+        return {*map(spelling, map(label_text, choices)), *(w for w in TRUTH if len(w) > 1)}
 
 
 def split_unit(title: Any) -> tuple[str, Measure] | None:

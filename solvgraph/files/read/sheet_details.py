@@ -15,17 +15,9 @@ from functools import cached_property
 from typing import Any
 from xml.etree import ElementTree
 
+from solvgraph.files.read import error_cells
 from solvgraph.files.read.cells import MOST_YEARS, Percentage, Unformatted, is_error
-from solvgraph.files.read.error_cells import (
-    ErrorCell,
-    linked_part,
-    mentions,
-    ods_errors,
-    xls_book,
-    xls_errors,
-    xlsb_errors,
-    xlsb_is_from_1904,
-)
+from solvgraph.files.read.error_cells import ErrorCell, mentions
 from solvgraph.files.read.input_titles import Target
 
 _BUILT_IN_PERCENT = ("9", "10")
@@ -63,12 +55,12 @@ class SheetDetails:
     def _is_from_1904(self) -> bool:
         """Whether days count from 1904, as in workbooks that were begun on an old Mac."""
         if not self.data.startswith(b"PK"):
-            with xls_book(self.data) as book:
+            with error_cells.xls_book(self.data) as book:
                 return bool(book.datemode)
         if "content.xml" in (parts := self._archive.namelist()):
             return mentions(self._archive, "content.xml", b'null-date table:date-value="1904')
         if "xl/workbook.bin" in parts:
-            return xlsb_is_from_1904(self._archive)
+            return error_cells.xlsb_is_from_1904(self._archive)
         return mentions(self._archive, "xl/workbook.xml", b'date1904="1"', b'date1904="true"')
 
     def far_corner(self) -> tuple[int, int] | None:
@@ -99,11 +91,11 @@ class SheetDetails:
 
     def _unusable(self) -> Iterator[ErrorCell]:
         if not self.data.startswith(b"PK"):
-            return xls_errors(self.data, self.sheet)
+            return error_cells.xls_errors(self.data, self.sheet)
         if "content.xml" in (parts := self._archive.namelist()):
-            return ods_errors(self._archive, self.sheet)
+            return error_cells.ods_errors(self._archive, self.sheet)
         if "xl/workbook.bin" in parts:
-            return xlsb_errors(self._archive, self.sheet)
+            return error_cells.xlsb_errors(self._archive, self.sheet)
         return self._xlsx_unusable()
 
     def _xlsx_unusable(self) -> Iterator[ErrorCell]:
@@ -165,7 +157,7 @@ class SheetDetails:
         sheets = self._part("xl/workbook.xml").iterfind("{*}sheets/{*}sheet")
         entry = {each.get("name"): each for each in sheets}[self.sheet]
         (link,) = (value for key, value in entry.items() if key.endswith("}id"))
-        return linked_part(self._archive, "workbook.xml", link)
+        return error_cells.linked_part(self._archive, "workbook.xml", link)
 
     @cached_property
     def _archive(self) -> zipfile.ZipFile:

@@ -8,23 +8,18 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from solvgraph import access
 from solvgraph.errors import InputError, Place, suggest
 from solvgraph.files.read.archives import unzipped
 from solvgraph.files.read.cells import is_empty, is_error
 from solvgraph.files.read.csv_rows import records, separator_of
-from solvgraph.files.read.file_contents import reading
 from solvgraph.files.read.sheet_details import SheetDetails
 from solvgraph.graph_spec.notation import is_number, tidy
 from solvgraph.graph_spec.values import Given, spelling
-from solvgraph.language.messages import Message, listed
+from solvgraph.language.messages import Message
 
 if TYPE_CHECKING:
     from python_calamine import CalamineWorkbook
 
-DOCUMENT_SUFFIXES = (".yaml", ".yml", ".json")
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt", ".tab")
-_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _COMMENT = re.compile(r"#(?!$|#)|##+ |//")
 
 
@@ -34,7 +29,7 @@ class Origin:
 
     file: str
     sheet: str | None = None
-    separator: str | None = None
+    separator: str = ""
 
     def place(self, row: int, column: int) -> Place:
         """The place of a cell. Rows count from one, columns from zero."""
@@ -74,29 +69,6 @@ class Row:
 def column_letters(column: int) -> str:
     before, last = divmod(column, 26)
     return (column_letters(before - 1) if before else "") + chr(ord("A") + last)
-
-
-def split_selector(source: str | Path) -> tuple[Path, str | None]:
-    """A path and what follows its '#', unless a file has that whole name."""
-    with reading(path := access.from_home(source)):
-        path, *others = access.matching(path)
-        if others:
-            raise InputError.of("several_files", Place(str(source)), files=listed([path, *others]))
-        text = str(path)
-        for mark in () if access.exists(path) else re.finditer("#", text):
-            if access.is_file(Path(text[: mark.start()])):
-                return Path(text[: mark.start()]), text[mark.end() :]
-    return path, None
-
-
-def refuse_selector(path: Path, selector: str | None) -> None:
-    if selector is not None:
-        raise InputError.of("selector_without_workbook", Place(str(path)), selector=selector)
-
-
-def is_workbook(head: bytes) -> bool:
-    """Go by content, since many programs save text under the name .xls."""
-    return head.startswith(_WORKBOOK_SIGNATURES)
 
 
 def is_comment(cell: Any) -> bool:
@@ -147,12 +119,8 @@ class Workbook:
         names = [sheet.name for sheet in every]
         alike = [name for name in names if spelling(name) == spelling(selector)]
         if selector not in names and len(alike) != 1:
-            raise InputError.of(
-                "no_such_sheet",
-                Place(str(self.path)),
-                selector=selector,
-                remedy=suggest(selector, names),
-            )
+            place, remedy = Place(str(self.path)), suggest(selector, names)
+            raise InputError.of("no_such_sheet", place, selector=selector, remedy=remedy)
         return [selector] if selector in names else alike
 
     def origin(self, sheet: str) -> Origin:

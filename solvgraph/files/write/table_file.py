@@ -13,10 +13,9 @@ import pyarrow as pa
 
 from solvgraph.errors import InputError, Place
 from solvgraph.files.read.csv_rows import sample_rows, separator_of
-from solvgraph.files.read.file_contents import opened_table
-from solvgraph.files.read.sheets import is_workbook, split_selector
 from solvgraph.files.read.table.columns import is_arrow
 from solvgraph.files.read.table.csv_blocks import sample_of
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.csv import Dialect, csv_bytes
 from solvgraph.graph_spec.notation import marks_in
@@ -53,12 +52,9 @@ def writer_for(
 
 
 def dialect_of(source: str | Path) -> Dialect:
-    path, _ = split_selector(source)
-    with opened_table(path) as file:
-        head = file.read(1 << 16)
-    if is_workbook(head) or head.startswith(b"PAR1"):
+    if (file := UserFile(source)).is_workbook or file.is_parquet:
         return Dialect()
-    sample, encoding = sample_of(path)
+    sample, encoding = sample_of(file)
     rows = sample_rows(sample, separator := separator_of(sample))
     marks = marks_in(cell for row in rows for cell in row)
     if "," not in marks and all(len(row) == 1 for row in rows):
@@ -67,7 +63,7 @@ def dialect_of(source: str | Path) -> Dialect:
     return Dialect(
         separator,
         "," if german else ".",
-        "\r\n" if b"\r" in head else "\n",
+        "\r\n" if b"\r" in file.head else "\n",
         for_excel=separator == ";" or encoding != "utf-8",
     )
 

@@ -26,6 +26,7 @@ reading:
   thousand: [t, tsd, tausend]
   million: [mio, millionen]
   billion: [mrd, milliarden]
+  countries: [EU Eurozone Euroraum, GB Großbritannien]
   no_currency: [gel, scr, top]
   company: [unternehmen, versicherer, gesellschaft]
   date: [stichtag, bewertungsstichtag, datum]

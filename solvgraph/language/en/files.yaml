@@ -27,6 +27,11 @@ reading:
   thousand: [k, thousand, thousands, "'000"]
   million: [m, mn, million, millions]
   billion: [bn, billion, billions]
+  # Names beside those that Babel has, each after its code.
+  countries: [
+    EU Euro Eurozone EuroArea, CZ CzechRepublic, GB GreatBritain, HK HongKong, KR Korea, TR Turkey,
+    US UnitedStatesOfAmerica,
+  ]
   no_currency: [all, cup, mad, mop, pen, scr, top]
   company: [company, companyname, undertaking, insurer]
   date: [date, reportingdate, referencedate, valuationdate]

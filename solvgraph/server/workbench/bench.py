@@ -11,7 +11,7 @@ from typing import Any, cast
 from solvgraph import access
 from solvgraph.api.evaluation import Options
 from solvgraph.errors import InputError, Place, SolvgraphError
-from solvgraph.files.read.sheets import DOCUMENT_SUFFIXES
+from solvgraph.files.read.user_file import DOCUMENT_SUFFIXES
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.notation import whole_number
 from solvgraph.progress import checkpoint

@@ -11,6 +11,7 @@ import xlsxwriter
 from input_files import bundled, graph_of, save
 
 from solvgraph import InputError, SolvgraphWarning
+from solvgraph.files.read.case.countries import country_code, currency_of
 from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.csv_rows import records
 from solvgraph.files.read.entries import bare
@@ -216,6 +217,26 @@ def test_the_life_table_of_destatis_is_read_once_its_column_is_named(shared):
         read(title)
     with pytest.raises(InputError, match="the titles are 'Sterbewahrscheinlichkeit"):
         column(path, "rate", graph, "mortality")
+
+
+def test_a_first_row_of_figures_that_is_not_full_is_no_heading(tmp_path):
+    path = save(tmp_path / "a.csv", ";0;1\n50;0,002;0,003\n51;0,003;0,004")
+    warnings.simplefilter("ignore", SolvgraphWarning)
+    with pytest.raises(InputError, match="the column rate is missing"):
+        column(path, "rate", bundled("term_life"), "mortality")
+
+
+@pytest.mark.parametrize(
+    ("words", "currency"),
+    [
+        (("ZA", "ZAF", "zar", "South Africa", "Südafrika"), "ZAR"),
+        (("GB", "UK", "GBP", "Großbritannien", "United Kingdom"), "GBP"),
+        (("KR", "Korea, South", "South Korea", "KRW"), "KRW"),
+        (("LI", "LIE", "Liechtenstein"), None),
+    ],
+)
+def test_a_country_goes_by_its_codes_its_currency_and_its_names(words, currency):
+    assert {(country_code(word), currency_of(word)) for word in words} == {(words[0], currency)}
 
 
 def test_notes_under_a_table_are_passed_over_but_no_record_is(tmp_path):

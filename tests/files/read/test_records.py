@@ -32,7 +32,7 @@ def written(tmp_path, text, name="file.csv", encoding="utf-8"):
 
 def forms(tmp_path):
     frame = pd.DataFrame(ROWS, columns=TITLES)
-    frame.to_parquet(tmp_path / "p.parquet")
+    frame.astype({"kind": "category"}).to_parquet(tmp_path / "p.parquet", row_group_size=1)
     dated = frame.assign(maturity=[datetime.date(2033, 12, 31), 2.5, None, None])
     with pd.ExcelWriter(tmp_path / "book.xlsx") as writer:
         pd.DataFrame([["home", "EUR"]]).to_excel(writer, sheet_name="x", header=False, index=False)

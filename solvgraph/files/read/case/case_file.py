@@ -1,6 +1,6 @@
 """The entries of a file that holds one case, in whichever format."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -18,7 +18,6 @@ from solvgraph.files.read.case import eiopa
 from solvgraph.files.read.case.mappings import (
     document_pairs,
     inline_value,
-    is_document,
     listed_files,
     named_entries,
 )
@@ -26,23 +25,16 @@ from solvgraph.files.read.case.sheet_grids import titled_table
 from solvgraph.files.read.case.sheet_layout import holds_notes, names_an_input, sheet_entries
 from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.entries import Entry, with_cells
-from solvgraph.files.read.file_contents import decode, read_bytes
 from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
 from solvgraph.files.read.records.record_sources import table_entry, tables_in_file
 from solvgraph.files.read.sheet_details import SheetDetails
-from solvgraph.files.read.sheets import (
-    TEXT_SUFFIXES,
-    Row,
-    Workbook,
-    is_workbook,
-    open_workbook,
-    refuse_selector,
-    split_selector,
-    text_rows,
-)
+from solvgraph.files.read.sheets import Row, Workbook, text_rows
+from solvgraph.files.read.user_file import TEXT_SUFFIXES, UserFile
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 from solvgraph.warning import warn
+
+_BySheet = dict[str | None, Entry]
 
 
 class CaseFiles:
@@ -55,45 +47,45 @@ class CaseFiles:
         """What the files have said of company, date and amounts."""
         self.sources: list[list[Entry]] = []
         """The entries of each source so far. Files that another lists stand before it."""
-        self._open: list[Path] = []
 
-    def entries(self, source: str | Path, table: Target | None = None) -> list[Entry]:
+    def entries(
+        self, source: str | Path, table: Target | None = None, within: Sequence[Path] = ()
+    ) -> list[Entry]:
         """What a file gives. With `table`, it is known to hold that input and need not name it."""
-        path, selector = split_selector(source)
-        graph, tables, taken = self._names.graph, list[Entry](), list[str | None]()
+        file, graph = UserFile(source, may_be_pipe=True), self._names.graph
+        tables: _BySheet = {}
+        if not graph.tables:
+            file.require_small()
+        if file.book and eiopa.is_term_structures(file.book):
+            self.country_used |= not file.selector
+            return eiopa.curve_entries(self._names, file.book, file.selector or self._country)
         if graph.tables and not table and self._names.kind == "input":
-            tables, taken = tables_in_file(graph, source, but=eiopa.is_term_structures)
-        if None in taken:
-            return tables
-        data = read_bytes(path)
-        if is_workbook(data):
-            foreign = any(entry.given.value.is_imported for entry in tables)
-            book = open_workbook(path, data)
-            return tables + self._workbook(book, selector, table, taken, foreign)
-        refuse_selector(path, selector)
-        if data.startswith(b"PAR1"):
-            raise InputError.of("parquet_for_one_case", Place(str(path)))
-        if is_document(path, text := decode(data, path)):
-            self._open.append(path)
-            try:
-                return self.of_pairs(document_pairs(text, path), path.parent)
-            finally:
-                self._open.pop()
-        rows = text_rows(text, str(path), self._names.candidates)
-        return self._sheet(rows, path, table or self._names.match(path.stem))
+            tables = tables_in_file(graph, file)
+        if None in tables:
+            return [tables[None]]
+        if file.book:
+            return [*tables.values(), *self._workbook(file.book, file.selector, table, tables)]
+        file.refuse_selector()
+        file.require_small()
+        if file.is_parquet:
+            raise InputError.of("parquet_for_one_case", file.place)
+        if not file.is_document:
+            rows = text_rows(file.text, str(file.path), self._names.candidates)
+            return self._sheet(rows, file.path, table or self._names.match(file.path.stem))
+        return self.of_pairs(document_pairs(file), (*within, file.path))
 
-    def of_pairs(self, pairs: Iterable[tuple[Given, Given]], folder: Path) -> list[Entry]:
-        """What a mapping gives. The files that it lists are read first."""
-        names, keys, inputs = self._names, {}, []
+    def of_pairs(self, pairs: Iterable[tuple[Given, Given]], within: Sequence[Path]) -> list[Entry]:
+        """What a mapping in the last file of `within` gives. Those that it lists come first."""
+        names, keys, inputs, folder = self._names, {}, [], Path(*within[-1:]).parent
         for name, given in pairs:
             is_own = names.candidates(name.value) or name.value in names.graph.modules
             if name.value in ("about", "files") and names.kind == "input" and not is_own:
                 keys[name.value] = given
             elif not str(name.value).startswith("# "):
                 inputs.append((name, given))
-        for path in listed_files(keys.get("files", Given([])), folder, self._open):
+        for path in listed_files(keys.get("files", Given([])), within):
             with self._problems.at():
-                self.sources.append(self.entries(path))
+                self.sources.append(self.entries(path, None, within))
         self.said += mapping_statements(keys.get("about", Given(None)), self._problems)
         return self.expanded(named_entries(names, inputs, self._problems), folder)
 
@@ -120,32 +112,22 @@ class CaseFiles:
         entries = [entry for entry in self.entries(path, table) if entry.target.node in wanted]
         if all(entry.target.node is not table.node for entry in entries):
             raise InputError.of("table_not_in_file", path=path)
-        return [
-            replace(entry, target=replace(entry.target, measure=table.measure))
-            if entry.target.node is table.node and not entry.target.measure.text
-            else entry
-            for entry in entries
-        ]
+        for at, entry in enumerate(entries):
+            if entry.target.node is table.node and not entry.target.measure.text:
+                entries[at] = replace(entry, target=replace(entry.target, measure=table.measure))
+        return entries
 
     def _workbook(
-        self,
-        workbook: Workbook,
-        selector: str | None,
-        table: Target | None,
-        taken: list[str | None],
-        foreign: bool,
+        self, workbook: Workbook, selector: str | None, table: Target | None, taken: _BySheet
     ) -> list[Entry]:
-        """`taken` are the sheets of tables, and `foreign` says that another party wrote one."""
-        if eiopa.is_term_structures(workbook):
-            self.country_used |= not selector
-            return eiopa.curve_entries(self._names, workbook, selector or self._country)
+        """What the sheets give that hold no table."""
+        foreign = any(entry.given.value.is_imported for entry in taken.values())
         others = [name for name in workbook.sheets(selector) if name not in taken]
         sheets = {name: rows for name in others if (rows := workbook.rows(name))}
-        titles = {name: self._names.match(name) for name in sheets}
+        path, titles = workbook.path, {name: self._names.match(name) for name in sheets}
         if len(sheets) == 1 and not taken:
             titles = {
-                name: table or titles[name] or self._names.match(workbook.path.stem)
-                for name in sheets
+                name: table or x or self._names.match(path.stem) for name, x in titles.items()
             }
         notes = [name for name in sheets if holds_notes(self._names, sheets[name], foreign)]
         wanted = [
@@ -157,31 +139,23 @@ class CaseFiles:
         if not (wanted or taken):
             return self._sheet([], workbook.path, None)
         unread = (name for name in sheets if name not in wanted and not (foreign and name in notes))
-        covers = [name for name in unread if self._is_cover(sheets[name])]
+        covers = [n for n in unread if any(stated_in_row(self._names, row) for row in sheets[n])]
         for name in covers:
             self.said += sheet_statements(self._names, sheets[name], self._problems)
         if others := [f"'{name}'" for name in sheets if name not in (*wanted, *covers)]:
-            message = Message(
-                "warnings.sheet_without_inputs", path=workbook.path, sheets=", ".join(others)
-            )
-            warn(message)
+            warn(Message("warnings.sheet_without_inputs", path=path, sheets=", ".join(others)))
         entries = []
         for name in wanted:
             found = self._sheet(sheets[name], workbook.path, titles[name])
             entries += _with_formats(found, sheets[name], workbook.details(name))
         return entries
 
-    def _is_cover(self, rows: list[Row]) -> bool:
-        """Whether a sheet says whose the figures are."""
-        return any(stated_in_row(self._names, row) for row in rows)
-
     def _sheet(self, rows: list[Row], path: Path, title: Target | None) -> list[Entry]:
         """A sheet that is named after a vector or matrix need not name it again."""
-        problems = Problems(InputError)
-        entries = []
+        names, problems, entries = self._names, Problems(InputError), []
         said = sheet_statements(self._names, rows, problems)
         if title and title.axes and rows and not self._names_a_table(rows, title):
-            while len(rows) > 1 and _is_heading(rows[0]):
+            while len(rows) > 1 and len(rows[0].cells) == 1 and not rows[0].figures:
                 rows = rows[1:]
             entry, taken = titled_table(self._names, title, None, rows)
             if taken:
@@ -189,15 +163,10 @@ class CaseFiles:
         entries += sheet_entries(self._names, rows, problems)
         # Rows that stand over no input are no mere caption.
         self.said += said if entries else [replace(each, firm=True) for each in said]
-        try:
+        with self._problems.at():
             problems.raise_any()
-        except InputError as error:
-            self._problems.extend(error)
-        else:
             if not (entries or said):
-                raise InputError.of(
-                    "no_input_found", Place(str(path)), model=self._names.graph.name
-                )
+                raise InputError.of("no_input_found", Place(str(path)), model=names.graph.name)
         tables = [entry for entry in entries if entry.target.node.type == "table"]
         others = [entry for entry in entries if entry.target.node.type != "table"]
         return self.expanded(tables, path.parent) + self.expanded(others, None)
@@ -212,10 +181,6 @@ class CaseFiles:
 def _is_table_file(text: str) -> bool:
     suffixes = (*TEXT_SUFFIXES, *WORKBOOK_SUFFIXES)
     return any(name.lower().endswith(suffixes) for name in (text, text.rpartition("#")[0]))
-
-
-def _is_heading(row: Row) -> bool:
-    return len(row.cells) == 1 and not row.figures
 
 
 def _with_formats(entries: list[Entry], rows: list[Row], details: SheetDetails) -> list[Entry]:

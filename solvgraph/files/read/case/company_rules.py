@@ -53,15 +53,8 @@ def is_only_a_caption(
         needed = graph.missing((*graph.outputs, *elements))
         nodes = (model.nodes[name] for name in needed if name not in known)
         if missing := [node.name for node in nodes if node.example or node.stated_in]:
-            warn(
-                Message(
-                    "warnings.company_is_caption",
-                    place=naming.place,
-                    company=about.company,
-                    missing=", ".join(missing),
-                ),
-                ExampleWarning,
-            )
+            said = {"place": naming.place, "company": about.company, "missing": ", ".join(missing)}
+            warn(Message("warnings.company_is_caption", **said), ExampleWarning)
             return True
     return False
 
@@ -71,7 +64,9 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
 
     Those that only further results need are dropped. The others stay, marked as the example's.
     """
-    given = _with_example_tables_marked(model, given)
+    tables = (n for name in model.tables if name in given and (n := model.nodes[name]).example)
+    unchanged = (n for n in tables if n.default.size and n.default.same_as(given[n.name].value))
+    given = _marked(given, [node.name for node in unchanged])
     # Making a case is costly, and most files have next to no number in common with the example.
     nodes = (n for name in given if (n := model.nodes[name]).example and n.is_amount)
     if sum(bool(_numbers(n.default) & _numbers(given[n.name])) for n in nodes) <= COINCIDENCES:
@@ -94,24 +89,13 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
         return given
     needed = named.behind(named.outputs)
     if dropped := [name for name in same if name not in needed]:
-        warn(
-            Message("warnings.leftovers_dropped", about.company, ", ".join(dropped)), ExampleWarning
-        )
-    return {
-        name: Leftover(each.value, each.place) if name in same else each
-        for name, each in given.items()
-        if name not in dropped
-    }
+        names = ", ".join(dropped)
+        warn(Message("warnings.leftovers_dropped", about.company, names), ExampleWarning)
+    return {name: each for name, each in _marked(given, same).items() if name not in dropped}
 
 
-def _with_example_tables_marked(model: Graph, given: dict[str, Given]) -> dict[str, Given]:
-    tables = (model.nodes[name] for name in model.tables if name in given)
-    kept = (
-        n.name
-        for n in tables
-        if n.example and n.default.size and n.default.same_as(given[n.name].value)
-    )
-    return given | {name: Leftover(given[name].value, given[name].place) for name in kept}
+def _marked(given: dict[str, Given], names: list[str]) -> dict[str, Given]:
+    return given | {name: Leftover(given[name].value, given[name].place) for name in names}
 
 
 def _numbers(value: Any) -> set[Any]:

@@ -1,79 +1,34 @@
 """The countries of EIOPA's curves. Their names and codes differ from one month to another."""
 
-from solvgraph.graph_spec.values import spelling
+from functools import cache
+from typing import Any
 
-# The codes of ISO 3166, the currency where the country issues it, and English and German names.
-_COUNTRIES = """
-    EU EUR Euro Eurozone EuroArea Euroraum
-    AT AUT Austria Österreich
-    AU AUS AUD Australia Australien
-    BE BEL Belgium Belgien
-    BG BGR BGN Bulgaria Bulgarien
-    BR BRA BRL Brazil Brasilien
-    CA CAN CAD Canada Kanada
-    CH CHE CHF Switzerland Schweiz
-    CL CHL CLP Chile
-    CN CHN CNY China
-    CO COL COP Colombia Kolumbien
-    CY CYP Cyprus Zypern
-    CZ CZE CZK Czechia CzechRepublic Tschechien
-    DE DEU Germany Deutschland
-    DK DNK DKK Denmark Dänemark
-    EE EST Estonia Estland
-    ES ESP Spain Spanien
-    FI FIN Finland Finnland
-    FR FRA France Frankreich
-    GB GBR GBP UK UnitedKingdom GreatBritain Großbritannien VereinigtesKönigreich
-    GR GRC Greece Griechenland
-    HK HKG HKD HongKong
-    HR HRV HRK Croatia Kroatien
-    HU HUN HUF Hungary Ungarn
-    IE IRL Ireland Irland
-    IN IND INR India Indien
-    IS ISL ISK Iceland Island
-    IT ITA Italy Italien
-    JP JPN JPY Japan
-    KR KOR KRW Korea SouthKorea Südkorea
-    LI LIE Liechtenstein
-    LT LTU Lithuania Litauen
-    LU LUX Luxembourg Luxemburg
-    LV LVA Latvia Lettland
-    MT MLT Malta
-    MX MEX MXN Mexico Mexiko
-    MY MYS MYR Malaysia
-    NL NLD Netherlands Niederlande
-    NO NOR NOK Norway Norwegen
-    NZ NZL NZD NewZealand Neuseeland
-    PL POL PLN Poland Polen
-    PT PRT Portugal
-    RO ROU RON Romania Rumänien
-    RU RUS RUB Russia Russland
-    SE SWE SEK Sweden Schweden
-    SG SGP SGD Singapore Singapur
-    SI SVN Slovenia Slowenien
-    SK SVK Slovakia Slowakei
-    TH THA THB Thailand
-    TR TUR TRY Turkey Türkiye Türkei
-    TW TWN TWD Taiwan
-    US USA USD UnitedStates UnitedStatesOfAmerica VereinigteStaaten
-    ZA ZAF ZAR SouthAfrica Südafrika
-"""
-_CODES = {
-    spelling(word): words[0] for words in map(str.split, _COUNTRIES.splitlines()) for word in words
-}
-# A currency's code is its country's two letters and one more, and follows the country's own codes.
-_CURRENCIES = {"EU": "EUR"} | {
-    code: third
-    for code, _, third, *_ in map(str.split, _COUNTRIES.strip().splitlines())
-    if third.isupper() and third.startswith(code)
-}
+from solvgraph.graph_spec.about import iso_table
+from solvgraph.graph_spec.values import spelling
+from solvgraph.language.language_files import LANGUAGES, vocabulary
 
 
 def country_code(word: str) -> str:
-    """One code for all that stands for a country, such as 'Korea, South', 'KOR' and 'KRW'."""
-    return _CODES.get(spelling(word.partition(",")[0]), spelling(word))
+    """The code of ISO 3166 for all that stands for a country: 'Korea, South', 'KOR' or 'KRW'."""
+    code = (name := spelling(word.partition(",")[0])).upper()
+    if len(code) > 3:
+        return _by_name().get(name, code)
+    if code in iso_table("all_currencies"):
+        return code[:2]
+    return str(iso_table("territory_aliases").get(code, [code])[0])
 
 
 def currency_of(word: str) -> str | None:
-    """The currency that a country issues or once issued."""
-    return _CURRENCIES.get(country_code(word))
+    """The currency that a country issues or last issued. Its code begins with the country's."""
+    periods: Any = iso_table("territory_currencies").get(country := country_code(word), ())
+    own = [(start, code) for code, start, _, is_tender in periods if is_tender]
+    return max((each for each in own if each[1].startswith(country)), default=(0, None))[1]
+
+
+@cache
+def _by_name() -> dict[str, str]:
+    from babel import Locale
+
+    names = (pair for lang in LANGUAGES for pair in Locale(lang).territories.items())
+    others = (entry.split() for entry in vocabulary("reading.countries"))
+    return {spelling(name): code for code, *own in (*names, *others) for name in own}

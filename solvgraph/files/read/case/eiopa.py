@@ -177,8 +177,8 @@ def _columns(workbook: Workbook, sheet: str) -> list[_Column]:
 
 
 def _chosen(columns: list[_Column], country: str | None, place: Place) -> _Column:
-    for column in columns if (wanted := country_code(country or "")) else ():
-        if wanted in (country_code(column.name), country_code(column.country)):
+    for word, column in (*((c.country, c) for c in columns), *((c.name, c) for c in columns)):
+        if country and country_code(word) == country_code(country):
             return column
     known = ", ".join(f"{column.name} ({column.country})" for column in columns)
     if not country:

@@ -40,13 +40,9 @@ def read_entries(graph: Graph, entries: list[Entry], problems: Problems) -> list
             labels = map(read_label, map(graph.axis, target.node.axes), target.labels)
             first = found.setdefault((target.node.name, tuple(labels)), Entry(target, given))
             if first.given is not given and bare(first.given) != bare(given):
+                both = {"here": _shown(given), "there": _shown(first.given)}
                 problems.add(
-                    "given_twice",
-                    place,
-                    target.node.name,
-                    here=_shown(given),
-                    there=_shown(first.given),
-                    place=first.given.place,
+                    "given_twice", place, target.node.name, place=first.given.place, **both
                 )
     return list(found.values())
 
@@ -61,16 +57,12 @@ def _read(
             raise InputError.of("empty_value", given.place)
         return given
     if not isinstance(value, list | Labelled):
-        gives_words = node.is_setting and node.axes and not graph.axis(node.axes[0]).numeric
-        if gives_words and not is_empty(value):
-            refuse_error(value, given.place)
-            if is_total(value) and value not in graph.axis(node.axes[0]).labels:
-                warn(
-                    Message(
-                        "warnings.total_as_label", place=given.place, label=value, axis=node.axes[0]
-                    )
-                )
-            return Given(label_text(value) if is_number(value) else str(value), given.place)
+        own = graph.axis(node.axes[0]) if node.is_setting and node.axes else None
+        if own and not own.numeric and not is_empty(value):
+            refuse_error(value, place := given.place)
+            if is_total(value) and value not in own.labels:
+                warn(Message("warnings.total_as_label", place=place, label=value, axis=own.name))
+            return Given(label_text(value) if is_number(value) else str(value), place)
         with problems.at(given.place):
             known = marks() if isinstance(value, str) and is_ambiguous(value) else NO_MARKS
             value = cell_value(node, value, known, target.measure)
@@ -83,15 +75,14 @@ def _read(
             parts = []
             for label, each in pairs:
                 _, unit = without_unit([axis], label)
-                own = replace(target, measure=unit) if unit.power else target
+                inner = replace(target, measure=unit) if unit.power else target
                 with problems.at():
-                    parts.append(_read(graph, own, each, axes[1:], marks))
+                    parts.append(_read(graph, inner, each, axes[1:], marks))
             return parts
 
         if isinstance(value, list):
-            value = read(
-                (None, c) for c in value if not (node.is_setting and is_total(c.value, axis))
-            )
+            cells = (c for c in value if not (node.is_setting and is_total(c.value, axis)))
+            value = read((None, cell) for cell in cells)
         else:
             pairs = [pair for pair in value.pairs if not is_total(pair[0].value, axis)]
             parts = read((label.value, each) for label, each in pairs)
@@ -125,9 +116,8 @@ def _labels(graph: Graph, axis: str, cells: Iterable[Given], problems: Problems)
                 raise InputError.of("empty_label", axis=axis)
             refuse_error(cell.value)
             if (label := read_label(graph.axis(axis), cell.value)) in labels:
-                raise InputError.of(
-                    "label_repeated_from", label=label_text(label), first=labels[label]
-                )
+                first = labels[label]
+                raise InputError.of("label_repeated_from", label=label_text(label), first=first)
             labels[label] = cell.place
     return list(labels)
 

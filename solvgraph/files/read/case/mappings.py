@@ -15,7 +15,7 @@ from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.entries import Entry, Labelled, nested
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.record_sources import table_with_titles
-from solvgraph.files.read.sheets import DOCUMENT_SUFFIXES, TEXT_SUFFIXES
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.notation import tidy
@@ -26,25 +26,17 @@ from solvgraph.language.messages import Message
 _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 
 
-def is_document(path: Path, text: str) -> bool:
-    """Whether a text file is YAML or JSON, rather than a delimited table."""
-    suffix = path.suffix.lower()
-    return suffix in DOCUMENT_SUFFIXES or (
-        text.lstrip().startswith("{") and suffix not in TEXT_SUFFIXES
-    )
-
-
-def document_pairs(text: str, path: Path) -> Iterator[tuple[Given, Given]]:
+def document_pairs(file: UserFile) -> Iterator[tuple[Given, Given]]:
     """The names and values of a YAML or JSON file."""
-    return _pairs(document_root(text, path))
+    return _pairs(document_root(file))
 
 
-def document_root(text: str, path: Path) -> Given:
-    is_json = path.suffix.lower() not in (".yaml", ".yml")
+def document_root(file: UserFile) -> Given:
+    is_json = file.path.suffix.lower() not in (".yaml", ".yml")
     # JSON is read as YAML, which gives lines and finds repeated keys, but takes no tabs.
-    text = re.sub(r"(?m)^ *//.*", "", text.replace("\t", "  ").replace("\xa0", " "))
+    text = re.sub(r"(?m)^ *//.*", "", file.text.replace("\t", "  ").replace("\xa0", " "))
     try:
-        root = parse_document(text, str(path), InputError)
+        root = parse_document(text, str(file.path), InputError)
     except InputError as error:
         raise InputError(*map(_for_json, error.problems)) if is_json else error from None
     if isinstance(root.value, list) and len(root.value) == 1:
@@ -94,13 +86,13 @@ def is_plain(node: Node, value: Any) -> bool:
     return is_numeric and bool(np.isfinite(value).all())
 
 
-def listed_files(given: Given, folder: Path, within: Sequence[Path]) -> list[Path]:
-    """The files under the key `files`. `within` are those through which the list was reached."""
+def listed_files(given: Given, within: Sequence[Path]) -> list[Path]:
+    """The files under the key `files`. It stands in the last of `within`, which the rest led to."""
     found, above = [], [os.path.normpath(path) for path in within]
     for each in given.value if isinstance(given.value, list) else [given] * bool(given.value):
         if not isinstance(each.value, str | os.PathLike) or is_empty(each.value):
             raise InputError.of("not_file_names", each.place)
-        paths = access.matching(folder / access.from_home(each.value))
+        paths = access.matching(Path(*within[-1:]).parent / access.from_home(each.value))
         # A wildcard may also match the file in which it stands.
         others = [path for path in paths if os.path.normpath(path) not in above]
         if not others or len(within) > limits.YAML_DEPTH:

@@ -34,12 +34,8 @@ def titled_table(
 ) -> tuple[Entry, int]:
     """The vector or matrix in the rows under its name, and how many rows it takes."""
     axes = [names.graph.axis(name) for name in target.axes]
-    if (
-        title
-        and target.node.is_setting
-        and not axes[0].numeric
-        and (words := _listed(names, title, rows))
-    ):
+    gives_words = target.node.is_setting and not axes[0].numeric
+    if title and gives_words and (words := _listed(names, title, rows)):
         return Entry(target, Given(words, title.place(title.first))), len(words)
     header = title if title and len(title.cells) > 1 else None
     skipped = int(header is None and bool(rows) and _is_header(names, axes, rows))
@@ -121,11 +117,8 @@ def _is_header(names: InputTitles, axes: list[Axis], rows: Sequence[Row]) -> boo
         return False
     if len(axes) == 1:
         return bool(names.axes_titled(corner))
-    return row.first > rows[1].first or (
-        not is_number(corner)
-        and len(rows[1].figures) > 0
-        and (not any(is_label(axis, corner) for axis in axes))
-    )
+    is_title = not (is_number(corner) or any(is_label(axis, corner) for axis in axes))
+    return row.first > rows[1].first or (is_title and bool(rows[1].figures))
 
 
 def _vector(axis: Axis, header: Row | None, body: list[Row]) -> list[Given] | Labelled:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from solvgraph.errors import InputError, Problems
+from solvgraph.files.read import column_titles
 from solvgraph.files.read.about_statements import stated_in_row
 from solvgraph.files.read.case.mappings import inline_value
 from solvgraph.files.read.case.sheet_columns import column_entries
@@ -12,13 +13,7 @@ from solvgraph.files.read.case.sheet_grids import corner_of, titled_table
 from solvgraph.files.read.case.sheet_lines import Line, line_entries, lines_in, refuse_values_before
 from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.cells import is_error, is_value, refuse_error
-from solvgraph.files.read.column_titles import (
-    is_example_title,
-    is_name_title,
-    is_remark,
-    units_in,
-    value_title,
-)
+from solvgraph.files.read.column_titles import is_example_title, is_remark, units_in, value_title
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target, without_unit
 from solvgraph.files.read.sheets import Row
@@ -114,7 +109,7 @@ class _SheetReader:
         wordy = not any(map(is_number, cells))
         if not following:
             return wordy and not named and any(map(value_title, cells[1:]))
-        if wordy and any(map(is_name_title, cells)) and any(map(value_title, cells)):
+        if wordy and any(map(column_titles.is_name_title, cells)) and any(map(value_title, cells)):
             return True
         if following[0].axes and not (named and named.get(row.first) and is_number(cells[-1])):
             axis = self.names.graph.axis(following[0].axes[0])
@@ -124,7 +119,7 @@ class _SheetReader:
                 return True
         if named or len(cells) < 2 or is_error(cells[0]) or self.names.near_miss(cells[0]):
             return False
-        if is_name_title(cells[0]):
+        if column_titles.is_name_title(cells[0]):
             return True
         expected = any(map(value_title, cells)) or not (self.lines or self.entries)
         return expected and not any(map(self.names.is_some_value, cells))
@@ -190,13 +185,12 @@ class _SheetReader:
         if len(cells) == 1 and words:
             self._take_text(row, cells[0])
             return
-        values = [
-            at for at, c in row.cells.items() if self.names.is_some_value(c) and not is_error(c)
-        ]
+        usable = (at for at, cell in row.cells.items() if not is_error(cell))
+        values = [at for at in usable if self.names.is_some_value(row.cells[at])]
         suspects = [at for at, cell in words.items() if self.names.near_miss(cell)]
         if values and not words:
             raise InputError.of(
-                "value_without_name", row.place(values[0]), cell=row.cells[values[0]]
+                "value_without_name", row.place(at := values[0]), cell=row.cells[at]
             )
         # A number that begins the row only counts the rows.
         valued = any(at > row.first for at in values) and not is_remark(cells[0])
@@ -204,8 +198,7 @@ class _SheetReader:
             column = (suspects or list(words))[0]
             self.names.find(row.cells[column], row.place(column))
         if (self.lines or self.entries) and len(words) > 1 and not is_remark(cells[0]):
-            message = Message("warnings.row_not_read", place=row.place(row.first), name=cells[0])
-            warn(message)
+            warn(Message("warnings.row_not_read", place=row.place(row.first), name=cells[0]))
 
     def _take_text(self, row: Row, text: str) -> None:
         """A row of one cell is a heading, unless it reads as 'name = value'."""

@@ -62,10 +62,8 @@ def read_case(
     the curve in EIOPA's workbook. Ranges and shapes are checked by `make_case`.
     """
     sources, options = list(sources), options or {}
-    if (
-        options.get("country") is not None
-        or (given := _plain(graph.inputs, sources, _INPUTS)) is None
-    ):
+    given = _plain(graph.inputs, sources, _INPUTS) if options.get("country") is None else None
+    if given is None:
         return _read(InputTitles(graph), sources, options, _INPUTS)
     return CaseInputs(given, stated_about(options) if options else NOBODY)
 
@@ -134,18 +132,14 @@ def _read(
     except InputError:
         _add_range_problems(model, given, problems)
         problems.raise_any()
-    if (
-        naming
-        and not (naming.firm or blanks)
-        and is_only_a_caption(model, about, naming, given, elements)
-    ):
+    loose = None if blanks or not naming or naming.firm else naming
+    if loose and is_only_a_caption(model, about, loose, given, elements):
         about = replace(about, company=None)
     if elements:
         given |= _with_elements(model, about, given, elements, problems)
     problems.raise_any()
-    return CaseInputs(
-        without_leftovers(model, about, given) if about.company else given, about, blanks
-    )
+    given = without_leftovers(model, about, given) if about.company else given
+    return CaseInputs(given, about, blanks)
 
 
 def _merged(
@@ -177,7 +171,7 @@ def _take(
         found = assignment_entries(names, source.flag, source.texts, problems)
         found = files.expanded(found, Path())
     elif hasattr(source, "items"):
-        found = files.of_pairs(mapping_pairs(names, source, place), Path())
+        found = files.of_pairs(mapping_pairs(names, source, place), ())
     else:
         raise InputError.of("not_a_source", place, kind=type(source).__name__)
     files.sources.append(found)
@@ -195,12 +189,9 @@ def _in_unit(model: Graph, entry: Entry, about: About) -> Entry:
 def _add_range_problems(graph: Graph, given: Mapping[str, Given], problems: Problems) -> None:
     """These values will not reach `make_case`, and the user should hear of everything at once."""
     for name, each in given.items():
-        if (
-            not (graph.nodes[name].axes or graph.nodes[name].choices)
-            and graph.nodes[name].type == "number"
-        ):
+        if (node := graph.nodes[name]).type == "number" and not (node.axes or node.choices):
             with problems.at():
-                checked_number(graph.nodes[name], each.value, each.place)
+                checked_number(node, each.value, each.place)
 
 
 def _with_elements(
@@ -254,14 +245,11 @@ def _with_cells(
 def _default_for_the_rest(
     graph: Graph, name: str, given: Collection[tuple[int, ...]], place: Place | None
 ) -> Any:
-    every = zip(
-        np.ndindex(graph.shape(graph.nodes[name].axes)), element_names(graph, name), strict=True
-    )
+    node = graph.nodes[name]
+    every = zip(np.ndindex(graph.shape(node.axes)), element_names(graph, name), strict=True)
     rest = [element.removeprefix(name) for index, element in every if index not in given]
-    count = len(rest)
-    if graph.nodes[name].default is None:
-        raise InputError.of("elements_without_value", count=count, rest=label_list(rest))
-    if place and (place.line or place.cell) and not graph.axis(graph.nodes[name].axes[0]).is_data:
-        message = Message("warnings.elements_at_default", file=place.file, count=count, name=name)
-        warn(message)
+    if node.default is None:
+        raise InputError.of("elements_without_value", count=len(rest), rest=label_list(rest))
+    if place and (place.line or place.cell) and not graph.axis(node.axes[0]).is_data:
+        warn(Message("warnings.elements_at_default", file=place.file, count=len(rest), name=name))
     return default_value(graph, name)

@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from solvgraph.errors import InputError, suggest
-from solvgraph.graph_spec.forms import Form, FormCell, Heading
+from solvgraph.graph_spec.forms import FormCell, Heading
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import spelling
 from solvgraph.language.language_files import LANGUAGES
@@ -29,12 +29,8 @@ class Address:
 
     def then(self, later: "Address") -> "Address":
         """This address, completed by a later part of it."""
-        return Address(
-            later.form or self.form,
-            self.row or later.row,
-            self.column or later.column,
-            self.title or later.title,
-        )
+        row, column = self.row or later.row, self.column or later.column
+        return Address(later.form or self.form, row, column, self.title or later.title)
 
     def __str__(self) -> str:
         row = self.row or (self.title and f"'{self.title}'")
@@ -146,9 +142,8 @@ class Directory:
     def rows(self, address: Address) -> list[tuple[str, str]]:
         """The forms and rows that an address can mean, whatever its column."""
         if address.form and address.form not in self.forms:
-            raise InputError.of(
-                "unknown_form", form=address.form, remedy=suggest(address.form, self.forms)
-            )
+            remedy = suggest(address.form, self.forms)
+            raise InputError.of("unknown_form", form=address.form, remedy=remedy)
         word = spelling(address.title or "")
         titled = self._titled.get(word) or [cell[:2] for cell in [self._inputs.get(word)] if cell]
         if address.row:
@@ -170,10 +165,8 @@ class Directory:
             rows = [cell[:2] for cell in cells]
         if len(rows) > 1 and (address.row or len({self._meaning(row) for row in rows}) > 1):
             forms = " and ".join(dict.fromkeys(form for form, _ in rows))
-            example = replace(address, form=rows[0][0])
-            raise InputError.of(
-                "cell_in_several_forms", address=address, forms=forms, example=example
-            )
+            one = replace(address, form=rows[0][0])
+            raise InputError.of("cell_in_several_forms", address=address, forms=forms, example=one)
         return cells[0] if address.column else self._only_cell(address, *rows[0])
 
     def used_in(self, form: str, row: str) -> list[FormCell]:
@@ -200,20 +193,17 @@ class Directory:
 
     def _unknown_row(self, address: Address) -> InputError:
         forms = [self.forms[address.form]] if address.form else list(self.forms.values())
-        where = (
-            Message("phrases.form_has", form=address.form)
-            if address.form
-            else Message("phrases.forms_have")
+        code, title = (
+            "phrases.form_has" if address.form else "phrases.forms_have",
+            address.title or "",
         )
+        where = Message(code, form=address.form)
         remedy: str = Message("remedies.list_rows", model=self.graph.name)
         if address.row:
             return InputError.of("unknown_row", where=where, row=address.row, advice=remedy)
-        remedy = suggest(
-            address.title or "", _titles(forms), Message("remedies.give_row_code", advice=remedy)
-        )
-        return InputError.of(
-            "unknown_row_title", where=where, title=address.title or "", remedy=remedy
-        )
+        titles = (each for form in forms for row in form.rows.values() for each in row.label.forms)
+        remedy = suggest(title, titles, Message("remedies.give_row_code", advice=remedy))
+        return InputError.of("unknown_row_title", where=where, title=title, remedy=remedy)
 
 
 @lru_cache(maxsize=8)
@@ -230,7 +220,3 @@ def _code_pattern(codes: Iterable[str]) -> re.Pattern[str]:
 @cache
 def _spellings(heading: Heading) -> tuple[str, ...]:
     return tuple(dict.fromkeys(map(spelling, (*heading.label.forms, *heading.also))))
-
-
-def _titles(forms: list[Form]) -> list[str]:
-    return [t for form in forms for row in form.rows.values() for t in row.label.forms]

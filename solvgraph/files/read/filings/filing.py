@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from solvgraph.errors import InputError, Place, Problem, Problems, SolvgraphError
+from solvgraph.errors import InputError, Place, Problems, SolvgraphError
 from solvgraph.files.read.about_statements import other_unit
 from solvgraph.files.read.cells import cell_number, is_empty
 from solvgraph.graph_spec.about import Amounts, parse_amounts
@@ -91,20 +91,14 @@ def numbers_of(graph: Graph, filing: Filing, marks: Marks) -> dict[FormCell, Giv
                 blanks[cell] = Given(0.0, place_of(cell, given))
             continue
         try:
-            number = Given(
-                cell_number(node, given.value, marks, _money_in(given)), place_of(cell, given)
-            )
+            value = cell_number(node, given.value, marks, _money_in(given))
+            number = Given(value, place_of(cell, given))
         except SolvgraphError as error:
             filing.problems.extend(error, place_of(cell, given))
             continue
         if (first := numbers.setdefault(cell, number)).value != number.value:
-            filing.problems.add(
-                "cell_given_twice",
-                number.place,
-                number=number.value,
-                first=first.value,
-                place=first.place,
-            )
+            both = {"number": number.value, "first": first.value, "place": first.place}
+            filing.problems.add("cell_given_twice", number.place, **both)
     filing.problems.raise_any()
     # Dashes alone do not make a form count as given.
     filled = {cell.form for cell in numbers if cell in graph.forms.given}
@@ -139,15 +133,8 @@ def refuse_unstated_units(graph: Graph, numbers: Mapping[FormCell, Given]) -> No
             other = first.setdefault(content, number)
             power = abs(math.log(abs(number.value / other.value), 1000))
             if round(power) and abs(power - round(power)) < _SAME_BUT_FOR_THE_UNIT:
-                raise InputError(
-                    Problem(
-                        "same_amount_other_unit",
-                        number.place,
-                        number=number.value,
-                        other=other.value,
-                        place=other.place,
-                    )
-                )
+                both = {"number": number.value, "other": other.value, "place": other.place}
+                raise InputError.of("same_amount_other_unit", number.place, **both)
 
 
 def inputs_of(forms: Forms, numbers: Mapping[FormCell, Given]) -> dict[str, Given]:
@@ -176,6 +163,4 @@ def _money_in(given: Given) -> Measure:
 def place_of(cell: FormCell, given: Given) -> Place:
     """Where a value stands in its file, and in the forms."""
     place = given.place or Place("inputs")
-    return Place(
-        place.file, place.line, joined([place.cell, f"({cell})"], " ") if place.cell else str(cell)
-    )
+    return replace(place, cell=joined([place.cell, f"({cell})"], " ") if place.cell else str(cell))

@@ -1,39 +1,32 @@
 """The filings in a source: a file, a table from Python, a mapping or the texts of a flag."""
 
-import io
 import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
-from solvgraph.files.read.about_cells import read_amounts
+from solvgraph.files.read.about_statements import read_amounts
 from solvgraph.files.read.case.mappings import (
     document_pairs,
     document_root,
-    is_document,
     listed_files,
     python_pairs,
 )
 from solvgraph.files.read.case.sources import Assignments
 from solvgraph.files.read.cells import is_missing
 from solvgraph.files.read.entries import Labelled
-from solvgraph.files.read.file_contents import decode, reading
 from solvgraph.files.read.filings.addresses import Address, Directory
 from solvgraph.files.read.filings.filing import Filing, Stated
 from solvgraph.files.read.filings.filing_tables import table_filings
 from solvgraph.files.read.filings.head import about_in, about_key
 from solvgraph.files.read.filings.printed_grids import SPACES, GridReader, spaced_rows
-from solvgraph.files.read.sheets import (
-    Origin,
-    Row,
-    filled_rows,
-    is_workbook,
-    open_workbook,
-    split_selector,
-    text_rows,
-)
+from solvgraph.files.read.sheets import Origin, Row, filled_rows, text_rows
+from solvgraph.files.read.table.from_python import columns_of
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.values import Given, spelling
 
 
@@ -47,7 +40,7 @@ def split_sources(
             filings, rest = split_source(directory, source)
             if isinstance(rest, dict) and "files" in rest.keys() - directory.graph.inputs.keys():
                 own = [Path(source)] if isinstance(source, str | os.PathLike) else []
-                paths = listed_files(rest.pop("files"), Path(*own).parent, [*within, *own])
+                paths = listed_files(rest.pop("files"), [*within, *own])
                 listed = [access.beside(source, path) for path in paths]
                 found += split_sources(directory, listed, problems, [*within, *own])
             found.append((source, filings, rest))
@@ -75,10 +68,6 @@ def split_source(directory: Directory, source: Any) -> tuple[list[Filing], Any]:
 
 def column_filings(directory: Directory, table: Any, name: str = "columns") -> list[Filing]:
     """The filings in a DataFrame, an Arrow table or a mapping of columns."""
-    import numpy as np
-
-    from solvgraph.files.read.table.from_python import columns_of
-
     titles, columns = zip(*columns_of(table), strict=True)
     arrays = [np.asarray(column, object) for column in columns]
     if any(array.ndim > 1 for array in arrays) or len({a.shape for a in arrays if a.ndim}) > 1:
@@ -90,43 +79,40 @@ def column_filings(directory: Directory, table: Any, name: str = "columns") -> l
 
 
 def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Filing], Any]:
-    path, selector = split_selector(Path(source))
-    with reading(path), access.opened(path) as file:
-        data = file.read()
-    if is_workbook(data):
-        book = open_workbook(path, data)
+    file = UserFile(Path(source), may_be_pipe=True)
+    path, selector = file.path, file.selector
+    if book := file.book:
         if selector and spelling(selector) in map(spelling, book.sheets(None)):
             return _sheets(directory, {n: book.rows(n) for n in book.sheets(selector)}, source)
         filings, rest = _sheets(directory, {n: book.rows(n) for n in book.sheets(None)}, source)
-    elif data.startswith(b"PAR1"):
+    elif file.is_parquet:
         import pyarrow.parquet as pq
 
-        filings, rest = column_filings(directory, pq.read_table(io.BytesIO(data)), str(path)), None
-    elif is_document(path, text := decode(data, path)):
-        listed = table_filings(directory, _records(text, path), "")
-        filings, rest = (
-            (listed, None) if listed else _mapping(directory, document_pairs(text, path))
-        )
+        with file.opened() as raw:
+            filings, rest = column_filings(directory, pq.read_table(raw), str(path)), None
+    elif file.is_document:
+        listed = table_filings(directory, _records(file), "")
+        filings, rest = (listed, None) if listed else _mapping(directory, document_pairs(file))
     else:
-        rows = text_rows(text, str(path), lambda c: directory.names_a_row(c) or about_key(c))
+        rows = text_rows(file.text, str(path), lambda c: directory.names_a_row(c) or about_key(c))
         split = [row for row in rows if len(row.cells) > 1]
         if not (_has_rows(directory, split) or (rows and all(map(about_in, rows)))):
-            rows = spaced_rows(directory, text, str(path))
+            rows = spaced_rows(directory, file.text, str(path))
         filings, rest = _sheets(directory, {path.stem: rows}, source)
     if filings or (isinstance(rest, dict) and "files" in rest):
         return _selected(filings, selector, path), rest
     return [], source
 
 
-def _records(text: str, path: Path) -> list[Row]:
+def _records(file: UserFile) -> list[Row]:
     """A list of mappings in YAML or JSON, as the rows of a table under its keys."""
-    items = document_root(text, path).value
+    items = document_root(file).value
     if not isinstance(items, list) or not all(isinstance(each.value, Labelled) for each in items):
         return []
     records = [{key.value: x.value for key, x in each.value.pairs} for each in items]
     titles = list(dict.fromkeys(title for record in records for title in record))
     lines = [titles, *(list(map(record.get, titles)) for record in records)]
-    return filled_rows(Origin(str(path)), enumerate(lines, 1))
+    return filled_rows(Origin(str(file.path)), enumerate(lines, 1))
 
 
 def _selected(filings: list[Filing], selector: str | None, path: Path) -> list[Filing]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from solvgraph.errors import InputError, SolvgraphError
-from solvgraph.files.read.about_cells import read_amounts
+from solvgraph.files.read.about_statements import read_amounts
 from solvgraph.files.read.column_titles import is_comment_title, value_title
 from solvgraph.files.read.filings.addresses import Address, Directory
 from solvgraph.files.read.filings.filing import Filing, Stated, is_blank
@@ -123,13 +123,8 @@ class _Table:
     def _address(self, form: str, row: str, column: str, title: str) -> Address:
         parse = self._directory.parse
         named = form and (parse(form).form or self._directory.form_titled(form) or form)
-        own = parse(row)
-        return Address(
-            named or own.form,
-            own.row,
-            parse(column).column or column or own.column,
-            own.title or title or None,
-        )
+        own, column = parse(row), parse(column).column or column
+        return Address(named or own.form, own.row, column or own.column, own.title or title or None)
 
     def _filing(self, row: Row, keys: list[int], roles: dict[int, str | None]) -> Filing:
         filing = Filing(about=dict(self._head.filing.about))

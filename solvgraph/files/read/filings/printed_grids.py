@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import Any
 
 from solvgraph.errors import InputError
-from solvgraph.files.read.about_cells import read_amounts
+from solvgraph.files.read.about_statements import read_amounts
 from solvgraph.files.read.filings.addresses import Address, Directory
 from solvgraph.files.read.filings.filing import Filing, Stated, is_blank
 from solvgraph.files.read.filings.head import about_in, about_key, unit_in
@@ -81,9 +81,8 @@ class GridReader:
                 self.amounts = read_amounts(about.pop("amounts").value)
             for key, given in about.items():
                 if (first := self.filing.about.setdefault(key, given)).value != given.value:
-                    raise InputError.of(
-                        "filing_differs", key=key, first=first.value, place=first.place
-                    )
+                    value, place = first.value, first.place
+                    raise InputError.of("filing_differs", key=key, first=value, place=place)
             return
         address, end = self._label(row)
         values = row.after(end)

@@ -1,5 +1,6 @@
 """A table as it stands in a file or in Python: titles and columns of cells, not yet read."""
 
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -10,16 +11,16 @@ import numpy as np
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.entries import Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.table.from_file import open_table
 from solvgraph.files.read.table.from_python import cells_in, columns_of
-from solvgraph.files.read.table.header import CaseTable, RowBlock
+from solvgraph.files.read.table.header import RowBlock
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.tables.records import RowPlaces
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
-
-_ALL_ROWS = 1 << 30
 
 
 @dataclass(frozen=True)
@@ -56,11 +57,23 @@ def is_required(column: Node) -> bool:
     return not column.optional and column.default is None and column.formula is None
 
 
-def raw_from_file(table: CaseTable) -> RawTable:
+def titles_in(names: InputTitles, file: UserFile, sheet: str | None) -> Sequence[str]:
+    """Those of the row that holds most of these names."""
+    if file.is_json_list:
+        return raw_from_file(names, file, sheet).titles
+    return open_table(names, file, sheet).header.titles
+
+
+def raw_from_file(names: InputTitles, file: UserFile, sheet: str | None) -> RawTable:
+    try:
+        if file.is_json_list:
+            return raw_from_python(names, json.loads(file.text), file.place)
+    except (json.JSONDecodeError, RecursionError) as error:
+        place = Place(str(file.path), getattr(error, "lineno", None))
+        raise InputError.of("not_json", place, detail=getattr(error, "msg", "")) from None
+    table = open_table(names, file, sheet)
     header, origin = table.header, table.header.origin
-    block = next(
-        table.blocks(_ALL_ROWS), RowBlock([[] for _ in header.titles], np.zeros(0, int), 1)
-    )
+    (block,) = [*table.blocks(1 << 30)] or [RowBlock([[]] * len(header.titles), np.arange(0), 1)]
     places = RowPlaces(origin.file, origin.sheet, block.numbers if header.number else None)
     head = Place(origin.file, header.number or None) if origin.sheet is None else header.place(0)
     columns, has_lines = block.columns, bool(header.number)
@@ -69,9 +82,10 @@ def raw_from_file(table: CaseTable) -> RawTable:
 
 def raw_from_python(names: InputTitles, table: Any, place: Place) -> RawTable:
     """From a DataFrame, a mapping of columns, a list of records, or `columns` and `rows`."""
-    table, lines = _without_places(table, place)
+    table, lines = _without_places(table)
+    places = RowPlaces(place.file, None, np.array(lines) if lines and all(lines) else None)
     if isinstance(table, Mapping) and table.keys() == {"columns", "rows"}:
-        pairs = _from_rows(table["columns"] or [], table["rows"] or [], place, lines)
+        pairs = _from_rows(table["columns"] or [], table["rows"] or [], places)
     elif isinstance(table, list | tuple):
         if not all(isinstance(record, Mapping) for record in table):
             raise InputError.of("not_records", place)
@@ -82,28 +96,19 @@ def raw_from_python(names: InputTitles, table: Any, place: Place) -> RawTable:
     titles, columns = [key_text(title) for title, _ in pairs], [_cells(each) for _, each in pairs]
     if len(set(map(len, columns))) > 1:
         lengths = ", ".join(f"{t} {len(c)}" for t, c in zip(titles, columns, strict=True))
-        raise InputError.of(
-            "ragged_columns", place, lengths=lengths, remedy=Message("remedies.same_length")
-        )
+        remedy = Message("remedies.same_length")
+        raise InputError.of("ragged_columns", place, lengths=lengths, remedy=remedy)
     if any(getattr(column, "ndim", 1) != 1 for column in columns):
         raise InputError.of("not_records", place)
-    targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
-    known = columns and len(lines) == len(columns[0]) and all(lines)
-    places = RowPlaces(place.file, None, np.array(lines) if known else None)
-    return RawTable(titles, columns, targets, places, place)
+    return RawTable(titles, columns, names.targets(titles), places, place)
 
 
 def _from_rows(
-    titles: Sequence[Any], rows: Sequence[Any], place: Place, lines: Sequence[int | None]
+    titles: Sequence[Any], rows: Sequence[Any], places: RowPlaces
 ) -> list[tuple[Any, Any]]:
     for at, row in enumerate(rows):
         if not isinstance(row, list | tuple) or len(row) != len(titles):
-            where = (
-                Place(place.file, lines[at])
-                if lines and lines[at]
-                else RowPlaces(place.file).place(at)
-            )
-            raise InputError.of("row_length", where, count=len(titles))
+            raise InputError.of("row_length", places.place(at), count=len(titles))
     return [(title, [row[at] for row in rows]) for at, title in enumerate(titles)]
 
 
@@ -116,10 +121,8 @@ def _from_frame(names: InputTitles, table: Any, place: Place) -> list[tuple[Any,
         pairs = columns_of(table)
     except InputError:
         raise InputError.of("not_records", place) from None
-    named = (
-        each for each in getattr(getattr(table, "index", None), "names", ()) if each is not None
-    )
-    index = [n for n in named if names.match(n) and n not in table.columns]
+    named = getattr(getattr(table, "index", None), "names", ())
+    index = [n for n in named if n is not None and names.match(n) and n not in table.columns]
     return [*((name, table.index.get_level_values(name).to_series()) for name in index), *pairs]
 
 
@@ -127,7 +130,7 @@ def _cells(column: Any) -> Any:
     return list(column) if isinstance(column, list | tuple | range) else cells_in(column)
 
 
-def _without_places(table: Any, place: Place) -> tuple[Any, list[int | None]]:
+def _without_places(table: Any) -> tuple[Any, list[int | None]]:
     """What a YAML file holds as plain lists and mappings, and the line of each row."""
 
     def inner(value: Any) -> Any:
@@ -143,6 +146,8 @@ def _without_places(table: Any, place: Place) -> tuple[Any, list[int | None]]:
     placed = isinstance(table, list) and table and isinstance(table[0], Given)
     if not (placed or isinstance(table, Item | Labelled)):
         return table, []
-    rows = inner(top.get("rows")) if isinstance(top := inner(table), dict) else top
-    rows = rows if isinstance(rows, list) else []
-    return plain(table), [row.place and row.place.line for row in rows]
+    top = inner(table)
+    rows = (
+        (top.keys() == {"columns", "rows"} and inner(top["rows"])) if isinstance(top, dict) else top
+    )
+    return plain(table), [x.place and x.place.line for x in rows] if isinstance(rows, list) else []

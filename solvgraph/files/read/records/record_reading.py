@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -45,36 +45,28 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     proofs = Proofs(targets, lambda: [raw.columns], lambda _: Place(raw.places.file))
     read = {name: typed_column(proofs, at, raw.columns[at]) for name, at in found.items()}
     figures = [np.asarray(x.cells) for name, x in read.items() if not nodes[name].is_data]
-    whole_rows = {
-        **raw.faults,
-        **dict.fromkeys(total_rows(raw.columns, figures), (Problem("total_row"),)),
-    }
-    dated = {
-        name: days
-        for name, x in read.items()
-        if nodes[name].type == "date_or_years" and (days := np.asarray(x.cells) >= MOST_YEARS).any()
-    }
-    faults = [
-        (row, each.at(places.place(row), table)) for row, own in whole_rows.items() for each in own
-    ]
+    totals = dict.fromkeys(total_rows(raw.columns, figures), (Problem("total_row"),))
+    whole = {**raw.faults, **totals}
+    years = {n: np.asarray(x.cells) for n, x in read.items() if nodes[n].type == "date_or_years"}
+    dated = {name: days for name, cells in years.items() if (days := cells >= MOST_YEARS).any()}
+    faults = [(row, x.at(places.place(row), table)) for row, own in whole.items() for x in own]
     count, unknown = len(faults), {}
     for name, column in read.items():
-        own = {
-            row: x
-            for row, x in _faults(nodes[name], column, dated.get(name, False)).items()
-            if row not in whole_rows
-        }
-        if rows := sorted(row for row, each in own.items() if each.code == "not_a_choice"):
-            unknown[found[name]] = rows
-            own = {row: each for row, each in own.items() if each.code != "not_a_choice"}
-        count += len(own)
-        first = islice(sorted(own), MOST_ROWS_NAMED)
+        own = _faults(nodes[name], column, dated.get(name, False))
+        rows = sorted(own.keys() - whole.keys())
+        if texts := [row for row in rows if own[row].code == "not_a_choice"]:
+            unknown[found[name]], rows = texts, sorted({*rows} - {*texts})
+        count, first = count + len(rows), rows[:MOST_ROWS_NAMED]
         faults += [(row, own[row].at(places.place(row, name), nodes[name].name)) for row in first]
     read |= {key: _filled(nodes[key], read.get(key), raw.size) for key in keys}
     if keys and not (faults or unknown):
         faults = _repeated([key_labels(nodes[k], read[k].cells) for k in keys], places, table)
         count = len(faults)
-    _raise_any(unknown_texts(raw, places, table, unknown), faults, count, raw.head)
+    named = [each for _, each in sorted(faults, key=itemgetter(0))[:MOST_ROWS_NAMED]]
+    if count > (most := len(named)):
+        named.insert(0, Problem("many_wrong_cells", Place(raw.head.file), count=count, most=most))
+    if named or unknown:
+        raise InputError(*unknown_texts(raw, places, table, unknown), *named)
     default = graph.nodes[table].default
     if raw.has_lines and not raw.size and getattr(default, "size", True):
         warn(Message("warnings.table_without_rows", file=raw.places.file, table=table))
@@ -82,9 +74,7 @@ def read_records(graph: Graph, table: str, raw: RawTable) -> Records:
     for at in (at for at, title in enumerate(raw.titles) if title and at not in targets):
         warn_of_likely_columns(raw, at, nodes, read)
     # A column without any cell is one that is left out.
-    columns = {
-        name: x.cells for name, x in read.items() if not x.empty[:1].all() or not x.empty.all()
-    }
+    columns = {name: each.cells for name, each in read.items() if not each.empty.all()}
     return Records(raw.size, columns, places, dated, _money(raw, found))
 
 
@@ -114,11 +104,8 @@ def _columns_found(names: InputTitles, raw: RawTable) -> dict[str, int]:
     for name, node in names.graph.nodes.items():
         fitting = [at for at, target in raw.targets.items() if target.node.name == name]
         # A reader tells a repeated title apart by a number.
-        again = [
-            at
-            for at, title in enumerate(raw.titles)
-            if title in (f"{raw.titles[n]} (2)" for n in fitting)
-        ]
+        twins = {f"{raw.titles[at]} (2)" for at in fitting}
+        again = [at for at, title in enumerate(raw.titles) if title in twins]
         fitting = [*([at for at in fitting if raw.titles[at] == name] or fitting), *again]
         if len(fitting) > 1:
             titles = listed(f"'{raw.titles[at]}' ({column_letters(at)})" for at in fitting)
@@ -126,9 +113,7 @@ def _columns_found(names: InputTitles, raw: RawTable) -> dict[str, int]:
         elif fitting:
             found[name] = fitting[0]
         elif is_required(node):
-            words = dict.fromkeys(
-                (name, *(node.label.forms if node.label else ()), *node.also[:-1])
-            )
+            words = (name, *(node.label.forms if node.label else ()), *node.also[:-1])
             own = (title for title in raw.titles if title and not isinstance(title, Message))
             said = {"name": name, "accepted": _quoted(words), "found": _quoted(own) or "-"}
             problems.add("column_missing", raw.head, names.graph.name, **said)
@@ -173,51 +158,31 @@ def _repeated(
     same = np.logical_and.reduce([key[order][1:] == key[order][:-1] for key in numbers])
     labels = RowLabels(len(order), keys)
     pairs = sorted(zip(order[1:][same].tolist(), order[:-1][same].tolist(), strict=True))
-    at, named = places.place, pairs[:MOST_ROWS_NAMED]
-    return [
-        (n, Problem("key_repeated", at(n), table, key=labels[n], first=at(m))) for n, m in named
-    ]
-
-
-def _raise_any(
-    first: list[Problem], faults: list[tuple[int, Problem]], count: int, head: Place
-) -> None:
-    problems = [each for _, each in sorted(faults, key=lambda pair: pair[0])[:MOST_ROWS_NAMED]]
-    if count > len(problems):
-        problems.insert(
-            0, Problem("many_wrong_cells", Place(head.file), count=count, most=len(problems))
-        )
-    if first or problems:
-        raise InputError(*first, *problems)
+    at, few = places.place, pairs[:MOST_ROWS_NAMED]
+    return [(n, Problem("key_repeated", at(n), table, key=labels[n], first=at(m))) for n, m in few]
 
 
 def _warn(raw: RawTable, table: str, found: Mapping[str, int]) -> None:
     file, nodes = raw.places.file, {at: raw.targets[at].node for at in found.values()}
     if others := [title for at, title in enumerate(raw.titles) if title and at not in nodes]:
-        warn(
-            Message("warnings.columns_passed_over", file=file, table=table, titles=_quoted(others))
-        )
+        titles = _quoted(others)
+        warn(Message("warnings.columns_passed_over", file=file, table=table, titles=titles))
     for at in (at for at, node in nodes.items() if "date" in node.type):
         texts = (cell for cell in distinct(raw.columns[at])[0] if isinstance(cell, str))
         if text := next(filter(has_short_year, texts), None):
-            warn(
-                Message(
-                    "warnings.short_year", file=file, text=text, year=read_date(text, True).year
-                )
-            )
+            year = read_date(text, day_is_first=True).year
+            warn(Message("warnings.short_year", file=file, text=text, year=year))
     names = [x for at, x in enumerate(raw.columns) if at not in nodes or nodes[at].is_key]
     ends = [x for at, x in enumerate(raw.columns) if at not in nodes or not nodes[at].choices]
     warn_of_summary(names, ends, raw.places.place)
 
 
 def _quoted(titles: Iterable[str]) -> Message:
-    return listed((joined(["'", title, "'"], "") for title in titles), 20)
+    return listed((joined(["'", title, "'"], "") for title in dict.fromkeys(titles)), 20)
 
 
 def _money(raw: RawTable, found: Mapping[str, int]) -> str | None:
-    stated = {
-        money: raw.titles[at] for at in found.values() if (money := raw.targets[at].measure.money)
-    }
+    stated = {m: raw.titles[at] for at in found.values() if (m := raw.targets[at].measure.money)}
     if len(stated) > 1:
         (first, there), (second, _), *_ = stated.items()
         raise InputError.of("mixed_money", raw.head, second=second, there=f"'{there}'", first=first)

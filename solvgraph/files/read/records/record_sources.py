@@ -1,41 +1,33 @@
 """Where the records of a table come from: a file, a sheet, Python, or the model's own default."""
 
 import os
-from collections.abc import Callable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections import ChainMap
+from collections.abc import Sequence
+from contextlib import nullcontext, suppress
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from solvgraph import access
 from solvgraph.errors import InputError, ModelError, Place, Problems
-from solvgraph.files.read.about_cells import read_amounts
-from solvgraph.files.read.about_statements import other_unit
+from solvgraph.files.read.about_statements import other_unit, read_amounts
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.records import table_mapping
 from solvgraph.files.read.records.imported_table import field_titles, imported, is_in_format
 from solvgraph.files.read.records.raw_table import (
     column_titles,
     is_required,
+    raw_from_file,
     raw_from_python,
+    titles_in,
 )
 from solvgraph.files.read.records.record_reading import key_columns, read_records
 from solvgraph.files.read.records.remembering import remembered
-from solvgraph.files.read.records.table_mapping import (
-    MappedTitles,
-    TableMapping,
-    file_and_mapping,
-    mapped,
-)
-from solvgraph.files.read.records.table_source import TableSource
+from solvgraph.files.read.records.table_mapping import TableMapping, mapped, mapped_titles
 from solvgraph.files.read.records.wide_table import wide_columns
-from solvgraph.files.read.sheets import (
-    DOCUMENT_SUFFIXES,
-    Workbook,
-    split_selector,
-)
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.graph import Graph, Otherwise
 from solvgraph.graph_spec.load.loader import load_graph
 from solvgraph.graph_spec.load.model_files import shown_name
@@ -51,12 +43,12 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     """A table from a file's name as seen from `folder`, or from anything that holds its rows."""
     if is_empty(given.value):
         return Entry(Target(graph.nodes[table]), given)
-    value, mapping, amounts = file_and_mapping(column_titles(graph, table), given)
+    value, mapping, amounts = table_mapping.file_and_mapping(column_titles(graph, table), given)
     place = given.place or Place(table)
     if isinstance(value, str | os.PathLike):
-        path, sheet = split_selector(folder / access.from_home(value))
+        file = UserFile(folder / access.from_home(value))
         own = None if value is given.value else mapping
-        records = _file_records(graph, table, TableSource(path), sheet, own)
+        records = _file_records(graph, table, file, file.selector, own)
         place = Place(records.places.file)
     elif isinstance(value, Records):
         records = value
@@ -72,24 +64,13 @@ def table_entry(graph: Graph, table: str, given: Given, folder: Path) -> Entry:
     return Entry(Target(graph.nodes[table], measure=measure), Given(records, place), amounts)
 
 
-def tables_in_file(
-    graph: Graph, source: str | Path, but: Callable[[Workbook], bool]
-) -> tuple[list[Entry], list[str | None]]:
-    """The tables that a file holds by its name or its titles, and the sheets that they take.
-
-    `but` tells the workbooks that have a reader of their own.
-    """
-    path, selector = split_selector(source)
-    file = TableSource(path)
-    if access.is_pipe(path) or (path.suffix.lower() in DOCUMENT_SUFFIXES and not file.is_json):
-        return [], []
-
-    def search() -> dict[str | None, str]:
-        return {} if file.book and but(file.book) else _sheets(graph, file, selector)
-
-    found = remembered((graph, str(source), file.digest), search)
-    tables = [(table, _file_records(graph, table, file, sheet)) for sheet, table in found.items()]
-    return [table_entry(graph, t, Given(x, Place(str(path))), Path()) for t, x in tables], [*found]
+def tables_in_file(graph: Graph, file: UserFile) -> dict[str | None, Entry]:
+    """The tables that a file holds by its name or its titles, by their sheets if it has any."""
+    if file.is_pipe or (file.is_document and not file.is_json_list):
+        return {}
+    found = remembered((graph, file.path, file.selector, file.digest), lambda: _sheets(graph, file))
+    read = {s: Given(_file_records(graph, t, file, s), file.place) for s, t in found.items()}
+    return {sheet: table_entry(graph, found[sheet], each, Path()) for sheet, each in read.items()}
 
 
 def table_with_titles(graph: Graph, titles: Sequence[str], place: Place) -> str | None:
@@ -97,7 +78,7 @@ def table_with_titles(graph: Graph, titles: Sequence[str], place: Place) -> str 
     shares = {}
     for table, columns in graph.tables.items():
         names = column_titles(graph, table)
-        targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
+        targets = names.targets(titles)
         named = {target.node.name for target in targets.values()}
         required = {name for name, node in columns.items() if is_required(node)} or set(columns)
         if wide_columns(names, key_columns(graph, table), titles, targets):
@@ -118,13 +99,11 @@ def with_default_tables(graph: Graph) -> Graph:
         if item is None:
             return None
         if not isinstance(item.value, str):
-            return read_records(
-                graph, table, raw_from_python(column_titles(graph, table), item, item.place)
-            )
-        path, sheet = split_selector(item.value)
-        records = _file_records(graph, table, file := TableSource(path), sheet)
-        files.append((shown_name(path), file.digest))
-        return replace(records, places=replace(records.places, file=shown_name(path)))
+            raw = raw_from_python(column_titles(graph, table), item, item.place)
+            return read_records(graph, table, raw)
+        records = _file_records(graph, table, file := UserFile(item.value), file.selector)
+        files.append((name := shown_name(file.path), file.digest))
+        return replace(records, places=replace(records.places, file=name))
 
     for node in map(graph.nodes.__getitem__, graph.tables):
         with problems.at(node.place, node.name), access.unconfined(), collected():
@@ -138,26 +117,21 @@ def with_default_tables(graph: Graph) -> Graph:
 
 
 def _file_records(
-    graph: Graph,
-    table: str,
-    file: TableSource,
-    sheet: str | None,
-    mapping: TableMapping | None = None,
+    graph: Graph, table: str, file: UserFile, sheet: str | None, mapping: TableMapping | None = None
 ) -> Records:
-    names = MappedTitles(column_titles(graph, table).graph, mapping=mapping or TableMapping())
-
     def read() -> Records:
-        own = sheet
+        names, own = column_titles(graph, table), sheet
         if own is None and file.book:
             named = [name for name in file.book.sheets(None) if table_named(graph, name) == table]
-            named = named or [s for s, t in _sheets(graph, file, None).items() if s and t == table]
+            named = named or [s for s, t in _sheets(graph, file).items() if s and t == table]
             own = next(iter(named), None)
-        if is_imported := not names.mapping.columns and _has_format(graph, table, file, own):
-            converter = _converter(graph.nodes[table].imports)
-            raw = imported(graph, table, converter, file.raw(field_titles(converter), own))
+        is_imported = not (mapping and mapping.columns) and _has_format(graph, table, file, own)
+        if is_imported:
+            fields = field_titles(converter := _converter(graph.nodes[table].imports))
+            raw = imported(graph, table, converter, raw_from_file(fields, file, own))
         else:
-            raw = file.raw(names, own)
-        records = read_records(graph, table, mapped(names, raw) if mapping else raw)
+            raw = raw_from_file(mapped_titles(names, mapping) if mapping else names, file, own)
+        records = read_records(graph, table, mapped(names, mapping, raw) if mapping else raw)
         return replace(records, is_imported=is_imported)
 
     return remembered((graph, table, file.path, sheet, mapping, file.digest), read)
@@ -169,41 +143,32 @@ def _converter(file: str) -> Graph:
         return with_default_tables(load_graph(Path(file)))
 
 
-def _has_format(graph: Graph, table: str, file: TableSource, sheet: str | None) -> bool:
+def _has_format(graph: Graph, table: str, file: UserFile, sheet: str | None) -> bool:
     if model := graph.nodes[table].imports:
         names = field_titles(_converter(model))
         with suppress(InputError), collected():
-            return is_in_format(names, file.titles(names, sheet))
+            return is_in_format(names, titles_in(names, file, sheet))
     return False
 
 
-def _sheets(graph: Graph, file: TableSource, selector: str | None) -> dict[str | None, str]:
+def _sheets(graph: Graph, file: UserFile) -> dict[str | None, str]:
     """The table on each sheet that holds one. A file of another kind has the one sheet None."""
-    sheets: Sequence[str | None] = file.book.sheets(selector) if file.book else [selector]
+    sheets: Sequence[str | None] = file.book.sheets(file.selector) if file.book else [None]
     found, inputs = {}, InputTitles(graph)
-    any_column = AnyTitles(graph, tables=tuple(column_titles(graph, t) for t in graph.tables))
+    every = (column_titles(graph, table).graph.nodes for table in graph.tables)
+    any_column = InputTitles(Graph(graph.name, dict(ChainMap(*map(dict, every)))))
     for sheet in sheets:
         words = (sheet, file.path.stem if len(sheets) == 1 else None)
         table = next(filter(None, (table_named(graph, word) for word in words)), None)
         table = table or next((t for t in graph.tables if _has_format(graph, t, file, sheet)), None)
-        if table is None and (file.is_json or not any(map(inputs.match, words))):
+        if table is None and (file.is_json_list or not any(map(inputs.match, words))):
             titles: Sequence[str] = []
-            with suppress(*[InputError] * (not file.is_json)), collected():
-                titles = file.titles(any_column, sheet)
-            table = table_with_titles(graph, titles, Place(str(file.path)))
+            with nullcontext() if file.is_json_list else suppress(InputError), collected():
+                titles = titles_in(any_column, file, sheet)
+            table = table_with_titles(graph, titles, file.place)
         if table:
             found[sheet] = table
     return found
-
-
-@dataclass(frozen=True)
-class AnyTitles(InputTitles):
-    """The titles of the columns of several tables."""
-
-    tables: tuple[InputTitles, ...] = ()
-
-    def candidates(self, text: Any) -> list[Target]:
-        return next(filter(None, (each.candidates(text) for each in self.tables)), [])
 
 
 def table_named(graph: Graph, word: str | None) -> str | None:

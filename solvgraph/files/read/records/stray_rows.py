@@ -25,12 +25,9 @@ def without_stray_rows(raw: RawTable) -> RawTable:
     end = next((row for row in range(raw.size, 0, -1) if not _is_note(raw, row - 1)), raw.size)
     if gaps := sorted([*gaps, *numbers[:start].tolist(), *numbers[end:].tolist()]):
         warn(Message("warnings.rows_passed_over", file=raw.places.file, rows=listed(gaps)))
-    return replace(
-        raw,
-        columns=[column[start:end] for column in raw.columns],
-        places=replace(raw.places, numbers=numbers[start:end]),
-        faults={row - start: each for row, each in raw.faults.items() if start <= row < end},
-    )
+    faults = {row - start: each for row, each in raw.faults.items() if start <= row < end}
+    places = replace(raw.places, numbers=numbers[start:end])
+    return replace(raw, columns=[x[start:end] for x in raw.columns], places=places, faults=faults)
 
 
 def _is_note(raw: RawTable, row: int) -> bool:

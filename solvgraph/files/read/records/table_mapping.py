@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from solvgraph.errors import InputError, Place, Problems, suggest
-from solvgraph.files.read.about_cells import read_amounts
+from solvgraph.files.read.about_statements import read_amounts
 from solvgraph.files.read.cells import cell_choice
 from solvgraph.files.read.entries import Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
@@ -33,18 +33,14 @@ class TableMapping:
     """A column, a text of the file, and the cell that stands in for it."""
 
 
-@dataclass(frozen=True)
-class MappedTitles(InputTitles):
-    """The titles of a table's columns, and before them those of a mapping."""
-
-    mapping: TableMapping = TableMapping()
-
-    def candidates(self, text: Any) -> list[Target]:
-        for title, column, _ in self.mapping.columns:
-            if column and isinstance(text, str) and _is_titled(text, title):
-                target, unit = super().candidates(column)[0], split_unit(text)
-                return [replace(target, measure=unit[1]) if unit and unit[1].text else target]
-        return super().candidates(text)
+def mapped_titles(names: InputTitles, mapping: TableMapping) -> InputTitles:
+    """The titles of a table's columns, with those of a mapping among them."""
+    nodes = dict(names.graph.nodes)
+    for title, column, _ in mapping.columns:
+        if column is not None:
+            name = names.find(column).node.name
+            nodes[name] = replace(nodes[name], also=(title, *nodes[name].also))
+    return InputTitles(Graph(names.graph.name, nodes))
 
 
 def file_and_mapping(names: InputTitles, given: Given) -> tuple[Any, TableMapping, Amounts | None]:
@@ -65,13 +61,13 @@ def file_and_mapping(names: InputTitles, given: Given) -> tuple[Any, TableMappin
             if column.value is not None:
                 names.find(column.value)
             columns.append((key_text(title.value), column.value, column.place))
-    titles = MappedTitles(names.graph, mapping=TableMapping(tuple(columns)))
+    titles = mapped_titles(names, TableMapping(tuple(columns)))
     for title, texts in _entries(keys.get("values"), problems):
         with problems.at(title.place):
-            node = titles.find(title.value).node
+            node = (names.match(title.value) or titles.find(title.value)).node
             for text, cell in _entries(texts, problems):
                 with problems.at(cell.place):
-                    if cell.value is None or not isinstance(cell.value, str | int | float):
+                    if not isinstance(cell.value, str | int | float):
                         raise InputError.of("text_not_mapped", text=text.value)
                     if node.choices and cell.value != "":
                         cell_choice(node, cell.value)
@@ -83,11 +79,11 @@ def file_and_mapping(names: InputTitles, given: Given) -> tuple[Any, TableMappin
     return file, TableMapping(tuple(columns), tuple(values)), amounts
 
 
-def mapped(names: MappedTitles, raw: RawTable) -> RawTable:
+def mapped(names: InputTitles, mapping: TableMapping, raw: RawTable) -> RawTable:
     """The table with the mapping's columns in place of any others, and with its texts replaced."""
     titles, columns, chosen = list(raw.titles), list(raw.columns), dict[int, Target]()
     letters = {column_letters(at): at for at in range(len(titles))}
-    for title, column, place in names.mapping.columns:
+    for title, column, place in mapping.columns:
         found = [at for at, own in enumerate(raw.titles) if own == title]
         found = found or [at for at, own in enumerate(raw.titles) if _is_titled(own, title)]
         if not found and title not in letters:
@@ -104,7 +100,7 @@ def mapped(names: MappedTitles, raw: RawTable) -> RawTable:
     taken = {target.node.name for target in chosen.values()}
     targets = {at: t for at, t in raw.targets.items() if titles[at] and t.node.name not in taken}
     for at, target in (targets := targets | chosen).items():
-        if own_texts := {t: x for name, t, x in names.mapping.values if name == target.node.name}:
+        if own_texts := {t: x for name, t, x in mapping.values if name == target.node.name}:
             own_texts = {_folded(text): x for text, x in own_texts.items()} | own_texts
             cells, codes = distinct(columns[at])
             cells = [own_texts.get(key_text(x), own_texts.get(_folded(x), x)) for x in cells]
@@ -115,14 +111,13 @@ def mapped(names: MappedTitles, raw: RawTable) -> RawTable:
 @lru_cache(maxsize=8)
 def converted(graph: Graph, table: str, records: Records, own: Amounts, wanted: Amounts) -> Records:
     """The records with their amounts in another multiple of the same currency."""
+    place = Place(records.places.file)
     if None not in (own.currency, wanted.currency) and own.currency != wanted.currency:
-        raise InputError.of(
-            "other_currency", Place(records.places.file), found=own, expected=wanted
-        )
+        raise InputError.of("other_currency", place, found=own, expected=wanted)
     units = {name: node.unit for name, node in graph.tables[table].items()}
     powers = {name: dict(u.dimension.powers).get("money") for name, u in units.items() if u}
     if own.multiple != wanted.multiple and not any(powers.values()):
-        raise InputError.of("no_amounts_to_convert", Place(records.places.file), table=table)
+        raise InputError.of("no_amounts_to_convert", place, table=table)
     columns: dict[str, Any] = dict(records.columns)
     for name in filter(powers.get, records.columns):
         # Dividing by a thousand rounds once, and multiplying by a thousandth twice.

@@ -25,15 +25,7 @@ def unknown_texts(
         node, by_text = raw.targets[at].node, dict[str, list[int]]()
         for row, cell in zip(rows, cells_of_column(raw.columns[at], rows), strict=True):
             by_text.setdefault(" ".join(key_text(cell).split()), []).append(row)
-        lines = [
-            Message(
-                "phrases.text_to_map",
-                text=_quoted(text),
-                count=len(own),
-                first=own[0] + 1 if places.numbers is None else places.numbers[own[0]],
-            )
-            for text, own in by_text.items()
-        ]
+        lines = [_line(text, len(own), places, own[0]) for text, own in by_text.items()]
         known = joined(_in_any_language(node, choice) for choice in node.choices)
         texts, remedy = listed(lines, MOST_ROWS_NAMED, "\n"), "remedies.correct_texts"
         if raw.has_lines or raw.is_mapped:
@@ -45,6 +37,11 @@ def unknown_texts(
         problems.append(problem)
         head = []
     return problems
+
+
+def _line(text: str, count: int, places: RowPlaces, row: int) -> Message:
+    first = row + 1 if places.numbers is None else places.numbers[row]
+    return Message("phrases.text_to_map", text=_quoted(text), count=count, first=first)
 
 
 def _in_any_language(node: Node, choice: Choice) -> Wording:

@@ -36,23 +36,15 @@ def wide_columns(
 def as_long_table(names: InputTitles, raw: RawTable, columns: tuple[str, str, str]) -> RawTable:
     """One row for each cell that is not empty."""
     corner, *others = (at for at, title in enumerate(raw.titles) if title)
-    down, body = (
-        cells_of_column(raw.columns[corner]),
-        {at: cells_of_column(raw.columns[at]) for at in others},
-    )
+    body = {at: cells_of_column(raw.columns[at]) for at in (corner, *others)}
     cells = [(row, at) for row in range(raw.size) for at in others if not is_missing(body[at][row])]
     rows = np.array([row for row, _ in cells], np.intp)
-    long = [
-        [down[row] for row in rows],
-        [raw.titles[at] for _, at in cells],
-        [body[at][row] for row, at in cells],
-    ]
-    numbers = raw.places.numbers
-    return RawTable(
+    down, across = [body[corner][row] for row in rows], [raw.titles[at] for _, at in cells]
+    long, titles = (
+        [down, across, [body[at][row] for row, at in cells]],
         [raw.titles[corner], *columns[1:]],
-        long,
-        {at: Target(names.graph.nodes[name]) for at, name in enumerate(columns)},
-        replace(raw.places, numbers=rows + 1 if numbers is None else numbers[rows]),
-        raw.head,
-        {int(np.searchsorted(rows, row)): each for row, each in raw.faults.items()},
     )
+    numbers = rows + 1 if raw.places.numbers is None else raw.places.numbers[rows]
+    faults = {int(np.searchsorted(rows, row)): each for row, each in raw.faults.items()}
+    places = replace(raw.places, numbers=numbers)
+    return RawTable(titles, long, names.targets(columns), places, raw.head, faults)

@@ -12,7 +12,7 @@ from solvgraph.files.read.about_statements import titled_amounts
 from solvgraph.files.read.input_titles import InputTitles, Target, position_of
 from solvgraph.files.read.table.columns import Indices, Numbers, distinct
 from solvgraph.graph_spec.about import Amounts
-from solvgraph.graph_spec.elements import element_name
+from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Choice, Graph, Node, label_list
 from solvgraph.graph_spec.specialise import specialise
 from solvgraph.graph_spec.values import Floats
@@ -79,23 +79,13 @@ def plan_columns(
     for name, columns in _by_input(targets).items():
         with problems.at(place(columns[0]), name):
             _refuse_gaps(graph, graph.nodes[name], {positions[column] for column in columns})
+    kind = Message(f"kinds.{names.kind}")
     if not targets:
-        problems.add(
-            "no_known_column",
-            place(0),
-            kind=Message(f"kinds.{names.kind}"),
-            inputs=label_list(graph.inputs),
-        )
+        problems.add("no_known_column", place(0), kind=kind, inputs=label_list(graph.inputs))
     problems.raise_any()
-    carried = [f"'{title}'" for title in others.values()]
-    if carried:
-        message = Message(
-            "warnings.identifier_columns",
-            file=place(0).file,
-            kind=Message(f"kinds.{names.kind}"),
-            titles=label_list(carried),
-        )
-        warn(message)
+    if others:
+        carried = label_list([f"'{title}'" for title in others.values()])
+        warn(Message("warnings.identifier_columns", file=place(0).file, kind=kind, titles=carried))
     return Plan(graph, targets, positions)
 
 
@@ -148,12 +138,8 @@ def _refuse_gaps(graph: Graph, node: Node, positions: set[tuple[int, ...]]) -> N
     if () in positions and len(positions) > 1:
         raise InputError.of("whole_and_elements")
     if () not in positions and len(positions) < math.prod(shape):
-        labels = [graph.axis(axis).labels for axis in node.axes]
-        missing = [
-            element_name(node.name, (labels[axis][at] for axis, at in enumerate(index)))
-            for index in np.ndindex(shape)
-            if index not in positions
-        ]
+        every = zip(np.ndindex(shape), element_names(graph, node.name), strict=True)
+        missing = [name for index, name in every if index not in positions]
         raise InputError.of("no_column_for_label", missing=label_list(missing))
 
 

@@ -46,9 +46,8 @@ def read_column(
 
     def read(cell: Any) -> Any:
         known = marks() if isinstance(cell, str) and is_ambiguous(cell) else NO_MARKS
-        if takes_dates and not (
-            is_number(cell) and abs(cell_number(node, cell, known)) < MOST_YEARS
-        ):
+        years = cell_number(node, cell, known) if takes_dates and is_number(cell) else np.inf
+        if takes_dates and abs(years) >= MOST_YEARS:
             # So early a day is a placeholder, and its number would pass for years.
             if (day := cell_date(cell, day_is_first)) < MOST_YEARS:
                 raise InputError.of("not_a_date", value=cell)
@@ -160,14 +159,11 @@ def _floats(column: Any) -> Floats | None:
 def _each_once(column: Any, read: Callable[[Any], Any], may_be_empty: bool) -> Numbers:
     """Read each different cell once."""
     cells, codes = distinct(column)
-    values, words, causes = np.full(len(cells), np.nan), list[str](), {}
+    values, words, causes = np.full(len(cells), np.nan), dict[str, int](), {}
     for code, cell in enumerate(cells):
         try:
-            if isinstance(
-                value := np.nan if may_be_empty and is_missing(cell) else read(cell), str
-            ):
-                words.append(value)
-            values[code] = len(words) - 1 if isinstance(value, str) else value
+            value = np.nan if may_be_empty and is_missing(cell) else read(cell)
+            values[code] = words.setdefault(value, len(words)) if isinstance(value, str) else value
         except InputError as error:
             causes[code] = error.problems[0]
     bad = np.flatnonzero(np.isin(codes, list(causes))).tolist() if causes else []

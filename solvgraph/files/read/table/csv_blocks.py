@@ -8,7 +8,6 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,6 @@ import pyarrow as pa
 from solvgraph.errors import Place, Problem
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.csv_rows import Record, parsed, records, separator_of
-from solvgraph.files.read.file_contents import opened_table
 from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.sheets import Origin, filled_rows
 from solvgraph.files.read.table.columns import is_arrow
@@ -30,6 +28,7 @@ from solvgraph.files.read.table.header import (
     holds_no_case,
     no_rows,
 )
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.encoding import as_text
 from solvgraph.graph_spec.notation import is_number
 from solvgraph.language.messages import Message
@@ -45,14 +44,14 @@ _GARBLED = re.compile("[ÂÃ][\xa0-¿]|[À-ÿ]{4}")
 """How UTF-8 and other alphabets look in a Western code page."""
 
 
-def sample_of(path: Path) -> tuple[str, str]:
+def sample_of(source: UserFile) -> tuple[str, str]:
     """The first whole lines of a text file, and its encoding."""
-    with opened_table(path) as raw, as_text(raw) as file:
+    with source.opened() as raw, as_text(raw) as file:
         return _lines(file, _SAMPLE_CHARACTERS).lstrip("\ufeff"), file.encoding
 
 
-def text_table(names: InputTitles, path: Path) -> CaseTable:
-    sample, encoding = sample_of(path)
+def text_table(names: InputTitles, source: UserFile) -> CaseTable:
+    path, (sample, encoding) = source.path, sample_of(source)
     if not encoding.startswith("utf") and (encoding != "cp1252" or _GARBLED.search(sample)):
         warn(Message("warnings.guessed_encoding", path=path, encoding=encoding))
     origin = Origin(str(path), separator=(separator := separator_of(sample, names.candidates)))
@@ -66,7 +65,7 @@ def text_table(names: InputTitles, path: Path) -> CaseTable:
 
     def blocks(size: int) -> Iterator[RowBlock]:
         if len(sample) >= _SAMPLE_CHARACTERS - 1 or len(found) > size:
-            yield from _in_blocks(_parsed(path, header, first), size)
+            yield from _in_blocks(_parsed(source, header, first), size)
             return
         # A short file is read cell by cell sooner than Arrow's kernels are loaded.
         *columns, lines, causes = _ragged([each for each in found if each.line >= first], header)
@@ -81,18 +80,18 @@ def text_table(names: InputTitles, path: Path) -> CaseTable:
 def _lines(file: io.TextIOBase, characters: int) -> str:
     """About this many characters, up to the end of a row."""
     parts = [file.read(characters) + file.readline()]
-    quotes = parts[0].count('"')
+    quotes = parts[0].count('"') if '"' in parts[0] else 0
     while quotes % 2 and len(parts) < _CELL_LINES and (line := file.readline()):
         parts.append(line)
         quotes += line.count('"')
     return "".join(parts)
 
 
-def _parsed(path: Path, header: Header, line: int) -> Iterator[tuple[Any, float]]:
+def _parsed(source: UserFile, header: Header, line: int) -> Iterator[tuple[Any, float]]:
     """Tables of the cells, then each row's line and fault, with the share of the file read."""
     types = [*[pa.string()] * len(header.titles), pa.int64(), pa.string()]
     schema = pa.schema(zip(map(str, range(len(types))), types, strict=True))
-    with opened_table(path) as raw:
+    with source.opened() as raw:
         size, _ = raw.seek(0, io.SEEK_END), raw.seek(0)
         file = as_text(raw)
         for _ in range(line - 1):
@@ -100,9 +99,7 @@ def _parsed(path: Path, header: Header, line: int) -> Iterator[tuple[Any, float]
         while text := _lines(file, _BLOCK_CHARACTERS).rstrip("\x1a"):
             count = text.count("\n") + (not text.endswith("\n"))
             columns = _rectangle(text, header, line, count)
-            columns = columns or _ragged(
-                records(text, header.origin.separator or ",", line), header
-            )
+            columns = columns or _ragged(records(text, header.origin.separator, line), header)
             yield _without_blank_rows(pa.table(columns, schema=schema)), raw.tell() / size
             line += count
 
@@ -111,7 +108,7 @@ def _rectangle(text: str, header: Header, line: int, count: int) -> list[Any] | 
     import pyarrow.compute as pc
 
     with suppress(pa.ArrowInvalid):
-        table = parsed(text, header.origin.separator or ",", len(header.titles), None)
+        table = parsed(text, header.origin.separator, len(header.titles), None)
         untitled = (table[at] for at, title in enumerate(header.titles) if not title)
         if len(table) == count and not any(pc.max(pc.binary_length(c)).as_py() for c in untitled):
             return [*table.columns, np.arange(line, line + count), pa.nulls(count, pa.string())]
@@ -176,8 +173,6 @@ def _block(
 ) -> RowBlock:
     faults: dict[int, tuple[Problem, ...]] = {}
     for row, cell in (each for each in causes if each[1] is not None):
-        problem = (
-            Problem("unclosed_quote") if cell == _UNCLOSED else Problem("stray_cell", cell=cell)
-        )
-        faults[row] = (problem.at(Place(Message("places.line", int(lines[row])))),)
+        code = "unclosed_quote" if cell == _UNCLOSED else "stray_cell"
+        faults[row] = (Problem(code, Place(Message("places.line", int(lines[row]))), cell=cell),)
     return RowBlock(columns, lines, progress, faults)

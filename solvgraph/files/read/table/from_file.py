@@ -2,12 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 
 from solvgraph.errors import Place
-from solvgraph.files.read.file_contents import opened_table
 from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.read.sheets import is_workbook, open_workbook, refuse_selector, split_selector
 from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk
 from solvgraph.files.read.table.columns import is_arrow_text
 from solvgraph.files.read.table.header import (
@@ -19,21 +16,20 @@ from solvgraph.files.read.table.header import (
 )
 from solvgraph.files.read.table.proofs import Proofs
 from solvgraph.files.read.table.total_rows import warn_of_summary
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.language.messages import Message
 
 _MOST_CELLS = 20_000_000
 """Cells in one chunk. A wide table comes in fewer rows at a time, so that memory stays bounded."""
 
 
-def open_table(names: InputTitles, source: str | Path) -> CaseTable:
+def open_table(names: InputTitles, file: UserFile, sheet: str | None = None) -> CaseTable:
+    if file.book:
+        return workbook_table(names, file.book, sheet or file.selector)
     from solvgraph.files.read.table.csv_blocks import text_table
 
-    path, selector = split_selector(source)
-    with opened_table(path) as file:
-        if is_workbook(head := file.read(8)):
-            return workbook_table(names, open_workbook(path, head + file.read()), selector)
-    refuse_selector(path, selector)
-    return parquet_table(names, path) if head.startswith(b"PAR1") else text_table(names, path)
+    file.refuse_selector()
+    return parquet_table(names, file) if file.is_parquet else text_table(names, file)
 
 
 def table_chunks(table: CaseTable, plan: Plan, rows: int) -> Iterator[tuple[RowBlock, Chunk]]:

@@ -23,17 +23,14 @@ def chunk_of(names: InputTitles, table: Any, place: Place, by_rows: bool) -> Chu
     """With `by_rows`, the first axis of every array is known to run over the rows."""
     pairs = columns_of(table)
     titles = [str(title) for title, _ in pairs]
-    targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
+    targets = names.targets(titles)
     plan = plan_columns(names, titles, targets, lambda _: place)
     cells = {at: cells_in(column) for at, (_, column) in enumerate(pairs)}
     single = {at for at, (_, column) in enumerate(pairs) if _is_single(column)}
     cells, single, size = _aligned(plan, titles, cells, single, by_rows)
     targets = {at: _for(cells[at], target) for at, target in targets.items()}
-    problems, read, proofs = (
-        Problems(InputError),
-        {},
-        Proofs(targets, lambda: [cells], lambda _: place),
-    )
+    proofs = Proofs(targets, lambda: [cells], lambda _: place)
+    problems, read = Problems(InputError), {}
     for at in targets:
         read[at] = proofs.read(at, cells[at])
         if at in single and (fault := read[at].faults.get(0)):
@@ -58,9 +55,8 @@ def columns_of(table: Any) -> list[tuple[Any, Any]]:
 
 
 def _is_single(column: Any) -> bool:
-    return (
-        isinstance(column, str) or getattr(column, "ndim", 1) == 0 or not hasattr(column, "__len__")
-    )
+    is_scalar = getattr(column, "ndim", 1) == 0 or not hasattr(column, "__len__")
+    return isinstance(column, str) or is_scalar
 
 
 def cells_in(column: Any) -> Any:
@@ -114,13 +110,8 @@ def _aligned(
     for at in tables:
         cells[at] = np.asarray(cells[at])[np.newaxis]
         if cells[at].ndim == 2 and (not lengths or size == cells[at].shape[1]):
-            problems.add(
-                "vector_or_column",
-                None,
-                titles[at],
-                length=cells[at].shape[1],
-                shape=cells[at].shape,
-            )
+            shape = cells[at].shape
+            problems.add("vector_or_column", None, titles[at], length=shape[1], shape=shape)
     if len(set(lengths.values())) > 1:
         found_lengths = ", ".join(f"{title} {length}" for title, length in lengths.items())
         problems.add("ragged_columns", lengths=found_lengths)

@@ -1,16 +1,15 @@
 """A file with one case a row: finding its header, and reading its rows in blocks."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from functools import cache
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from solvgraph import access
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.cells import is_empty, is_value, may_hold_names
 from solvgraph.files.read.column_titles import units_in
@@ -24,11 +23,14 @@ from solvgraph.files.read.sheets import (
     is_comment,
 )
 from solvgraph.files.read.table.columns import Indices
+from solvgraph.files.read.table.from_python import cells_in
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.graph import label_text
 from solvgraph.language.messages import Message, joined
 
 HEAD_ROWS = 100
 """The header is looked for among this many rows."""
+_TYPES = {int: "int64", float: "float64", bool: "bool", date: "date32", datetime: "timestamp[us]"}
 
 
 @dataclass(frozen=True)
@@ -54,12 +56,8 @@ class Header:
         return self.origin.place(self.number, column) if self.number else Place(self.origin.file)
 
     def cell(self, row: int, column: int) -> str:
-        where = (
-            Message("places.column_and_row", column=column_letters(column), row=row)
-            if self.number
-            else Message("places.row", row=row)
-        )
-        return joined([where, self.titles[column]])
+        code = "places.column_and_row" if self.number else "places.row"
+        return joined([Message(code, column=column_letters(column), row=row), self.titles[column]])
 
 
 @dataclass(frozen=True)
@@ -80,17 +78,15 @@ def find_header(names: InputTitles, rows: Sequence[Row], width: int = 0) -> Head
     }
     at = max(named, key=lambda at: (len(named[at]), _likeness_to_titles(rows[at:], named[at])))
     row, targets = rows[at], named[at]
-    if not targets and all(len(each.figures) == len(each.cells) for each in rows[at:]):
-        letters = [
-            untitled(n) if n in row.cells else "" for n in range(max(width, max(row.cells) + 1))
-        ]
+    columns, is_first = range(max(width, max(row.cells) + 1)), not any(r.figures for r in rows[:at])
+    if not targets and is_first and all(each.figures == [*each.cells] for each in rows[at:]):
+        letters = [untitled(column) if column in row.cells else "" for column in columns]
         return Header(row.origin, row.number, row.number - 1, letters, {})
     for number, above in enumerate(rows[:at]):
         for column, target in named.get(number, {}).items():
             if is_value(target.node, above.cells.get(column + 1)):
-                raise InputError.of(
-                    "value_above_table", above.place(column + 1), node=target.node.name
-                )
+                place = above.place(column + 1)
+                raise InputError.of("value_above_table", place, node=target.node.name)
     while at + 1 < len(rows) and (units := units_in(names, targets, rows[at + 1].cells)):
         targets, at = units, at + 1
     body = rows[at + 1 :]
@@ -99,7 +95,7 @@ def find_header(names: InputTitles, rows: Sequence[Row], width: int = 0) -> Head
         if below and below != target and not (target.node.choices or target.node.table):
             raise InputError.of("names_down_a_column", body[0].place(column))
     titles = []
-    for column in range(max(width, max(row.cells) + 1)):
+    for column in columns:
         title = _text(row.cells.get(column)) or ""
         # With commas, a value past the last title may be the second half of a number.
         torn = row.origin.separator == "," and column > max(row.cells)
@@ -124,15 +120,14 @@ def _unmarked(row: Row) -> Row:
 
 
 def distinct_titles(titles: Sequence[str]) -> list[str]:
-    found: dict[str, None] = {}
-    result = []
+    found, seen = [], set[str]()
     for title in titles:
         unique, count = title, 1
-        while title and unique in found:
+        while title and unique in seen:
             unique = f"{title} ({(count := count + 1)})"
-        found[unique] = None
-        result.append(unique)
-    return result
+        seen.add(unique)
+        found.append(unique)
+    return found
 
 
 def holds_no_case(cells: Sequence[Any]) -> bool:
@@ -144,33 +139,30 @@ def no_rows(file: str) -> InputError:
     return InputError.of("no_value_rows", Place(file))
 
 
-def parquet_table(names: InputTitles, path: Path) -> CaseTable:
+def parquet_table(names: InputTitles, source: UserFile) -> CaseTable:
     import pyarrow as pa
     import pyarrow.parquet as pq
 
-    def failure(error: Exception) -> InputError:
-        return InputError.of("unreadable_parquet", Place(str(path)), error=error)
+    @contextmanager
+    def opened() -> Iterator[Any]:
+        try:
+            with source.opened() as raw:
+                yield pq.ParquetFile(raw, pre_buffer=False, buffer_size=1 << 20)
+        except pa.ArrowException as error:
+            raise InputError.of("unreadable_parquet", source.place, error=error) from None
 
     def blocks(rows: int) -> Iterator[RowBlock]:
-        done = 0
-        try:
-            with (
-                access.opened(path) as raw,
-                pq.ParquetFile(raw, pre_buffer=False, buffer_size=1 << 20) as file,
-            ):
-                for batch in file.iter_batches(rows):
-                    numbers = np.arange(done + 1, (done := done + len(batch)) + 1)
-                    yield RowBlock(batch.columns, numbers, done / file.metadata.num_rows)
-        except (pa.ArrowException, OSError) as error:
-            raise failure(error) from None
+        with opened() as file:
+            done, size = 0, file.metadata.num_rows
+            # Arrow may end a batch early, at the end of a group of rows.
+            for part in [file.read()] if 0 < size <= rows else file.iter_batches(rows):
+                numbers = np.arange(done + 1, (done := done + len(part)) + 1)
+                yield RowBlock(list(map(cells_in, part.columns)), numbers, done / size)
 
-    try:
-        with access.opened(path) as raw:
-            titles = pq.read_schema(raw).names
-    except (pa.ArrowException, OSError) as error:
-        raise failure(error) from None
-    targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
-    return CaseTable(Header(Origin(str(path)), 0, 0, distinct_titles(titles), targets), blocks)
+    with opened() as file:
+        titles = file.schema_arrow.names
+    header = Header(Origin(str(source.path)), 0, 0, distinct_titles(titles), names.targets(titles))
+    return CaseTable(header, blocks)
 
 
 def workbook_table(names: InputTitles, workbook: Workbook, selector: str | None) -> CaseTable:
@@ -202,9 +194,8 @@ def workbook_table(names: InputTitles, workbook: Workbook, selector: str | None)
         while part := list(islice(waiting, rows)):
             numbers, lines = zip(*part, strict=True)
             columns = [column(at, x, numbers) for at, x in enumerate(zip(*lines, strict=True))]
-            yield RowBlock(
-                columns, np.array(numbers), 1 if len(part) < rows else numbers[-1] / survey()[1]
-            )
+            progress = 1 if len(part) < rows else numbers[-1] / survey()[1]
+            yield RowBlock(columns, np.array(numbers), progress)
 
     def typed(columns: Sequence[Any]) -> list[Any]:
         return list(map(_typed, columns, survey()[0]))
@@ -233,18 +224,11 @@ def _typed(cells: list[Any], kinds: set[type]) -> Any:
     """An Arrow array of the one type that holds all these kinds of cell."""
     import pyarrow as pa
 
-    types = {
-        int: "int64",
-        float: "float64",
-        bool: "bool",
-        date: "date32",
-        datetime: "timestamp[us]",
-    }
     (kind, *others) = {float} if kinds == {int, float} else kinds or {str}
-    if others or kind not in types:
+    if others or kind not in _TYPES:
         return pa.array(map(_text, cells), pa.string())
     cells = [None if cell == "" else int(cell) if kind is int else cell for cell in cells]
-    return pa.array(cells, pa.type_for_alias(types[kind]))
+    return pa.array(cells, pa.type_for_alias(_TYPES[kind]))
 
 
 def _text(cell: Any) -> str | None:

@@ -59,13 +59,5 @@ class Proofs:
             return
         value = read_number(text, None, frozenset(mark))
         if round(1000 * value) % 10 == 0 or any(other != text for other in doubtful):
-            at_hand, high = self.place(at), 1000 * value
-            warn(
-                Message(
-                    "warnings.round_thousands",
-                    place=at_hand,
-                    text=text,
-                    value=value,
-                    thousands=high,
-                )
-            )
+            said = {"text": text.strip(), "value": value, "thousands": 1000 * value}
+            warn(Message("warnings.round_thousands", place=self.place(at), **said))

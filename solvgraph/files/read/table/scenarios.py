@@ -12,8 +12,10 @@ import numpy as np
 from solvgraph.errors import MOST_PROBLEMS_SHOWN, InputError, Place, Problems
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.table.chunks import Chunk, plan_columns
+from solvgraph.files.read.table.from_file import open_table, table_chunks
 from solvgraph.files.read.table.from_python import cells_in, chunk_of
 from solvgraph.files.read.table.long_scenarios import LongTable
+from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.elements import read_label
 from solvgraph.graph_spec.graph import Graph, Label
@@ -49,7 +51,7 @@ def _from_python(names: InputTitles, source: Any) -> dict[str, Floats]:
     place = Place("scenarios")
     columns = dict(source.items()) if hasattr(source, "items") else {}
     titles = [str(title) for title in columns]
-    targets = {at: target for at, title in enumerate(titles) if (target := names.match(title))}
+    targets = names.targets(titles)
     cells = [cells_in(column) for column in columns.values()]
     flat = {at: t for at, t in targets.items() if t.axes and getattr(cells[at], "ndim", 1) == 1}
     if not flat:
@@ -70,9 +72,7 @@ def _from_python(names: InputTitles, source: Any) -> dict[str, Floats]:
 
 
 def _from_file(names: InputTitles, path: Path) -> dict[str, Floats]:
-    from solvgraph.files.read.table.from_file import open_table, table_chunks
-
-    table, place = open_table(names, path), Place(str(path))
+    table, place = open_table(names, UserFile(path)), Place(str(path))
     header, long = table.header, None
     targets, titles = header.targets, list(header.titles)
     if any(target.axes for target in targets.values()):

@@ -15,17 +15,8 @@ from numpy.typing import NDArray
 
 from solvgraph.errors import InputError
 from solvgraph.files.read.input_titles import Target
-from solvgraph.graph_spec.notation import (
-    DIGITS,
-    GROUPING,
-    PARTS,
-    Marks,
-    affixes,
-    marks_in,
-    plausible_thousands,
-    power_of,
-    tidy,
-)
+from solvgraph.graph_spec import notation
+from solvgraph.graph_spec.notation import DIGITS, GROUPING, PARTS, Marks, marks_in
 from solvgraph.graph_spec.values import Floats
 
 Mask = NDArray[np.bool_]
@@ -94,11 +85,11 @@ def _written(column: Any, target: Target, marks: Callable[[], Marks]) -> Floats:
     for code in np.argsort(-np.bincount(codes))[:_TRIAL_ROWS].tolist():
         left, _, right = kinds.dictionary[code].as_py().partition("0")
         # A dash of any kind behind the digits may stand for no cents, as in '300,– €'.
-        if "-" in tidy(right) or not (signed := affixes(left, right)):
+        if "-" in notation.tidy(right) or not (signed := notation.affixes(left, right)):
             continue
         rows = np.flatnonzero(found & (codes == code))
         with suppress(InputError):
-            power = power_of(signed[1], target.measure, target.node)
+            power = notation.power_of(signed[1], target.measure, target.node)
             values[rows] = _digits(digits.take(rows), signed[0], power, target, marks)
     return values
 
@@ -112,7 +103,9 @@ def _digits(
         values[both] = np.nan
         if len(proved := marks()) == 1:
             chosen, other = (point, comma) if "." in proved else (comma, point)
-            sure = (abs(chosen) < abs(other)) | plausible_thousands(target.node, power, chosen)
+            sure = (abs(chosen) < abs(other)) | notation.plausible_thousands(
+                target.node, power, chosen
+            )
             values = np.where(both & sure, chosen, values)
     return values
 
