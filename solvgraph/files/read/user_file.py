@@ -79,8 +79,8 @@ class UserFile:
 
     @cached_property
     def text(self) -> str:
-        with self.opened() as file:
-            return as_text(file).read().lstrip("\ufeff").rstrip("\x1a\0")
+        with self.opened() as raw, as_text(raw) as file:
+            return file.read().lstrip("\ufeff").rstrip("\x1a\0")
 
     @cached_property
     def digest(self) -> str:

@@ -55,7 +55,9 @@ def text_table(names: InputTitles, source: UserFile) -> CaseTable:
     if not encoding.startswith("utf") and (encoding != "cp1252" or _GARBLED.search(sample)):
         warn(Message("warnings.guessed_encoding", path=path, encoding=encoding))
     origin = Origin(str(path), separator=(separator := separator_of(sample, names.candidates)))
-    found = records(sample.rstrip("\x1a"), separator)
+    is_short = len(sample) < _SAMPLE_CHARACTERS - 1
+    lines = sample.rstrip("\x1a").split("\n")[: None if is_short else 5 * HEAD_ROWS]
+    found = records("\n".join(lines), separator)
     head = [each for each in found if any(each.cells)][:HEAD_ROWS]
     if not (rows := filled_rows(origin, ((each.line, each.cells) for each in head))):
         raise no_rows(str(path))
@@ -64,7 +66,7 @@ def text_table(names: InputTitles, source: UserFile) -> CaseTable:
     first = next((each.line for each in head if each.line > header.last), header.last + 1)
 
     def blocks(size: int) -> Iterator[RowBlock]:
-        if len(sample) >= _SAMPLE_CHARACTERS - 1 or len(found) > size:
+        if not is_short or len(found) > size:
             yield from _in_blocks(_parsed(source, header, first), size)
             return
         # A short file is read cell by cell sooner than Arrow's kernels are loaded.
@@ -91,9 +93,8 @@ def _parsed(source: UserFile, header: Header, line: int) -> Iterator[tuple[Any, 
     """Tables of the cells, then each row's line and fault, with the share of the file read."""
     types = [*[pa.string()] * len(header.titles), pa.int64(), pa.string()]
     schema = pa.schema(zip(map(str, range(len(types))), types, strict=True))
-    with source.opened() as raw:
+    with source.opened() as raw, as_text(raw) as file:
         size, _ = raw.seek(0, io.SEEK_END), raw.seek(0)
-        file = as_text(raw)
         for _ in range(line - 1):
             file.readline()
         while text := _lines(file, _BLOCK_CHARACTERS).rstrip("\x1a"):
