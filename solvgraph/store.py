@@ -35,13 +35,6 @@ def fetch(key: object) -> Any:
     return None
 
 
-def holds(key: object) -> bool:
-    """Whether there is an entry, which may yet prove damaged."""
-    with suppress(Exception):
-        return _path(key).exists()
-    return False
-
-
 def keep(key: object, value: object) -> None:
     with suppress(Exception):
         path, payload = _path(key), pickle.dumps(value)

@@ -22,7 +22,7 @@ from workbooks import Office
 
 import solvgraph
 from solvgraph.files.workbook.formulas.defined_names import DefinedNames
-from solvgraph.solver.batch.job import BULK_FROM
+from solvgraph.solver.ways import Thresholds
 
 SCALARS = ("a", "b", "p", "q")
 A_PROCESS = 100
@@ -102,7 +102,7 @@ class Trial:
         self.compare({name: found[name][-1] for name in self.outputs}, self.inputs)
 
     def large_batch(self):
-        self.small_batch(BULK_FROM + BULK_FROM % 2)
+        self.small_batch(Thresholds.bulk_rows + Thresholds.bulk_rows % 2)
 
     def function(self):
         function = self.model.function(self.outputs, self.given)

@@ -28,9 +28,10 @@ from solvgraph.files.read.about_statements import other_unit
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.language.messages import Message
-from solvgraph.solver.batch.job import BULK_FROM, Job
+from solvgraph.solver.batch.job import Job
 from solvgraph.solver.compile.program import make_program, require_numbers
-from solvgraph.solver.derivatives.exact import movable_inputs
+from solvgraph.solver.derivatives.query import movable_inputs
+from solvgraph.solver.ways import takes, thresholds
 
 if TYPE_CHECKING:
     from solvgraph.files.read.table.chunks import Chunk
@@ -98,7 +99,8 @@ class Batching(Evaluating):
         if (first := next(chunks, None)) is None or (is_file and not first.size):
             raise InputError.of("no_rows", Place(str(table)))
         job = self._job(base, first, outputs, of, wrt)
-        runner = Runner(job, options.get("cluster"), first.size >= BULK_FROM, progress)
+        bulk = takes("bulk", first.size >= thresholds().bulk_rows)
+        runner = Runner(job, options.get("cluster"), bulk, progress)
         if out is None:
             return runner.collect([first, *chunks])
         with _writer(out, table if is_file else None, lang) as writer:

@@ -13,9 +13,9 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.levers import with_levers
 from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import warn_if_mixed, warn_of_mixing
-from solvgraph.solver.derivatives.exact import movable_inputs
 from solvgraph.solver.derivatives.hessian import hessian
 from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.derivatives.query import movable_inputs
 from solvgraph.solver.steering import derivative_warnings
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.diff import Attribution, attribute

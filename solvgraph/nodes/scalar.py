@@ -95,6 +95,7 @@ ROUND = Function(
         gap=lambda x: x - jnp.floor(x) - 0.5,
         above=lambda x: jnp.floor(x) + 1,
         below=jnp.floor,
+        is_flat=True,
     ),
     selects=True,
 )
@@ -174,6 +175,7 @@ FUNCTIONS = (
             gap=lambda x: x - jnp.round(x),
             above=jnp.round,
             below=lambda x: jnp.round(x) - 1,
+            is_flat=True,
         ),
         selects=True,
     ),

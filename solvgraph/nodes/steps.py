@@ -54,6 +54,7 @@ ROUND_TO = Function(
         above=lambda x, digits: _shifted(jnp.floor(_shifted(x, digits)) + 1, -digits),
         below=lambda x, digits: _shifted(jnp.floor(_shifted(x, digits)), -digits),
         deciding=(0,),
+        is_flat=True,
     ),
     selects=True,
 )
@@ -71,6 +72,7 @@ BAND = Function(
         above=lambda x, bounds, values: _band(_nearest(x, bounds), bounds, values),
         below=_band_below,
         deciding=(0, 1),
+        is_flat=True,
     ),
     selects=True,
     optional=(2,),
@@ -90,6 +92,7 @@ FUNCTIONS = (
             gap=lambda x: x - jnp.round(x),
             above=lambda x: jnp.round(x) + 1,
             below=jnp.round,
+            is_flat=True,
         ),
         selects=True,
     ),

@@ -37,6 +37,8 @@ class Switch:
     """The positions of the arguments that move the gap. None is all of them."""
     rounds: bool = True
     """The gap is a difference, which rounding may keep from being exactly zero."""
+    is_flat: bool = False
+    """Between its jumps the value does not move with the deciding arguments, as that of `floor`."""
     for_each_element: bool = False
     """Each element along the axis has a gap and a side. `gap` then takes the sides too."""
     applies: Callable[[Sequence[float | None]], bool] = lambda _: True

@@ -6,7 +6,7 @@ import pytest
 from table_models import BOOK, ROWS, records, risk_of
 
 import solvgraph
-from solvgraph.solver.batch import lone_rows
+from solvgraph.solver import ways
 from solvgraph.viz import node_words
 
 GIVEN = {"assets": records()}
@@ -78,8 +78,8 @@ def test_a_batch_of_heavy_rows_gives_what_the_vectorised_one_gives(book, monkeyp
         return book.batch(columns, "risk", inputs=GIVEN, of="risk", wrt="fall")
 
     together = batch()
-    monkeypatch.setattr(lone_rows, "MANY_NODES", 0)
-    alone = batch()
+    with ways.forced("row by row"):
+        alone = batch()
     assert list(alone["status"]) == list(together["status"])
     np.testing.assert_allclose(alone["risk"], together["risk"])
     np.testing.assert_allclose(alone["d(risk)/d(fall)"][:2], [[1500.5, 125.25]] * 2)

@@ -5,7 +5,7 @@ import pytest
 from table_models import LIFE, POLICIES, ROWS, records, risk_of
 
 import solvgraph
-from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend import runner
 from solvgraph.solver.failures import narrowing
 from solvgraph.warning import collected
 
@@ -29,7 +29,7 @@ def test_a_book_agrees_with_a_loop_over_its_rows(book):
 
 def test_another_table_of_the_same_size_compiles_nothing(book, monkeypatch):
     book.run({"assets": records()})
-    monkeypatch.setattr(executables, "compiled", None)
+    monkeypatch.setattr(runner, "routine_of", None)
     rows = [(f"x{row[0]}", row[1].upper(), *row[2:4], 2 * row[4], *row[5:]) for row in ROWS[::-1]]
     result = book.run({"assets": records(rows)})
     assert result["risk"] == pytest.approx(risk_of(rows), rel=1e-13)

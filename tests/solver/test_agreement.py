@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import solvgraph
-from solvgraph.solver.batch.job import BULK_FROM
+from solvgraph.solver.ways import Thresholds
 
 
 @pytest.mark.parametrize(
@@ -23,7 +23,7 @@ from solvgraph.solver.batch.job import BULK_FROM
 )
 def test_three_ways_of_evaluating_agree(name, varied, ends, outputs):
     model = solvgraph.load(name)
-    column = np.random.default_rng(0).uniform(*ends, BULK_FROM)
+    column = np.random.default_rng(0).uniform(*ends, Thresholds.bulk_rows)
     batch = model.batch({varied: column}, outputs)
     function = jax.jit(jax.vmap(model.function(outputs)))({varied: column[-5:]})
     assert batch.failed == 0

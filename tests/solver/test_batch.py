@@ -8,7 +8,7 @@ import pytest
 from scipy.special import lambertw
 
 import solvgraph
-from solvgraph.solver.batch.job import BULK_FROM
+from solvgraph.solver.ways import Thresholds
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as identifier")
 
@@ -46,7 +46,7 @@ def test_every_row_meets_the_closed_form_whatever_its_choice(model, size):
     assert (result["status"] == "ok").all()
 
 
-@pytest.mark.parametrize("good_rows", [3, BULK_FROM])
+@pytest.mark.parametrize("good_rows", [3, Thresholds.bulk_rows])
 def test_a_bad_row_gets_its_cause_and_spoils_no_other(model, good_rows):
     bad = {
         (2e6, 1): "a: 2e+06 is out of range",
@@ -67,11 +67,11 @@ def test_a_bad_row_gets_its_cause_and_spoils_no_other(model, good_rows):
 
 def test_a_row_that_needs_damping_is_solved_in_a_large_table_too(build):
     model = build("{inputs: {a: 0}, nodes: {x: x - tanh(x - a)}}")
-    a = np.linspace(-3, 4, BULK_FROM)
+    a = np.linspace(-3, 4, Thresholds.bulk_rows)
     np.testing.assert_allclose(model.batch({"a": a})["x"], a, atol=1e-12)
 
 
-@pytest.mark.parametrize("size", [5, BULK_FROM])
+@pytest.mark.parametrize("size", [5, Thresholds.bulk_rows])
 def test_gradients_come_on_request(model, size):
     a = np.linspace(1, 20, size)
     result = model.batch({"a": a}, of="y", inputs={"b": 4})

@@ -15,18 +15,15 @@ from solvgraph.graph_spec.graph import Choice, Graph
 from solvgraph.graph_spec.values import Floats, checked_number
 from solvgraph.language.messages import Message, joined
 from solvgraph.nodes.switch import STEEPEST
-from solvgraph.solver.batch.lone_rows import error_name, goes_row_by_row, lone_row, no_derivative
-from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Form, RowFunction, gradient_name
-from solvgraph.solver.batch.ties import DOUBTFUL, settled_slopes
+from solvgraph.solver.batch.row_by_row import error_name, goes_row_by_row, no_derivative, single_row
+from solvgraph.solver.batch.rows import OK, UNKNOWN, Columns, Manner, RowFunction, gradient_name
+from solvgraph.solver.batch.ties import DOUBTFUL, correct_slopes
 from solvgraph.solver.compile.program import Program, checks_for, make_program
-from solvgraph.solver.derivatives.exact import make_query
+from solvgraph.solver.derivatives.query import make_query
 from solvgraph.solver.failures import faults
 from solvgraph.solver.failures.diagnosis import broken_assumption
 from solvgraph.solver.outcome import CycleReport, Failure
 from solvgraph.warning import collected
-
-BULK_FROM = 2000
-"""From this many rows on, the bulk form is worth its longer compilation."""
 
 DIAGNOSED_ROWS = 100
 """In a block, so many rows that fail alike are told the value at fault, and the rest the node."""
@@ -115,7 +112,7 @@ class Job:
         every = np.arange(block.size) if rows is None else rows
         if goes_row_by_row(make_program(case.graph, self.outputs), block.bulk):
             for row in every.tolist():
-                self._lone_row(case, block, row, answers)
+                self._single_row(case, block, row, answers)
             return
         program = make_program(
             case.graph, self.outputs, _checks_by_priority(case.graph, self.outputs)
@@ -134,15 +131,15 @@ class Job:
         if len(hard):
             work.inquire(hard)
         if function.of:
-            work.settle_slopes()
+            work.take_both_sides()
 
-    def _lone_row(self, case: Case, block: CaseBlock, row: int, answers: Answers) -> None:
+    def _single_row(self, case: Case, block: CaseBlock, row: int, answers: Answers) -> None:
         if row in answers.causes:
             return
         try:
             with collected() as heard:
                 case = self._changed(case, {n: column[row] for n, column in block.numbers.items()})
-                found, errors = lone_row(case, self.outputs, self.of, self.wrt)
+                found, errors = single_row(case, self.outputs, self.of, self.wrt)
         except SolvgraphError as error:
             answers.causes[row] = _cause(error)
             return
@@ -165,11 +162,11 @@ class _Work:
     doubtful: NDArray[np.bool_]
     """The rows whose derivatives need a closer look."""
 
-    def evaluate(self, form: Form, rows: Positions | None, size: int) -> Positions:
+    def evaluate(self, manner: Manner, rows: Positions | None, size: int) -> Positions:
         """Fill in values and failed checks. Gives the rows that failed for an unknown cause."""
         columns, size = (self.numbers, size) if rows is None else (self._picked(rows), len(rows))
         program, hard = self.function.program, [np.zeros(0, np.intp)]
-        for at, (values, codes) in self.function.pieces(form, self.vector, columns, size):
+        for at, (values, codes) in self.function.pieces(manner, self.vector, columns, size):
             for name, column in values.items():
                 target = self.doubtful if name == DOUBTFUL else self.answers.values[name]
                 target[at if rows is None else rows[at]] = column
@@ -190,7 +187,7 @@ class _Work:
                         self.answers.causes.setdefault(row, cause)
         return np.concatenate(hard)
 
-    def settle_slopes(self) -> None:
+    def take_both_sides(self) -> None:
         """Give the rows at a switch the derivatives of `sens`."""
         self.doubtful[list(self.answers.causes)] = False
         if not len(rows := np.flatnonzero(self.doubtful)):
@@ -202,7 +199,8 @@ class _Work:
             return np.asarray(~(np.abs(column[rows]) < STEEPEST).reshape(len(rows), -1).all(axis=1))
 
         infinite = {pair: lacking(column) for pair, column in slopes.items()}
-        settled_slopes(make_query(self.case.graph, of, wrt), self.case, self.numbers, slopes, rows)
+        query = make_query(self.case.graph, of, wrt, tuple(self.numbers))
+        correct_slopes(query, self.case, self.numbers, slopes, rows)
         for (node, name), column in slopes.items():
             missing = lacking(column)
             if jumps := int(np.sum(missing & ~infinite[node, name])):

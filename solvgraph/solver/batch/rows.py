@@ -1,8 +1,8 @@
 """One program on many rows, in two forms.
 
-The bulk form is vectorised and takes Newton's steps undamped. It is some hundred times faster a
-row, but takes longer to compile and gives up on a hard row. The careful form runs row after row
-exactly as `run` does. It takes small tables, and the rows that the bulk form gave up on.
+The bulk manner is vectorised and takes Newton's steps undamped. It is some hundred times faster a
+row, but takes longer to compile and gives up on a hard row. The careful manner runs row after row
+exactly as `run` does. It takes small tables, and the rows that the bulk manner gave up on.
 """
 
 import math
@@ -20,11 +20,12 @@ from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
-from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.compile.backend.compile_locks import turn_at
+from solvgraph.solver.compile.backend.runner import runner
 from solvgraph.solver.compile.ieee import Arithmetic
 from solvgraph.solver.compile.program import Program, check_node, verdict
 from solvgraph.solver.compile.trace import trace
+from solvgraph.solver.ways import Backend
 
 BULK_ELEMENTS = 32_768
 """Rows of single numbers in one call."""
@@ -40,7 +41,7 @@ OK, UNKNOWN = 0, -1
 """A row's code. A positive code is the number, from 1, of a check that fails."""
 
 Columns = Mapping[str, Floats]
-Form = Literal["bulk", "careful", "inquiry"]
+Manner = Literal["bulk", "careful", "inquiry"]
 
 
 class Rows(NamedTuple):
@@ -63,11 +64,11 @@ class RowFunction:
     """Leaves of the program."""
 
     def pieces(
-        self, form: Form, vector: Floats, columns: Columns, size: int
+        self, manner: Manner, vector: Floats, columns: Columns, size: int
     ) -> Iterator[tuple[slice, Any]]:
         """Evaluate in pieces of one fixed length, so that no table compiles anew."""
         with turn_at(self):
-            function, length = _compiled(self, form)
+            function, length = _compiled(self, manner)
         for start in range(0, size, length):
             count = min(length, size - start)
             piece = [columns[name][start : start + count] for name in self.varied]
@@ -139,28 +140,28 @@ def _all(conditions: list[Array]) -> Array:
 
 
 @lru_cache(maxsize=64)
-def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
+def _compiled(rows: RowFunction, manner: Manner) -> tuple[Callable[..., Any], int]:
     program, graph = rows.program, rows.program.graph
     widest = max(math.prod(graph.shape(graph.nodes[name].axes)) for name in program.nodes)
     length = (
         max(BULK_ELEMENTS // _power_of_two(widest), CAREFUL_ROWS)
-        if form == "bulk"
+        if manner == "bulk"
         else CAREFUL_ROWS
     )
-    fused = form == "bulk" and rows.is_forward
+    fused = manner == "bulk" and rows.is_forward
     tile = max(length // TILES, 1) if fused else length
     if is_long := len(program.nodes) > LONG:
         length = tile = min(tile, BULK_ELEMENTS // TILES)
 
     def function(vector: Array, columns: list[Array]) -> Any:
         def row(cells: list[Array]) -> Any:
-            if form == "inquiry":
+            if manner == "inquiry":
                 return rows.inquire(vector, cells)
-            return rows.row(vector, cells, hasty=form == "bulk")
+            return rows.row(vector, cells, hasty=manner == "bulk")
 
         if is_long:
             return jax.vmap(row, axis_size=length)(columns)
-        if form != "bulk":
+        if manner != "bulk":
             return _each(row, columns, length)
         tiles = [column.reshape(-1, tile, *column.shape[1:]) for column in columns]
         found = _each(_apart(jax.vmap(row, axis_size=tile)), tiles, length // tile)
@@ -169,11 +170,10 @@ def _compiled(rows: RowFunction, form: Form) -> tuple[Callable[..., Any], int]:
     example = [np.zeros((length, *graph.shape(graph.nodes[name].axes))) for name in rows.varied]
     ranges = [(graph.nodes[name].minimum, graph.nodes[name].maximum) for name in rows.varied]
     warnings = [graph.checks[name].warning for name in program.checks]
-    key = program.key(form, rows.varied, rows.of, rows.wrt, ranges, warnings)
+    key = program.key(manner, rows.varied, rows.of, rows.wrt, ranges, warnings)
     vector = np.zeros(program.leaves.size)
-    return executables.compiled(
-        function, vector, example, key=key, fused=fused, tiled=fused
-    ), length
+    backend = Backend.TILED if fused else Backend.KERNEL
+    return runner(function, vector, example, backend=backend, key=key), length
 
 
 def _apart(function: Callable[[Any], Any]) -> Callable[[Any], Any]:

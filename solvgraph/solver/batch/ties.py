@@ -4,7 +4,7 @@ The compiled row differentiates the branch that it takes, and marks itself if a 
 a slope is no number. Only those rows go through the search for both sides, many at a time.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -18,9 +18,9 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST, TIE
 from solvgraph.solver.compile.plan import HIDDEN
-from solvgraph.solver.derivatives.exact import Query
 from solvgraph.solver.derivatives.kinks import WatchedSwitch, with_switches
-from solvgraph.solver.derivatives.one_sided import Ties, sizes_of
+from solvgraph.solver.derivatives.one_sided import Moves, Ties, both_sides, sizes_of, ways_from
+from solvgraph.solver.derivatives.query import Query
 
 DOUBTFUL = f"{HIDDEN}doubtful"
 """The column that marks such a row."""
@@ -49,7 +49,7 @@ def tie_watch(graph: Graph, of: tuple[str, ...], wrt: tuple[str, ...]) -> TieWat
     return TieWatch(watched, tuple(each for each in switches if each.kind != "pole"))
 
 
-def settled_slopes(
+def correct_slopes(
     query: Query,
     case: Case,
     numbers: Mapping[str, Floats],
@@ -58,10 +58,10 @@ def settled_slopes(
 ) -> None:
     """Correct these rows of `slopes`, which is by node and input. NaN: there is no derivative."""
     probe = query.probe
-    base, places = probe.program.pack(case), probe.program.leaves.slices
-    width = base.size + probe.sides.size + probe.rows * query.columns.size
+    probed, places = probe.at(probe.program.pack(case)), probe.variables.slices
+    width = probed.point.size + probe.gaps.size + probe.asked * query.columns.size
     for part in np.array_split(rows, min(len(rows) * width // _NUMBERS_AT_ONCE + 1, len(rows))):
-        vectors = np.tile(base, (len(part), 1))
+        vectors = np.tile(probed.point, (len(part), 1))
         for name in numbers.keys() & places.keys():
             vectors[:, places[name]] = numbers[name][part].reshape(len(part), -1)
         matrices = np.zeros((len(part), probe.asked, query.columns.size))
@@ -71,38 +71,23 @@ def settled_slopes(
         }
         for key, block in blocks.items():
             block[:] = slopes[key][part].reshape(block.shape)
-        ties = Ties(probe, vectors, probe.along(vectors, np.zeros_like(base)))
-        for column, at, corrected in _corrections(query, ties, matrices):
-            matrices[at, :, column] = corrected
+        _correct(query, Ties.at(probed, vectors), matrices)
         for key, block in blocks.items():
             slopes[key][part] = block.reshape(-1, *slopes[key].shape[1:])
 
 
-def _corrections(
-    query: Query, ties: Ties, matrices: Floats
-) -> Iterator[tuple[int, NDArray[np.intp], Floats]]:
-    """Each column of the Jacobians that changes, with the rows and their new slopes."""
-    probe, (columns, leaves) = query.probe, query.positions
-    # Forward mode also drops an infinite slope that `max` or `min` has cut off.
-    lacking = np.asarray(~(np.abs(matrices) < STEEPEST).all(axis=1))
-    for found in np.flatnonzero(lacking[:, columns].any(axis=0)).tolist():
-        at, direction = np.flatnonzero(lacking[:, columns[found]]), ties.unit(leaves[found])
-        yield columns[found], at, probe.along(ties.vector[at], direction).slopes[:, : probe.asked]
-    scales = sizes_of(ties.vector[:, leaves])
-    for found in ties.touching(leaves, scales):
-        column, direction = columns[found], ties.unit(leaves[found])
-        touched = ties.touched(direction, scales[:, [found]])
-        at = np.flatnonzero(touched.any(axis=1))
-        own, scale = ties.of_rows(at), scales[at, found, None]
-        down, up = (own.side(sign * direction, scale, touched[at]) for sign in (-1, 1))
-        node, level = query.column_names[column][1], own.vector[:, leaves[found], None]
-        ends = (node.minimum, node.maximum) if node.minimum != node.maximum else (None, None)
-        left = np.where(level == ends[0], up.slopes, -down.slopes)
-        right = np.where(level == ends[1], -down.slopes, up.slopes)
-        mean = (left + right) / 2
-        before = np.hstack([matrices[at, :, column], mean[:, probe.asked :]])
-        yield (
-            column,
-            at,
-            own.preferred(before, mean, scale, down.exact & up.exact)[:, : probe.asked],
-        )
+def _correct(query: Query, ties: Ties, matrices: Floats) -> None:
+    """Each column that touches a tie or has no number, in the rows where it does."""
+    columns, places = query.positions
+    matrices[~(np.abs(matrices) < STEEPEST)] = np.nan
+    lacking, scales = np.isnan(matrices.sum(axis=1))[:, columns], sizes_of(ties.point[:, places])
+    for found in sorted({*np.flatnonzero(lacking.any(axis=0)), *ties.touching(places, scales)}):
+        direction, column = ties.units(places[found]), columns[found]
+        touched = ties.touched(direction, scales[:, [found]]).any(axis=1)
+        at = np.flatnonzero(touched | lacking[:, found])
+        node = query.graph.nodes[query.elements(columns[[found]])[0][0]]
+        ways = ways_from(node, ties.point[at, places[found]])
+        moves = Moves(np.tile(direction, (len(at), 1)), scales[at, found, None], ways)
+        if at.size:
+            sides = both_sides(ties.of_rows(at), moves)
+            matrices[at, :, column] = sides.slopes(matrices[at, :, column])

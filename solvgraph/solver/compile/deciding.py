@@ -1,6 +1,7 @@
 """Which values decide a jump or a lookup, so that their last bit can change a result."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 
@@ -32,10 +33,15 @@ def holds_jump(graph: Graph, name: str) -> bool:
     return _PART.sub("", name) in (graph.deciding or _nodes(graph))[1]
 
 
+def deciding_among(graph: Graph, names: Iterable[str]) -> list[list[str]]:
+    """Which of these nodes lie ahead of a jump, and which hold one. Other nodes can decide that."""
+    owners = {_PART.sub("", name) for name in names}
+    return [sorted(owners & each) for each in graph.deciding or _nodes(graph)]
+
+
 def deciding_as_in(whole: Graph, part: Graph) -> Graph:
     """A graph that was cut from another, and in which the same nodes decide."""
-    owners = {_PART.sub("", name) for name in part.nodes}
-    ahead, holding = (frozenset(owners & each) for each in _nodes(whole))
+    ahead, holding = map(frozenset, deciding_among(whole, part.nodes))
     return replace(part, deciding=(ahead, holding))
 
 

@@ -4,36 +4,40 @@ A lookup becomes `x[slots][address(keys)]`. The first gather depends on the tabl
 moved out of any recursion, and only the second is repeated.
 """
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from solvgraph.errors import Place
 from solvgraph.graph_spec.graph import Axis, Graph, Node
 from solvgraph.graph_spec.row_labels import RowLabels
+from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tables.table_data import JOINED, leaf_name
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, call, rewrite
 from solvgraph.nodes import addressing, keyed
 from solvgraph.nodes import operators as op
+
+WIDE = 16
+"""With more elements for each row, the row is found first: `x[slots[address(keys)]]`."""
 
 
 def with_gathers(graph: Graph) -> Graph:
     """A specialised graph that the tracer can evaluate. Applying it again changes nothing."""
     if not graph.indexes:
         return graph
-    leaves = _Leaves(graph)
-    nodes = [leaves.lowered(node) for node in graph.nodes.values() if node.formula is not None]
-    return replace(
-        graph.with_nodes([*leaves.nodes.values(), *nodes]), axes={**graph.axes, **leaves.axes}
-    )
+    nodes, axes = dict(graph.nodes), dict(graph.axes)
+    leaves = _Leaves(replace(graph, nodes=nodes, axes=axes), nodes, axes)
+    nodes |= {name: leaves.lowered(node) for name, node in graph.nodes.items() if node.formula}
+    return replace(graph, nodes=nodes, axes=axes)
 
 
 @dataclass
 class _Leaves:
-    """The hidden leaves and axes that the formulas so far have needed."""
+    """A graph that gains the hidden leaves and axes which its formulas need."""
 
     graph: Graph
-    nodes: dict[str, Node] = field(default_factory=dict)
-    axes: dict[str, Axis] = field(default_factory=dict)
+    nodes: dict[str, Node]
+    axes: dict[str, Axis]
 
     def lowered(self, node: Node) -> Node:
         def plain(formula: Expr) -> Expr:
@@ -84,6 +88,9 @@ class _Leaves:
         if self.graph.axis(axis).numeric:
             return _at(x, keys[0], axis)
         name = self.graph.axis(axis).name
+        further = tuple(each for each in axes_of(self.graph, x) if each != axis)
+        if math.prod(self.graph.shape(further)) > WIDE:
+            return _at(x, self._in_slot(self._slots(name), name, keys), axis)
         return self._in_slot(_at(x, self._slots(name), axis), name, keys)
 
     def _slots(self, axis: str) -> Ref:

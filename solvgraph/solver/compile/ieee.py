@@ -22,9 +22,8 @@ from jax.interpreters import ad, batching, mlir
 
 from solvgraph.graph_spec.tree import Call
 from solvgraph.nodes import operators as op
+from solvgraph.solver.compile.backend.interpreted.numpy_operations import IN_ORDER
 
-IN_ORDER = 2_000
-"""Up to this many terms, a sum or product goes from the first to the last."""
 _UNROLLED = 8
 _FOLDED = 10_000
 """Constants of up to this many elements are worked out before compiling."""
@@ -172,8 +171,12 @@ def _logarithm(x: Array, zero: Array) -> Array:
 _logarithm.defjvps(lambda change, _, x, zero: change / x, None)
 
 
-def _divisor_by_row(args: Sequence[Array], axes: Sequence[int | None]) -> tuple[Any, int]:
+def _divisor_by_row(
+    _: object, args: Sequence[Array], axes: Sequence[int | None]
+) -> tuple[Any, int | None]:
     """Under vmap, a divisor that all rows share is tied to the dividend of each."""
+    if all(at is None for at in axes):
+        return _DIVISOR.bind(*args), None
     size = next(x.shape[at] for x, at in zip(args, axes, strict=True) if at is not None)
     a, b = (batching.bdim_at_front(x, at, size) for x, at in zip(args, axes, strict=True))
     return jnp.where(a != a, np.nan, b) if axes[1] is None else _DIVISOR.bind(a, b), 0
@@ -184,7 +187,7 @@ _DIVISOR = core.Primitive("divisor")
 _DIVISOR.def_impl(lambda a, b: b)
 _DIVISOR.def_abstract_eval(lambda a, b: b)
 ad.primitive_jvps[_DIVISOR] = lambda point, slopes: (_DIVISOR.bind(*point), slopes[1])
-batching.primitive_batchers[_DIVISOR] = _divisor_by_row
+batching.fancy_primitive_batchers[_DIVISOR] = _divisor_by_row
 mlir.register_lowering(_DIVISOR, lambda context, a, b: [b])
 
 

@@ -1,7 +1,8 @@
 """A program: some outputs of a graph with their checks, as a function of one vector."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -13,21 +14,26 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case, default_value
 from solvgraph.graph_spec.graph import Check, Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
-from solvgraph.graph_spec.tree import is_condition
+from solvgraph.graph_spec.tree import Number, is_condition
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.compile.backend.memory_limit import require_memory
-from solvgraph.solver.compile.chunks.cluster_scope import chunks_on
-from solvgraph.solver.compile.chunks.phased_program import PhasedProgram
-from solvgraph.solver.compile.chunks.pipeline import work_for
-from solvgraph.solver.compile.chunks.row_passes import is_large
+from solvgraph.solver.compile.backend.runner import graph_key
 from solvgraph.solver.compile.gathers import with_gathers
 from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.phases.cluster_scope import chunks_on
+from solvgraph.solver.compile.phases.lowering import lower, size_of
+from solvgraph.solver.compile.phases.outcomes import cycle_reports, with_verdicts
+from solvgraph.solver.compile.phases.pipeline import Pipeline, report_name
+from solvgraph.solver.compile.phases.vector_function import VectorFunction
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
-from solvgraph.solver.compile.root_finding.convergence import read_report, report_size
 from solvgraph.solver.compile.trace import Traced, trace
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.outcome import Outcome
+from solvgraph.solver.ways import Backend, Size, Use, backend_for
+
+WORK_AT_ONCE = 10**8
+"""Cases are taken together up to this much work, since a call holds the arrays of all."""
+_NO_COLUMNS = frozenset[str]()
 
 
 def check_node(name: str) -> str:
@@ -105,6 +111,7 @@ class Program:
     outputs: tuple[str, ...]
     checks: tuple[str, ...]
     record: bool
+    _evaluators: dict[frozenset[str], VectorFunction] = field(default_factory=dict)
 
     @cached_property
     def targets(self) -> tuple[str, ...]:
@@ -136,7 +143,7 @@ class Program:
 
     def key(self, *details: object) -> str | None:
         """A cache key for a function built on this program; `details` tell it from others."""
-        return executables.graph_key(self.graph, self.nodes, self.targets, self.record, *details)
+        return graph_key(self.graph, self.nodes, self.targets, self.record, *details)
 
     def pack(self, case: Case, unless: Iterable[str] = ()) -> Floats:
         """The leaves' values in a case. Those in `unless` need none."""
@@ -153,18 +160,9 @@ class Program:
                 vector[at] = value if isinstance(value, float) else value.ravel()
         return vector
 
-    def trace(
-        self, leaves: Mapping[str, Any], derivatives: Modes, survey: bool = False
-    ) -> tuple[Traced, Array]:
-        """Pure JAX: the outputs, and the verdict of each check."""
-        traced = trace(
-            self.graph,
-            leaves,
-            self.targets,
-            derivatives=derivatives,
-            record=self.record,
-            survey=survey,
-        )
+    def trace(self, leaves: Mapping[str, Any], derivatives: Modes) -> tuple[Traced, Array]:
+        """The outputs and the verdict of each check, in pure JAX and without a pipeline."""
+        traced = trace(self.graph, leaves, self.targets, derivatives=derivatives)
         checks = map(self.graph.checks.__getitem__, self.checks)
         verdicts = [verdict(each, traced.values.pop(check_node(each.name))) for each in checks]
         return traced, jnp.asarray(verdicts, float)
@@ -172,45 +170,73 @@ class Program:
     def evaluate(self, case: Case) -> Outcome:
         """The raw outcome, with NaN wherever something failed."""
         leaves = self.pack(case)  # It says what is missing before anything is compiled.
-        if self.phased:
+        function = self._evaluator(self.blank_columns(leaves))
+        if case.sampling.cluster is None:
+            vector = np.asarray(function.one(leaves))
+        else:
             with chunks_on(case.sampling.cluster):
-                return self.phased.evaluate(leaves, self.record)
-        vector = np.asarray(self._compiled(leaves))
+                vector = np.asarray(function.one(leaves))
         rest = vector[self.results.size :].tolist()
-        reports, width = rest[len(self.checks) :], report_size(self.record)
-        cycles = (
-            read_report(members, reports[index * width : (index + 1) * width])
-            for index, members in enumerate(self.cycles)
-        )
+        cycles = cycle_reports(self.graph, function.pipeline, rest[len(self.checks) :])
         verdicts = dict(zip(self.checks, rest, strict=False))
         return Outcome(self.results.read(vector), verdicts, tuple(cycles))
 
+    def lowered(
+        self,
+        use: Use,
+        blank: frozenset[str] = frozenset(),
+        given: Iterable[str] = (),
+        record: bool | None = None,
+    ) -> Pipeline:
+        """The pipeline from the leaves and the `given` nodes to the outputs and verdicts."""
+        graph = with_verdicts(self.graph, map(check_node, self.checks))
+        graph = graph.with_nodes(replace(graph.nodes[n], formula=Number(math.nan)) for n in blank)
+        return lower(graph, self.targets, backend_for(self.size, use), frozenset(given), record)
+
+    def blank_columns(self, vector: Floats) -> frozenset[str]:
+        """The columns without any value, where a scan gains enough to be compiled without them."""
+        if not self._optional_columns:
+            return _NO_COLUMNS
+        cells = ((name, vector[self.leaves.slices[name]]) for name in self._optional_columns)
+        return frozenset(name for name, x in cells if np.isnan(x[:1]).all() and np.isnan(x).all())
+
     @cached_property
-    def work(self) -> int:
-        return work_for(self.graph, self.targets)
+    def verdicts(self) -> Packing:
+        return Packing.of_shapes(dict.fromkeys(map(check_node, self.checks), ()))
+
+    @cached_property
+    def size(self) -> Size:
+        return size_of(self.graph, self.targets)
 
     @cached_property
     def is_heavy(self) -> bool:
-        """Whether there is so much work that one plain kernel would be slow."""
-        return is_large(self.work, len(self.nodes))
+        """Whether one case is so much work that it runs in optimised code, and on all cores."""
+        return backend_for(self.size, "values") is Backend.FUSED
 
     @cached_property
-    def phased(self) -> PhasedProgram | None:
-        """None for a small program without tables, which is one plain function."""
-        axes = (axis for name in self.nodes for axis in self.graph.nodes[name].axes)
-        if not (self.is_heavy or any(self.graph.axis(axis).is_data for axis in axes)):
-            return None
-        checks = {name: check_node(name) for name in self.checks}
-        return PhasedProgram(self.graph, self.leaves, self.results, checks, self.is_heavy)
+    def is_plain(self) -> bool:
+        """Whether it is one small kernel, whose calls cost next to nothing."""
+        return backend_for(self.size, "values") is Backend.KERNEL and not self.size.has_tables
+
+    def cases_at_once(self, count: int) -> int:
+        """How many of these cases one call may take. Where only a few fit, they go one by one."""
+        most = WORK_AT_ONCE // max(self.size.work, 1)
+        return min(count, most) if most >= 16 else 1
+
+    def _evaluator(self, blank: frozenset[str]) -> VectorFunction:
+        if blank not in self._evaluators:
+            pipeline = self.lowered("values", blank, record=self.record)
+            cycles = ((report_name(each), phase) for each, phase in pipeline.cycles.items())
+            reports = {name: pipeline.shape(phase.outputs[name]) for name, phase in cycles}
+            results = self.results + self.verdicts + Packing.of_shapes(reports)
+            self._evaluators[blank] = VectorFunction(pipeline, (self.leaves,), results)
+        return self._evaluators[blank]
 
     @cached_property
-    def _compiled(self) -> Callable[..., Any]:
-        def function(vector: Array) -> Array:
-            traced, verdicts = self.trace(self.leaves.split(vector), "none", survey=True)
-            reports = (traced.cycles[each].packed() for each in self.cycles)
-            return jnp.concatenate([self.results.join(traced.values), verdicts, *reports])
-
-        return executables.compiled(function, np.zeros(self.leaves.size), key=self.key("values"))
+    def _optional_columns(self) -> tuple[str, ...]:
+        if not (self.is_heavy and self.size.projects_rows):
+            return ()
+        return tuple(name for name in self.leaves.slices if self.graph.nodes[name].optional)
 
     @cached_property
     def _lacks_figures(self) -> bool:
@@ -236,11 +262,11 @@ def _as_numbers(graph: Graph, name: str) -> Any:
 
 
 def require_numbers(graph: Graph, names: Iterable[str]) -> None:
-    """For a command that would else give out the codes of texts."""
+    """Refuse nodes that hold text, for a command that would else give out their codes."""
     if worded := [name for name in names if graph.nodes[name].type == "text"]:
         raise InputError(*(Problem("text_result", None, name) for name in worded))
 
 
 def is_text(node: Node) -> bool:
-    """For a node of a specialised graph."""
+    """Whether a node holds text. Its graph must be specialised."""
     return node.is_setting and np.asarray(node.default).dtype.kind == "U"

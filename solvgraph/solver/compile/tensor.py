@@ -62,6 +62,7 @@ def apply(
     args: Sequence[Tensor],
     value: Callable[..., Any],
     innermost: str | None = None,
+    compiles: bool = True,
 ) -> Tensor:
     """Apply `value`, the function of `call`, repeating it over the axes that it does not take.
 
@@ -80,7 +81,7 @@ def apply(
     if call.is_a(AT) and len(args) == 3 and isinstance(call.args[1], Number):
         (position,) = np.flatnonzero(args[2].data == args[1].data)
         return Tensor(args[0].spread(graph, (*call.takes[0], *axes)).data[int(position), ...], axes)
-    if call.is_a(AT) and not _is_small(graph, args, axes):
+    if call.is_a(AT) and not (compiles and _is_small(graph, args, axes)):
         return _looked_up(graph, call, args, value, ending_with(innermost, axes))
     if call.is_a(LIST):
         stack: Callable[..., Any] = np.stack if all(a.is_constant for a in args) else jnp.stack

@@ -38,6 +38,7 @@ def trace(
     record: bool = False,
     hasty: bool = False,
     survey: bool = False,
+    compiles: bool = True,
     innermost: str | None = None,
 ) -> Traced:
     """Evaluate the outputs of a specialised graph. A cycle without a solution gives NaN.
@@ -46,6 +47,7 @@ def trace(
     node under its `draw_name`, and any other node whose value is already known. `record` keeps
     Newton's steps. With `hasty` a cycle that needs damping gives NaN too. A `survey` looks for
     the other solutions of small cycles and roots. `innermost` is the axis of a chunk's rows.
+    Unless XLA `compiles` it, the trace needs no guards against rearranged arithmetic.
     """
     known = {
         name: Tensor(
@@ -53,7 +55,7 @@ def trace(
         )
         for name, value in leaves.items()
     }
-    manner = (derivatives, _run_block, record, hasty, survey)
+    manner = (derivatives, _run_block, record, hasty, survey, compiles)
     tracer = Tracer(graph, known, frozenset(leaves), *manner, innermost=innermost)
     tracer.run(make_plan(graph, outputs, leaves.keys()))
     values = {name: tracer.array(Ref(name), graph.nodes[name].axes) for name in outputs}

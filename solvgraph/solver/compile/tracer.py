@@ -13,6 +13,7 @@ from solvgraph.errors import ModelError
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.shapes import result_axes
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, is_condition
+from solvgraph.nodes.function import Function
 from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
 from solvgraph.solver.compile import nan_guards
@@ -48,6 +49,8 @@ class Tracer:
     record: bool = False
     hasty: bool = False
     survey: bool = False
+    compiles: bool = True
+    """XLA will compile the trace, and must be kept from rearranging what decides a jump."""
     vectorises: bool = False
     """It traces the iterations of a solver on many rows, and leaves their last bits open."""
     innermost: str | None = None
@@ -112,12 +115,12 @@ class Tracer:
             value = function.differentiable
         if self.vectorises and function.vectorised:
             value = function.vectorised
-        elif not self.vectorises and (deciding or function.jumps or function.stands_for_jump):
+        elif self.compiles and not self.vectorises and (deciding or _jumps(function)):
             value = self.arithmetic.as_written(expr, value)
         # A lookup multiplies by nothing, and a seal would copy its table for every label.
         if self.derivatives == "any" and optional and not (function.selects or expr.is_a(AT)):
             value = nan_guards.sealed(value, elementwise=not expr.takes)
-        return apply(self.graph, expr, args, value, self.innermost)
+        return apply(self.graph, expr, args, value, self.innermost, self.compiles)
 
     def _stored_where_repeated(self, call: Call, args: list[Tensor]) -> list[Tensor]:
         """XLA would compute a value of each row anew for each element that it is spread over."""
@@ -148,8 +151,8 @@ class Tracer:
         if not (isinstance(of, Ref) and isinstance(wrt, Ref)):
             raise ModelError.of("gradient_of_setting")
         moved = self.graph.downstream([wrt.name]) - self.given - {wrt.name}
-        behind = needed_nodes(self.graph, [of.name], self.given)
-        fixed = {name for name in behind if name not in moved and name in self.values}
+        needed = needed_nodes(self.graph, [of.name], self.given)
+        fixed = {name for name in needed if name not in moved and name in self.values}
         steps = make_plan(self.graph, (of.name,), fixed)
         node, axes = self.graph.nodes[wrt.name], self.values[wrt.name].axes
         point = jnp.asarray(self.values[wrt.name].data, float)
@@ -158,7 +161,8 @@ class Tracer:
 
         def result(x: Array, known: Mapping[str, Tensor]) -> Array:
             values = {**self.values, **known, wrt.name: Tensor(x, axes)}
-            inner = Tracer(self.graph, values, self.given | {wrt.name}, "any", self.run_block)
+            given = self.given | {wrt.name}
+            inner = Tracer(self.graph, values, given, "any", self.run_block, compiles=self.compiles)
             inner.run(steps)
             return inner.array(of, ())
 
@@ -175,6 +179,10 @@ class Tracer:
             steep = sum(jnp.nansum(vertical_in(each.data)) for each in read.values())
             slope = jnp.where(corrected, slope + steep, plain)
         return Tensor(slope * poison(jnp.isfinite(value) & (jnp.abs(slope) < STEEPEST)), axes)
+
+
+def _jumps(function: Function) -> bool:
+    return function.jumps or function.stands_for_jump
 
 
 def poison(valid: Array) -> Array:

@@ -10,9 +10,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-import jax
 import numpy as np
-from jax import Array
 
 from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.case import Case
@@ -25,8 +23,8 @@ from solvgraph.nodes.operators import ADD, GRADIENT, MULTIPLY
 from solvgraph.nodes.scalar import ABS
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.progress import activity
-from solvgraph.solver.compile.backend.interpreter import interpreted
-from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.phases.transformations import cotangent, reverse_mode
+from solvgraph.solver.compile.phases.vector_function import VectorFunction
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import (
@@ -34,7 +32,6 @@ from solvgraph.solver.derivatives.by_node import (
     shifts_per_move,
     with_shifts,
 )
-from solvgraph.solver.derivatives.phased_probe import PhasedProbe
 from solvgraph.solver.result import Result
 
 Edge = tuple[str, str]
@@ -45,8 +42,6 @@ Slopes = dict[str, dict[str, Any]]
 RISE = 0.01
 """Effects are compared for a rise of each number by this share of its size."""
 ROUNDING = 1e-14
-MOST_INTERPRETED = 5 * 10**7
-"""NumPy keeps every intermediate array, so more work than this is compiled and runs in chunks."""
 MOST_LOOPED_ELEMENTS = 200
 """A node on a cycle costs one more row of the pass for each element. Larger ones get no effect."""
 THINNING, FEWEST_PATHS = 10, 1000
@@ -141,26 +136,19 @@ def _reverse_pass(case: Case, targets: tuple[str, ...], looped: tuple[str, ...])
     rows = tuple(dict.fromkeys((*targets, *looped)))
     program = make_program(with_shifts(case.graph, looped), rows, ())
     leaves, results = program.leaves, program.results
-
-    def function(vector: Array) -> Array:
-        return results.join(program.trace(leaves.split(vector), "any")[0].values)
-
-    vector = program.pack(case)
-    if program.phased and program.work > MOST_INTERPRETED:
-        shifts = tuple(n for n in leaves.slices if HIDDEN in n and n not in case.data.leaves)
-        size, no_sides = results.size, Packing.of_shapes({})
-        found = PhasedProbe(program.phased, no_sides, shifts, size, size, size).backward(vector)
-        matrix = found[size:].reshape(size, -1)
-    else:
-        matrix = interpreted(jax.jacrev(function), vector)(vector)
+    shifts = leaves.only(n for n in leaves.slices if HIDDEN in n and n not in case.data.leaves)
+    pipeline = reverse_mode(program.lowered("once"), shifts.slices, rows)
+    back = VectorFunction(pipeline, (leaves, results.renamed(cotangent)), shifts.renamed(cotangent))
+    at_once = program.cases_at_once(results.size)
+    matrix = back.many(program.pack(case), np.eye(results.size), at_once=at_once)
     matrix = np.where(np.abs(matrix) < STEEPEST, matrix, np.nan)
     slopes: Slopes = {}
     for target in targets:
         row = matrix[results.slices[target].start]
-        slopes[target] = {n: x for n, x in leaves.read(row).items() if HIDDEN in n}
+        slopes[target] = shifts.read(row)
         for name in looped:
             # A shift comes back round the cycle, so the node moves by more or less than the shift.
-            columns = leaves.slices[shift_name(name)]
+            columns = shifts.slices[shift_name(name)]
             slope = row[columns] @ shifts_per_move(matrix[results.slices[name], columns])
             slopes[target][name] = slope.reshape(results.shapes[name])
     return slopes

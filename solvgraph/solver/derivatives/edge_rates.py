@@ -6,17 +6,22 @@ that one child reads it. By the chain rule the rates into a node add up to those
 
 from collections.abc import Collection, Sequence
 
-import jax
-import jax.numpy as jnp
 import numpy as np
-from jax import Array
 
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tree import Ref, call
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.operators import MULTIPLY
-from solvgraph.solver.compile.backend.interpreter import interpreted
+from solvgraph.progress import checkpoint
+from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.phases.transformations import (
+    cotangent,
+    forward_mode,
+    reverse_mode,
+    tangent,
+)
+from solvgraph.solver.compile.phases.vector_function import VectorFunction
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.edge_effects import (
@@ -46,28 +51,32 @@ def summed_rates(
     parents = tuple(dict.fromkeys(parent for parent, _ in edges))
     plain = make_program(graph, parents, ())
     shifted = make_program(_with_speeds(graph, edges, parents), (target,), ())
-    first, move = plain.pack(start), plain.pack(end) - plain.pack(start)
-    others = shifted.leaves.split(jnp.asarray(shifted.pack(end.on(shifted.graph))))
-
-    def rates(t: Array) -> Array:
-        def values(t: Array) -> dict[str, Array]:
-            return plain.trace(plain.leaves.split(t * move + first), "forward")[0].values
-
-        def result(shifts: list[Array]) -> Array:
-            named = dict(zip(map(edge_shift_name, edges), shifts, strict=True))
-            return shifted.trace(leaves | named, "any")[0].values[target]
-
-        speeds = jax.jvp(values, (t,), (jnp.ones_like(t),))[1]
-        leaves = others | plain.leaves.split(t * move + first)
-        # A node in a branch that is not taken may have no value, and passes nothing on.
-        leaves |= {_speed(n): jnp.where(jnp.isfinite(x), x, 0.0) for n, x in speeds.items()}
-        return jnp.stack(jax.grad(result)([jnp.zeros(())] * len(edges)))
-
-    size = max(min(MOST_ELEMENTS // elements_upstream(graph, target), len(points)), 1)
-    run, total = interpreted(jax.vmap(rates), points[:size]), np.zeros(len(edges))
+    first, last = plain.pack(start), plain.pack(end)
+    move = np.where(np.isnan(last - first), 0.0, last - first)
+    speeds_at = VectorFunction(
+        forward_mode(plain.lowered("once"), moved),
+        (plain.leaves, plain.leaves.renamed(tangent)),
+        plain.results.renamed(tangent),
+    )
+    speeds, shifts = plain.results.renamed(_speed), list(map(edge_shift_name, edges))
+    names = {*plain.leaves.slices, *speeds.slices}
+    others = shifted.leaves.only(name for name in shifted.leaves.slices if name not in names)
+    rates_at = VectorFunction(
+        reverse_mode(shifted.lowered("once"), shifts, (target,)),
+        (others, plain.leaves, speeds, shifted.results.renamed(cotangent)),
+        Packing.of_shapes(dict.fromkeys(map(cotangent, shifts), ())),
+    )
+    fixed = shifted.pack(end.on(shifted.graph))[shifted.leaves.positions(others.slices)]
+    size = min(MOST_ELEMENTS // elements_upstream(graph, target), len(points))
+    size, total = shifted.cases_at_once(max(size, 1)), np.zeros(len(edges))
     for at in range(0, len(points), size):
-        share = weights[at : at + size]
-        total += share @ run(np.resize(points[at : at + size], size))[: len(share)]
+        checkpoint()
+        leaves = first + points[at : at + size, None] * move
+        found = speeds_at.many(leaves, move, at_once=size)
+        # A node in a branch that is not taken may have no value, and passes nothing on.
+        found = np.where(np.isfinite(found), found, 0.0)
+        rates = rates_at.many(fixed, leaves, found, np.ones(1), at_once=size)
+        total += weights[at : at + size] @ rates
     return dict(zip(edges, total.tolist(), strict=True))
 
 

@@ -13,7 +13,7 @@ from solvgraph.graph_spec.values import Floats, within_range
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
-from solvgraph.solver.derivatives.exact import make_query
+from solvgraph.solver.derivatives.query import make_query
 from solvgraph.solver.run import level_of
 
 STEP = 1e-5
@@ -26,7 +26,7 @@ AT_ZERO = 0.1
 def finite_differences(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Floats:
     """A row for each element of `of`, and a column for each element of `wrt`."""
     query, graph = make_query(case.graph, of, wrt), case.graph
-    moved = [name for name in wrt if name in query.behind]
+    moved = [name for name in wrt if name in query.upstream]
     computed = tuple(name for name in moved if graph.nodes[name].formula)
     looped = [name for name in computed if name in cycle_members(graph)]
     shifted = case.on(with_shifts(graph, computed))

@@ -8,10 +8,12 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import TIE
+from solvgraph.progress import checkpoint
 from solvgraph.solver.compile.backend.memory_limit import require_memory
 from solvgraph.solver.compile.slope_limit import AGREEMENT, NUDGE, SAME
-from solvgraph.solver.derivatives.exact import Column, Query, Table, make_query, tied_columns
-from solvgraph.solver.derivatives.one_sided import Ties
+from solvgraph.solver.derivatives.exact import Table
+from solvgraph.solver.derivatives.one_sided import BothSides, Ties, both_sides, sizes_of
+from solvgraph.solver.derivatives.query import Linearised, Query, make_query
 
 _NUDGES = 10.0 ** np.arange(-12, -1)
 """The relative steps from which a limit is tried, where no branch can be forced."""
@@ -43,64 +45,70 @@ def hessian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Hessians:
             *(Problem("hessian_on_cycle", None, name) for name in sorted(probe.looped))
         )
     require_memory(24.0 * probe.asked * query.columns.size**2)
-    free = np.zeros(probe.sides.size)
-    vector, reading, _ = query.evaluate(case)
-    ties = Ties(probe, vector, reading)
-    tied = list(tied_columns(query, ties, {}))
+    found, free = query.linearised(case), np.zeros(probe.gaps.size)
+    ties, tied = found.ties, _tied_columns(found)
     cube = np.zeros((probe.asked, query.columns.size, query.columns.size))
     kinks: dict[str, None] = {}
     for row, square in enumerate(cube):
         for column, leaf in zip(columns, leaves, strict=True):
-            direction = np.eye(1, vector.size, leaf)[0]
-            square[column, columns] = probe.curvature(vector, direction, row, free)[leaves]
-        lines = {each.index: _line(query, ties, each, row) for each in tied}
+            checkpoint()
+            line = ties.case.curvature(ties.point, ties.units(leaf), row, free)
+            square[column, columns] = line[leaves]
+        lines = {index: _line(query, ties, sides, index, row) for index, sides in tied.items()}
         kinked = {index for index, line in lines.items() if np.isnan(line[0, index])}
-        for each in tied:
-            line = lines[each.index][0].copy()
+        for index, each in tied.items():
+            line = lines[index][0].copy()
             # Two inputs that both move a tie must agree on their mixed derivative, and have none
             # if they share a kink.
-            for other in tied:
-                mixed = lines[each.index][:, other.index], lines[other.index][:, each.index]
-                line[other.index] = _agreed(*mixed)[0]
-                if {each.index, other.index} <= kinked and (each.touched & other.touched).any():
-                    line[other.index] = np.nan
-            square[each.index] = square[:, each.index] = line
+            for at, other in tied.items():
+                line[at] = _agreed(lines[index][:, at], lines[at][:, index])[0]
+                if {index, at} <= kinked and (each.touched & other.touched).any():
+                    line[at] = np.nan
+            square[index] = square[:, index] = line
             if np.isnan(line).any():
-                kinks |= dict.fromkeys(probe.owners[i].node for i in np.flatnonzero(each.touched))
+                kinks |= dict.fromkeys(probe.owner(i).node for i in np.flatnonzero(each.touched))
         square[:] = (square + square.T) / 2
     tables = {name: _table(query, cube, name) for name in of}
     return Hessians(tables, tuple(kinks), not np.isnan(cube).any())
 
 
-def _line(query: Query, ties: Ties, column: Column, row: int) -> Floats:
+def _tied_columns(found: Linearised) -> dict[int, BothSides]:
+    """Both sides of each column that touches a tie, as a single move."""
+    ties, (columns, places) = found.ties, found.query.positions
+    if not (ties.forceable | ties.corners).any():
+        return {}
+    touching = columns[list(ties.touching(places, sizes_of(found.levels[columns])))]
+    single = Ties.at(ties.case, ties.point[None])
+    moves = (found.moves(each, ties.case.probe) for each in touching[:, None])
+    return {int(at): both_sides(single, each) for at, each in zip(touching, moves, strict=True)}
+
+
+def _line(query: Query, ties: Ties, sides: BothSides, index: int, row: int) -> Floats:
     """The second derivatives by one tied element, where both of its sides agree on them.
 
     Here and below, the first row of an array holds them, and the second their uncertainty.
     """
-    (columns, leaves), sides = query.positions, (column.left, column.right)
-    line = np.zeros((2, query.columns.size))
-    exact = all(side.exact for side in sides)
-    if exact:
-        curvatures = (
-            ties.probe.curvature(ties.vector, column.direction, row, side.branches)
-            for side in sides
-        )
+    (columns, leaves), line = query.positions, np.zeros((2, query.columns.size))
+    (direction,), ((scale,),), (signs,) = sides.moves[:3]
+    if sides.exact.all():
+        branches = (side.branches[0] for side in (sides.left, sides.right))
+        curvatures = (ties.case.curvature(ties.point, direction, row, each) for each in branches)
         left, right = (np.stack([each, np.zeros_like(each)]) for each in curvatures)
     else:
-        left, right = (_limit(ties, column, row, sign) for sign in column.signs)
+        left, right = (_limit(ties, direction, sign * scale, row) for sign in signs)
     line[:, columns] = _agreed(left, right)[:, leaves]
-    if ties.differ(column.left.slopes, column.right.slopes, column.scale, exact)[row]:
-        line[0, column.index] = np.nan
+    if ties.differ(sides.left.slopes, sides.right.slopes, scale, sides.exact)[0, row]:
+        line[0, index] = np.nan
     return line
 
 
-def _limit(ties: Ties, column: Column, row: int, sign: float) -> Floats:
+def _limit(ties: Ties, direction: Floats, scale: float, row: int) -> Floats:
     """The curvature from one side, extrapolated from the least step that rounding allows."""
-    free, at_zero = np.zeros(ties.probe.sides.size), not ties.vector @ column.direction
-    steps = sign * column.scale * (_NUDGES if at_zero else _NUDGES[_NUDGES > 5 * TIE])
-    points = ties.vector + np.multiply.outer(np.outer([1, 2, 3], steps), column.direction)
+    free, at_zero = np.zeros(ties.case.probe.gaps.size), not ties.point[direction != 0].any()
+    steps = scale * (_NUDGES if at_zero else _NUDGES[_NUDGES > 5 * TIE])
+    points = ties.point + np.multiply.outer(np.outer([1, 2, 3], steps), direction)
     near, middle, far = np.array(
-        [[ties.probe.curvature(x, column.direction, row, free) for x in each] for each in points]
+        [[ties.case.curvature(x, direction, row, free) for x in each] for each in points]
     )
     limits, errors = 3 * (near - middle) + far, np.abs(near - 2 * middle + far)
     # Rounding can look like a straight line, but not the same one at two steps.

@@ -1,7 +1,8 @@
 """First derivatives: exact ones, or estimates where a result depends on random paths."""
 
 from solvgraph.graph_spec.case import Case
-from solvgraph.solver.derivatives.exact import Derivatives, exact_jacobian, make_query
+from solvgraph.solver.derivatives.exact import Derivatives, exact_jacobian
+from solvgraph.solver.derivatives.query import make_query
 
 
 def jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:

@@ -5,6 +5,7 @@ in that gap, which tells rounding from distance; and its side, which a caller ma
 branch.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
@@ -12,7 +13,7 @@ from typing import Any, Literal
 import jax.numpy as jnp
 
 from solvgraph.graph_spec.formula import instantiate
-from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.graph import Graph, Node, reachable
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import (
     Axes,
@@ -31,8 +32,8 @@ from solvgraph.nodes import units
 from solvgraph.nodes.assumption import enforced
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.switch import Form
-from solvgraph.solver.compile.plan import HIDDEN, needed_nodes
-from solvgraph.solver.derivatives.crowds import is_crowd, tie_count
+from solvgraph.solver.compile.plan import HIDDEN
+from solvgraph.solver.derivatives.tie_counts import counted, is_counted
 
 Kind = Literal["kink", "jump", "corner", "pole"]
 """A corner is a square root or a norm, and a pole a denominator. Neither has a branch to force.
@@ -61,15 +62,17 @@ def with_switches(
     graph: Graph,
     outputs: tuple[str, ...],
     checks: tuple[str, ...] = (),
-    moved: tuple[str, ...] = (),
+    moved: tuple[str, ...] | None = None,
 ) -> tuple[Graph, tuple[WatchedSwitch, ...]]:
-    """The graph, with the same values, and the switches behind the outputs and in these checks.
+    """The graph, with the same values, and the switches upstream of the outputs and in the checks.
 
-    With `moved`, only the switches that depend on these leaves.
+    Only those count whose gap can move by degrees, with the `moved` leaves or else with any.
     """
     named = (name for check in checks for name in references(graph.checks[check].formula))
-    names = needed_nodes(graph, (*outputs, *named))
-    moving = graph.downstream(moved or (n for n in names if graph.nodes[n].formula is None))
+    deciding = reachable(lambda name: _deciding_parents(graph.nodes[name]), (*outputs, *named))
+    names = [name for name in graph.nodes if name in deciding]
+    leaves = (name for name in names if graph.nodes[name].formula is None)
+    moving = _moving_by_degrees(graph, leaves if moved is None else moved)
     nodes, conditions = dict(graph.nodes), dict(graph.checks)
     finder = _Finder(replace(graph, nodes=nodes), nodes, moving)
     for node in map(graph.nodes.__getitem__, names):
@@ -80,7 +83,7 @@ def with_switches(
             conditions[check.name] = replace(check, formula=formula)
     divisions = (each for name in outputs for each in _denominators(finder.graph, Ref(name), name))
     for denominator, owner in dict(divisions).items():
-        if finder.moves(denominator) and not is_crowd(graph, axes_of(finder.graph, denominator)):
+        if finder.moves(denominator) and not is_counted(graph, axes_of(finder.graph, denominator)):
             name = (
                 denominator.name
                 if isinstance(denominator, Ref)
@@ -95,6 +98,34 @@ def readout(name: str, like: Node, formula: Expr, axes: Axes) -> Node:
     return Node(name, like.place, call(op.IF, Number(1.0), formula, Number(0.0)), axes)
 
 
+def _deciding_parents(node: Node) -> Iterable[str]:
+    """The bounds of a root only say where to search, unless the lower one may stand in for it."""
+    formula = node.formula
+    if isinstance(formula, Call) and formula.is_a(op.ROOT) and formula.args[3] != Number(1.0):
+        return references(formula.args[0])
+    return node.parents
+
+
+def _moving_by_degrees(graph: Graph, leaves: Iterable[str]) -> set[str]:
+    children = defaultdict(list)
+    for name, node in graph.nodes.items():
+        for parent in _sloped_references(node.formula) if node.formula else ():
+            children[parent].append(name)
+    return reachable(children.__getitem__, leaves)
+
+
+def _sloped_references(expr: Expr) -> Iterator[str]:
+    """The names by which a formula can have a slope. Through a step it changes only by jumps."""
+    if isinstance(expr, Ref):
+        yield expr.name
+    elif isinstance(expr, Call) and not expr.function.is_condition:
+        switch, flat = expr.function.switch, expr.function.tests
+        if switch and switch.is_flat:
+            flat = switch.deciding or tuple(range(len(expr.args)))
+        for at, arg in enumerate(expr.args):
+            yield from () if at in flat else _sloped_references(arg)
+
+
 @dataclass
 class _Finder:
     graph: Graph
@@ -104,7 +135,7 @@ class _Finder:
     found: list[WatchedSwitch] = field(default_factory=list)
 
     def moves(self, *parts: Expr) -> bool:
-        return any(name in self.moving for part in parts for name in references(part))
+        return any(name in self.moving for part in parts for name in _sloped_references(part))
 
     def forceable(self, owner: Node, formula: Expr, in_check: bool = False) -> Expr | None:
         """None if the formula holds no switch."""
@@ -150,10 +181,9 @@ class _Finder:
         size = self._size(terms) if switch.rounds else Number(0.0)
         watched = Call(gap, *sided, along) if along else Call(gap, args, part.takes)
         axes = axes_of(self.graph, args[0] if along else watched)
-        if is_crowd(self.graph, axes):
+        if is_counted(self.graph, axes):
             unforced = replace(watched, args=(*args, Number(0.0))) if along else watched
-            count = tie_count(unforced, size, axes)
-            self.watch(owner, "corner", call(op.EQUAL, count, Number(0.0)), count)
+            self.watch(owner, "corner", *counted(unforced, size, axes))
             return part
         self.watch(owner, switch.kind, watched, size, axes)
         if switch.forced is None:
@@ -180,7 +210,7 @@ def _variant(function: Function, role: str, value: Form) -> Function:
         return jnp.broadcast_to(value(*args), shape)
 
     whole = value if function.signature else on_all_axes
-    selects = function.selects or role == "gap"
+    selects = value is jnp.subtract if role == "gap" else function.selects
     variant = Function(f"{role} {function.name}", (), whole, units.unknown, selects=selects)
     truth = function.is_condition and role == "forced"
     return replace(variant, stands_for_jump=function.jumps, is_condition=truth)

@@ -1,14 +1,10 @@
-"""A probe: some nodes and all switches behind them, compiled for derivatives on any branch."""
+"""A probe: some nodes and all switches upstream of them, for derivatives on any branch."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property, lru_cache, partial
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import NamedTuple
 
-import jax
-import jax.numpy as jnp
 import numpy as np
-from jax import Array
 from numpy.typing import NDArray
 
 from solvgraph.graph_spec.graph import Graph
@@ -16,29 +12,32 @@ from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST, TIE
-from solvgraph.solver.compile.backend import executables
-from solvgraph.solver.compile.backend.interpreter import Routine, routine_of
-from solvgraph.solver.compile.backend.partial_evaluation import partially_evaluated
 from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.phases.pipeline import Pipeline
+from solvgraph.solver.compile.phases.transformations import (
+    cotangent,
+    forward_mode,
+    reverse_mode,
+    tangent,
+)
+from solvgraph.solver.compile.phases.vector_function import VectorFunction
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.compile.program import Program, binding_checks, checks_for, make_program
-from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.derivatives.by_node import shift_name, with_shifts
 from solvgraph.solver.derivatives.kinks import Kind, WatchedSwitch, readout, with_switches
-from solvgraph.solver.derivatives.phased_probe import PhasedProbe
+from solvgraph.solver.ways import Use, thresholds
 
 Flags = NDArray[np.bool_]
 
-ROWS_AT_ONCE = 128
-"""From so many points on, `along` takes them in pieces of this length."""
-
 
 def level_name(name: str) -> str:
-    """The hidden node that reads out a computed node by which one differentiates."""
+    """The hidden node that reads out the value of a computed node."""
     return f"{name}{HIDDEN}level"
 
 
 class Reading(NamedTuple):
+    """What a probe gives at a point. For several points, each array has a row for each."""
+
     values: Floats
     """In the order of the probe's `results`."""
     gaps: Floats
@@ -51,71 +50,109 @@ class Reading(NamedTuple):
     def tied(self) -> Flags:
         return np.abs(self.gaps) <= TIE * self.sizes
 
+    def shared(self, slopes: Floats, gap_slopes: Floats) -> "Reading":
+        """The one point that all rows of this reading are of, with these slopes."""
+        values, gaps, sizes, verdicts = (each[0] for each in self[:4])
+        return Reading(values, gaps, sizes, verdicts, slopes, gap_slopes)
+
 
 @lru_cache(maxsize=128)
 def make_probe(
     graph: Graph,
     of: tuple[str, ...],
+    moved: tuple[str, ...] | None = None,
+    *,
     computed: tuple[str, ...] = (),
+    varying: tuple[str, ...] = (),
+    shown: tuple[str, ...] = (),
     edges: bool = False,
-    moved: tuple[str, ...] = (),
+    use: Use = "derivatives",
 ) -> "Probe":
-    """`computed` are the nodes behind `of` that are to move, besides the inputs.
+    """A probe of the nodes `of`, with the slopes and switches of the `moved` leaves, or of all.
 
-    With `edges` the conditions in the checks are switches too, which marks out the model's domain.
-    With `moved`, slopes and switches are only those of these leaves.
+    `computed` nodes move too. `varying` leaves may differ from point to point without having
+    slopes, and `shown` nodes are only read out. With `edges` the conditions in the checks are
+    switches too, which marks out the model's domain.
     """
     looped = cycle_members(graph).intersection(computed) if computed else frozenset()
     checks = binding_checks(graph, of) if edges else ()
+    moved = None if moved is None else (*moved, *map(shift_name, computed))
     watched, switches = with_switches(with_shifts(graph, computed), of, checks, moved)
-    nodes = [graph.nodes[name] for name in sorted(computed, key=lambda name: name not in looped)]
-    levels = [readout(level_name(node.name), node, Ref(node.name), node.axes) for node in nodes]
+    read = map(graph.nodes.__getitem__, (*sorted(computed, key=lambda n: n not in looped), *shown))
+    levels = [readout(level_name(node.name), node, Ref(node.name), node.axes) for node in read]
     watched = watched.with_nodes(levels)
     results = (*of, *(level.name for level in levels))
     outputs = (*results, *(s.gap for s in switches), *(s.size for s in switches))
+    program = make_program(watched, outputs, checks_for(graph, of))
+    leaves = program.leaves.slices
+    moving = tuple(name for name in leaves if moved is None or name in moved)
     return Probe(
-        make_program(watched, outputs, checks_for(graph, of)),
+        program,
         Packing.of(watched, results),
         Packing.of(watched, of).size,
-        Packing.of(watched, results[: len(of) + len(looped)]).size,
-        Packing.of(watched, (switch.side for switch in switches)),
+        Packing.of(watched, results[: len(of) + len(looped)]),
         switches,
         frozenset(computed),
         looped,
-        moved or tuple(n for n, node in watched.nodes.items() if node.formula is None),
+        moving,
+        program.leaves.only(dict.fromkeys((*moving, *filter(leaves.__contains__, varying)))),
+        use,
     )
 
 
 @dataclass(frozen=True, eq=False)
 class Probe:
-    """Each function is compiled on first use. `sides` has one number for each gap."""
+    """What is probed, for any case. A vector of `sides` forces branches, with a number a gap."""
 
     program: Program
     results: Packing
-    """The nodes asked for, then the levels of the computed nodes that move, looped ones first."""
+    """The nodes asked for, the levels of the computed nodes that move, and the nodes shown."""
     asked: int
     """How many elements the nodes asked for have."""
-    rows: int
-    """The same, with the looped levels."""
-    sides: Packing
+    rows: Packing
+    """The rows of the Jacobian: those nodes, and the levels of the looped ones."""
     switches: tuple[WatchedSwitch, ...]
     computed: frozenset[str]
     looped: frozenset[str]
     """Those of `computed` that do not move one for one with their shift."""
     moved: tuple[str, ...]
+    variables: Packing
+    """The leaves that make up a point."""
+    use: Use
+    _functions: dict[frozenset[str], "_Functions"] = field(default_factory=dict)
+
+    def at(self, leaves: Floats) -> "ProbedCase":
+        """The probe for a vector of all its program's leaves."""
+        if (blank := self.program.blank_columns(leaves)) not in self._functions:
+            self._functions[blank] = _Functions(self, blank)
+        fixed, point = (leaves[each] for each in self._places)
+        return ProbedCase(self, self._functions[blank], fixed, point)
 
     def leaf(self, name: str) -> slice | None:
-        """Where in the vector an input or node is moved. None if nothing reads it."""
-        return self.program.leaves.slices.get(shift_name(name) if name in self.computed else name)
+        """Where in a point an input or node is moved. None if nothing reads it."""
+        return self.variables.slices.get(shift_name(name) if name in self.computed else name)
 
     @cached_property
-    def owners(self) -> list[WatchedSwitch]:
-        """The switch of each gap."""
-        spans = zip(self.switches, self.sides.slices.values(), strict=True)
-        return [switch for switch, at in spans for _ in range(at.start, at.stop)]
+    def fixed(self) -> Packing:
+        leaves = self.program.leaves
+        return leaves.only(name for name in leaves.slices if name not in self.variables.slices)
+
+    @cached_property
+    def gaps(self) -> Packing:
+        return self.program.results.only(switch.gap for switch in self.switches)
+
+    @cached_property
+    def owners(self) -> NDArray[np.intp]:
+        """For each gap, the position of its switch."""
+        counts = [at.stop - at.start for at in self.gaps.slices.values()]
+        return np.repeat(np.arange(len(counts)), np.array(counts, np.intp))
+
+    def owner(self, gap: int | np.intp) -> WatchedSwitch:
+        return self.switches[int(self.owners[gap])]
 
     def of_kind(self, *kinds: Kind) -> Flags:
-        return np.array([switch.kind in kinds for switch in self.owners], bool)
+        """For each gap, whether its switch is of one of these kinds."""
+        return np.array([switch.kind in kinds for switch in self.switches], bool)[self.owners]
 
     @cached_property
     def binding(self) -> Flags:
@@ -123,164 +160,150 @@ class Probe:
         checks = self.program.graph.checks
         return np.array([not checks[name].warning for name in self.program.checks], bool)
 
-    def along(self, vector: Floats, direction: Floats, sides: Floats | None = None) -> Reading:
-        """The values, and their slopes in one direction. `vector` may have a row for each point."""
-        sides = np.zeros(self.sides.size) if sides is None else sides
-        evaluate = self._along if vector.ndim == 1 else self._along_rows
-        reading, rest = self._read(np.asarray(evaluate(vector, direction, sides)))
-        size = self.results.size
+    @cached_property
+    def _places(self) -> list[NDArray[np.intp]]:
+        return [self.program.leaves.positions(each.slices) for each in (self.fixed, self.variables)]
+
+
+class ProbedCase(NamedTuple):
+    """A probe with the values of its fixed leaves."""
+
+    probe: Probe
+    functions: "_Functions"
+    fixed: Floats
+    point: Floats
+    """The case's own values of the variables."""
+
+    def values(self, point: Floats, sides: Floats | None = None) -> Reading:
+        """A reading without slopes."""
+        if self.probe.program.is_plain:  # One more compilation would cost more than the slopes.
+            return self.along(point, np.zeros_like(point), sides)
+        sides = np.zeros(self.probe.gaps.size) if sides is None else sides
+        return self.functions.read(self.functions.values.one(self.fixed, point, sides))[0]
+
+    def along(self, point: Floats, direction: Floats, sides: Floats | None = None) -> Reading:
+        """The values, and their slopes in a direction. Each argument may have several rows."""
+        sides = np.zeros(self.probe.gaps.size) if sides is None else sides
+        function, given = self.functions.forward, (point, direction, sides)
+        if not (count := max(len(each) * (each.ndim > 1) for each in given)):
+            packed = function.one(self.fixed, *given)
+        elif point.ndim == sides.ndim == 1 and not self.probe.program.is_plain:
+            packed = function.many(
+                self.fixed, *given, at_once=self.probe.program.cases_at_once(count)
+            )
+        else:
+            rows = (np.broadcast_to(each, (count, each.shape[-1])) for each in given)
+            packed = function.many(self.fixed, *rows, at_once=self._at_once(count))
+        reading, rest = self.functions.read(packed)
+        size = self.probe.results.size
         return reading._replace(slopes=rest[..., :size], gap_slopes=rest[..., size:])
 
-    def restricted(self, vector: Floats, places: Any) -> tuple[Callable[..., Reading], ...]:
-        """Two functions of the numbers at these places in the vector, and of the sides.
+    def backward(self, point: Floats) -> Reading:
+        """The values, with the Jacobian of the probe's `rows` by the variables as `slopes`."""
+        function, seeds = self.functions.reverse, self.functions.seeds
+        if len(seeds) == 1:
+            packed = np.asarray(function.one(self.fixed, point, seeds[0]))[None]
+        else:
+            at_once = self.probe.program.cases_at_once(len(seeds))
+            packed = function.many(self.fixed, point, seeds, at_once=at_once)
+        reading, slopes = self.functions.read(packed)
+        return reading.shared(slopes, slopes[:, :0])
 
-        The first gives values, gaps and verdicts, and the second all, with slopes by each place.
-        """
-        routine, size = _linearised(self, tuple(places)), self.results.size
-        start = vector, vector[places], np.zeros(self.sides.size)
-        free, forced = (partially_evaluated(routine, start, moving) for moving in ([1], [1, 2]))
+    def gradient_of_gaps(self, point: Floats, weights: Floats) -> Floats:
+        """The slopes of a weighted sum of the gaps. A plain program does not offer them."""
+        seeds = np.append(np.zeros(self.probe.rows.size), weights)
+        return self.functions.read(self.functions.reverse.one(self.fixed, point, seeds))[1]
 
-        def read(which: int, x: Floats, sides: Floats | None) -> Reading:
-            packed = free[which](x) if sides is None else forced[which](x, sides)
-            reading, rest = self._read(packed)
-            columns = rest.reshape(-1, self._ends[1]).T
-            return reading._replace(slopes=columns[:size], gap_slopes=columns[size:])
+    def curvature(self, point: Floats, direction: Floats, row: int, sides: Floats) -> Floats:
+        """How one result's gradient by the variables changes in a direction."""
+        seeds = np.eye(1, self.probe.rows.size, row)[0]
+        found = self.functions.second_order.one(self.fixed, point, direction, sides, seeds)
+        return _bounded(np.asarray(found))
 
-        return partial(read, 0), partial(read, 1)
+    def _at_once(self, count: int) -> int:
+        """One of few lengths, since each is traced anew."""
+        usual = thresholds().points_at_once
+        if self.probe.program.is_plain:
+            return usual if count >= usual else 1
+        lengths = (2 * usual, usual // 4)
+        return next(
+            (n for n in lengths if n <= 8 * count and self.probe.program.cases_at_once(n) == n), 1
+        )
 
-    def backward(self, vector: Floats) -> Reading:
-        """The values, with the Jacobian of `rows` by all leaves as `slopes`."""
-        reading, rest = self._read(np.asarray(self._backward(vector)))
-        return reading._replace(slopes=rest.reshape(self.rows, -1))
 
-    def curvature(self, vector: Floats, direction: Floats, row: int, sides: Floats) -> Floats:
-        """How one result's gradient by all leaves changes in one direction."""
-        weights = np.zeros(self.asked)
-        weights[row] = 1.0
-        return _bounded(np.asarray(self._curvature(vector, direction, weights, sides)))
+@dataclass(frozen=True)
+class _Functions:
+    """A probe's program and its derivatives. Each is traced on first use."""
 
-    def _read(self, packed: Floats) -> tuple[Reading, Floats]:
-        a, b, c, d = self._ends
+    probe: Probe
+    blank: frozenset[str]
+
+    @cached_property
+    def values(self) -> VectorFunction:
+        return VectorFunction(self._forceable, (*self._leaves, self._sides), self._head)
+
+    @cached_property
+    def forward(self) -> VectorFunction:
+        pipeline = forward_mode(self._forceable, self.probe.moved)
+        slopes = (self.probe.results + self.probe.gaps).renamed(tangent)
+        return VectorFunction(pipeline, self._along, self._head + slopes)
+
+    @cached_property
+    def reverse(self) -> VectorFunction:
+        probe = self.probe
+        free = probe.program.lowered(probe.use, self.blank)
+        pipeline = reverse_mode(free, probe.moved, self._seeded.slices)
+        arguments = (*self._leaves, self._seeded.renamed(cotangent))
+        return VectorFunction(pipeline, arguments, self._head + probe.variables.renamed(cotangent))
+
+    @cached_property
+    def second_order(self) -> VectorFunction:
+        probe = self.probe
+        gradient = reverse_mode(self._forceable, probe.moved, probe.rows.slices)
+        arguments = (*self._along, probe.rows.renamed(cotangent))
+        changes = probe.variables.renamed(lambda name: tangent(cotangent(name)))
+        return VectorFunction(forward_mode(gradient, probe.moved), arguments, changes)
+
+    @cached_property
+    def seeds(self) -> Floats:
+        return np.eye(self.probe.rows.size, self._seeded.size)
+
+    def read(self, packed: Floats) -> tuple[Reading, Floats]:
+        """The reading without slopes, and the slopes that follow it."""
+        (a, b, c, d), packed = self._ends, np.asarray(packed)
         parts = packed[..., :a], packed[..., a:b], packed[..., b:c], packed[..., c:d]
-        return Reading(*parts, packed[..., :0], packed[..., :0]), _bounded(packed[..., d:])
+        return Reading(*parts, none := packed[..., :0], none), _bounded(packed[..., d:])
 
     @cached_property
     def _ends(self) -> list[int]:
-        sizes = [self.results.size, self.sides.size, self.sides.size, len(self.program.checks)]
-        return [int(end) for end in np.cumsum(sizes)]
-
-    def _traced(
-        self, vector: Array, sides: Array | None, mode: Modes, count: int
-    ) -> tuple[Array, Array]:
-        """The first `count` elements, which are differentiated; and all, with the verdicts."""
-        forced = {} if sides is None else self.sides.split(sides)
-        traced, verdicts = self.program.trace(self.program.leaves.split(vector) | forced, mode)
-        everything = self.program.results
-        leading = [name for name, at in everything.slices.items() if at.stop <= count]
-        first = Packing.of(self.program.graph, leading).join(traced.values)
-        return first, jnp.concatenate([everything.join(traced.values), verdicts])
-
-    def _compile(self, function: Callable[..., Array], *shapes: Any) -> Callable[..., Any]:
-        key = self.program.key("probe", function.__name__, self.asked, self.rows)
-        return executables.compiled(function, *map(np.zeros, shapes), key=key)
-
-    def _forward(self, vector: Array, direction: Array, sides: Array) -> Array:
-        def results(x: Array) -> tuple[Array, Array]:
-            return self._traced(x, sides, "forward", self._ends[1])
-
-        _, slopes, head = jax.jvp(results, (vector,), (direction,), has_aux=True)
-        return jnp.concatenate([head, slopes])
+        results, gaps = self.probe.results.size, self.probe.gaps.size
+        return [results, results + gaps, results + 2 * gaps, self._head.size]
 
     @cached_property
-    def _phased(self) -> PhasedProbe | None:
-        if not (program := self.program.phased):
-            return None
-        moving = tuple(name for name in self.moved if name in self.program.leaves.slices)
-        return PhasedProbe(program, self.sides, moving, self.asked, self.rows, self._ends[1])
+    def _forceable(self) -> Pipeline:
+        return self.probe.program.lowered(self.probe.use, self.blank, self._sides.slices)
 
     @cached_property
-    def _along(self) -> Callable[..., Any]:
-        if self._phased:
-            return self._phased.along
-        size = self.program.leaves.size
-        return self._compile(self._forward, size, size, self.sides.size)
-
-    def _along_rows(self, vectors: Floats, *rest: Floats) -> Floats:
-        count = len(vectors)
-        given = [np.broadcast_to(each, (count, each.shape[-1])) for each in (vectors, *rest)]
-        if count < ROWS_AT_ONCE or self.program.phased:
-            return np.stack([self._along(*row) for row in zip(*given, strict=True)])
-        found = np.empty((count, self._ends[3] + self._ends[1]))
-        for start in range(0, count, ROWS_AT_ONCE):
-            # The last piece overlaps the one before it.
-            at = slice(first := min(start, count - ROWS_AT_ONCE), first + ROWS_AT_ONCE)
-            found[at] = self._along_piece(*(each[at] for each in given))
-        return found
+    def _sides(self) -> Packing:
+        return Packing.of(self.probe.program.graph, (each.side for each in self.probe.switches))
 
     @cached_property
-    def _along_piece(self) -> Callable[..., Any]:
-        def piece(*given: Array) -> Array:
-            found: Array = jax.lax.map(lambda row: self._forward(*row), given)
-            return found
+    def _head(self) -> Packing:
+        return self.probe.program.results + self.probe.program.verdicts
 
-        sizes = (self.program.leaves.size, self.program.leaves.size, self.sides.size)
-        return self._compile(piece, *((ROWS_AT_ONCE, size) for size in sizes))
+    @property
+    def _leaves(self) -> tuple[Packing, Packing]:
+        return self.probe.fixed, self.probe.variables
 
-    @cached_property
-    def _backward(self) -> Callable[..., Any]:
-        if self._phased:
-            return self._phased.backward
+    @property
+    def _along(self) -> tuple[Packing, ...]:
+        return *self._leaves, self.probe.variables.renamed(tangent), self._sides
 
-        def backward(vector: Array) -> Array:
-            def results(x: Array) -> tuple[Array, Array]:
-                return self._traced(x, None, "any", self.rows)
-
-            _, pull, head = jax.vjp(results, vector, has_aux=True)
-            (matrix,) = pull(jnp.ones(1)) if self.rows == 1 else jax.vmap(pull)(jnp.eye(self.rows))
-            return jnp.concatenate([head, matrix.ravel()])
-
-        return self._compile(backward, self.program.leaves.size)
-
-    @cached_property
-    def _curvature(self) -> Callable[..., Any]:
-        if self._phased:
-            return self._phased.curvature
-
-        def curvature(vector: Array, direction: Array, weights: Array, sides: Array) -> Array:
-            gradient = jax.grad(lambda x: weights @ self._traced(x, sides, "any", self.asked)[0])
-            change: Array = jax.jvp(gradient, (vector,), (direction,))[1]
-            return change
-
-        size = self.program.leaves.size
-        return self._compile(curvature, size, size, self.asked, self.sides.size)
-
-
-@lru_cache(maxsize=8)
-def _linearised(probe: Probe, places: tuple[int, ...]) -> Routine:
-    """It gives all values, and those followed by the slopes by each place in the vector."""
-    leaves, positions = probe.program.leaves, np.array(places)
-    graph, switches = probe.program.graph, probe.switches
-    parts = (*probe.results.slices, *(s.gap for s in switches)), [s.size for s in switches]
-
-    def both(vector: Array, x: Array, sides: Array) -> tuple[Array, Array]:
-        def results(x: Array) -> tuple[Array, tuple[Array, ...]]:
-            # Each leaf is set on its own, so that the others are seen not to depend on x.
-            given = leaves.split(vector) | probe.sides.split(sides)
-            for name, at in leaves.slices.items():
-                if (own := np.flatnonzero((at.start <= positions) & (positions < at.stop))).size:
-                    order = np.arange(at.stop - at.start) + len(places)
-                    order[positions[own] - at.start] = own
-                    given[name] = jnp.append(x, given[name])[order].reshape(leaves.shapes[name])
-            traced, verdicts = probe.program.trace(given, "forward")
-            values, sizes = (Packing.of(graph, names).join(traced.values) for names in parts)
-            return values, (values, sizes, verdicts)
-
-        slopes, (values, sizes, verdicts) = jax.jacfwd(results, has_aux=True)(x)
-        short = jnp.concatenate([values, np.zeros(sizes.size), verdicts])
-        return short, jnp.concatenate([values, sizes, verdicts, slopes.T.ravel()])
-
-    sizes = leaves.size, len(places), probe.sides.size
-    return routine_of(jax.make_jaxpr(both)(*map(np.zeros, sizes)))
+    @property
+    def _seeded(self) -> Packing:
+        """In a plain program the way back from the gaps would slow down every gradient."""
+        probe = self.probe
+        return probe.rows if probe.program.is_plain else probe.rows + probe.gaps
 
 
 def _bounded(slopes: Floats) -> Floats:

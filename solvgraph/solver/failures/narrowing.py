@@ -9,7 +9,7 @@ from solvgraph.errors import InputError
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.solver.compile.chunks.row_passes import row_axes
+from solvgraph.solver.compile.phases.row_passes import row_axes
 from solvgraph.solver.compile.program import traceable
 from solvgraph.solver.compile.rewrites.draft import Draft
 

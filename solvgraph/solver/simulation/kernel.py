@@ -15,21 +15,19 @@ from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.compile.backend.compile_locks import turn_at
+from solvgraph.solver.compile.backend.runner import graph_key, runner
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.outcome import CycleReport, Failure
 from solvgraph.solver.simulation.copula import Copula, rows_of
+from solvgraph.solver.ways import Backend, takes, thresholds
 
 Duals = Mapping[str, Floats]
 Cycles = dict[tuple[str, ...], Floats]
 """By members, the most iterations and the largest residual on any path."""
-
-_FUSED_FROM = 256
-"""Paths in a tile from which a longer compilation pays."""
 
 
 @dataclass(frozen=True)
@@ -135,7 +133,7 @@ def _compiled(
     details = (kernel.outputs, kernel.still, kernel.moving, str(structure), width)
     joined = [each.members for each in kernel.copulas]
     nodes = needed_nodes(kernel.graph, kernel.outputs, given)
-    key = executables.graph_key(kernel.graph, nodes, "paths", details, joined)
-    return executables.compiled(
-        function, *map(np.zeros, shapes), key=key, fused=width >= _FUSED_FROM
-    )
+    key = graph_key(kernel.graph, nodes, "paths", details, joined)
+    fused = takes("fused paths", width >= thresholds().fused_paths)
+    backend = Backend.FUSED if fused else Backend.KERNEL
+    return runner(function, *map(np.zeros, shapes), backend=backend, key=key)

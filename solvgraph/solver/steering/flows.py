@@ -68,7 +68,8 @@ def flows(old: Case, new: Case, of: str) -> Flows:
         sources = dict(split.contributions)
         gradual = {name: part for name, part in sources.items() if name not in split.choices}
         ledger.glide(path, gradual)
-    for name, part in split.jumps.items():
+    # Jumps of several nodes that were not told apart have no place on the graph.
+    for name, part in (pair for pair in split.jumps.items() if pair[0] in new.graph.nodes):
         sources[name] = sources.get(name, 0.0) + part
         ledger.carry(name, of, part)
     edges = ledger.denoised()

@@ -18,8 +18,8 @@ from solvgraph.solver.steering.derivative_warnings import warn_of_negative
 from solvgraph.solver.steering.figures import require_single
 from solvgraph.solver.steering.optima import Bound, Constraint, Frontier, Optimum
 from solvgraph.solver.steering.search.constraints import Condition, limits_of, with_conditions
-from solvgraph.solver.steering.search.goal import Goal, extreme, scales_of
 from solvgraph.solver.steering.search.multistart import Found, screen, search
+from solvgraph.solver.steering.search.objective import Goal, extreme, scales_of
 from solvgraph.solver.steering.search.poles import small_denominators, warn_of_denominators
 from solvgraph.solver.steering.search.presolve import ImpliedBound, presolved
 from solvgraph.solver.steering.search.response_surface import ON, Point, Surface

@@ -4,8 +4,9 @@ The path is cut wherever a switch turns, so that each part is smooth and Gauss q
 to rounding.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -14,13 +15,15 @@ from solvgraph.errors import CalculationError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
+from solvgraph.solver.compile.folding import folded
 from solvgraph.solver.compile.program import make_program
-from solvgraph.solver.derivatives.exact import Query, make_query
 from solvgraph.solver.derivatives.jacobian import jacobian
-from solvgraph.solver.derivatives.probe import Reading
+from solvgraph.solver.derivatives.probe import ProbedCase, Reading
+from solvgraph.solver.derivatives.query import Query, make_query
 from solvgraph.solver.run import level_of
-from solvgraph.solver.steering.folding import folded
+from solvgraph.solver.steering.sampled_path import SAMPLED_SHARES, sampled_integral
 from solvgraph.solver.steering.turns import Turns, find_turns
+from solvgraph.solver.ways import takes, thresholds
 from solvgraph.warning import warn
 
 SCAN = 64
@@ -63,7 +66,8 @@ class StraightPath:
             and not np.array_equal(start.value(name), end.value(name), equal_nan=True)
         )
         # Over tables, most of the work is the same all along the path.
-        if moved and make_program(end.graph, (of,)).phased and (rest := folded(end, (of,), moved)):
+        is_plain = make_program(end.graph, (of,)).is_plain
+        if moved and not is_plain and (rest := folded(end, (of,), moved)):
             start = replace(rest, values={**rest.values, **{n: start.value(n) for n in moved}})
             end = rest
         return cls(start.on(end.graph), end, make_query(end.graph, (of,), moved))
@@ -102,16 +106,15 @@ class StraightPath:
 
     @cached_property
     def integrated(self) -> _Split:
-        from scipy.integrate import quad_vec
-
         if not len(self.query.positions[0]):
             return _Split(np.zeros(self.move.size), {})
+        if takes("sampled path", self.query.probe.program.size.cost > thresholds().exact_path_cost):
+            return self._sampled()
+        from scipy.integrate import quad_vec
+
         shares = np.linspace(0, 1, SCAN + 1)
         scan = [(t, self._reading(t)) for t in shares.tolist()]
-        if outside := [
-            t for t, each in scan if (each.verdicts != 1)[self.query.probe.binding].any()
-        ]:
-            warn(Message("warnings.checks_fail_on_the_way", share=outside[0]))
+        self._warn_of_checks(scan)
         size = max(abs(each.values[0]) for _, each in scan)
         cuts, jumps = [], dict[str, float]()
         turns = (
@@ -140,16 +143,37 @@ class StraightPath:
             jumps[", ".join(turns.countless)] = float(change - parts.sum() - sum(jumps.values()))
         return _Split(parts, jumps, intervals=info.intervals)
 
+    def _sampled(self) -> _Split:
+        @cache
+        def read(t: float) -> Reading:
+            return self._with_a_value(t, self._probed.values(self._vector(t)))
+
+        found = sampled_integral(self.query.probe, read, self._rates)
+        self._warn_of_checks((t, read(t)) for t in SAMPLED_SHARES)
+        return _Split(found.parts, found.jumps, intervals=found.intervals)
+
+    def _warn_of_checks(self, scan: Iterable[tuple[float, Reading]]) -> None:
+        binding = self.query.probe.binding
+        if outside := [t for t, each in scan if (each.verdicts != 1)[binding].any()]:
+            warn(Message("warnings.checks_fail_on_the_way", share=outside[0]))
+
     @cached_property
     def _ends(self) -> tuple[Floats, Floats]:
-        return self.query.probe.program.pack(self.start), self.query.probe.program.pack(self.end)
+        probe = self.query.probe
+        return probe.at(probe.program.pack(self.start)).point, self._probed.point
+
+    @cached_property
+    def _probed(self) -> ProbedCase:
+        return self.query.probe.at(self.query.probe.program.pack(self.end))
 
     def _vector(self, t: float) -> Floats:
         start, end = self._ends
         return end if t == 1 else start + t * (end - start)
 
     def _reading(self, t: float) -> Reading:
-        reading = self.query.probe.backward(self._vector(t))
+        return self._with_a_value(t, self._probed.backward(self._vector(t)))
+
+    def _with_a_value(self, t: float, reading: Reading) -> Reading:
         if not np.isfinite(reading.values[0]):
             raise self._no_value(t, Message("phrases.has_no_value"))
         return reading
@@ -163,7 +187,7 @@ class StraightPath:
         for column, leaf in zip(columns, leaves, strict=True) if np.isnan(slopes).any() else ():
             if np.isnan(slopes[column]):
                 direction = np.eye(1, vector.size, leaf)[0]
-                slopes[column] = self.query.probe.along(vector, direction).slopes[0]
+                slopes[column] = self._probed.along(vector, direction).slopes[0]
         if np.isnan(slopes).any():
             raise self._no_value(t, Message("phrases.has_no_derivative"))
         return slopes * self.move
@@ -171,7 +195,7 @@ class StraightPath:
     def _readings(self, shares: Floats) -> Reading:
         """With the slopes along the path."""
         start, end = self._ends
-        return self.query.probe.along(np.array([*map(self._vector, shares)]), end - start)
+        return self._probed.along(np.array([*map(self._vector, shares)]), end - start)
 
     def _no_value(self, t: float, what: str) -> CalculationError:
         return CalculationError(

@@ -16,8 +16,8 @@ from solvgraph.solver.run import level_of
 from solvgraph.solver.steering.answer import not_reached
 from solvgraph.solver.steering.figures import Element, find_elements, require_single, with_figures
 from solvgraph.solver.steering.optima import Solution
-from solvgraph.solver.steering.search.goal import Cost, Goal, Limit, Sense, scales_of
 from solvgraph.solver.steering.search.multistart import Found, screen, search
+from solvgraph.solver.steering.search.objective import Cost, Goal, Limit, Sense, scales_of
 from solvgraph.solver.steering.search.poles import NEAR, small_denominators, warn_of_denominators
 from solvgraph.solver.steering.search.response_surface import Point, Surface
 from solvgraph.solver.steering.search.variables import Ranges, freed, prepared, variables_of

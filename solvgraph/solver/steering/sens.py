@@ -14,10 +14,11 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import calls, references, second_axis
 from solvgraph.graph_spec.unit import step_of
 from solvgraph.solver.basis.result_basis import basis_of
-from solvgraph.solver.derivatives.exact import Derivatives, Kink, Table, make_query
+from solvgraph.solver.derivatives.exact import Derivatives, Kink, Table
 from solvgraph.solver.derivatives.finite import finite_differences
 from solvgraph.solver.derivatives.hessian import hessian
 from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.derivatives.query import make_query
 from solvgraph.solver.run import level_of, run
 from solvgraph.solver.steering import derivative_warnings
 from solvgraph.solver.steering.answer import Answer, Record
@@ -202,7 +203,7 @@ def _ranking(
     case: Case, of: tuple[str, ...], chosen: ElementSelection, found: Derivatives, compare: bool
 ) -> Iterator[Effect]:
     query = make_query(case.graph, of, chosen.nodes)
-    levels = {name: _level(case, name, found, name in query.behind) for name in chosen.nodes}
+    levels = {name: _level(case, name, found, name in query.upstream) for name in chosen.nodes}
     differences = finite_differences(case, of, chosen.nodes) if compare else None
     rows = [(node, *pair) for node in of for pair in enumerate(element_names(case.graph, node))]
     fixed = _diagonals(case.graph)

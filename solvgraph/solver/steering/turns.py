@@ -58,7 +58,7 @@ def find_turns(
         reading = read(t)
         return _Places(t, reading.values[:, 0], reading.gaps, reading.sizes, reading.gap_slopes)
 
-    at_once = max(_NUMBERS_AT_ONCE // (probe.program.leaves.size + probe.sides.size), 1)
+    at_once = max(_NUMBERS_AT_ONCE // (probe.variables.size + probe.gaps.size), 1)
     budget = min(max(20 * at_once, FEWEST_BISECTIONS), MOST_BISECTIONS)
     scanned, turns = places(scan), Turns()
     waiting = [(scanned.picked(slice(-1)), scanned.picked(slice(1, None)))]
@@ -74,7 +74,7 @@ def find_turns(
             continue
         if budget <= 0:
             left = np.flatnonzero(jumps & (turned | hidden).any(axis=0))
-            turns.countless += [probe.owners[index].node for index in left]
+            turns.countless += [probe.owner(index).node for index in left]
             continue
         a, b, turned = a.picked(open_), b.picked(open_), turned[open_]
         middle, width, budget = places((a.t + b.t) / 2), b.t - a.t, budget - len(a.t)
@@ -84,7 +84,7 @@ def find_turns(
         # Right on a switch there may be no value, as for x / x. That is close enough.
         ended = lacking | (width <= NARROW)
         for row in np.flatnonzero(ended & turned.any(axis=1)):
-            switches = [probe.owners[index] for index in np.flatnonzero(turned[row])]
+            switches = [probe.owner(index) for index in np.flatnonzero(turned[row])]
             turns.found.append(Turn(float(middle.t[row]), a.value[row], b.value[row], switches))
         a, middle, b = (each.picked(~ended) for each in (a, middle, b))
         waiting.append((a.followed_by(middle), middle.followed_by(b)))

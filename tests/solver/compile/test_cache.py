@@ -3,7 +3,7 @@
 import pytest
 
 import solvgraph
-from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend import runner
 
 MODEL = "{inputs: {a: 3}, nodes: {y: a * 2}}"
 
@@ -16,13 +16,13 @@ def folder(tmp_path, monkeypatch):
 
 @pytest.fixture
 def compilations(folder, monkeypatch):
-    made, compile_function = [], executables.compile_function
+    made, compile_function = [], runner.compile_function
 
     def counted(*args):
         made.append(args)
         return compile_function(*args)
 
-    monkeypatch.setattr(executables, "compile_function", counted)
+    monkeypatch.setattr(runner, "compile_function", counted)
     return made
 
 
@@ -58,7 +58,7 @@ def test_a_function_registered_anew_is_never_answered_from_the_cache(build, fold
 
 def test_another_version_is_compiled_anew(build, compilations, monkeypatch):
     build(MODEL).run()
-    monkeypatch.setattr(executables, "_environment", lambda: ("another version",))
+    monkeypatch.setattr(runner, "_environment", lambda: ("another version",))
     build(MODEL).run()
     assert len(compilations) == 2
 
@@ -80,11 +80,11 @@ def test_a_folder_that_cannot_be_written_only_costs_time(build, folder):
 
 
 def test_a_process_that_runs_out_of_mappings_lets_its_functions_go(build, monkeypatch):
-    from solvgraph.solver.compile.backend import residents
+    from solvgraph.solver.compile.backend import code_eviction
 
     first, second = (build(f"inputs: {{x: 2}}\nnodes: {{y: x ** {power}}}") for power in (5, 7))
     assert first.run()["y"] == 32
-    monkeypatch.setattr(residents, "share_of_mappings", lambda: 0.9)
+    monkeypatch.setattr(code_eviction, "share_of_mappings", lambda: 0.9)
     assert second.run()["y"] == 128
-    assert len(residents._residents) == 1
+    assert len(code_eviction._loaded_functions) == 1
     assert first.run({"x": 3})["y"] == 243

@@ -9,8 +9,8 @@ import pytest
 from scipy.special import lambertw
 
 import solvgraph
-from solvgraph.solver.batch.job import BULK_FROM
 from solvgraph.solver.compile.tearing import choose_tears, is_linear, separate_axes
+from solvgraph.solver.ways import Thresholds
 from solvgraph.warning import collected
 
 UNITS = 10.0 ** np.arange(-6, 13, 3)
@@ -66,9 +66,12 @@ def test_the_attracting_solution_is_taken_in_any_unit_and_the_other_is_named(cha
 @pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
 def test_batches_and_the_pure_function_take_the_same_solution(charge):
     rng = np.random.default_rng(2)
-    amounts = rng.uniform([200, 50, 0.01], [900, 200, 40], (BULK_FROM, 3)).T
+    amounts = rng.uniform([200, 50, 0.01], [900, 200, 40], (Thresholds.bulk_rows, 3)).T
     # With negative wealth it is the lower of the two that attracts.
-    signs, units = rng.choice([-1, 1], BULK_FROM), rng.choice(UNITS, BULK_FROM)
+    signs, units = (
+        rng.choice([-1, 1], Thresholds.bulk_rows),
+        rng.choice(UNITS, Thresholds.bulk_rows),
+    )
     table = {"wealth": signs * amounts[0], "need": amounts[1], "fee": amounts[2]}
     table = {name: units * column for name, column in table.items()}
     expected, few = signs * covers(*amounts)[0], {name: x[:40] for name, x in table.items()}
@@ -135,8 +138,12 @@ def test_a_small_remainder_of_large_terms_is_found(build):
         nodes: {gain: income - levy - share - outgo, levy: 0.27 * gain, share: 0.15 * (gain - levy)}
     """)
     rng = np.random.default_rng(3)
-    outgo = 10 ** rng.uniform(-6, 13, BULK_FROM)
-    income = outgo * (1 + rng.choice([-1, 0, 1], BULK_FROM) * 10 ** rng.uniform(-15, -3, BULK_FROM))
+    outgo = 10 ** rng.uniform(-6, 13, Thresholds.bulk_rows)
+    income = outgo * (
+        1
+        + rng.choice([-1, 0, 1], Thresholds.bulk_rows)
+        * 10 ** rng.uniform(-15, -3, Thresholds.bulk_rows)
+    )
     gain = model.batch({"income": income, "outgo": outgo}, "gain")["gain"]
     assert np.all(np.abs(gain - (income - outgo) / (1.27 + 0.15 * 0.73)) <= 2e-14 * outgo)
 

@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 
 import solvgraph
-from solvgraph.solver.compile.backend import executables, segments
+from solvgraph.solver.compile.backend import runner
 from solvgraph.solver.compile.backend.xla import _fits_one_kernel, compile_function
 from solvgraph.solver.compile.program import make_program
+from solvgraph.solver.ways import Backend, forced
+
+KERNELS = (Backend.KERNEL, Backend.TILED)
 
 MOVES = (
     lambda x: x.transpose(2, 0, 1),
@@ -38,7 +41,7 @@ def test_one_kernel_agrees_with_plain_jax_on_chains_of_array_operations(seed):
         return x.ravel(), x.T
 
     vector = rng.normal(size=24)
-    executable = compile_function(function, (vector,), fused=seed % 2 == 1, tiled=True)
+    executable = compile_function(function, (vector,), KERNELS[seed % 2])
     assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     for found, expected in zip(executable(vector), jax.jit(function)(vector), strict=True):
         np.testing.assert_allclose(found, expected, rtol=1e-10, atol=1e-12)
@@ -66,7 +69,7 @@ def test_a_sum_by_group_stays_in_one_kernel(function, fused):
     random = np.random.default_rng(3)
     args = random.normal(size=(30, 4)), random.integers(0, 8, 30)
     args[0][args[1] == 7] = np.nan
-    executable = compile_function(function, args, fused, tiled=True)
+    executable = compile_function(function, args, KERNELS[fused])
     assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     jax.tree.map(np.testing.assert_allclose, executable(*args), jax.jit(function)(*args))
 
@@ -83,19 +86,19 @@ def test_a_bundled_model_has_no_operation_that_keeps_it_out_of_one_kernel(model)
 @pytest.mark.parametrize("shape", [(1024,), (3, 2048), (2, 32_768), (1000,)])
 def test_a_long_sum_in_one_kernel_has_all_its_terms(shape):
     x = np.random.default_rng(4).integers(-99, 99, shape).astype(float)
-    executable = compile_function(lambda x: (2 * x).sum(-1), (x,), fused=True, tiled=True)
+    executable = compile_function(lambda x: (2 * x).sum(-1), (x,), Backend.TILED)
     np.testing.assert_array_equal(executable(x), 2 * x.sum(-1))
 
 
 def test_an_operation_that_needs_the_runtime_is_compiled_the_usual_way():
     vector = np.array([3.0, 1.0, 2.0])
-    assert compile_function(jnp.sort, (vector,), fused=False)(vector).tolist() == [1, 2, 3]
+    assert compile_function(jnp.sort, (vector,), Backend.KERNEL)(vector).tolist() == [1, 2, 3]
 
 
 @pytest.mark.parametrize("fused", [False, True])
 def test_a_large_array_stays_in_one_kernel_without_a_word_from_xla(fused, capfd):
     vector = np.linspace(0, 1, 1_000_000)
-    executable = compile_function(lambda x: jnp.exp(2 * x), (vector,), fused, tiled=True)
+    executable = compile_function(lambda x: jnp.exp(2 * x), (vector,), KERNELS[fused])
     np.testing.assert_allclose(executable(vector), np.exp(2 * vector))
     assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     assert not capfd.readouterr().err
@@ -114,14 +117,13 @@ UNREAD = {
 @pytest.mark.parametrize("function", UNREAD.values(), ids=UNREAD)
 def test_an_argument_that_simplifying_leaves_unread_does_not_abort_the_process(function, fused):
     args = (np.array([1.0, 2, 3]), np.array([4.0, 5, 6]), np.zeros(0))
-    executable = compile_function(function, args, fused, tiled=True)
+    executable = compile_function(function, args, KERNELS[fused])
     assert "xla_cpu_small_call" in executable.kernels[0].as_text()
     np.testing.assert_array_equal(executable(*args), jax.jit(function)(*args))
 
 
-def test_a_long_function_gives_the_same_in_segments_and_from_the_cache(monkeypatch):
-    monkeypatch.setattr(segments, "WHOLE", 20)
-    monkeypatch.setattr(segments, "LENGTH", 15)
+@forced("segments")
+def test_a_long_function_gives_the_same_in_segments_and_from_the_cache():
     weights = np.array([0.5, 0.25, 2.0])
 
     def chain(vector, rate):
@@ -135,8 +137,8 @@ def test_a_long_function_gives_the_same_in_segments_and_from_the_cache(monkeypat
         return {"value": value, "slopes": slopes, "given": vector, "fixed": 3.0}
 
     args = (np.array([0.3, 1.7, 4.0]), {"rate": np.array(0.9), "unused": np.zeros(2)})
-    assert len(compile_function(function, args, fused=False).kernels) > 3
-    fresh = executables.compiled(function, *args, key="a chain in segments")
-    stored = executables.compiled(None, *args, key="a chain in segments")
+    assert len(compile_function(function, args, Backend.KERNEL).kernels) > 3
+    fresh = runner.runner(function, *args, backend=Backend.KERNEL, key="a chain in segments")
+    stored = runner.runner(None, *args, backend=Backend.KERNEL, key="a chain in segments")
     for each in (fresh, stored):
         jax.tree.map(np.testing.assert_allclose, each(*args), function(*args))

@@ -9,7 +9,7 @@ import jax
 import numpy as np
 import pytest
 
-from solvgraph.solver.batch.job import BULK_FROM
+from solvgraph.solver.ways import Thresholds
 
 # Each is a pattern that XLA or LLVM would rearrange.
 FORMULAS = (
@@ -93,7 +93,7 @@ def test_run(model, cases):
     assert [f for case in cases for f in differing(model.run(case, SAME))] == []
 
 
-@pytest.mark.parametrize("size", [CASES, BULK_FROM])
+@pytest.mark.parametrize("size", [CASES, Thresholds.bulk_rows])
 def test_a_batch_of_any_size(model, cases, size):
     assert differing(model.batch(columns(cases, size), SAME)) == []
 

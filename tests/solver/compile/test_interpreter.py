@@ -6,9 +6,14 @@ from jax import lax
 from scipy.special import lambertw
 
 import solvgraph  # noqa: F401 (switches on float64)
-from solvgraph.solver.compile.backend import executables
-from solvgraph.solver.compile.backend.incremental import IncrementalRoutine
-from solvgraph.solver.compile.backend.interpreter import interpreted, routine_of
+from solvgraph.solver.compile.backend.interpreted import incremental, routine
+from solvgraph.solver.compile.backend.interpreted.translation import routine_of
+from solvgraph.solver.compile.backend.runner import runner
+from solvgraph.solver.ways import Backend, SlowerWay
+
+
+def interpreted(function, *example, key=None):
+    return runner(function, *example, backend=Backend.NUMPY, key=key)
 
 
 def elementwise(x):
@@ -60,9 +65,7 @@ def adding(x):
     return jnp.hstack(jax.tree.leaves((there, back, lagging, crossed))) ** 2
 
 
-@pytest.mark.parametrize(
-    "function", [elementwise, reshaping, left_to_jax, indexing, looping, adding]
-)
+@pytest.mark.parametrize("function", [elementwise, reshaping, indexing, looping, adding])
 def test_values_and_derivatives_equal_the_compiled_ones(function):
     def both(x):
         return function(x), jax.jacrev(function)(x)
@@ -90,40 +93,51 @@ def test_what_is_no_number_stays_so_without_a_warning():
     assert np.isnan(found).all()
 
 
-def test_a_long_function_runs_in_numpy_until_compiling_pays(monkeypatch):
-    compilations, x = [], np.linspace(-1, 1, 6)
-    monkeypatch.setattr(executables, "LONG", 10)
-    monkeypatch.setattr(executables, "CALLS_IN_NUMPY", 3)
-    monkeypatch.setattr(executables, "compiled", lambda f, *_, key: compilations.append(key) or f)
-    function = executables.compiled_when_it_pays(looping, x, key="looping")
-    first = [function(x) for _ in range(10)]
-    assert not compilations
-    for shift in range(1, 6):
-        function(x + shift)
-    np.testing.assert_allclose(function(x), first[0], atol=1e-12)
-    assert compilations == ["looping"]
-    never_traced = executables.compiled_when_it_pays(None, x, key="looping")
-    np.testing.assert_array_equal(never_traced(x), first[0])
+def test_an_operation_that_numpy_lacks_is_left_to_jax_and_says_so():
+    x = np.random.default_rng(3).normal(size=6)
+    with pytest.warns(SlowerWay, match="NumPy lacks the operation"):
+        found = interpreted(left_to_jax, x)(x)
+    np.testing.assert_allclose(found, left_to_jax(x), rtol=1e-12)
 
 
+def test_a_routine_comes_from_the_cache_without_being_traced():
+    x = np.linspace(-1, 1, 6)
+    first = interpreted(looping, x, key="looping")(x)
+    np.testing.assert_array_equal(interpreted(None, x, key="looping")(x), first)
+
+
+@pytest.mark.parametrize("shape", [(9,), (300,), (40, 3), (3, 40), (40, 1)])
+def test_a_sum_goes_from_its_first_term_to_its_last(shape):
+    x = np.random.default_rng(4).normal(size=shape) * 10.0 ** np.arange(shape[-1]).clip(0, 9)
+    for axis in range(x.ndim):
+        found = interpreted(lambda x, axis=axis: jnp.sum(x, axis), x)(x)
+        np.testing.assert_array_equal(found, sum(np.moveaxis(x, axis, 0)))
+
+
+@pytest.mark.parametrize("kept", [0, 20, incremental.KEPT_ELEMENTS])
 @pytest.mark.parametrize("function", [elementwise, reshaping, indexing, looping])
-def test_a_call_that_repeats_only_what_has_changed_gives_the_same_bits(function):
-    random, x = np.random.default_rng(2), np.linspace(-1, 1, 6)
-    whole = routine_of(jax.make_jaxpr(function)(x))
-    incremental = IncrementalRoutine(whole)
+def test_a_call_that_repeats_only_what_has_changed_gives_the_same_bits(function, kept, monkeypatch):
+    monkeypatch.setattr(incremental, "KEPT_ELEMENTS", kept)
+    monkeypatch.setattr(routine, "FREED_FROM", 1)
+    random, args = np.random.default_rng(2), np.linspace(-1, 1, 18).reshape(3, 6)
+    traced = jax.make_jaxpr(lambda x, y, z: function(x) * function(y).sum() + z[0])(*args)
+    whole = routine_of(traced)
+    again = incremental.IncrementalRoutine(whole, 3)
     for _ in range(40):
-        x[random.integers(6)] = random.choice([random.normal(), 0.0, -0.0, 1.0])
-        assert incremental(x)[0].tobytes() == whole(x)[0].tobytes()
+        args[random.integers(3), random.integers(6)] = random.choice([random.normal(), 0, -0.0, 1])
+        with np.errstate(all="ignore"):
+            assert again(*args)[0].tobytes() == whole(*args)[0].tobytes()
 
 
-def test_an_unchanged_part_is_not_computed_again():
-    def function(x):
-        long = x[0]
+def test_an_unchanged_part_is_not_computed_again(monkeypatch):
+    def function(long, shift):
         for _ in range(100):
             long = jnp.exp(-long)
-        return long + x[1]
+        return long + shift
 
-    incremental = IncrementalRoutine(routine_of(jax.make_jaxpr(function)(np.zeros(2))))
-    found = [incremental(np.array([0.5, shift]))[0] for shift in range(10)]
+    calls = []
+    monkeypatch.setitem(routine.KNOWN, "exp", lambda x: calls.append(x) or np.exp(x))
+    again = interpreted(function, 0.5, 0.0)
+    found = [again(0.5, float(shift)) for shift in range(10)]
     np.testing.assert_allclose(found, lambertw(1).real + np.arange(10))
-    assert incremental.effort < 1.5
+    assert len(calls) == 100

@@ -7,7 +7,6 @@ the plain way, which the other tests hold to closed forms.
 import numpy as np
 import pytest
 
-from solvgraph.solver.compile.chunks.phased_program import pipeline_of
 from solvgraph.solver.compile.plan import Assign, Recursion, make_plan
 from solvgraph.solver.compile.program import make_program
 
@@ -98,5 +97,5 @@ def test_one_scan_gives_the_value_and_no_array_of_rows_by_periods_exists(model):
     (scan,) = (step for step in plan if isinstance(step, Recursion))
     assert scan.members == ()
     assert not any({"row", "t"} <= set(step.axes) for step in plan if isinstance(step, Assign))
-    phases = pipeline_of(make_program(graph, ("value",), ()).phased, frozenset()).phases
+    phases = make_program(graph, ("value",), ()).lowered("values").phases
     assert [phase.rows for phase in phases] == [None, "row"]

@@ -5,7 +5,7 @@ import pytest
 
 import solvgraph
 from solvgraph.graph_spec import limits
-from solvgraph.solver.compile.backend import executables
+from solvgraph.solver.compile.backend import runner
 from solvgraph.solver.failures import narrowing
 
 ROWS = 9_000
@@ -92,5 +92,6 @@ def test_a_table_of_about_the_same_size_compiles_nothing_anew(build, monkeypatch
         assert slopes == pytest.approx(1 / held[owner], rel=1e-13)
 
     agrees(100, 7)
-    monkeypatch.setattr(executables, "compile_function", None)
+    monkeypatch.setattr(runner, "compile_function", None)
+    monkeypatch.setattr(runner, "routine_of", None)
     agrees(113, 11)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from solvgraph import CalculationError, SolvgraphWarning
-from solvgraph.solver.batch.job import BULK_FROM
+from solvgraph.solver.ways import Thresholds
 
 pytestmark = pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
 
@@ -48,7 +48,7 @@ def test_sens_gives_the_mean_of_both_sides(model):
     np.testing.assert_allclose([found[name]["x"] for name in NAMES], AT_ZERO, rtol=1e-4)
 
 
-@pytest.mark.parametrize("size", [4, BULK_FROM])
+@pytest.mark.parametrize("size", [4, Thresholds.bulk_rows])
 def test_a_batch_gives_it(model, size):
     x = np.arange(size) % 2
     found = model.batch({"x": x}, outputs=NAMES, of=NAMES, wrt=["x"])

@@ -14,10 +14,7 @@ import jax
 import jax.numpy as jnp
 from jax.extend import core
 
-WHOLE = 6_500
-"""Up to this many operations a function is compiled in one piece, which is quicker to call."""
-LENGTH = 1_500
-"""The operations in a segment."""
+from solvgraph.solver.ways import thresholds
 
 Place = tuple[int, int | None]
 """Which array holds a value, and where in it if it is a stack."""
@@ -32,8 +29,8 @@ class Segment:
 
 
 def is_long(traced: Any) -> bool:
-    """For a traced function: whether it is worth cutting. Loops are never cut."""
-    return len(traced.jaxpr.jaxpr.eqns) > WHOLE
+    """Whether a traced function is worth cutting. Loops are never cut."""
+    return len(traced.jaxpr.jaxpr.eqns) > thresholds().segment_from
 
 
 def cut(traced: Any) -> Iterator[Segment]:
@@ -75,7 +72,7 @@ def _parts(jaxpr: Any) -> list[Any]:
     while waiting or not parts:
         equations: list[Any] = []
         later = set(needed)
-        while waiting and len(equations) < LENGTH:
+        while waiting and len(equations) < thresholds().segment_length:
             if not needed.isdisjoint((equation := waiting.pop()).outvars):
                 needed.difference_update(equation.outvars)
                 needed.update(_variables(equation.invars))

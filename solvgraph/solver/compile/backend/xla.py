@@ -10,7 +10,6 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any
@@ -23,10 +22,8 @@ from jax.experimental.xla_metadata import set_xla_metadata
 from solvgraph.solver.compile.backend import segments
 from solvgraph.solver.compile.backend.kernel_forms import kernel_form
 from solvgraph.solver.compile.backend.substitution import substituted
+from solvgraph.solver.ways import Backend, fall_back, takes, thresholds
 from solvgraph.solver.workers import core_count
-
-SMALL_WORK = 20_000_000
-"""One kernel is not optimised, which matters only beyond this many elements in all operations."""
 
 # Callers bring their own threads, so XLA need not split loops over its pool.
 _SPLITTING = "cpu-parallel-task-assigner"
@@ -73,36 +70,43 @@ class Executable:
 
 
 def compile_function(
-    function: Callable[..., Any], example: tuple[Any, ...], fused: bool, tiled: bool = False
+    function: Callable[..., Any], example: tuple[Any, ...], backend: Backend
 ) -> Executable:
-    """Fusing pays for large arrays. Without it compiling is far quicker, above all derivatives.
-
-    A `tiled` function loops over arrays of a few hundred elements. As one fused kernel it keeps
-    them in the processor's nearest cache, and leaves the other cores to other threads.
-    """
+    """Compile a function for arguments shaped like the example, a long one on all cores."""
     jitted = jax.jit(function)
     traced = jitted.trace(*example)
-    if not segments.is_long(traced):
-        return Executable((_compiled(jitted, example, fused, tiled),))
+    if not takes("segments", segments.is_long(traced)):
+        return Executable((_compiled(jitted, example, backend),))
     parts = list(segments.cut(traced))
     with ThreadPoolExecutor(core_count()) as pool:
-        kernels = pool.map(lambda p: _compiled(jax.jit(p.function), p.example, fused, tiled), parts)
+        kernels = pool.map(lambda p: _compiled(jax.jit(p.function), p.example, backend), parts)
         return Executable(tuple(kernels), tuple(part.reads for part in parts))
 
 
 def _compiled(
-    jitted: Callable[..., Any], example: tuple[Any, ...], fused: bool, tiled: bool
+    jitted: Callable[..., Any], example: tuple[Any, ...], backend: Backend
 ) -> jax.stages.Compiled:
-    usual = jax.jit(lambda *args: (jitted(*args), None))
+    usual, fused = jax.jit(lambda *args: (jitted(*args), None)), backend is not Backend.KERNEL
     if jax.default_backend() != "cpu":
         return usual.lower(*example).compile()
-    if tiled or not fused:
+    if backend is not Backend.FUSED:
         plain = substituted(jitted, example, partial(kernel_form, fused=fused))
         lowered = _as_one_call(plain, example)
-        if _fits_one_kernel(lowered.as_text()) and _one_kernel_is_sound():
-            with suppress(jax.errors.JaxRuntimeError):
-                return lowered.compile(_ONE_FUSED_KERNEL if fused else _ONE_KERNEL)
-    return usual.lower(*example).compile(_FUSED if fused else _UNFUSED)
+        if not takes("usual kernels", not _fits_one_kernel(lowered.as_text())):
+            options = _ONE_FUSED_KERNEL if fused else _ONE_KERNEL
+            if _one_kernel_is_sound() and (found := _with_options(lowered, options)):
+                return found
+    lowered = usual.lower(*example)
+    return _with_options(lowered, _FUSED if fused else _UNFUSED) or lowered.compile()
+
+
+def _with_options(lowered: jax.stages.Lowered, options: Any) -> jax.stages.Compiled | None:
+    """None if XLA rejects them: its options are no stable interface."""
+    try:
+        return lowered.compile(options)
+    except jax.errors.JaxRuntimeError as error:
+        fall_back(f"XLA rejects the options {options}: {error}")
+    return None
 
 
 def _as_one_call(jitted: Callable[..., Any], example: tuple[Any, ...]) -> jax.stages.Lowered:
@@ -137,10 +141,10 @@ def _one_kernel_is_sound() -> bool:
         return (2 * x.reshape(3, 2).T).ravel()
 
     x = np.arange(6.0)
-    with suppress(jax.errors.JaxRuntimeError):
-        found, _ = _as_one_call(jax.jit(transposed), (x,)).compile(_ONE_KERNEL)(x)
-        return np.array_equal(found, transposed(x))
-    return False
+    kernel = _with_options(_as_one_call(jax.jit(transposed), (x,)), _ONE_KERNEL)
+    if not (sound := bool(kernel and np.array_equal(kernel(x)[0], transposed(x)))):
+        fall_back("this XLA does not compile one kernel correctly")
+    return sound
 
 
 def _fits_one_kernel(stablehlo: str) -> bool:
@@ -148,4 +152,5 @@ def _fits_one_kernel(stablehlo: str) -> bool:
     work = sum(
         count * math.prod(map(int, shape[:-1].split("x"))) for shape, count in results.items()
     )
-    return work <= SMALL_WORK and _PLAIN.issuperset(re.findall(r'[ "]stablehlo\.(\w+)', stablehlo))
+    operations = re.findall(r'[ "]stablehlo\.(\w+)', stablehlo)
+    return work <= thresholds().one_kernel_work and _PLAIN.issuperset(operations)

@@ -9,9 +9,7 @@ from solvgraph.graph_spec.order import components, is_root
 from solvgraph.graph_spec.shapes import axes_of, result_axes
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Ref, calls, references
 from solvgraph.nodes.operators import GRADIENT
-
-LARGE = 2**15
-"""From this many elements an array is worth avoiding."""
+from solvgraph.solver.ways import thresholds
 
 
 @dataclass
@@ -83,7 +81,7 @@ class Draft:
 
     def is_large(self) -> bool:
         arrays = self.arrays(self.nodes) if self.graph.axes else ()
-        return any(self.size(axes) >= LARGE for axes in set(arrays))
+        return any(self.size(axes) >= thresholds().large_array for axes in set(arrays))
 
     def define(self, name: str, formula: Expr) -> None:
         if formula is not self.nodes[name].formula:

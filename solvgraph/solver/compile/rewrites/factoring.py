@@ -10,7 +10,8 @@ from functools import partial, reduce
 from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, call, calls, references, rewrite
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.arrays import SUM
-from solvgraph.solver.compile.rewrites.draft import LARGE, Draft, is_certain
+from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
+from solvgraph.solver.ways import thresholds
 
 MOST_TERMS = 4
 """Each term is one more running sum, and too many cost more than a second scan."""
@@ -60,7 +61,7 @@ class _Factoring:
     def _reduces(self, each: Call) -> bool:
         if not each.function.reduction or each.gives or each.takes[0] != (self.time,):
             return False
-        return self.draft.size(self.draft.axes(each.args[0])) >= LARGE
+        return self.draft.size(self.draft.axes(each.args[0])) >= thresholds().large_array
 
     def _summands(self, owner: str, expr: Expr, depth: int) -> list[_Summand] | None:
         """Terms in which nothing late depends on time. None if the formula has no such form."""

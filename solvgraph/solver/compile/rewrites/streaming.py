@@ -9,8 +9,9 @@ from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, rewri
 from solvgraph.nodes import units
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.operators import GRADIENT, LAGS, NEXT, OTHER, PREVIOUS
-from solvgraph.solver.compile.rewrites.draft import LARGE, Draft, is_certain
+from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
 from solvgraph.solver.compile.rewrites.schedule import Group, Pass, Role, schedule, separate
+from solvgraph.solver.ways import thresholds
 
 FORWARD, BACKWARD = WAYS = ("forward", "backward")
 FEWEST_ACROSS = 16
@@ -49,7 +50,7 @@ class _Streaming:
     time: str
 
     def is_wide(self, axes: Axes) -> bool:
-        least = max(LARGE, FEWEST_ACROSS * self.draft.size((self.time,)))
+        least = max(thresholds().large_array, FEWEST_ACROSS * self.draft.size((self.time,)))
         return self.time in axes and self.draft.size(axes) >= least
 
     def role(self, each: Call) -> Role:

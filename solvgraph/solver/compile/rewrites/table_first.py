@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref
 from solvgraph.nodes.function import structural
 from solvgraph.nodes.operators import AT, MULTIPLY
-from solvgraph.solver.compile.rewrites.draft import LARGE, Draft, is_certain
+from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
+from solvgraph.solver.ways import thresholds
 
 GAIN = 4
 """How many times smaller than the result the table has to be."""
@@ -84,7 +85,13 @@ class _LookupRewriter:
                 return None
         table = replace(call, args=tuple(args))
         size, of_table = (self.draft.size(self.draft.axes(each)) for each in (call, table))
-        return _Lookup(table, first.keys) if size >= max(LARGE, GAIN * of_table) else None
+        return (
+            _Lookup(table, first.keys)
+            if size >= max(thresholds().large_array, GAIN * of_table)
+            else None
+        )
 
     def _is_large(self, *parts: Expr) -> bool:
-        return any(self.draft.size(self.draft.axes(part)) >= LARGE for part in parts)
+        return any(
+            self.draft.size(self.draft.axes(part)) >= thresholds().large_array for part in parts
+        )

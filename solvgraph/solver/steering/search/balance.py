@@ -13,7 +13,7 @@ from scipy.optimize import nnls
 
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
-from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.objective import Goal
 from solvgraph.solver.steering.search.pieces import Piece
 from solvgraph.solver.steering.search.response_surface import ON, Point
 

@@ -10,7 +10,7 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.notation import number_among_formulas
 from solvgraph.solver.steering.figures import with_figures
-from solvgraph.solver.steering.search.goal import Limit, Sense
+from solvgraph.solver.steering.search.objective import Limit, Sense
 from solvgraph.solver.steering.search.response_surface import Surface
 
 _SIGN = re.compile(r"(<=|>=|==|!=|[<>=≤≥])")

@@ -12,8 +12,8 @@ from scipy.stats import qmc
 from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.values import Floats
 from solvgraph.progress import tracked
-from solvgraph.solver.steering.search.goal import Goal
-from solvgraph.solver.steering.search.leaps import leaps
+from solvgraph.solver.steering.search.across_jumps import starts_beyond_jumps
+from solvgraph.solver.steering.search.objective import Goal
 from solvgraph.solver.steering.search.optimality import Optimality, judge
 from solvgraph.solver.steering.search.pieces import Piece
 from solvgraph.solver.steering.search.piecewise import approach, descend, gained, refine
@@ -29,7 +29,7 @@ SIMPLEX_UP_TO = 12
 """Numbers of variables."""
 REFINED = 2
 """With more than a few variables, only so many descents are followed to their ends."""
-LEAPS_IN_A_ROW = 8
+JUMPS_IN_A_ROW = 8
 WITHIN_SIGHT = 0.05
 """How much of the cost a rough descent may still gain when it is refined."""
 RUNAWAY_STEP, RUNAWAY_CHANGE = 1e-10, 0.05
@@ -110,9 +110,9 @@ def _approached(surface: Surface, goal: Goal, start: Floats, within: Piece | Non
 
 def _over_jumps(surface: Surface, goal: Goal, best: Point) -> Point:
     """Search beyond each jump near the best point, for as long as that finds a better one."""
-    for _ in range(0 if surface.is_random else LEAPS_IN_A_ROW):
+    for _ in range(0 if surface.is_random else JUMPS_IN_A_ROW):
         before = goal.rank(best)
-        beyond = {each.key: each for each in leaps(surface, best)}.values()
+        beyond = {each.key: each for each in starts_beyond_jumps(surface, best)}.values()
         near = [_approached(surface, goal, each.inside, each) for each in beyond]
         for place, each in enumerate(sorted(near, key=goal.merit)):
             if place < REFINED or goal.merit(each) < goal.merit(best) + WITHIN_SIGHT:

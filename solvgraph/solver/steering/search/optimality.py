@@ -12,7 +12,7 @@ from scipy.optimize import linprog
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.balance import Balance, balances
-from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.objective import Goal
 from solvgraph.solver.steering.search.pieces import Piece, adjoining
 from solvgraph.solver.steering.search.piecewise import pressed
 from solvgraph.solver.steering.search.redundancy import implied_rows

@@ -15,9 +15,10 @@ import numpy as np
 
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
+from solvgraph.solver.derivatives.screening import uneven
 from solvgraph.solver.steering.search.redundancy import implied_rows
 from solvgraph.solver.steering.search.response_surface import ON, Point, Surface, apart
-from solvgraph.solver.steering.search.walls import Wall, uneven, walls_near, without_idle_jumps
+from solvgraph.solver.steering.search.walls import Wall, walls_near, without_idle_jumps
 
 ACROSS = 5e-8
 """The step into an adjoining piece."""

@@ -14,7 +14,7 @@ from scipy.optimize import Bounds, minimize
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.derivatives.probe import Flags
 from solvgraph.solver.steering.search.balance import balances
-from solvgraph.solver.steering.search.goal import Goal
+from solvgraph.solver.steering.search.objective import Goal
 from solvgraph.solver.steering.search.pieces import REACH, Piece, adjoining
 from solvgraph.solver.steering.search.redundancy import independent_rows, leaves_no_room
 from solvgraph.solver.steering.search.response_surface import ON, Point, Surface, apart

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.steering.search.goal import Limit
+from solvgraph.solver.steering.search.objective import Limit
 from solvgraph.solver.steering.search.response_surface import Point, Surface
 
 TRIALS = 6

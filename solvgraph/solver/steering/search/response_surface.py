@@ -133,7 +133,10 @@ class Surface:
     @cached_property
     def owners(self) -> Sequence[WatchedSwitch]:
         """The switch of each gap."""
-        return () if self.is_random else self.restriction.probe.owners
+        if self.is_random:
+            return ()
+        probe = self.restriction.probe
+        return [probe.switches[at] for at in probe.owners]
 
     def of_kind(self, *kinds: Kind) -> Flags:
         return np.isin(self._kinds, kinds)

@@ -1,6 +1,6 @@
 """Some nodes of a case and their switches, as functions of a few of its numbers alone."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -10,11 +10,11 @@ import numpy as np
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile.folding import folded
 from solvgraph.solver.compile.program import make_program
-from solvgraph.solver.derivatives.probe import Probe, Reading, make_probe
+from solvgraph.solver.derivatives.probe import Probe, ProbedCase, Reading, make_probe
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.figures import Element
-from solvgraph.solver.steering.folding import folded
 from solvgraph.solver.steering.search.variables import values_with
 from solvgraph.warning import collected
 
@@ -37,26 +37,23 @@ class Restriction:
     def probe(self) -> Probe:
         graph = (self._folded or self.case).graph
         # With all leaves moving, one compiled probe serves every search on a small model.
-        narrow = self._folded or make_program(graph, self.outputs).phased
-        return make_probe(graph, self.outputs, (), True, self.varied if narrow else ())
+        whole = not self._folded and make_program(graph, self.outputs).is_plain
+        return make_probe(
+            graph.unlabelled, self.outputs, None if whole else self.varied, edges=True
+        )
 
     def read(self, x: Floats, sides: Floats | None, directions: Floats) -> Reading:
         """The slopes have a column for each row of `directions`, of which there may be none."""
-        probe, (used, leaves) = self.probe, self._positions
-        if self._in_numpy:
-            values, linear = self._in_numpy
-            found = (linear if len(directions) else values)(x[used], sides)
-            moves = directions[:, used].T
+        probed, (used, places) = self._probed, self._positions
+        point, moves = probed.point.copy(), np.zeros((len(directions), probed.point.size))
+        point[places], moves[:, places] = x[used], directions[:, used]
+        if not len(moves):
+            found = probed.values(point, sides)
             return found._replace(
-                slopes=_combined(found.slopes, moves), gap_slopes=_combined(found.gap_slopes, moves)
+                slopes=found.values[:, None][:, :0], gap_slopes=found.gaps[:, None][:, :0]
             )
-        vector, moves = self._vector.copy(), np.zeros((len(directions) or 1, self._vector.size))
-        vector[leaves], moves[: len(directions), leaves] = x[used], directions[:, used]
-        readings = [probe.along(vector, each, sides) for each in moves]
-        return readings[0]._replace(
-            slopes=np.array([each.slopes for each in readings]).T,
-            gap_slopes=np.array([each.gap_slopes for each in readings]).T,
-        )
+        found = probed.along(point, moves, sides)
+        return found.shared(found.slopes.T, found.gap_slopes.T)
 
     def case_at(self, x: Floats) -> Case:
         return self.case.changed(self._values(x))
@@ -80,28 +77,12 @@ class Restriction:
         return folded(self.case, tuple(dict.fromkeys(self.outputs + self.shown)), self.varied)
 
     @cached_property
-    def _vector(self) -> Floats:
-        return self.probe.program.pack(self._folded or self.case)
+    def _probed(self) -> ProbedCase:
+        return self.probe.at(self.probe.program.pack(self._folded or self.case))
 
     @cached_property
     def _positions(self) -> tuple[Any, ...]:
-        """The elements that something reads, and where each lies in the probe's vector."""
+        """The elements that something reads, and where each lies in the probe's point."""
         leaves = ((self.probe.leaf(each.node), each.position) for each in self.elements)
         pairs = [(index, leaf.start + at) for index, (leaf, at) in enumerate(leaves) if leaf]
         return tuple(np.array(pairs, int).reshape(-1, 2).T)
-
-    @cached_property
-    def _in_numpy(self) -> tuple[Callable[..., Reading], ...]:
-        """Over tables, most of the work is known in advance, and is not worth compiling."""
-        program, leaves = self.probe.program, self._positions[1]
-        light = program.phased and not program.is_heavy and leaves.size
-        return self.probe.restricted(self._vector, leaves) if light else ()
-
-
-def _combined(columns: Floats, moves: Floats) -> Floats:
-    """The product of the two, in which a column without a number spoils only moves along it."""
-    if not moves.size:
-        return np.zeros((len(columns), 0))
-    if not (unknown := np.isnan(columns)).any():
-        return columns @ moves
-    return np.where(unknown @ (moves != 0), np.nan, np.where(unknown, 0.0, columns) @ moves)

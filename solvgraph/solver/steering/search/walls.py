@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.derivatives.screening import uneven
 from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
 
 ROUNDING = 1e-13
@@ -59,11 +60,6 @@ def without_idle_jumps(surface: Surface, point: Point, walls: Sequence[Wall]) ->
     beside = surface.point(np.clip(point.u + ON * uneven(point.u.size), ON, 1 - ON))
     idle = set(map(id, doubtful)) - set(map(id, _mattering(surface, beside, doubtful)))
     return [each for each in walls if id(each) not in idle]
-
-
-def uneven(size: int) -> Floats:
-    """Weights between 1 and 2, of which no simple combination cancels."""
-    return np.asarray(1.5 + np.sin(np.arange(1, size + 1) ** 2) / 2)
 
 
 def _mattering(surface: Surface, point: Point, walls: Sequence[Wall]) -> Iterator[Wall]:

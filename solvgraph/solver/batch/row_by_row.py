@@ -11,26 +11,27 @@ from solvgraph.solver.compile.program import Program
 from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.failures import faults
 from solvgraph.solver.run import run
+from solvgraph.solver.ways import takes, thresholds
 from solvgraph.warning import warn
-
-MANY_NODES = 300
 
 
 def goes_row_by_row(program: Program, bulk: bool) -> bool:
-    """One case may be work enough, and needs its paths or chunks to stay within memory.
+    """Whether a batch takes its rows one by one, and not vectorised.
 
-    Nor is a long model of tables worth a compilation of its own for a few rows.
+    One case may be work enough, and needs its paths or chunks to stay within memory. Nor is a
+    long model of tables worth a compilation of its own for a few rows.
     """
     if program.is_random or program.is_heavy:
         return True
-    return not bulk and program.phased is not None and len(program.nodes) > MANY_NODES
+    is_long = program.size.has_tables and program.size.nodes > thresholds().row_by_row_nodes
+    return takes("row by row", is_long and not bulk)
 
 
 def error_name(name: str) -> str:
     return f"se({name})"
 
 
-def lone_row(
+def single_row(
     case: Case, outputs: tuple[str, ...], of: tuple[str, ...], wrt: tuple[str, ...]
 ) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
     """The cells by column, and the standard errors of those that are simulated."""

@@ -26,8 +26,8 @@ SHORTEST = 44
 """Lengths are this times a power of two, which puts no step near a round number of rows."""
 SHORTEST_BESIDE_CHUNKS = 11
 """There each element of a short axis, such as a currency, costs work in every row."""
-COSTLY = 50_000
-"""Beyond this length there are four steps to a doubling, as padding costs more than compiling."""
+COSTLY = 1_000
+"""Beyond this length there are four steps to a doubling, as padding costs more than tracing."""
 
 
 def padded_length(length: int, shortest: int = SHORTEST) -> int:

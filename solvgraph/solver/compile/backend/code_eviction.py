@@ -14,11 +14,11 @@ from weakref import WeakSet
 
 import jax
 
-_residents: "WeakSet[Resident]" = WeakSet()
+_loaded_functions: "WeakSet[Evictable]" = WeakSet()
 _lock = threading.Lock()
 
 
-class Resident:
+class Evictable:
     """A compiled function that may be let go between calls."""
 
     def __init__(self, load: Callable[[], Callable[..., Any]]) -> None:
@@ -34,7 +34,7 @@ class Resident:
             _let_all_go()
         self._function = function = self._load()
         with _lock:
-            _residents.add(self)
+            _loaded_functions.add(self)
         return function
 
 
@@ -48,8 +48,8 @@ def share_of_mappings() -> float:
 
 def _let_all_go() -> None:
     with _lock:
-        for each in _residents:
+        for each in _loaded_functions:
             each._function = None
-        _residents.clear()
+        _loaded_functions.clear()
     jax.clear_caches()
     gc.collect()

@@ -11,17 +11,17 @@ from solvgraph.solver.steering.search.pieces import Piece, on_ledge, piece_withi
 from solvgraph.solver.steering.search.response_surface import Point, Surface, apart
 from solvgraph.solver.steering.search.walls import walls_near, without_idle_jumps
 
-MOST_LEAPS = 12
+MOST_JUMPS = 12
 """Jumps to try from one point, the nearest first."""
 NEXT_TO = 1e-7
 STEPS = (1e-6, 0.02, 0.1, 0.2, 0.35, 0.5, 0.75, 1.0)
 
 
-def leaps(surface: Surface, point: Point) -> Iterator[Piece]:
+def starts_beyond_jumps(surface: Surface, point: Point) -> Iterator[Piece]:
     """For each jump that matters: the region beyond it, and that within the jumps now reached."""
     here, jumps = surface.linear(point.u), surface.of_kind("jump") & ~surface.in_checks
     walls = [each for each in walls_near(surface, here, math.inf) if jumps[each.gaps[0]]]
-    walls = without_idle_jumps(surface, here, walls)[:MOST_LEAPS]
+    walls = without_idle_jumps(surface, here, walls)[:MOST_JUMPS]
     held = on_ledge(surface, here)
     for wall in walls:
         gap = int(wall.gaps[0])

@@ -11,23 +11,14 @@ from solvgraph.graph_spec.tree import Call, references, second_axis
 from solvgraph.nodes.operators import GRADIENT, LAGS
 from solvgraph.solver.compile.rewrites.draft import Draft
 from solvgraph.solver.compile.rewrites.schedule import Group, Pass, Role, schedule, separate
+from solvgraph.solver.ways import Backend, Size, backend_for, thresholds
 
-LARGE_WORK = 2**21
-"""From this many elements in all operations, optimised code and several cores pay."""
-WORK_A_NODE = 2**15
-"""A model of many nodes takes long to optimise, and needs this much work for each."""
-FEWEST_ROWS = 32
 KEPT_WIDTH = 16
 """A node with no more elements for each row is kept for later passes, not computed again."""
 CHUNK_ELEMENTS = 2**18
 """Of the widest array in a chunk."""
-CHUNK_ROWS = (16, 8192)
 FEWEST_CHUNKS, WORTH_A_CALL = 8, 1024
 """So many chunks keep the cores equally busy, unless that leaves each fewer rows than these."""
-
-
-def is_large(work: int, nodes: int) -> bool:
-    return work >= max(LARGE_WORK, WORK_A_NODE * nodes)
 
 
 def row_axes(draft: Draft) -> dict[str, int]:
@@ -45,8 +36,8 @@ def row_axes(draft: Draft) -> dict[str, int]:
         if (
             is_free
             and not is_square
-            and lengths[axis] >= FEWEST_ROWS
-            and is_large(work, len(names))
+            and lengths[axis] >= thresholds().fewest_rows
+            and backend_for(Size(len(names), work), "values") is Backend.FUSED
         ):
             found[axis] = _chunk_rows(lengths[axis], max(along.values()) // lengths[axis])
     return found
@@ -75,7 +66,7 @@ def row_passes(draft: Draft, axes: Sequence[str]) -> Iterator[Pass]:
 
 def _chunk_rows(length: int, width: int) -> int:
     """A power of two, so that few lengths are ever compiled."""
-    fewest, most = CHUNK_ROWS
+    fewest, most = thresholds().chunk_rows
     shared_out = max(length // FEWEST_CHUNKS, min(length, WORTH_A_CALL))
     rows = max(min(CHUNK_ELEMENTS // width, shared_out, most), fewest)
     return 1 << (rows.bit_length() - 1)

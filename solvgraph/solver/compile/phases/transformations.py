@@ -1,21 +1,24 @@
-"""The derivatives of a pipeline, each of which is a pipeline again.
+"""The derivatives of a pipeline and its form for many cases, each of which is a pipeline again.
 
 JAX differentiates each phase, and the chain rule between the phases is written out here. Going
 backward, a phase computes its chunk once more, so no chunk's intermediate values are ever kept.
 """
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
 import jax
 from jax import Array
 
-from solvgraph.graph_spec.graph import HIDDEN
-from solvgraph.solver.compile.chunks.phase import COTANGENT, Phase
-from solvgraph.solver.compile.chunks.pipeline import Pipeline
+from solvgraph.graph_spec.graph import HIDDEN, reachable
+from solvgraph.solver.compile.phases.phase import COTANGENT, Phase
+from solvgraph.solver.compile.phases.pipeline import Pipeline
 from solvgraph.solver.compile.tracer import Modes
 
 Arrays = dict[str, Array]
+
+_CASES = f"{HIDDEN}cases"
 
 
 def tangent(name: str) -> str:
@@ -36,10 +39,8 @@ def forward_mode(pipeline: Pipeline, moving: Iterable[str]) -> Pipeline:
     return replace(pipeline, phases=tuple(phases))
 
 
-def reverse_mode(
-    pipeline: Pipeline, moving: Iterable[str], of: Iterable[str]
-) -> tuple[Pipeline, Pipeline]:
-    """The way there, and the way back from a cotangent of each of `of` to those of the moving."""
+def reverse_mode(pipeline: Pipeline, moving: Iterable[str], of: Iterable[str]) -> Pipeline:
+    """It also takes a cotangent of each of `of`, and gives one of each moving value."""
     active = set(moving)
     for phase in pipeline.phases:
         active.update(_moved(phase, active))
@@ -53,16 +54,49 @@ def reverse_mode(
             if turns:
                 there, back = there[:at], [*back, *later]
             seeded.update(inputs)
-    return replace(pipeline, phases=there), replace(pipeline, phases=tuple(back))
+    return replace(pipeline, phases=(*there, *back))
+
+
+def vectorised(pipeline: Pipeline, by_case: Iterable[str], count: int) -> Pipeline:
+    """For so many cases at once. These values, and all that follow from them, get a first axis."""
+    active, phases = set(by_case), []
+    for phase in pipeline.phases:
+        if not active.isdisjoint(phase.inputs):
+            phase = _over_cases(phase, frozenset(active), count)
+            active.update(phase.outputs)
+        phases.append(phase)
+    return replace(pipeline, phases=tuple(phases), lengths={**pipeline.lengths, _CASES: count})
 
 
 def _moved(phase: Phase, active: set[str]) -> list[str]:
-    return [name for name, reads in phase.reads.items() if not active.isdisjoint(reads)]
+    """The outputs that depend on these values."""
+    children = defaultdict(list)
+    for name, parents in phase.parents.items():
+        for parent in parents:
+            children[parent].append(name)
+    reached = reachable(children.__getitem__, active.intersection(phase.inputs))
+    return [name for name in phase.outputs if name in reached]
 
 
 def _read(phase: Phase, outputs: Iterable[str], active: set[str]) -> list[str]:
-    read = active & set().union(*(phase.reads[name] for name in outputs))
+    """The active inputs on which these outputs depend."""
+    read = active & reachable(lambda name: phase.parents.get(name, ()), outputs)
     return [name for name in phase.inputs if name in read]
+
+
+def _over_cases(phase: Phase, active: Collection[str], count: int) -> Phase:
+    mapped = {name: 0 if name in active else None for name in phase.inputs}
+
+    def function(inputs: Mapping[str, Array], modes: Modes) -> Arrays:
+        return jax.vmap(lambda own: phase.function(own, modes), [mapped])(inputs)
+
+    return replace(
+        phase,
+        function=function,
+        inputs={n: (_CASES, *a) if n in active else a for n, a in phase.inputs.items()},
+        outputs={name: (_CASES, *axes) for name, axes in phase.outputs.items()},
+        lengths={**phase.lengths, _CASES: count},
+    )
 
 
 def _with_tangents(phase: Phase, moving: Collection[str], moved: Collection[str]) -> Phase:
@@ -103,6 +137,6 @@ def _pulling_back(
         function=function,
         inputs=inputs,
         outputs={**(phase.outputs if with_values else {}), **slopes},
-        reads={**(phase.reads if with_values else {}), **dict.fromkeys(slopes, frozenset(inputs))},
+        parents={**phase.parents, **dict.fromkeys(slopes, tuple(inputs))},
         key=phase.key and (*phase.key, "reverse"),
     )

@@ -1,7 +1,7 @@
-"""One compiled function of a pipeline, and running it on whole arrays or chunk by chunk."""
+"""One function of a pipeline, and running it on whole arrays or chunk by chunk."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
@@ -13,13 +13,14 @@ from jax import Array
 from solvgraph.graph_spec.graph import HIDDEN
 from solvgraph.graph_spec.tree import Axes
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.compile.backend.compile_locks import turn_at
-from solvgraph.solver.compile.chunks.cluster_scope import current_client
-from solvgraph.solver.compile.chunks.padding import count_name
-from solvgraph.solver.compile.chunks.row_passes import parts_axis
+from solvgraph.solver.compile.backend.runner import runner
 from solvgraph.solver.compile.packing import Packing
+from solvgraph.solver.compile.phases.cluster_scope import current_client
+from solvgraph.solver.compile.phases.padding import count_name
+from solvgraph.solver.compile.phases.row_passes import parts_axis
 from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.ways import Backend, takes
 from solvgraph.solver.workers import map_ordered
 
 COTANGENT = f"{HIDDEN}cotangent"
@@ -37,23 +38,36 @@ class Phase:
     function: Callable[[Mapping[str, Array], Modes], dict[str, Array]]
     inputs: Mapping[str, Axes]
     outputs: Mapping[str, Axes]
-    reads: Mapping[str, frozenset[str]]
-    """The inputs on which each output depends."""
+    parents: Mapping[str, Collection[str]]
+    """What each output and each value on the way to it is computed from."""
     lengths: Lengths
     """Of each axis as it is compiled: padded, or that of a chunk."""
     rows: str | None
     """The axis that is chunked. Outputs that do not run along it are added up over the chunks."""
-    is_heavy: bool
+    backend: Backend
     key: tuple[object, ...] | None
-    is_alone: bool = False
-    """Whether it is the whole program, and so runs no more often than its caller asks."""
+
+    @property
+    def cache_key(self) -> str | None:
+        return repr((self.key, self.inputs, self.outputs, self.rows)) if self.key else None
 
     def run(self, values: Mapping[str, Any], lengths: Lengths) -> Values:
         """The outputs. Like the inputs they have the real `lengths`."""
+        if self.backend is Backend.NUMPY:
+            with turn_at(self):
+                function = _interpreted(self)
+            found = function(
+                {n: _fitted(n, values[n], self.shape(a)) for n, a in self.inputs.items()}
+            )
+        else:
+            found = self._run_compiled(values, lengths)
+        return {n: _fitted(n, x, [lengths[a] for a in self.outputs[n]]) for n, x in found.items()}
+
+    def _run_compiled(self, values: Mapping[str, Any], lengths: Lengths) -> Values:
         count = lengths[parts_axis(self.rows)] if self.rows else 1
         large = [_fitted(name, values[name], self.shape(self.inputs[name])) for name in self.large]
         chunks, work = self._chunks(values, lengths, count), _ChunkWork(self, large)
-        if self.rows:
+        if takes("chunks", self.rows):
             # Few chunks go one to a task, so that no core waits long for the last.
             step = CHUNKS_IN_A_TASK if count >= 16 * CHUNKS_IN_A_TASK else 1
             tasks = (chunks[at : at + step] for at in range(0, count, step))
@@ -66,8 +80,7 @@ class Phase:
             sums += of_task
             by_chunk[start : (start := start + len(each))] = each
         found = {n: sums[at].reshape(self.summed.shapes[n]) for n, at in self.summed.slices.items()}
-        found |= {name: self._joined(name, by_chunk) for name in self.separate.slices}
-        return {n: _fitted(n, x, [lengths[a] for a in self.outputs[n]]) for n, x in found.items()}
+        return found | {name: self._joined(name, by_chunk) for name in self.separate.slices}
 
     def shape(self, axes: Axes) -> tuple[int, ...]:
         return tuple(self.lengths[axis] for axis in axes)
@@ -144,29 +157,37 @@ class _ChunkWork:
 
 @lru_cache(maxsize=256)
 def _compiled(phase: Phase) -> Callable[..., Any]:
-    results = Packing.of_shapes({**phase.summed.shapes, **phase.separate.shapes})
+    results = phase.summed + phase.separate
 
     def function(vector: Array, large: list[Array]) -> Array:
         inputs = phase.packed.split(vector) | dict(zip(phase.large, large, strict=True))
         return results.join(phase.function(inputs, "none"))
 
     large = [np.zeros(phase.shape(phase.inputs[name])) for name in phase.large]
-    key = phase.key and repr((phase.key, phase.inputs, phase.outputs, phase.rows))
     example = np.zeros(phase.packed.size), large
-    if phase.is_alone and not phase.is_heavy:
-        return executables.compiled_when_it_pays(function, *example, key=key or None)
-    return executables.compiled(
-        function,
-        *example,
-        key=key or None,
-        fused=phase.is_heavy,
-        tiled=phase.is_heavy and phase.rows is not None,
+    return runner(function, *example, backend=phase.backend, key=phase.cache_key)
+
+
+@lru_cache(maxsize=24)
+def _interpreted(phase: Phase) -> Callable[..., Values]:
+    """Each input is an argument of its own, so that a call can tell which have changed.
+
+    Few are kept, since each holds the values of its last call.
+    """
+    example = {name: np.zeros(phase.shape(axes)) for name, axes in phase.inputs.items()}
+    return runner(
+        lambda inputs: phase.function(inputs, "none"),
+        example,
+        backend=Backend.NUMPY,
+        key=phase.cache_key,
     )
 
 
 def _fitted(name: str, value: Any, shape: Sequence[int]) -> Floats:
-    """The value padded or cut to a shape. A cotangent is cut in place."""
+    """The value padded or cut to a shape."""
     array: Floats = np.asarray(value)
+    if array.shape == tuple(shape):
+        return array
     for at, (has, wanted) in enumerate(zip(array.shape, shape, strict=True)):
         before = (slice(None),) * at
         if has < wanted:
@@ -177,5 +198,6 @@ def _fitted(name: str, value: Any, shape: Sequence[int]) -> Floats:
             padding = array[(*before, slice(wanted, None))]
             array = array[(*before, slice(wanted))]
             if COTANGENT in name:
+                array = array.copy()
                 array[(*before, slice(-1, None))] += padding.sum(axis=at, keepdims=True)
     return array

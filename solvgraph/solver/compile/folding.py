@@ -10,9 +10,7 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Number, calls, references
 from solvgraph.nodes.operators import GRADIENT
 from solvgraph.solver.compile.program import Program, checks_for, make_program
-
-WORTH_FOLDING = 5000
-"""With fewer constant numbers than these, a second compilation costs more than it saves."""
+from solvgraph.solver.ways import takes, thresholds
 
 
 def folded(case: Case, outputs: tuple[str, ...], varied: Collection[str]) -> Case | None:
@@ -44,9 +42,9 @@ def _constants(graph: Graph, outputs: tuple[str, ...], varied: frozenset[str]) -
         *(each for name, each in checks.items() if name not in settled),
     )
     constant = [n for n, x in graph.nodes.items() if x.formula and n in needed and n not in moving]
-    if sum(math.prod(graph.shape(graph.nodes[n].axes)) for n in constant) < WORTH_FOLDING:
-        return None
-    if make_program(graph, outputs).is_random:
+    elements = sum(math.prod(graph.shape(graph.nodes[name].axes)) for name in constant)
+    is_worth_it = constant and elements >= thresholds().folded_elements
+    if not takes("folding", is_worth_it and not make_program(graph, outputs).is_random):
         return None
     return make_program(graph, tuple(name for name in constant if name in read), settled)
 

@@ -1,25 +1,23 @@
-"""A program as a row of phases that hand NumPy arrays to each other."""
+"""Lowering some outputs of a graph to a pipeline."""
 
-import math
 from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any
 
-import numpy as np
 from jax import Array
 
 from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
+from solvgraph.graph_spec.order import lags
 from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
 from solvgraph.nodes.operators import IF
-from solvgraph.solver.compile.backend import executables
 from solvgraph.solver.compile.backend.memory_limit import require_memory
-from solvgraph.solver.compile.chunks import padding
-from solvgraph.solver.compile.chunks.phase import COTANGENT, Lengths, Phase, Values
-from solvgraph.solver.compile.chunks.row_passes import is_large, parts_axis, row_axes, row_passes
+from solvgraph.solver.compile.backend.runner import graph_key
 from solvgraph.solver.compile.deciding import deciding_as_in
 from solvgraph.solver.compile.nan_guards import certain_nodes
+from solvgraph.solver.compile.phases import padding
+from solvgraph.solver.compile.phases.phase import Phase, Values
+from solvgraph.solver.compile.phases.pipeline import REPORT, Members, Pipeline, report_name
+from solvgraph.solver.compile.phases.row_passes import parts_axis, row_axes, row_passes
 from solvgraph.solver.compile.plan import make_plan, solved_blocks
 from solvgraph.solver.compile.rewrites.draft import Draft, as_leaf
 from solvgraph.solver.compile.rewrites.schedule import Pass
@@ -28,62 +26,43 @@ from solvgraph.solver.compile.rewrites.streaming import time_axis
 from solvgraph.solver.compile.root_finding.convergence import report_size
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
-
-REPORT = f"{HIDDEN}report"
-"""The axis along which a cycle's report lies."""
-
-Members = tuple[str, ...]
+from solvgraph.solver.ways import Backend, Size
 
 
-@dataclass(frozen=True, eq=False)
-class Pipeline:
-    phases: tuple[Phase, ...]
-    lengths: Lengths
-    """The real length of each axis."""
-    constants: Mapping[str, Any]
-    cycles: Mapping[Members, Phase]
-    """The phase that reports on each cycle or root, under its `report_name`."""
-
-    @cached_property
-    def memory(self) -> float:
-        """The bytes that all outputs take, once as chunks and once joined."""
-        shapes = (axes for phase in self.phases for axes in phase.outputs.values())
-        return 16.0 * sum(math.prod(self.lengths[axis] for axis in axes) for axes in shapes)
-
-    def run(self, given: Mapping[str, Any]) -> Values:
-        """The given values and all outputs. Cotangents of one value add up."""
-        require_memory(self.memory)
-        values = {**self.constants, **given}
-        with np.errstate(all="ignore"):
-            for phase in self.phases:
-                for name, value in phase.run(values, self.lengths).items():
-                    values[name] = values.get(name, 0.0) + value if COTANGENT in name else value
-        return values
+def size_of(graph: Graph, outputs: tuple[str, ...]) -> Size:
+    """Measure the work that these outputs take."""
+    draft = Draft.of(graph, outputs)
+    if not graph.axes:
+        return Size(len(draft.nodes), 0)
+    arrays = Counter(draft.arrays(draft.computed()))
+    work = sum(draft.size(axes) * count for axes, count in arrays.items())
+    by_row = {n for n, x in draft.nodes.items() if any(graph.axis(a).is_data for a in x.axes)}
+    blocks = (each for each in draft.components() if draft.is_block(each)) if by_row else ()
+    projects = any(by_row.intersection(each) and lags(draft.graph, each) for each in blocks)
+    return Size(len(draft.nodes), work, bool(by_row), projects)
 
 
-def report_name(members: Members) -> str:
-    return f"{members[0]}{REPORT}{len(members)}"
-
-
-def work_for(graph: Graph, outputs: tuple[str, ...]) -> int:
-    """The elements in all operations, as far as there are any axes."""
-    return _work(Draft.of(graph, outputs)) if graph.axes else 0
-
-
-def make_pipeline(
-    graph: Graph, outputs: tuple[str, ...], given: Collection[str] = (), record: bool | None = None
+def lower(
+    graph: Graph,
+    outputs: tuple[str, ...],
+    backend: Backend,
+    given: Collection[str] = (),
+    record: bool | None = None,
 ) -> Pipeline:
-    """With `record` true or false, the phases report on their cycles."""
+    """The pipeline from the leaves and the given nodes to the outputs.
+
+    With `record` true or false, the phases report on their cycles.
+    """
     axes = dict(graph.axes)
     draft = Draft.of(replace(graph, axes=axes), outputs, given)
     simplify(draft)
-    chunks = row_axes(draft)
+    chunks = row_axes(draft) if backend is Backend.FUSED else {}
     for axis, rows in chunks.items():
         parts = replace(axes[axis], name=parts_axis(axis))
         axes[parts.name] = padding.resized(parts, -(-draft.size((axis,)) // rows))
     passes = list(row_passes(draft, list(chunks))) if chunks else [_whole(draft)]
     builder = _PhaseBuilder(
-        graph, draft, chunks, certain_nodes(draft.graph, outputs), record, {}, {}
+        graph, draft, backend, chunks, certain_nodes(draft.graph, outputs), record, {}, {}
     )
     wanted, phases = set(outputs), []
     for each in reversed(passes):
@@ -94,7 +73,7 @@ def make_pipeline(
     lengths |= {f"{name}'": length for name, length in lengths.items()}
     lengths[REPORT] = report_size(bool(record))
     constants = {name: value for name, value in builder.constants.items() if name in wanted}
-    return Pipeline(tuple(reversed(phases)), lengths, constants, builder.cycles)
+    return Pipeline(tuple(reversed(phases)), backend, lengths, constants, builder.cycles)
 
 
 def _whole(draft: Draft) -> Pass:
@@ -108,15 +87,12 @@ def _require_room(draft: Draft) -> None:
     require_memory(8.0 * max(draft.size(tuple(axes)) for axes in held))
 
 
-def _work(draft: Draft) -> int:
-    return sum(draft.size(axes) * n for axes, n in Counter(draft.arrays(draft.computed())).items())
-
-
 @dataclass(frozen=True)
 class _PhaseBuilder:
     origin: Graph
     whole: Draft
     """The origin, rewritten."""
+    backend: Backend
     chunks: Mapping[str, int]
     certain: set[str]
     record: bool | None
@@ -131,19 +107,18 @@ class _PhaseBuilder:
         inputs = {name: node.axes for name, node in graph.nodes.items() if node.formula is None}
         outputs = {name: graph.nodes[name].axes for name in results}
         shown = dict(zip(results, draft.outputs, strict=True))
-        reads = {n: frozenset(graph.upstream([n]) & inputs.keys()) for n in results}
+        parents = {name: node.parents for name, node in graph.nodes.items()}
         blocks = () if self.record is None else solved_blocks(make_plan(graph, draft.outputs))
         cycles = [each.members for each in blocks if each.members not in self.cycles]
         of_report = (parts_axis(rows), REPORT) if rows else (REPORT,)
         outputs |= {report_name(members): of_report for members in cycles}
         lengths = {axis: graph.shape((axis,))[0] for axis in _axes(draft)}
         lengths |= dict(zip(reversed(of_report), (report_size(bool(self.record)), 1), strict=False))
-        exact = [sorted(each) for each in graph.deciding or ()]
-        key = executables.graph_key(graph, graph.nodes, "phase", draft.outputs, self.record, exact)
-        function = _PhaseFunction(graph, shown, tuple(cycles), self.record, rows)
-        heavy = bool(self.chunks) or is_large(_work(draft), len(draft.computed()))
+        key = graph_key(graph, graph.nodes, "phase", draft.outputs, self.record)
+        backend = Backend.TILED if rows else self.backend
+        function = _PhaseFunction(graph, shown, tuple(cycles), self.record, rows, backend)
         keys = (key,) if key else None
-        phase = Phase(function, inputs, outputs, reads, lengths, rows, heavy, keys, not self.chunks)
+        phase = Phase(function, inputs, outputs, parents, lengths, rows, backend, keys)
         self.cycles.update(dict.fromkeys(cycles, phase))
         return phase
 
@@ -197,6 +172,7 @@ class _PhaseFunction:
     cycles: tuple[Members, ...]
     record: bool | None
     rows: str | None
+    backend: Backend
 
     def __call__(self, inputs: Mapping[str, Array], derivatives: Modes) -> dict[str, Array]:
         targets, reports = tuple(self.outputs.values()), self.record is not None
@@ -207,6 +183,7 @@ class _PhaseFunction:
             derivatives=derivatives,
             record=bool(self.record),
             survey=reports,
+            compiles=self.backend is not Backend.NUMPY,
             innermost=self.rows,
         )
         found = {name: traced.values[node] for name, node in self.outputs.items()}

@@ -1,1 +1,0 @@
-"""Running a large program in phases, its rows in chunks and its tables padded."""
