@@ -18,10 +18,7 @@ from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.values import checked_choice, spelling
 from solvgraph.language.language_files import vocabulary
 
-TRUTH = {
-    **dict.fromkeys(vocabulary("reading.true"), True),
-    **dict.fromkeys(vocabulary("reading.false"), False),
-}
+TRUTH = {word: key == "true" for key in ("true", "false") for word in vocabulary(f"reading.{key}")}
 AUTOMATIC = "auto"
 """In place of a value: the input follows its default formula."""
 MOST_YEARS = 1000
@@ -29,7 +26,7 @@ MOST_YEARS = 1000
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0_]+[!?]|N/A(?: .*)?|NV|GETTING_DATA)|(?:Err|Fehler):[0-9]{3}")
 
 _ROWS_OF_FIGURES = 10
-_INVISIBLE = str.maketrans("", "", "\xad\u200b\u200e\u200f\u202a\u202c\ufeff")
+_INVISIBLE = str.maketrans("", "", "\0\xad\u200b\u200e\u200f\u202a\u202c\ufeff")
 
 
 class Percentage(float):
@@ -118,7 +115,7 @@ def cell_value(
 def cell_text(cell: Any) -> str:
     """Texts that look the same are the same: spaces are plain and single, and accents composed."""
     if is_empty(cell):
-        raise _empty()
+        raise InputError.of("empty_value")
     visible = unicodedata.normalize("NFC", key_text(cell)).translate(_INVISIBLE)
     if is_error(text := " ".join(visible.split())):
         raise InputError.of("error_cell", cell=text)
@@ -127,10 +124,8 @@ def cell_text(cell: Any) -> str:
 
 def cell_date(cell: Any, day_is_first: bool | None = None) -> float:
     """A date as its number in Excel, which a cell without the format of a date also holds."""
-    text = tidy(
-        cell_text(cell.astype("datetime64[D]") if isinstance(cell, np.datetime64) else cell)
-    )
-    if re.fullmatch("[0-9]{5}", text):
+    day = cell.astype("datetime64[D]") if isinstance(cell, np.datetime64) else cell
+    if re.fullmatch("[0-9]{5}", text := tidy(cell_text(day))):
         return float(text)
     return day_number(read_date(cell if isinstance(cell, datetime.date) else text, day_is_first))
 
@@ -138,7 +133,7 @@ def cell_date(cell: Any, day_is_first: bool | None = None) -> float:
 def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure = PLAIN) -> float:
     """A finite number. Its range is not checked here."""
     if is_empty(cell):
-        raise _empty()
+        raise InputError.of("empty_value")
     if isinstance(cell, str):
         refuse_error(cell)
         return notation.read_number(cell, node, marks, measure)
@@ -162,7 +157,7 @@ def cell_number(node: Node, cell: Any, marks: Marks = NO_MARKS, measure: Measure
 
 def cell_choice(node: Node, cell: Any, marks: Marks = NO_MARKS) -> Choice:
     if is_empty(cell):
-        raise _empty()
+        raise InputError.of("empty_value")
     if isinstance(cell, np.generic):
         cell = cell.item()
     if isinstance(cell, str) and (cell := tidy(cell)) not in node.choices:
@@ -173,7 +168,3 @@ def cell_choice(node: Node, cell: Any, marks: Marks = NO_MARKS) -> Choice:
         elif kinds != {str} and is_number(cell):
             cell = notation.read_number(cell, None, marks)
     return checked_choice(node, cell)
-
-
-def _empty() -> InputError:
-    return InputError.of("empty_value")

@@ -3,6 +3,7 @@
 import csv
 import datetime
 import io
+import json
 import random
 import warnings
 
@@ -237,6 +238,19 @@ def test_a_first_row_of_figures_that_is_not_full_is_no_heading(tmp_path):
 )
 def test_a_country_goes_by_its_codes_its_currency_and_its_names(words, currency):
     assert {(country_code(word), currency_of(word)) for word in words} == {(words[0], currency)}
+
+
+def test_texts_as_macs_mainframes_and_json_write_them(tmp_path):
+    path = save(tmp_path / "a.csv", "name;value\nLa\u0308nder;1\nBund\0\0;2\n" + "x;1\n" * 99)
+    mapping = {"file": path, "values": {"name": {"Länder": "States"}}}
+    assert column(mapping, "name")[:2] == ["States", "Bund"]
+    path = save(tmp_path / "a.json", json.dumps({"book": [{"name": "𠮷野家", "value": 1}]}))
+    assert read_inputs(GRAPH, [path])["book"].value.columns["name"].tolist() == ["𠮷野家"]
+
+
+def test_a_date_may_stand_to_the_left_of_its_name(tmp_path):
+    path = save(tmp_path / "a.csv", "value,name\n2033-03-30,day\n5,x")
+    assert bare(read_inputs(GRAPH, [path])) == {"day": days(2033, 3, 30), "x": 5}
 
 
 def test_notes_under_a_table_are_passed_over_but_no_record_is(tmp_path):

@@ -14,13 +14,8 @@ from solvgraph.files.read.about_statements import (
     stated_in_row,
 )
 from solvgraph.files.read.archives import WORKBOOK_SUFFIXES
-from solvgraph.files.read.case import eiopa
-from solvgraph.files.read.case.mappings import (
-    document_pairs,
-    inline_value,
-    listed_files,
-    named_entries,
-)
+from solvgraph.files.read.case import eiopa, mappings
+from solvgraph.files.read.case.mappings import listed_files, named_entries
 from solvgraph.files.read.case.sheet_grids import titled_table
 from solvgraph.files.read.case.sheet_layout import holds_notes, names_an_input, sheet_entries
 from solvgraph.files.read.case.sheet_tables import is_label
@@ -72,7 +67,7 @@ class CaseFiles:
         if not file.is_document:
             rows = text_rows(file.text, str(file.path), self._names.candidates)
             return self._sheet(rows, file.path, table or self._names.match(file.path.stem))
-        return self.of_pairs(document_pairs(file), (*within, file.path))
+        return self.of_pairs(mappings.document_pairs(file), (*within, file.path))
 
     def of_pairs(self, pairs: Iterable[tuple[Given, Given]], within: Sequence[Path]) -> list[Entry]:
         """What a mapping in the last file of `within` gives. Those that it lists come first."""
@@ -102,7 +97,7 @@ class CaseFiles:
                 elif folder and _is_table_file(text):
                     found += self._referenced(folder / access.from_home(text), entry.target)
                 else:
-                    found.append(replace(entry, given=inline_value(text, place)))
+                    found.append(replace(entry, given=mappings.inline_value(text, place)))
         return found
 
     def _referenced(self, path: Path, table: Target) -> list[Entry]:
@@ -126,9 +121,7 @@ class CaseFiles:
         sheets = {name: rows for name in others if (rows := workbook.rows(name))}
         path, titles = workbook.path, {name: self._names.match(name) for name in sheets}
         if len(sheets) == 1 and not taken:
-            titles = {
-                name: table or x or self._names.match(path.stem) for name, x in titles.items()
-            }
+            titles = {n: table or x or self._names.match(path.stem) for n, x in titles.items()}
         notes = [name for name in sheets if holds_notes(self._names, sheets[name], foreign)]
         wanted = [
             name

@@ -129,17 +129,11 @@ def _inputs(names: InputTitles, figures: Collection[str], place: Place) -> dict[
     A model says which with `published_as`. Where it does not, its inputs go by the figures' names.
     """
     graph = names.graph
-    marked = {
-        name: node.published_as
-        for name, node in graph.nodes.items()
-        if node.published_as and node.published_as != CASE_DATE
-    }
+    marked = {n: f for n, x in graph.nodes.items() if (f := x.published_as) and f != CASE_DATE}
     for name, figure in marked.items():
         if figure not in (known := (*figures, _CURRENCY, _DATE, *_TABLES)):
-            remedy = suggest(figure, known)
-            raise ModelError.of(
-                "unknown_figure", graph.nodes[name].place, name, figure=figure, remedy=remedy
-            )
+            remedy, where = suggest(figure, known), graph.nodes[name].place
+            raise ModelError.of("unknown_figure", where, name, figure=figure, remedy=remedy)
 
     def resolved(wanted: dict[str, str]) -> dict[str, str]:
         own = {_own_name(names, name): figure for name, figure in wanted.items()}

@@ -41,9 +41,7 @@ def read_entries(graph: Graph, entries: list[Entry], problems: Problems) -> list
             first = found.setdefault((target.node.name, tuple(labels)), Entry(target, given))
             if first.given is not given and bare(first.given) != bare(given):
                 both = {"here": _shown(given), "there": _shown(first.given)}
-                problems.add(
-                    "given_twice", place, target.node.name, place=first.given.place, **both
-                )
+                raise InputError.of("given_twice", place=first.given.place, **both)
     return list(found.values())
 
 

@@ -1,5 +1,6 @@
 """Entries from YAML, JSON, the texts of a flag, and Python's mappings and arrays."""
 
+import json
 import os
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -23,6 +24,7 @@ from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_document
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message
 
+_SURROGATES = re.compile(r"(?i)\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}")
 _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 
 
@@ -35,6 +37,8 @@ def document_root(file: UserFile) -> Given:
     is_json = file.path.suffix.lower() not in (".yaml", ".yml")
     # JSON is read as YAML, which gives lines and finds repeated keys, but takes no tabs.
     text = re.sub(r"(?m)^ *//.*", "", file.text.replace("\t", "  ").replace("\xa0", " "))
+    # Nor does it take a sign that JSON has escaped in two halves.
+    text = _SURROGATES.sub(lambda pair: json.loads(f'"{pair[0]}"'), text) if is_json else text
     try:
         root = parse_document(text, str(file.path), InputError)
     except InputError as error:
@@ -200,9 +204,8 @@ def _given(item: Item, is_json: bool, place: Place | None = None) -> Given:
     if isinstance(value, list):
         value = [_given(each, is_json, place) for each in value]
     elif isinstance(value, dict):
-        value = Labelled(
-            [(Given(k, place or v.place), _given(v, is_json, place)) for k, v in value.items()]
-        )
+        pairs = [(Given(k, place or v.place), _given(v, is_json, place)) for k, v in value.items()]
+        value = Labelled(pairs)
     elif is_json and value and not item.quoted and _JSON_NUMBER.fullmatch(value):
         value = float(value)
     return Given(value, place or item.place)

@@ -156,7 +156,10 @@ class _SheetReader:
         if not below:
             return len({(t.node.name, t.labels) for t in named.values()}) > 1
         under = {column: below[0].cells.get(column) for column in named}
-        if any(is_value(named[column].node, cell) for column, cell in under.items()):
+        # Any text may be a mistyped date, but not the next input's name.
+        dates = (at for at, target in named.items() if target.node.type == "date")
+        names = {at for at in dates if self.names.match(under[at])}
+        if any(is_value(named[at].node, under[at]) for at in under.keys() - names):
             return True
         if self._has_labels_below(row, named, below[0]):
             return True
@@ -189,9 +192,8 @@ class _SheetReader:
         values = [at for at in usable if self.names.is_some_value(row.cells[at])]
         suspects = [at for at, cell in words.items() if self.names.near_miss(cell)]
         if values and not words:
-            raise InputError.of(
-                "value_without_name", row.place(at := values[0]), cell=row.cells[at]
-            )
+            cell = row.at(values[0])
+            raise InputError.of("value_without_name", cell.place, cell=cell.value)
         # A number that begins the row only counts the rows.
         valued = any(at > row.first for at in values) and not is_remark(cells[0])
         if suspects or valued:

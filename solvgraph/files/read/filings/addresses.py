@@ -193,11 +193,8 @@ class Directory:
 
     def _unknown_row(self, address: Address) -> InputError:
         forms = [self.forms[address.form]] if address.form else list(self.forms.values())
-        code, title = (
-            "phrases.form_has" if address.form else "phrases.forms_have",
-            address.title or "",
-        )
-        where = Message(code, form=address.form)
+        code = "phrases.form_has" if address.form else "phrases.forms_have"
+        where, title = Message(code, form=address.form), address.title or ""
         remedy: str = Message("remedies.list_rows", model=self.graph.name)
         if address.row:
             return InputError.of("unknown_row", where=where, row=address.row, advice=remedy)

@@ -10,12 +10,8 @@ import numpy as np
 from solvgraph import access
 from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import read_amounts
-from solvgraph.files.read.case.mappings import (
-    document_pairs,
-    document_root,
-    listed_files,
-    python_pairs,
-)
+from solvgraph.files.read.case import mappings
+from solvgraph.files.read.case.mappings import document_pairs, listed_files
 from solvgraph.files.read.case.sources import Assignments
 from solvgraph.files.read.cells import is_missing
 from solvgraph.files.read.entries import Labelled
@@ -62,7 +58,7 @@ def split_source(directory: Directory, source: Any) -> tuple[list[Filing], Any]:
         filings = column_filings(directory, source)
         return filings, None if filings else source
     if hasattr(source, "items"):
-        return _mapping(directory, python_pairs(source, Place("inputs")))
+        return _mapping(directory, mappings.python_pairs(source, Place("inputs")))
     return [], source
 
 
@@ -106,7 +102,7 @@ def _file(directory: Directory, source: str | os.PathLike[str]) -> tuple[list[Fi
 
 def _records(file: UserFile) -> list[Row]:
     """A list of mappings in YAML or JSON, as the rows of a table under its keys."""
-    items = document_root(file).value
+    items = mappings.document_root(file).value
     if not isinstance(items, list) or not all(isinstance(each.value, Labelled) for each in items):
         return []
     records = [{key.value: x.value for key, x in each.value.pairs} for each in items]

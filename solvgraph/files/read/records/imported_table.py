@@ -33,10 +33,8 @@ class FieldTitles(InputTitles):
 
     def match(self, text: Any) -> Target | None:
         found = _NUMBERED.match(f"{text:g}" if isinstance(text, int | float) else str(text))
-        nodes = (
-            n for n in self.graph.nodes.values() if found and n.published_as == found[1].lower()
-        )
-        return next(map(Target, nodes), None)
+        field, nodes = found[1].lower() if found else "", self.graph.nodes.values()
+        return next((Target(node) for node in nodes if node.published_as == field), None)
 
 
 def field_titles(converter: Graph) -> FieldTitles:
@@ -79,9 +77,8 @@ def _fields(names: FieldTitles, raw: RawTable) -> RawTable:
         field = _FIELD.fullmatch(node.published_as or "")
         if field and field[2] and field[1] in at:
             part, column = slice(int(field[2]) - 1, int(field[3])), at[field[1]]
-            cells = [
-                str(x or "").strip().upper()[part] for x in cells_of_column(raw.columns[column])
-            ]
+            whole = cells_of_column(raw.columns[column])
+            cells = [str(cell or "").strip().upper()[part] for cell in whole]
             found.append((raw.titles[column], cells, Target(node)))
     titles, columns, targets = zip(*found, strict=True)
     return replace(raw, titles=titles, columns=columns, targets=dict(enumerate(targets)))

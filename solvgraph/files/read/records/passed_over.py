@@ -35,15 +35,6 @@ def warn_of_likely_columns(
         alike = [read[n].empty for n in read if columns[n].spellings == node.spellings]
         lacking = int(np.logical_and.reduce([filled, *alike]).sum())
         if 2 * lacking > filled.sum():
-            file, title, size = raw.places.file, raw.titles[at], raw.size
-            warn(
-                Message(
-                    "warnings.likely_column",
-                    file=file,
-                    title=title,
-                    name=name,
-                    count=lacking,
-                    size=size,
-                )
-            )
+            said = {"title": raw.titles[at], "name": name, "count": lacking, "size": raw.size}
+            warn(Message("warnings.likely_column", file=raw.places.file, **said))
             return

@@ -146,8 +146,6 @@ def _without_places(table: Any) -> tuple[Any, list[int | None]]:
     placed = isinstance(table, list) and table and isinstance(table[0], Given)
     if not (placed or isinstance(table, Item | Labelled)):
         return table, []
-    top = inner(table)
-    rows = (
-        (top.keys() == {"columns", "rows"} and inner(top["rows"])) if isinstance(top, dict) else top
-    )
+    if isinstance(rows := inner(table), dict) and rows.keys() == {"columns", "rows"}:
+        rows = inner(rows["rows"])
     return plain(table), [x.place and x.place.line for x in rows] if isinstance(rows, list) else []

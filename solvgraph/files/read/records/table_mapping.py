@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
+from unicodedata import normalize
 
 from solvgraph.errors import InputError, Place, Problems, suggest
 from solvgraph.files.read.about_statements import read_amounts
-from solvgraph.files.read.cells import cell_choice
+from solvgraph.files.read.cells import cell_choice, is_empty
 from solvgraph.files.read.entries import Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target, split_unit
 from solvgraph.files.read.records.raw_table import RawTable
@@ -134,7 +135,7 @@ def _is_titled(own: str, title: str) -> bool:
 
 
 def _folded(cell: Any) -> str:
-    return "".join(key_text(cell).casefold().split())
+    return "" if is_empty(cell) else "".join(normalize("NFC", key_text(cell)).casefold().split())
 
 
 def _pairs(given: Given) -> list[tuple[Given, Given]]:

@@ -23,19 +23,12 @@ def with_parts(graph: Graph, sources: list[list[Entry]]) -> list[list[Entry]]:
         own = [entry for entry in own if isinstance(entry.given.value, Records)]
         if graph.nodes[table].part_of and any(entry.given.value.is_imported for entry in own):
             records = _assembled(graph, table, tuple(dict.fromkeys(e.given.value for e in own)))
-            base = next(
-                e for e in reversed(own) if e.given.value.places.file == records.places.file
-            )
+            base = [e for e in own if e.given.value.places.file == records.places.file][-1]
             joined = replace(base, given=replace(base.given, value=records))
-            sources = [
-                [joined if e is base else e for e in each if e is base or not _among(e, own)]
-                for each in sources
-            ]
+            gone = {id(entry) for entry in own if entry is not base}
+            kept = [[e for e in each if id(e) not in gone] for each in sources]
+            sources = [[joined if e is base else e for e in each] for each in kept]
     return sources
-
-
-def _among(entry: Entry, entries: Sequence[Entry]) -> bool:
-    return any(entry is each for each in entries)
 
 
 def _assembled(graph: Graph, table: str, given: tuple[Records, ...]) -> Records:
@@ -51,9 +44,8 @@ def _assembled(graph: Graph, table: str, given: tuple[Records, ...]) -> Records:
     for each in (each for each in files if each is not base):
         names = dict.fromkeys(_texts(each, whole))
         if not (wanted := frozenset(open_rows & names.keys())):
-            raise InputError.of(
-                "parts_of_no_row", Place(each.places.file), table, names=listed(names), key=key
-            )
+            place = Place(each.places.file)
+            raise InputError.of("parts_of_no_row", place, table, names=listed(names), key=key)
         if others := [name for name in names if name not in wanted]:
             warn(Message("warnings.parts_passed_over", file=each.places.file, names=listed(others)))
         open_rows -= wanted
@@ -95,9 +87,8 @@ def _rows_of(records: Records, wanted: frozenset[str | None], key: str, whole: s
 def _column(tables: Sequence[Records], name: str) -> Texts | np.ndarray:
     if any(isinstance(each.columns.get(name), Texts) for each in tables):
         return Texts.of([cell for each in tables for cell in _texts(each, name)])
-    return np.concatenate(
-        [np.asarray(t.columns.get(name, np.full(t.size, np.nan))) for t in tables]
-    )
+    parts = (each.columns.get(name, np.full(each.size, np.nan)) for each in tables)
+    return np.concatenate(list(map(np.asarray, parts)))
 
 
 def _texts(records: Records, column: str) -> list[str | None]:

@@ -33,9 +33,7 @@ def typed_column(proofs: Proofs, at: int, column: Any) -> TypedColumn:
         return TypedColumn(plain)
     read = proofs.read(at, column, of_records=True)
     if node.type != "text" and not node.choices:
-        return TypedColumn(
-            read.values.copy() if read.values is column else read.values, read.faults
-        )
+        return TypedColumn(read.values.copy(), read.faults)
     codes = np.nan_to_num(read.values, nan=EMPTY).astype(np.intp)
     if node.type != "text":
         return TypedColumn(np.array([*node.choices, np.nan], float)[codes], read.faults)
@@ -55,11 +53,8 @@ def _plain_texts(column: Any) -> Texts | None:
         import pyarrow.compute as pc
 
         trimmed = pc.utf8_trim_whitespace(column)
-        found = pc.if_else(
-            pc.equal(pc.binary_length(trimmed), 0), None, trimmed
-        ).dictionary_encode()
+        found = pc.if_else(pc.equal(trimmed, ""), None, trimmed).dictionary_encode()
         if not pc.any(pc.match_substring_regex(found.dictionary, _NOT_PLAIN)).as_py():
-            return Texts(
-                found.indices.fill_null(EMPTY).to_numpy().astype(np.intp), found.dictionary
-            )
+            codes = found.indices.fill_null(EMPTY).to_numpy().astype(np.intp)
+            return Texts(codes, found.dictionary)
     return None

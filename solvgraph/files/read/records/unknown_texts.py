@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from pathlib import PurePath
 
 from solvgraph.errors import Problem
+from solvgraph.files.read.cells import cell_text
 from solvgraph.files.read.records.raw_table import RawTable
 from solvgraph.files.read.table.columns import cells_of_column
 from solvgraph.graph_spec.graph import Choice, Node, label_text
-from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.graph_spec.tables.records import MOST_ROWS_NAMED, RowPlaces
 from solvgraph.graph_spec.values import titled
 from solvgraph.language.language_files import ENGLISH
@@ -24,7 +24,7 @@ def unknown_texts(
     for at, rows in unknown.items():
         node, by_text = raw.targets[at].node, dict[str, list[int]]()
         for row, cell in zip(rows, cells_of_column(raw.columns[at], rows), strict=True):
-            by_text.setdefault(" ".join(key_text(cell).split()), []).append(row)
+            by_text.setdefault(cell_text(cell), []).append(row)
         lines = [_line(text, len(own), places, own[0]) for text, own in by_text.items()]
         known = joined(_in_any_language(node, choice) for choice in node.choices)
         texts, remedy = listed(lines, MOST_ROWS_NAMED, "\n"), "remedies.correct_texts"
@@ -32,8 +32,9 @@ def unknown_texts(
             texts, remedy = joined([*head, f"    {node.name}:", texts], "\n"), "remedies.map_texts"
         place, name = places.place(rows[0], node.name), f"{table}.{node.name}"
         advice = Message(remedy, table=table, known=known, lines=texts)
-        problem = Problem("not_a_choice", place, name, value="", remedy=advice)
-        problem.cause = Message("phrases.texts_unknown", count=len(lines))
+        problem = Problem("not_a_choice", place, name, value=_quoted(min(by_text)), remedy=advice)
+        if len(rows) > 1:
+            problem.cause = Message("phrases.texts_unknown", count=len(lines))
         problems.append(problem)
         head = []
     return problems

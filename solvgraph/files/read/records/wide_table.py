@@ -40,11 +40,8 @@ def as_long_table(names: InputTitles, raw: RawTable, columns: tuple[str, str, st
     cells = [(row, at) for row in range(raw.size) for at in others if not is_missing(body[at][row])]
     rows = np.array([row for row, _ in cells], np.intp)
     down, across = [body[corner][row] for row in rows], [raw.titles[at] for _, at in cells]
-    long, titles = (
-        [down, across, [body[at][row] for row, at in cells]],
-        [raw.titles[corner], *columns[1:]],
-    )
+    long = [down, across, [body[at][row] for row, at in cells]]
     numbers = rows + 1 if raw.places.numbers is None else raw.places.numbers[rows]
     faults = {int(np.searchsorted(rows, row)): each for row, each in raw.faults.items()}
-    places = replace(raw.places, numbers=numbers)
+    places, titles = replace(raw.places, numbers=numbers), [raw.titles[corner], *columns[1:]]
     return RawTable(titles, long, names.targets(columns), places, raw.head, faults)

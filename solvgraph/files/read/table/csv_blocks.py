@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from solvgraph.errors import Place, Problem
+from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.csv_rows import Record, parsed, records, separator_of
 from solvgraph.files.read.input_titles import InputTitles
@@ -26,7 +26,6 @@ from solvgraph.files.read.table.header import (
     RowBlock,
     find_header,
     holds_no_case,
-    no_rows,
 )
 from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.encoding import as_text
@@ -60,7 +59,7 @@ def text_table(names: InputTitles, source: UserFile) -> CaseTable:
     found = records("\n".join(lines), separator)
     head = [each for each in found if any(each.cells)][:HEAD_ROWS]
     if not (rows := filled_rows(origin, ((each.line, each.cells) for each in head))):
-        raise no_rows(str(path))
+        raise InputError.of("no_value_rows", source.place)
     number = find_header(names, rows).number
     header = find_header(names, rows, next(len(r.cells) for r in head if r.line == number))
     first = next((each.line for each in head if each.line > header.last), header.last + 1)

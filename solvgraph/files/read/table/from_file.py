@@ -3,17 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from solvgraph.errors import Place
+from solvgraph.errors import InputError, Place
 from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk
 from solvgraph.files.read.table.columns import is_arrow_text
-from solvgraph.files.read.table.header import (
-    CaseTable,
-    RowBlock,
-    no_rows,
-    parquet_table,
-    workbook_table,
-)
+from solvgraph.files.read.table.header import CaseTable, RowBlock, parquet_table, workbook_table
 from solvgraph.files.read.table.proofs import Proofs
 from solvgraph.files.read.table.total_rows import warn_of_summary
 from solvgraph.files.read.user_file import UserFile
@@ -39,7 +33,7 @@ def table_chunks(table: CaseTable, plan: Plan, rows: int) -> Iterator[tuple[RowB
     for block in table.blocks(rows):
         yield block, _chunk(table, plan, block, proofs)
     if block is None:
-        raise no_rows(header.origin.file)
+        raise InputError.of("no_value_rows", Place(header.origin.file))
 
 
 def _chunk(table: CaseTable, plan: Plan, block: RowBlock, proofs: Proofs) -> Chunk:

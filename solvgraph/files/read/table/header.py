@@ -135,10 +135,6 @@ def holds_no_case(cells: Sequence[Any]) -> bool:
     return not filled or (len(filled) == 1 and is_comment(filled[0]))
 
 
-def no_rows(file: str) -> InputError:
-    return InputError.of("no_value_rows", Place(file))
-
-
 def parquet_table(names: InputTitles, source: UserFile) -> CaseTable:
     import pyarrow as pa
     import pyarrow.parquet as pq
@@ -213,7 +209,7 @@ def _sheet_of_cases(names: InputTitles, book: Workbook, selector: str | None) ->
             headers[sheet] = find_header(names, rows, len(head[0][1]))
     found = [sheet for sheet, header in headers.items() if header.targets] or list(headers)[:1]
     if not found:
-        raise no_rows(str(book.path))
+        raise InputError.of("no_value_rows", place)
     if len(found) > 1:
         sheets, path = ", ".join(found), book.path.name
         raise InputError.of("several_case_sheets", place, sheets=sheets, path=path, first=found[0])

@@ -51,9 +51,8 @@ class LongTable:
         problems, tables = Problems(InputError), {}
         for name, parts in self._values.items():
             with problems.at(self._place, name):
-                tables[name] = self._table(
-                    self._graph.nodes[name], np.concatenate(parts), positions
-                )
+                node = self._graph.nodes[name]
+                tables[name] = self._table(node, np.concatenate(parts), positions)
         problems.raise_any()
         for axis, labels in self._spare.items():
             warn_of_spare_labels(self._place, joined(tables), axis, dict.fromkeys(labels))
@@ -90,9 +89,8 @@ class LongTable:
         table[index[::-1]] = values[::-1]
         if (clashes := np.flatnonzero(table[index] != values)).size:
             row = np.concatenate(self._rows)[clashes[0]]
-            raise InputError.of(
-                "second_value", row=row, element=self._at(node, index[clashes[0]], shape)
-            )
+            element = self._at(node, index[clashes[0]], shape)
+            raise InputError.of("second_value", row=row, element=element)
         if (gaps := np.flatnonzero(np.isnan(table))).size:
             raise self._missing(node, gaps[0], shape)
         return table.reshape(shape)

@@ -73,9 +73,7 @@ def _plain(column: Any, marks: Callable[[], Marks]) -> Floats | None:
 
 def _written(column: Any, target: Target, marks: Callable[[], Marks]) -> Floats:
     parts = pc.extract_regex(_spaced(column), PARTS)
-    before, digits, after = (
-        pc.struct_field(parts, name).fill_null("") for name in ("before", "digits", "after")
-    )
+    before, digits, after = (pc.struct_field(parts, [at]).fill_null("") for at in range(3))
     around = pc.binary_join_element_wise(before, after, pa.scalar("0", before.type))
     kinds = around.dictionary_encode()
     codes = kinds.indices.to_numpy()
@@ -103,10 +101,8 @@ def _digits(
         values[both] = np.nan
         if len(proved := marks()) == 1:
             chosen, other = (point, comma) if "." in proved else (comma, point)
-            sure = (abs(chosen) < abs(other)) | notation.plausible_thousands(
-                target.node, power, chosen
-            )
-            values = np.where(both & sure, chosen, values)
+            sure = notation.plausible_thousands(target.node, power, chosen)
+            values = np.where(both & (sure | (abs(chosen) < abs(other))), chosen, values)
     return values
 
 
