@@ -149,6 +149,8 @@ def test_no_request_can_name_a_file_or_learn_whether_it_exists(api, tmp_path):
             api("run", inputs=[{}, f"{name}#Sheet"]),
             api("run", inputs={"flows": name}),
             api("run", inputs={"inputs": {"flows": name}}),
+            api("run", inputs={"files": [name]}),
+            api("diff", old={"files": name}, new={}, of="area"),
             api("run", pins=name),
             api("run", scenarios=name, outputs="average"),
             api("diff", old=name, new={}, of="area"),

@@ -249,7 +249,7 @@ def test_texts_as_macs_mainframes_and_json_write_them(tmp_path):
 
 
 def test_a_date_may_stand_to_the_left_of_its_name(tmp_path):
-    path = save(tmp_path / "a.csv", "value,name\n2033-03-30,day\n5,x")
+    path = save(tmp_path / "a.csv", "Wert,Parameter\n2033-03-30,day\n5,x")
     assert bare(read_inputs(GRAPH, [path])) == {"day": days(2033, 3, 30), "x": 5}
 
 
