@@ -7,7 +7,7 @@ Inside `confined` they never ask the file system about that name.
 import glob
 import io
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field
@@ -120,7 +120,7 @@ def matching(source: str | os.PathLike[str]) -> list[Path]:
     # Brackets are ordinary characters in a file's name.
     own = Path(str(from_home(pattern)).replace("[", "[[]"))
     if confinement := _confinement.get():
-        found = [p for p in confinement.contents if p.match(str(own) if p.parts[1:] else own.name)]
+        found = _alike(confinement.contents, own) or _alike(confinement.contents, Path(own.name))
     else:
         found = list(filter(Path.is_file, map(Path, glob.glob(str(own)))))  # noqa: PTH207
     # Beside a workbook that is open, Excel keeps a file of this kind.
@@ -148,6 +148,10 @@ def destination(path: str | os.PathLike[str]) -> Path:
     if confinement.outbox is None:
         raise InputError.of("file_out_of_reach", Place(str(path)))
     return confinement.outbox / f"out{Path(path).suffix}"
+
+
+def _alike(paths: Iterable[Path], pattern: Path) -> list[Path]:
+    return [p for p in paths if len(p.parts) == len(pattern.parts) and p.match(str(pattern))]
 
 
 @contextmanager

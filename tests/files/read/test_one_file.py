@@ -169,6 +169,15 @@ def test_wildcards_are_expanded_where_no_shell_has_done_it(tmp_path):
     assert [p.name for p in access.matching(tmp_path / "*.xlsx#S")] == ["a.xlsx#S", "b[1].xlsx#S"]
     assert access.matching(tmp_path / "b[1]*") == [tmp_path / "b[1].xlsx"]
     assert access.matching("no*such") == [Path("no*such")]
+    with access.confined(dict.fromkeys(map(Path, ["a.csv", "x/b.csv", "y/x/c.csv"]), b"")):
+        found = [access.matching(each) for each in ("*.csv", "x/*.csv")]
+    assert found == [[Path("a.csv")], [Path("x/b.csv")]]
+
+
+def test_the_command_line_expands_wildcards_and_one_file_must_be_one(cli, company, tmp_path):
+    model, pattern = save(tmp_path / "model.yml", MODEL), tmp_path / "more" / "*.csv"
+    assert cli("run", model, pattern, "--format", "json").json["values"] == {"net": 1 + 200 - 10}
+    assert "stands for several files" in cli("check", model, "--set", f"book={pattern}").err
 
 
 def test_a_sheet_of_notes_beside_a_table_is_not_read_as_inputs(model, tmp_path):
@@ -182,6 +191,28 @@ def test_a_sheet_of_notes_beside_a_table_is_not_read_as_inputs(model, tmp_path):
     with pytest.warns(SolvgraphWarning, match="no input was found on the sheet 'Notes'"):
         case = model._case(workbook(tmp_path / "a.xlsx", sheets | {"S": [["cash", 1]]}), {})
     assert set(case.given) == {"book", "cash"}
+
+
+def test_figures_on_the_cover_of_another_partys_table_are_no_inputs(build, tmp_path):
+    other = """
+        tables:
+          rows: {default: [], columns: {a: {published_as: 1}, b: {published_as: 2, default: 0}}}
+        nodes: {value: rows.a + rows.b}
+        outputs: [value]
+    """
+    model = build(
+        """
+        tables: {book: {imports: other.yaml, columns: {value: {}}}}
+        inputs: {currency: {type: text, default: EUR, label: Currency}, duration: 1}
+        nodes: {y: duration * sum(book.value)}
+        """,
+        other=other,
+    )
+    cover = [["Currency", "USD"], ["Net assets", 5], ["Duration", 4.2], ["Company", "Manager AG"]]
+    path = workbook(tmp_path / "a.xlsx", {"Cover": cover, "Rows": [["1_a", "2_b"], [2, 3]]})
+    with pytest.warns(SolvgraphWarning, match="the sheet 'Cover'"):
+        case = model._case(path, {})
+    assert (set(case.given), case.about.company) == ({"book"}, None)
 
 
 def test_an_array_beside_a_table_is_passed_on_whole(model):
