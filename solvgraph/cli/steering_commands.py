@@ -187,6 +187,12 @@ def _print(call: Invocation, answer: "Answer", out: Path | None = None) -> None:
     if out:
         note(call.lang, "wrote", out)
     headed = call.format is Format.table
+    if out or not headed:
+        from solvgraph.viz.steering_cells import moved_by
+        from solvgraph.viz.terminal.paragraphs import notes
+
+        for text in notes(moved_by(answer), answer._graph, call.lang):
+            write(text, stdout=False)
     note_basis(answer._basis, answer._graph, call.lang, stdout=headed and not out, headed=headed)
 
 

@@ -146,8 +146,9 @@ checks:
       de: >-
         Die Buchwerte der Positionen ergeben nicht book_real_estate, book_equities und book_bonds, auf denen die
         latente Steuer beruht
+  # Profitable term policies have a negative value too, but none that mirrors their provisions.
   liabilities_are_owed:
-    formula: best_estimate >= -book_provisions / 10 or book_provisions == 0
+    formula: not book_provisions / 4 < -best_estimate < 2 * book_provisions
     guards: [liability_revaluation]
     warning: true
     shows: [best_estimate, book_provisions]
