@@ -250,7 +250,7 @@ def test_every_position_that_cannot_be_valued_is_refused_in_one_go(model):
 
 @pytest.mark.parametrize(("column", "cell"), [("rating", "BBBB"), ("kind", "convertible")])
 def test_an_unknown_rating_or_kind_names_its_row(model, column, cell):
-    with pytest.raises(InputError, match=f"(?s)row 2.*{cell}"):
+    with pytest.raises(InputError, match=f"row 2.*{cell}"):
         model.run({"positions": [position("good"), position("odd") | {column: cell}]})
 
 
