@@ -106,9 +106,9 @@ def test_the_export_differs_from_its_conversion_in_the_callable_bonds_alone(
 
 
 def test_the_risk_margin_knows_no_va_and_no_default_of_investments(model, files, base):
-    others = {"applies_va": False, "positions.rating[NP001405]": "BB"}
+    others = {"published_va": 0, "positions.collateral[HY000000]": 0}
     found = model.run([*files, others], NAMES)
-    assert found["default_gross"] > base["default_gross"]
+    assert all(found[name] > base[name] for name in ("default_gross", "best_estimate"))
     assert found["risk_margin"] == pytest.approx(base["risk_margin"], rel=1e-12)
 
 

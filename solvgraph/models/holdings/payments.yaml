@@ -12,8 +12,8 @@ use:
   calendar:
     model: coupon_calendar.yaml
     with:
-      today: positions.priced_on
-      last_date: positions.last_payment_on
+      today: positions.priced_on if has_dates else any_day
+      last_date: positions.last_payment_on if has_dates else any_day
       frequency: positions.frequency
     group: payments
 
@@ -25,10 +25,21 @@ nodes:
     unit: number
     label: {en: "Has nominal, coupon and maturity", de: "Hat Nominal, Kupon und Fälligkeit"}
     group: payments
+  has_dates:
+    formula: given(positions.maturity) and given(positions.priced_on) and given(positions.last_payment_on)
+    unit: number
+    label: {en: Its maturity has a date, de: Die Fälligkeit hat ein Datum}
+    group: payments
+  any_day:
+    formula: 36526
+    unit: number
+    label: {en: Day that stands in where there is no date, de: "Ersatztag, wo es kein Datum gibt"}
+    note:
+      en: 1 January 2000. No result depends on it.
+      de: Der 1. Januar 2000. Kein Ergebnis hängt davon ab.
+    group: payments
   maturity_gap:
-    formula: >-
-      positions.maturity - years_between(positions.priced_on, positions.last_payment_on) if
-      given(positions.maturity) and given(positions.priced_on) and given(positions.last_payment_on) else 1
+    formula: positions.maturity - years_between(calendar.today, calendar.last_date) if has_dates else 1
     unit: years
     label: {en: Maturity beyond its date, de: Laufzeit über ihr Datum hinaus}
     note:
@@ -36,7 +47,9 @@ nodes:
       de: Null, wenn die Fälligkeit als Datum angegeben ist.
     group: payments
   term_left:
-    formula: calendar.years + maturity_gap if -0.5 < 365 * maturity_gap < 0.5 else positions.maturity
+    formula: >-
+      calendar.years + maturity_gap if -0.5 < 365 * maturity_gap < 0.5 else positions.maturity if
+      given(positions.maturity) else 0
     unit: years
     label: {en: "Term left, by the calendar if it has a date", de: "Restlaufzeit, mit Datum nach dem Kalender"}
     group: payments
