@@ -56,6 +56,13 @@ def lever_of(graph: Graph, name: str) -> str:
 
 
 @lru_cache(maxsize=64)
+def idle_levers(graph: Graph) -> frozenset[str]:
+    """The levers that nothing reads in a specialised graph. They move only where they are named."""
+    levers = {node.moved_by for node in graph.nodes.values() if node.moved_by}
+    return frozenset(levers.difference(*(node.parents for node in graph.nodes.values())))
+
+
+@lru_cache(maxsize=64)
 def _asked_if_given(model: Graph) -> frozenset[str]:
     """The inputs with a formula for which a branch may wait until they are given."""
     every = (each for node in model.nodes.values() for f in node.formulas for each in calls(f))

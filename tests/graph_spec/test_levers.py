@@ -36,7 +36,13 @@ def test_a_derivative_goes_through_the_lever_whether_it_is_given_or_not(model, n
 
 
 def test_the_other_derivatives_stay_as_they_are_beside_the_lever(model):
-    assert model.gradient("risk") == pytest.approx({"shares": 0.4, "bonds": 0, "target": 40})
+    slopes = model.gradient("risk", ["shares", "bonds", "quota"])
+    assert slopes == pytest.approx({"shares": 0.4, "bonds": 0, "quota": 40})
+
+
+def test_all_inputs_include_a_lever_once_it_is_given(model):
+    assert list(model.gradient("risk")) == ["shares", "bonds"]
+    assert model.gradient("risk", inputs={"target": 0.2})["target"] == pytest.approx(40)
 
 
 def test_searches_speak_of_the_node(model):

@@ -12,6 +12,7 @@ from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.levers import idle_levers
 from solvgraph.graph_spec.tables.table_stages import whole_columns
 from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile.backend.memory_limit import require_memory
@@ -33,7 +34,8 @@ Columns = NDArray[np.intp]
 def movable_inputs(graph: Graph) -> tuple[str, ...]:
     numbers = (name for name, node in graph.inputs.items() if not (node.is_setting or node.is_data))
     filled = (name for name in numbers if 0 not in graph.shape(graph.nodes[name].axes))
-    return tuple(name for name in filled if name not in whole_columns(graph.unlabelled))
+    fixed = whole_columns(graph.unlabelled) | idle_levers(graph.unlabelled)
+    return tuple(name for name in filled if name not in fixed)
 
 
 @lru_cache(maxsize=256)
