@@ -9,6 +9,7 @@ import solvgraph
 from solvgraph.errors import InputError, SolvgraphWarning
 from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.entries import bare
+from solvgraph.graph_spec.dates import day_number, read_date
 
 CURVE = """
 axes: {maturity: {labels: maturities}}
@@ -137,3 +138,10 @@ def test_a_model_may_take_every_currency_and_learns_its_own(
         "is_euro": is_euro,
         "is_franc": is_franc,
     }
+
+
+@pytest.mark.parametrize("day", ["2015-09-30", "2023-05-31", "2025-12-31"])
+def test_a_model_that_asks_for_it_takes_the_date_of_the_curves(shared, day):
+    file = shared / f"data/eiopa/EIOPA_RFR_{day.replace('-', '')}_Term_Structures.xlsx"
+    given = read(file, solvgraph.load("holdings")._graph)
+    assert given["curve_date"] == day_number(read_date(day))

@@ -92,8 +92,8 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
     if not {_CURRENCY, *_TABLES}.isdisjoint(inputs.values()):
         found = zip((_CURRENCY, *_TABLES), _all_currencies(columns, basic, place), strict=True)
         values |= {figure: Given(value, place) for figure, value in found}
-    if day := _DAY_IN_CODE.search(" ".join(column.code for column in columns)):
-        values[_DATE] = Given(".".join(day.groups()), place)
+    if day := _date(workbook, basic.code):
+        values[_DATE] = Given(day, place)
     return [
         table_entry(graph, name, values[figure], Path())
         if figure in _TABLES
@@ -101,6 +101,16 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
         for name, figure in inputs.items()
         if figure in values
     ]
+
+
+def _date(workbook: Workbook, code: str) -> str | None:
+    """The curves' date: in a curve's code, or in the years without one in the menu's first cell."""
+    if day := _DAY_IN_CODE.search(code):
+        return ".".join(day.groups())
+    cells = (
+        x for row in workbook.rows(workbook.book.sheet_names[0])[:1] for x in row.cells.values()
+    )
+    return next((x for x in map(str, cells) if re.fullmatch(r"\d{4}-\d\d-\d\d", x)), None)
 
 
 def _all_currencies(columns: list[_Column], chosen: _Column, place: Place) -> tuple[object, ...]:
