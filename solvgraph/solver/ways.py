@@ -64,6 +64,10 @@ class Thresholds:
     """A model of single numbers is a hundred times as fast compiled, and is called very often."""
     large_array: int = 2**15
     """From so many elements an array leaves the nearest caches, and rewrites try to avoid it."""
+    fewest_across: int = 16
+    """With fewer elements in a period, a scan's own cost would outweigh its work."""
+    table_gain: int = 4
+    """A function is taken on a table before the lookup, if the result is so many times as large."""
     fewest_rows: int = 32
     """A shorter axis cannot fill the vector registers in chunks."""
     chunk_rows: tuple[int, int] = (16, 8192)
@@ -99,7 +103,7 @@ FORCING: dict[str, dict[str, Any]] = {
     "kernel": {**_HEAVY, "heavy_work": NEVER},
     "fused": {**_HEAVY, "fewest_rows": NEVER},
     "chunks": {**_HEAVY, "fewest_rows": 1, "chunk_rows": (2, 2)},
-    "rewrites": {"large_array": 1},
+    "rewrites": {"large_array": 1, "fewest_across": 1, "table_gain": 0},
     "usual kernels": {**_HEAVY, "heavy_work": NEVER, "one_kernel_work": -1},
     "segments": {**_HEAVY, "heavy_work": NEVER, "segment_from": 0, "segment_length": 15},
     "bulk": {"bulk_rows": 1},

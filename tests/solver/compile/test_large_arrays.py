@@ -91,11 +91,28 @@ def test_second_derivatives_do_not_depend_on_the_number_of_rows(model):
     assert many["interest"]["interest"] == pytest.approx(TIMES * few["interest"]["interest"])
 
 
-def test_one_scan_gives_the_value_and_no_array_of_rows_by_periods_exists(model):
+def test_scans_give_the_value_and_no_array_of_rows_by_periods_exists(model):
     graph = model._case(inputs(TIMES), {}).graph
     plan = make_plan(graph, ("value",))
-    (scan,) = (step for step in plan if isinstance(step, Recursion))
-    assert scan.members == ()
+    # The flows need the premium, which is known only after the first.
+    assert [step.members for step in plan if isinstance(step, Recursion)] == [(), ()]
     assert not any({"row", "t"} <= set(step.axes) for step in plan if isinstance(step, Assign))
     phases = make_program(graph, ("value",), ()).lowered("values").phases
     assert [phase.rows for phase in phases] == [None, "row"]
+
+
+def test_sums_over_time_that_cancel_keep_their_digits_in_a_large_table(build):
+    model = build("""
+        time: week
+        tables: {loans: {columns: {debt: {}}}}
+        axes: {week: {from: 1, to: 200}}
+        nodes:
+          owed: previous(owed, loans.debt)
+          behind: sum(sum(largest(owed, week) - owed, week) > 0)
+          swing: owed + 3 * mod(week, 2)
+          deviation: swing - average(swing, week)
+          variances: average(deviation * deviation, week)
+    """)
+    found = model.run({"loans": {"debt": 7e8 + 0.13 * np.arange(300)}}, ["behind", "variances"])
+    assert found["behind"] == 0
+    assert found["variances"] == pytest.approx(np.full(300, 1.5**2), rel=1e-6)

@@ -2,6 +2,7 @@
 
 import math
 
+import numpy as np
 import pytest
 
 from solvgraph import CalculationError, InputError, SolvgraphWarning
@@ -128,3 +129,15 @@ def test_every_step_of_a_staircase_is_a_jump(build, end, expected):
     assert found.contributions == pytest.approx({"x": end})
     jumps = found.jumps if isinstance(expected, dict) else sum(found.jumps.values())
     assert jumps == pytest.approx(expected)
+
+
+def test_a_kink_in_each_of_thousands_of_rows_leaves_no_remainder(build):
+    model = build("""
+        tables: {losses: {columns: {amount: {}}}}
+        inputs: {cap: 0}
+        nodes: {kept: 'sum(min(losses.amount, cap))'}
+    """)
+    amounts = np.random.default_rng(5).uniform(0, 400, 9000)
+    old, new = ({"losses": {"amount": amounts}, "cap": cap} for cap in (200, 201))
+    expected = np.minimum(amounts, 201).sum() - np.minimum(amounts, 200).sum()
+    assert model.diff(old, new, "kept").contributions["cap"] == pytest.approx(expected, rel=1e-10)

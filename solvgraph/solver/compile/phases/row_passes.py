@@ -34,7 +34,8 @@ def row_axes(draft: Draft) -> dict[str, int]:
         is_free = axis not in timed and found.keys().isdisjoint(a for axes in along for a in axes)
         is_square = any(second_axis(axis) in axes for axes in arrays)
         if (
-            is_free
+            along
+            and is_free
             and not is_square
             and lengths[axis] >= thresholds().fewest_rows
             and backend_for(Size(len(names), work), "values") is Backend.FUSED

@@ -1,4 +1,8 @@
-"""The rewrites that come before any grouping into passes."""
+"""The rewrites that come before any grouping into passes.
+
+Each does the same operations on the same numbers, only elsewhere or less often. None may use a law
+of algebra: multiplied out, a sum whose terms cancel loses its digits.
+"""
 
 from dataclasses import replace
 
@@ -6,9 +10,8 @@ from solvgraph.graph_spec.tree import Call, Expr, Number, call, rewrite
 from solvgraph.nodes.arrays import SUM
 from solvgraph.nodes.operators import DIVIDE
 from solvgraph.solver.compile.rewrites.draft import Draft
-from solvgraph.solver.compile.rewrites.factoring import factor_sums
-from solvgraph.solver.compile.rewrites.streaming import time_axis
 from solvgraph.solver.compile.rewrites.table_first import look_up_last
+from solvgraph.solver.ways import takes
 
 
 def simplify(draft: Draft) -> None:
@@ -17,8 +20,6 @@ def simplify(draft: Draft) -> None:
     if draft.is_large():
         _drop_idle_axes(draft)
         look_up_last(draft)
-        if time := time_axis(draft):
-            factor_sums(draft, time)
 
 
 def _drop_idle_axes(draft: Draft) -> None:
@@ -28,7 +29,8 @@ def _drop_idle_axes(draft: Draft) -> None:
     for name in (members[0] for members in draft.components() if members[0] in free):
         node = draft.nodes[name]
         used = draft.axes(node.formulas[0])
-        draft.nodes[name] = replace(node, axes=tuple(axis for axis in node.axes if axis in used))
+        if takes("idle axes", len(used) < len(node.axes)):
+            draft.nodes[name] = replace(node, axes=tuple(a for a in node.axes if a in used))
 
 
 def _mean_as_sums(part: Expr) -> Expr:

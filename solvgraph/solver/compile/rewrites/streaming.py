@@ -11,11 +11,9 @@ from solvgraph.nodes.function import Function
 from solvgraph.nodes.operators import GRADIENT, LAGS, NEXT, OTHER, PREVIOUS
 from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
 from solvgraph.solver.compile.rewrites.schedule import Group, Pass, Role, schedule, separate
-from solvgraph.solver.ways import thresholds
+from solvgraph.solver.ways import takes, thresholds
 
 FORWARD, BACKWARD = WAYS = ("forward", "backward")
-FEWEST_ACROSS = 16
-"""With fewer elements in a period, a scan's own cost would outweigh its work."""
 
 
 def time_axis(draft: Draft) -> str | None:
@@ -30,6 +28,7 @@ def time_axis(draft: Draft) -> str | None:
 
 def scans(draft: Draft, time: str) -> Iterator[Pass]:
     """Passes forward or backward in time, and those on whole arrays between them."""
+    takes("streaming")
     streaming = _Streaming(draft, time)
     for members in draft.components():
         if not draft.is_block(members) and is_certain(node := draft.nodes[members[0]]):
@@ -50,7 +49,8 @@ class _Streaming:
     time: str
 
     def is_wide(self, axes: Axes) -> bool:
-        least = max(thresholds().large_array, FEWEST_ACROSS * self.draft.size((self.time,)))
+        limit = thresholds()
+        least = max(limit.large_array, limit.fewest_across * self.draft.size((self.time,)))
         return self.time in axes and self.draft.size(axes) >= least
 
     def role(self, each: Call) -> Role:

@@ -9,10 +9,7 @@ from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref
 from solvgraph.nodes.function import structural
 from solvgraph.nodes.operators import AT, MULTIPLY
 from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
-from solvgraph.solver.ways import thresholds
-
-GAIN = 4
-"""How many times smaller than the result the table has to be."""
+from solvgraph.solver.ways import takes, thresholds
 
 
 @dataclass(frozen=True)
@@ -59,7 +56,7 @@ class _LookupRewriter:
             found = self._on_table(call, lookups)
             # A lookup costs more than a sum or a product, so those alone do not warrant one.
             better = not (call.function.selects or call.is_a(MULTIPLY))
-        return found.as_call() if found and better else call, found
+        return found.as_call() if found and takes("table first", better) else call, found
 
     def _joined(self, call: Call, inner: _Lookup | None) -> _Lookup | None:
         keys = tuple(zip(call.takes[0], call.args[1::2], strict=True))
@@ -85,11 +82,8 @@ class _LookupRewriter:
                 return None
         table = replace(call, args=tuple(args))
         size, of_table = (self.draft.size(self.draft.axes(each)) for each in (call, table))
-        return (
-            _Lookup(table, first.keys)
-            if size >= max(thresholds().large_array, GAIN * of_table)
-            else None
-        )
+        least = max(thresholds().large_array, thresholds().table_gain * of_table)
+        return _Lookup(table, first.keys) if size >= least else None
 
     def _is_large(self, *parts: Expr) -> bool:
         return any(
