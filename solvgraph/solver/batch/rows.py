@@ -7,7 +7,7 @@ exactly as `run` does. It takes small tables, and the rows that the bulk manner 
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
 from typing import Any, Literal, NamedTuple
 
@@ -20,6 +20,7 @@ from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.values import Floats
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.solver.batch.ties import DOUBTFUL, tie_watch
+from solvgraph.solver.compile.backend.cache_key import cache_key
 from solvgraph.solver.compile.backend.compile_locks import turn_at
 from solvgraph.solver.compile.backend.runner import runner
 from solvgraph.solver.compile.ieee import Arithmetic
@@ -141,6 +142,7 @@ def _all(conditions: list[Array]) -> Array:
 
 @lru_cache(maxsize=64)
 def _compiled(rows: RowFunction, manner: Manner) -> tuple[Callable[..., Any], int]:
+    rows = replace(rows, program=rows.program.bare(rows.varied))
     program, graph = rows.program, rows.program.graph
     widest = max(math.prod(graph.shape(graph.nodes[name].axes)) for name in program.nodes)
     length = (
@@ -168,9 +170,7 @@ def _compiled(rows: RowFunction, manner: Manner) -> tuple[Callable[..., Any], in
         return jax.tree.map(lambda x: x.reshape(length, *x.shape[2:]), found)
 
     example = [np.zeros((length, *graph.shape(graph.nodes[name].axes))) for name in rows.varied]
-    ranges = [(graph.nodes[name].minimum, graph.nodes[name].maximum) for name in rows.varied]
-    warnings = [graph.checks[name].warning for name in program.checks]
-    key = program.key(manner, rows.varied, rows.of, rows.wrt, ranges, warnings)
+    key = cache_key(rows, manner)
     vector = np.zeros(program.leaves.size)
     backend = Backend.TILED if fused else Backend.KERNEL
     return runner(function, vector, example, backend=backend, key=key), length

@@ -16,8 +16,8 @@ from solvgraph.graph_spec.graph import Check, Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Number, is_condition
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile.backend.cache_key import bare
 from solvgraph.solver.compile.backend.memory_limit import require_memory
-from solvgraph.solver.compile.backend.runner import graph_key
 from solvgraph.solver.compile.gathers import with_gathers
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.phases.cluster_scope import chunks_on
@@ -111,7 +111,7 @@ class Program:
     outputs: tuple[str, ...]
     checks: tuple[str, ...]
     record: bool
-    _evaluators: dict[frozenset[str], VectorFunction] = field(default_factory=dict)
+    _evaluators: dict[frozenset[str], VectorFunction] = field(default_factory=dict, compare=False)
 
     @cached_property
     def targets(self) -> tuple[str, ...]:
@@ -141,9 +141,10 @@ class Program:
         kinds = (self.graph.nodes[name].kinds for name in self.nodes)
         return any(not each.isdisjoint({"distribution", "statistic"}) for each in kinds)
 
-    def key(self, *details: object) -> str | None:
-        """A cache key for a function built on this program; `details` tell it from others."""
-        return graph_key(self.graph, self.nodes, self.targets, self.record, *details)
+    def bare(self, kept: Iterable[str]) -> "Program":
+        """The same with only what may go into compiled code: its own nodes, and the `kept` ones."""
+        graph = bare(self.graph, (*self.nodes, *kept), self.checks)
+        return Program(graph, self.outputs, self.checks, self.record)
 
     def pack(self, case: Case, unless: Iterable[str] = ()) -> Floats:
         """The leaves' values in a case. Those in `unless` need none."""

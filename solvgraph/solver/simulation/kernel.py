@@ -3,8 +3,8 @@
 Arrays are dual, as in `moments`. One whose first axis has length one does not move.
 """
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
@@ -15,8 +15,9 @@ from jax import Array
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile.backend.cache_key import bare, cache_key
 from solvgraph.solver.compile.backend.compile_locks import turn_at
-from solvgraph.solver.compile.backend.runner import graph_key, runner
+from solvgraph.solver.compile.backend.runner import runner
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.compile.trace import trace
@@ -48,6 +49,12 @@ class Kernel:
         still = tuple(name for name in given if len(known[name]) == 1)
         moving = tuple(name for name in given if len(known[name]) > 1)
         return cls(graph, outputs, still, moving, tuple(c for c in copulas if c.name in known))
+
+    def bare(self, by_path: Collection[str]) -> "Kernel":
+        """The same with only what may go into compiled code, and so into its cache key."""
+        given = (name for name in self.graph.nodes if name in by_path or draw_name(name) in by_path)
+        read = self.graph.upstream((*self.outputs, *given))
+        return replace(self, graph=bare(self.graph, (n for n in self.graph.nodes if n in read)))
 
     def shared(self, known: Duals) -> tuple[Any, ...]:
         """The shared values packed, which makes each call cheaper."""
@@ -110,6 +117,7 @@ def as_cycles(reports: Cycles) -> tuple[CycleReport, ...]:
 def _compiled(
     kernel: Kernel, structure: Any, shapes: tuple[tuple[int, ...], ...], width: int
 ) -> Callable[..., Any]:
+    kernel = kernel.bare(jax.tree.unflatten(structure, shapes)[-1])
     moves = [position for position, shape in enumerate(shapes) if shape[0] > 1]
 
     def function(*duals: Array) -> tuple[Any, Any]:
@@ -129,11 +137,7 @@ def _compiled(
         )([duals[position][1:] for position in moves])
         return {n: jnp.concatenate([v[None], slopes[n]]) for n, v in values.items()}, cycles
 
-    given = kernel.still + kernel.moving
-    details = (kernel.outputs, kernel.still, kernel.moving, str(structure), width)
-    joined = [each.members for each in kernel.copulas]
-    nodes = needed_nodes(kernel.graph, kernel.outputs, given)
-    key = graph_key(kernel.graph, nodes, "paths", details, joined)
+    key = cache_key(kernel, str(structure), width)
     fused = takes("fused paths", width >= thresholds().fused_paths)
     backend = Backend.FUSED if fused else Backend.KERNEL
     return runner(function, *map(np.zeros, shapes), backend=backend, key=key)

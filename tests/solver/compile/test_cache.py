@@ -1,9 +1,14 @@
 """The cache saves compiling, and never gives a stale answer."""
 
+from dataclasses import replace
+
 import pytest
 
 import solvgraph
+from solvgraph.errors import Place
+from solvgraph.graph_spec.graph import Node
 from solvgraph.solver.compile.backend import runner
+from solvgraph.solver.compile.backend.cache_key import cache_key
 
 MODEL = "{inputs: {a: 3}, nodes: {y: a * 2}}"
 
@@ -88,3 +93,30 @@ def test_a_process_that_runs_out_of_mappings_lets_its_functions_go(build, monkey
     assert second.run()["y"] == 128
     assert len(code_eviction._loaded_functions) == 1
     assert first.run({"x": 3})["y"] == 243
+
+
+def test_a_changed_range_is_compiled_anew(build, folder):
+    """At the end of its range an input has only the inner slope, and else the mean of both."""
+    text = "{inputs: {x: {default: 1, %s}}, nodes: {y: 'min(6 * x, 6)', s: 'gradient(y, x)'}}"
+    assert [build(text % end).run(None, "s")["s"] for end in ("max: 1", "max: 2")] == [6, 3]
+
+
+def test_a_batch_is_compiled_anew_for_a_changed_check_or_range(build, folder):
+    text = "{inputs: {x: {default: 1, max: %d}}, nodes: {y: x}, checks: {c: {formula: x > 0, %s}}}"
+    variants = [(9, "warning: false"), (9, "warning: true"), (3, "warning: true")]
+    with pytest.warns(solvgraph.SolvgraphWarning):
+        failed = [build(text % each).batch({"x": [-1, 5]}).failed for each in variants]
+    assert failed == [1, 0, 1]
+
+
+def test_wording_cannot_reach_the_code_and_so_compiles_nothing(build, compilations):
+    worded = "{inputs: {a: {default: 3, label: Amount, unit: money}}, nodes: {y: a * 2}}"
+    assert [build(text).run()["y"] for text in (MODEL, "\n" + worded)] == [6, 6]
+    assert len(compilations) == 1
+
+
+def test_a_key_holds_every_field_and_refuses_what_it_cannot_read():
+    node = Node("x", Place(""))
+    assert cache_key(node) != cache_key(replace(node, is_moving=True))
+    with pytest.raises(TypeError):
+        cache_key(lambda: node)

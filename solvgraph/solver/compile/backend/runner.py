@@ -1,14 +1,12 @@
 """Making a JAX function callable on its back end, and keeping the result between runs.
 
-A key covers the formulas, the library versions and the processor, so an entry is never stale.
+An entry is kept under its `cache_key`, the library versions and the processor.
 """
 
-import hashlib
 import os
 import platform
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import fields
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -19,40 +17,13 @@ import jaxlib.version
 from jax.experimental import serialize_executable
 
 from solvgraph import store
-from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.tree import fingerprint
 from solvgraph.progress import activity
 from solvgraph.solver.compile.backend.code_eviction import Evictable
 from solvgraph.solver.compile.backend.interpreted.incremental import IncrementalRoutine
 from solvgraph.solver.compile.backend.interpreted.translation import routine_of
 from solvgraph.solver.compile.backend.memory_limit import require_memory, return_freed_memory
 from solvgraph.solver.compile.backend.xla import Executable, compile_function
-from solvgraph.solver.compile.deciding import deciding_among
 from solvgraph.solver.ways import Backend, fall_back, takes, thresholds
-
-_FOR_THE_READER = ("place", "titles", "unit", "symbol", "label", "source", "note", "if_negative")
-_ARGUMENTS = ("default", "otherwise", "example", "required", "stated_in")
-_FORMULAS = ("formula", "start", "correlations")
-_IN_A_KEY = [f.name for f in fields(Node) if f.name not in _FOR_THE_READER + _ARGUMENTS + _FORMULAS]
-"""Whatever a node has goes into the key, unless it is known to go into no code."""
-
-
-def graph_key(graph: Graph, names: Iterable[str], *details: object) -> str | None:
-    """A cache key for a function of these nodes. `details` tell it from others of the same nodes.
-
-    None if one calls a registered function: nothing short of tracing tells whether that changed.
-    """
-    nodes = list(map(graph.nodes.__getitem__, names))
-    parts: list[object] = [details, deciding_among(graph, (node.name for node in nodes))]
-    parts += [(name, axis.labels, axis.numeric) for name, axis in graph.axes.items()]
-    for node in nodes:
-        if "registered" in node.kinds:
-            return None
-        parts.append([getattr(node, name) for name in _IN_A_KEY])
-        parts.append(
-            ([other for other, _ in node.correlations], [*map(fingerprint, node.formulas)])
-        )
-    return hashlib.sha256(repr(parts).encode()).hexdigest()
 
 
 def runner(

@@ -10,8 +10,8 @@ from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
 from solvgraph.graph_spec.order import lags
 from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
 from solvgraph.nodes.operators import IF
+from solvgraph.solver.compile.backend.cache_key import bare, cache_key
 from solvgraph.solver.compile.backend.memory_limit import require_memory
-from solvgraph.solver.compile.backend.runner import graph_key
 from solvgraph.solver.compile.deciding import deciding_as_in
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.phases import padding
@@ -114,10 +114,10 @@ class _PhaseBuilder:
         outputs |= {report_name(members): of_report for members in cycles}
         lengths = {axis: graph.shape((axis,))[0] for axis in _axes(draft)}
         lengths |= dict(zip(reversed(of_report), (report_size(bool(self.record)), 1), strict=False))
-        key = graph_key(graph, graph.nodes, "phase", draft.outputs, self.record)
         backend = Backend.TILED if rows else self.backend
+        graph = bare(graph, graph.nodes)
         function = _PhaseFunction(graph, shown, tuple(cycles), self.record, rows, backend)
-        keys = (key,) if key else None
+        keys = (key,) if (key := cache_key(function)) else None
         phase = Phase(function, inputs, outputs, parents, lengths, rows, backend, keys)
         self.cycles.update(dict.fromkeys(cycles, phase))
         return phase
