@@ -1,7 +1,7 @@
 """A case: a specialised graph together with the values that a user gave."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -16,6 +16,7 @@ from solvgraph.graph_spec.forms import FormCell
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import Gaps, MissingFigures
 from solvgraph.graph_spec.settling import Shaping, date_for_years, settled, with_case_date
+from solvgraph.graph_spec.tables.moving_groups import with_moving_groups
 from solvgraph.graph_spec.tables.table_data import TableData, table_data
 from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.text_codes import coded
@@ -114,7 +115,7 @@ class Case:
         given = {name: Given(value) for name, value in values.items()}
         return self.remade({**self.given, **given})
 
-    def freed(self, names: Iterable[str]) -> "Case":
+    def freed(self, names: Collection[str]) -> "Case":
         """The case for inputs whose values come later: any valid number settles the graph."""
         needs = needs_of(self.model)
         nodes = [self.model.nodes[name] for name in names]
@@ -126,7 +127,12 @@ class Case:
             unset = (n for n in nodes if n.default is None and n.name not in self.values)
             kept = needs.shaping.difference(n.name for n in unset)
             nodes = [n for n in nodes if n.name not in kept and (not n.table or n.formula)]
-        return self.changed({n.name: n.minimum or min(n.maximum or 0.0, 0.0) for n in nodes})
+        case = self.changed({n.name: n.minimum or min(n.maximum or 0.0, 0.0) for n in nodes})
+        return case.moving(names)
+
+    def moving(self, names: Iterable[str]) -> "Case":
+        """The case whose graph stays right where these inputs move rows between groups."""
+        return self.on(with_moving_groups(self.graph, frozenset(names)))
 
     def on(self, graph: Graph) -> "Case":
         """The same values on a rewritten form of the specialised graph."""

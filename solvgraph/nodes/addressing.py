@@ -132,6 +132,11 @@ def _add_up(x: Array, position: Array, groups: Array) -> Array:
     return jnp.where(jnp.all(position >= 0), sums, jnp.nan)
 
 
+def _in_order(position: Array) -> Array:
+    reached = lax.cummax(jnp.concatenate([-jnp.ones(1), lax.stop_gradient(position)]))
+    return jnp.where(jnp.all(position <= reached[:-1] + 1), 1.0, 0.0)
+
+
 DIRECT = Function("direct", (), _direct, units.unitless, selects=True)
 """Element by element, from the lowest keys, their spans and the keys to a slot."""
 HASHED = Function("hashed", (), _hashed, units.unitless, selects=True)
@@ -145,3 +150,7 @@ ADD_UP = Function(
     reduction=reduction.SUM,
 )
 """The sum of the rows of each group. It takes the rows' axis, and gives the groups'."""
+IN_ORDER = Function(
+    "in_order", (), _in_order, units.unitless, ignores_repeats=True, selects=True, is_condition=True
+)
+"""From the position of each row's group: whether the groups first appear in their order."""

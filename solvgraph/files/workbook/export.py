@@ -24,6 +24,7 @@ from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.tables.moving_groups import group_checks
 from solvgraph.graph_spec.tree import references
 from solvgraph.language.messages import Message, listed
 from solvgraph.progress import activity
@@ -39,8 +40,12 @@ def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     """Write the case as an .xlsx file. It fails where `run` would, and then writes nothing."""
     graph = _live_graph(case)
     _refuse_bad_call(graph, path)
+    of_groups = group_checks(graph)
+    graph = replace(graph, checks={**of_groups, **graph.checks})
     with replacing(path) as temporary, activity("workbook"):
         result = run_all(case)
+        verdicts = {**dict.fromkeys(of_groups, 1.0), **result.outcome.checks}
+        result = replace(result, outcome=replace(result.outcome, checks=verdicts))
         said = caption(review_basis(case), graph, lang, 1, lambda n: graph.nodes[n].title(lang))
         book = Book(Words(lang), DefinedNames(graph.nodes), said)
         # Where Excel shows an error, NumPy would warn.

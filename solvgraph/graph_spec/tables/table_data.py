@@ -24,6 +24,8 @@ from solvgraph.nodes.addressing import IndexShape, make_index
 
 JOINED = "#joined"
 """The hidden axis of the pairs of texts that `join` meets."""
+EXACT_BELOW = 2.0**53
+"""From here on, some whole numbers share one floating-point number."""
 
 
 def leaf_name(owner: str, part: str | int) -> str:
@@ -150,6 +152,10 @@ def _label_rows(data: TableData, needs: Needs, table: str) -> None:
     model, records = needs.model, data.records[table]
     keys = [model.nodes[key] for key in model.axes[table].keys]
     own = [records.columns.get(key.name.removeprefix(f"{table}."), np.zeros(0)) for key in keys]
+    for key in keys:
+        # A key that only formulas read is a quantity, such as the bound of a last, open band.
+        if table in needs.searched or key.name not in needs.read:
+            _require_exact(key, data.columns[key.name], records)
     numbers = [] if keys else [records.places.before + np.arange(1, records.size + 1, dtype=float)]
     labels = numbers or list(map(key_labels, keys, own))
     data.labels[table] = RowLabels(records.size, labels, any(key.choices for key in keys))
@@ -160,9 +166,19 @@ def _label_rows(data: TableData, needs: Needs, table: str) -> None:
         )
 
 
+def _require_exact(key: Node, cells: Floats, records: Records | None) -> None:
+    """Refuse a key so large that it cannot be told from its neighbours."""
+    if (rows := np.flatnonzero(np.isfinite(cells) & (np.abs(cells) >= EXACT_BELOW))).size:
+        column = key.name.removeprefix(f"{key.table}.")
+        place = records.places.place(int(rows[0]), column) if records else None
+        raise InputError.of("key_too_long", place, key.name)
+
+
 def _label_groups(
     data: TableData, model: Graph, stage: TableStage, values: Sequence[Floats]
 ) -> None:
+    for name, cells in zip(model.axes[stage.name].keys, values, strict=True):
+        _require_exact(model.nodes[name], cells, data.records.get(model.nodes[name].axes[0]))
     keys, labels = _distinct(values), []
     for name, key in zip(model.axes[stage.name].keys, keys, strict=True):
         node = model.nodes[name]

@@ -245,6 +245,8 @@ phrases:
   finding: "{cell} ({node}): gedruckt {printed:.12g}, berechnet {computed:.12g}"
   form_has: "{form} hat"
   forms_have: die Meldebögen haben
+  groups_moved: >-
+    die Gruppen von {0} folgen einer Eingabe, die hier variiert wird; rechnen Sie solche Fälle einzeln
   has_no_derivative: hat keine Ableitung
   has_no_value: hat keinen Wert
   jumps_at: ": es springt bei {jumps}"

@@ -189,6 +189,9 @@ problems:
   key_not_text:
     cause: ein Schlüssel muss Text sein
     remedy: Schreiben Sie einen Namen vor den Doppelpunkt.
+  key_too_long:
+    cause: ein Schlüssel mit 16 oder mehr Ziffern ist als Zahl nicht von seinen Nachbarn zu unterscheiden
+    remedy: "Deklarieren Sie die Spalte und jene, die auf sie verweisen, mit type: text."
   label_repeated:
     cause: die Ausprägung '{word}' wiederholt sich
     remedy: "Geben Sie einen Wert je {axis} an: {labels}."

@@ -246,6 +246,7 @@ phrases:
   finding: "{cell} ({node}): printed {printed:.12g}, computed {computed:.12g}"
   form_has: "{form} has"
   forms_have: the forms have
+  groups_moved: the groups of {0} follow an input that is varied here, so run such cases one by one
   has_no_derivative: has no derivative
   has_no_value: has no value
   jumps_at: ": it jumps at {jumps}"

@@ -182,6 +182,9 @@ problems:
   key_not_text:
     cause: a key must be text
     remedy: Write a name before the colon.
+  key_too_long:
+    cause: a key of 16 or more digits cannot be told from its neighbours as a number
+    remedy: "Declare the column, and those that refer to it, with type: text."
   label_repeated:
     cause: the label '{word}' is repeated
     remedy: "Give one for each {axis}: {labels}."

@@ -111,3 +111,23 @@ def test_roots_that_are_too_many_to_search_stand_while_they_are_right(
     assert after["beside"]["total"] == pytest.approx(2 + 1 + 5 + 129)
     assert after["moved"]["side"] == ["#N/A", pytest.approx(1), pytest.approx(5)]
     assert after["moved"].has_no_value("total")
+
+
+def test_a_group_that_loses_its_last_row_leaves_no_average(build, libreoffice, tmp_path):
+    model = build("""
+        tables:
+          staff:
+            default: [{team: A, pay: 1}, {team: A, pay: 2}, {team: B, pay: 9}]
+            columns: {team: {type: text}, pay: {}}
+        axes: {team: {distinct: staff.team}}
+        nodes:
+          typical: average(sum_by(staff.pay, team))
+          teams: sum(1, team)
+          latest: last(sum_by(staff.pay, team))
+        outputs: [typical, teams]
+    """)
+    office = Office(libreoffice, tmp_path)
+    changes = {"moved": {"staff.team": [*"ABB"]}, "emptied": {"staff.team": [*"AAA"]}}
+    after = office.after(office.export(model), changes)
+    assert (after["moved"]["typical"], after["moved"]["teams"]) == (6, 2)
+    assert all(map(after["emptied"].has_no_value, ("typical", "teams")))

@@ -33,9 +33,14 @@ class Restriction:
     def varied(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys(each.node for each in self.elements))
 
+    @property
+    def reduced(self) -> Case:
+        """The case that is probed. What the varied inputs do not move may be held at its value."""
+        return self._folded or self._moving
+
     @cached_property
     def probe(self) -> Probe:
-        graph = (self._folded or self.case).graph
+        graph = self.reduced.graph
         # With all leaves moving, one compiled probe serves every search on a small model.
         whole = not self._folded and make_program(graph, self.outputs).is_plain
         return make_probe(
@@ -73,12 +78,16 @@ class Restriction:
         return values_with(self.case, dict(zip(self.elements, x, strict=True)))
 
     @cached_property
+    def _moving(self) -> Case:
+        return self.case.moving(self.varied)
+
+    @cached_property
     def _folded(self) -> Case | None:
-        return folded(self.case, tuple(dict.fromkeys(self.outputs + self.shown)), self.varied)
+        return folded(self._moving, tuple(dict.fromkeys(self.outputs + self.shown)), self.varied)
 
     @cached_property
     def _probed(self) -> ProbedCase:
-        return self.probe.at(self.probe.program.pack(self._folded or self.case))
+        return self.probe.at(self.probe.program.pack(self.reduced))
 
     @cached_property
     def _positions(self) -> tuple[Any, ...]:

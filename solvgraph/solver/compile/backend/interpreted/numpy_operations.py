@@ -216,6 +216,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "bitcast_convert_type": lambda x, *, new_dtype: np.array(x).view(new_dtype),
     "broadcast": lambda x, *, shape: np.broadcast_to(x, shape),
     "concatenate": lambda *parts, dimension: np.concatenate(parts, dimension),
+    "cummax": _running(np.maximum),
     "cumprod": _running(np.multiply),
     "cumsum": _running(np.add),
     "dot_general": _dot,
