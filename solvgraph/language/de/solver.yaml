@@ -61,6 +61,9 @@ problems:
   amounts_differ:
     cause: die alten Beträge lauten auf {before}, die neuen auf {after}
     remedy: Geben Sie beide in einer Einheit an; nichts wird umgerechnet.
+  answer_not_confirmed:
+    cause: eine Rechnung bestätigt das Ende der Suche nicht; bei {where} ergibt sie {got}
+    remedy: Das Ergebnis springt dort womöglich. Beginnen Sie an einem anderen Punkt, oder ziehen Sie die Grenzen enger.
   argument_not_a_number:
     cause: "'{value}' ist keine Zahl"
     remedy: Geben Sie eine an.

@@ -61,6 +61,9 @@ problems:
   amounts_differ:
     cause: the old amounts are in {before}, and the new ones in {after}
     remedy: Give both in one unit; nothing is converted.
+  answer_not_confirmed:
+    cause: a run does not confirm where the search ended; at {where} it gives {got}
+    remedy: The result may jump there. Start from another point, or narrow the bounds.
   argument_not_a_number:
     cause: "'{value}' is not a number"
     remedy: Give one.

@@ -17,6 +17,7 @@ from solvgraph.solver.steering.answer import not_reached
 from solvgraph.solver.steering.derivative_warnings import warn_of_negative
 from solvgraph.solver.steering.figures import require_single
 from solvgraph.solver.steering.optima import Bound, Constraint, Frontier, Optimum
+from solvgraph.solver.steering.search.confirmation import confirmed
 from solvgraph.solver.steering.search.constraints import Condition, limits_of, with_conditions
 from solvgraph.solver.steering.search.multistart import Found, screen, search
 from solvgraph.solver.steering.search.objective import Goal, extreme, scales_of
@@ -152,7 +153,10 @@ class _Task:
             warn(Message("warnings.unannounced_edge"))
         if self.maximize and answer.objective < 0:
             warn_of_negative(surface.case.graph, name)
-        surface.confirm(found.point.u)
+        asked = [limit for *_, limit in every]
+        whole = Goal(cost, asked, scales_of(asked, self.sample))
+        plain = confirmed(surface, whole, found.point, self.sample)
+        answer = self._answer(goal, conditions, replace(found, point=plain))
         self.optima.append(found.point)
         after = self._figures(surface.inputs(found.point.u))
         return replace(answer, before=self.before, after=after)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import brentq
@@ -16,6 +17,7 @@ from solvgraph.solver.run import level_of
 from solvgraph.solver.steering.answer import not_reached
 from solvgraph.solver.steering.figures import Element, find_elements, require_single, with_figures
 from solvgraph.solver.steering.optima import Solution
+from solvgraph.solver.steering.search.confirmation import confirmed
 from solvgraph.solver.steering.search.multistart import Found, screen, search
 from solvgraph.solver.steering.search.objective import Cost, Goal, Limit, Sense, scales_of
 from solvgraph.solver.steering.search.poles import NEAR, small_denominators, warn_of_denominators
@@ -26,6 +28,12 @@ from solvgraph.warning import warn
 SCANNED, SCANNED_COSTLY = 256, 6
 REACHES = (4.0, 32.0, 1000.0)
 """How many of its scales a reverse stress lets each input move, in one attempt after another."""
+
+
+class _Attempt(NamedTuple):
+    goal: Goal
+    sample: list[Point]
+    found: Found
 
 
 def seek(case: Case, targets: Mapping[str, float], vary: Ranges) -> Solution:
@@ -40,10 +48,10 @@ def seek(case: Case, targets: Mapping[str, float], vary: Ranges) -> Solution:
         if others:
             also = listed([Message("words.figure", each) for each in others])
             warn(Message("warnings.other_solutions", name=surface.names[0], values=also))
-        surface.confirm(roots[0].u)
         return replace(_solution(surface, levels, roots[0], True), alternatives=others)
-    found, sample = _nearest(surface, levels, ["=="] * len(levels), surface.widths)
-    return _judged(surface, sample, found, _solution(surface, levels, found.point, found.converged))
+    attempt = _nearest(surface, levels, ["=="] * len(levels), surface.widths)
+    found = attempt.found
+    return _judged(surface, attempt, _solution(surface, levels, found.point, found.converged))
 
 
 def reverse_stress(
@@ -61,24 +69,24 @@ def reverse_stress(
         for start, level in zip(home.start_values, levels, strict=True)
     ]
 
-    def within(reach: float) -> tuple[Surface, Found, list[Point], Floats]:
+    def within(reach: float) -> tuple[Surface, _Attempt, Floats]:
         surface = Surface.of(case, names, _box(case, sizes, reach))
-        found, sample = _nearest(surface, levels, senses, steps)
-        return surface, found, sample, (surface.inputs(found.point.u) - surface.start) / steps
+        attempt = _nearest(surface, levels, senses, steps)
+        return surface, attempt, (surface.inputs(attempt.found.point.u) - surface.start) / steps
 
     for reach in REACHES:
-        surface, found, sample, moves = attempt = within(reach)
-        if found.verdict:
+        surface, attempt, moves = within(reach)
+        if (found := attempt.found).verdict:
             break
     # A shorter move may lie outside a box that is too small, or be overlooked in a big one.
     if found.verdict and (distance := math.hypot(*moves)) and not reach / 16 < distance <= reach:
         again = within(1.25 * distance)
-        if again[1].converged and math.hypot(*again[3]) <= distance * (1 + 1e-9):
-            attempt = again
-    surface, found, sample, moves = attempt
+        if again[1].found.converged and math.hypot(*again[2]) <= distance * (1 + 1e-9):
+            surface, attempt, moves = again
+    found = attempt.found
     answer = _solution(surface, levels, found.point, found.converged)
     answer = replace(answer, moves=surface.named(moves), distance=math.hypot(*moves))
-    answer = _judged(surface, sample, found, answer)
+    answer = _judged(surface, attempt, answer)
     for index, name in enumerate(names if len(names) == 1 else ()):
         if found.verdict and not found.verdict.active[index]:
             warn(Message("warnings.jumps_across_threshold", name=name, value=answer.values[name]))
@@ -146,7 +154,7 @@ def _roots(surface: Surface, levels: Sequence[float]) -> list[Point]:
     roots = sorted(filter(goal.is_met, found), key=goal.value)
     if len(met) > 2 and roots[0] is met[0] and met[0].u[0] != start and not surface.is_random:
         roots[0] = _first_on_the_way(surface, goal, start, met[0])
-    return roots
+    return [*(confirmed(surface, goal, each, scan) for each in roots[:1]), *roots[1:]]
 
 
 def _first_on_the_way(surface: Surface, goal: Goal, outside: float, inside: Point) -> Point:
@@ -180,9 +188,9 @@ def _distance(surface: Surface, steps: Floats) -> Cost:
 
 def _nearest(
     surface: Surface, levels: Sequence[float], senses: Sequence[Sense], steps: Floats
-) -> tuple[Found, list[Point]]:
-    sample = screen(surface)
-    return search(surface, _goal(surface, levels, senses, steps, sample), sample), sample
+) -> _Attempt:
+    goal = _goal(surface, levels, senses, steps, sample := screen(surface))
+    return _Attempt(goal, sample, search(surface, goal, sample))
 
 
 def _solution(surface: Surface, levels: Sequence[float], point: Point, converged: bool) -> Solution:
@@ -202,7 +210,8 @@ def _solution(surface: Surface, levels: Sequence[float], point: Point, converged
     )
 
 
-def _judged(surface: Surface, sample: Sequence[Point], found: Found, answer: Solution) -> Solution:
+def _judged(surface: Surface, attempt: _Attempt, answer: Solution) -> Solution:
+    goal, sample, found = attempt
     small = small_denominators(surface, sample, found.point)
     warn_of_denominators([each for each in small if abs(each.value) < NEAR * each.usual])
     wanted, got, where = (
@@ -213,5 +222,5 @@ def _judged(surface: Surface, sample: Sequence[Point], found: Found, answer: Sol
         raise not_reached("target_out_of_reach", answer, wanted=wanted, got=got, where=where)
     if not found.converged:
         raise not_reached("smallest_move_not_converged", answer, got=got, where=where)
-    surface.confirm(found.point.u)
-    return answer
+    plain = confirmed(surface, goal, found.point, sample)
+    return replace(answer, values=dict(zip(surface.outputs, plain.values.tolist(), strict=True)))

@@ -60,7 +60,7 @@ def screen(surface: Surface) -> list[Point]:
     ]
     if not any(each.valid for each in sample):
         try:
-            surface.confirm(sample[0].u)
+            surface.as_run(sample[0])
         except (CalculationError, InputError) as error:
             lead = Problem("no_result_within_bounds", count=len(sample))
             raise CalculationError(lead, *error.problems) from None

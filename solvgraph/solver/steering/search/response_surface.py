@@ -9,6 +9,7 @@ import numpy as np
 
 from solvgraph.errors import CalculationError, InputError, Problem, SolvgraphError
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.elements import element_names, elements
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message, listed
 from solvgraph.progress import checkpoint
@@ -93,6 +94,10 @@ class Surface:
         return Packing.of(self.case.graph, self.outputs)
 
     @cached_property
+    def row_names(self) -> list[str]:
+        return [name for node in self.outputs for name in element_names(self.case.graph, node)]
+
+    @cached_property
     def start(self) -> Floats:
         """In the inputs' own units. It may lie outside the bounds."""
         return np.array([level_of(self.case, e.node)[e.position] for e in self.variables])
@@ -171,9 +176,15 @@ class Surface:
     def case_at(self, u: Floats) -> Case:
         return self.restriction.case_at(self.inputs(u))
 
-    def confirm(self, u: Floats) -> None:
-        """Raise or warn as a run at this place would."""
-        self._judged(self.inputs(u))
+    def as_run(self, point: Point) -> Point:
+        """The point with the values of a plain run there, which raises and warns as any run does.
+
+        An element keeps its value if that run has none of its name, as of a group without rows.
+        """
+        result = run(case := self.case_at(point.u), self.outputs)
+        plain = dict(pair for n in self.outputs for pair in elements(case.graph, n, result[n]))
+        values = [plain.get(*pair) for pair in zip(self.row_names, point.values, strict=True)]
+        return replace(point, values=np.array(values, float))
 
     def point(self, u: Floats, sides: Floats | None = None) -> Point:
         """The values. `sides` forces branches."""
