@@ -9,15 +9,28 @@ import operator
 import random
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import reduce
 
-from plain_numbers import ONE, ZERO, Dual, Switches, total
+from plain_numbers import ONE, ZERO, Dual, Switches, mean, total
 
-LABELS = {"k": (0, 1, 2), "t": (0, 1, 2, 3)}
-GROUPS = ("north", "south", "north")
+LABELS = {"k": (0, 1, 2, 3, 4), "t": (0, 1, 2, 3)}
+GROUPS = ("north", "south", "north", "east", "south")
+KEYS = ((3, 4, 6, 5), (7, 10**6, -2, 0.5), ("x", "y", "z", "unused"))
+"""Of the table of rates: addressed directly, hashed, and texts."""
+RATE_ROWS = (1, 0, 1, 2, 0)
+"""The rate that each row looks up. None needs the last, which is zero and so has no logarithm."""
+OFFSET = 1e5
+"""Sums over time cancel this many times their result. Multiplied out, they keep six digits."""
 SHARES = (0.1, 0.2, 0.25, 0.3, 0.35, 0.5, 0.7, 1.0, 3.0, 49.0)
 AMOUNTS = (10, 30, 35, 49, 70, 100, 300)
 TESTS = {"<": operator.lt, "<=": operator.le, ">=": operator.ge, "==": operator.eq}
 MONEY, PURE = "money", "number"
+REDUCTIONS = {
+    "sum": lambda s, terms: total(terms),
+    "average": lambda s, terms: mean(terms),
+    "largest": lambda s, terms: reduce(s.larger, terms),
+    "smallest": lambda s, terms: reduce(s.smaller, terms),
+}
 
 
 @dataclass(frozen=True)
@@ -32,7 +45,8 @@ class Term:
 class Evaluation:
     model: "RandomModel"
     inputs: dict
-    moved: str | None = None
+    moved: tuple = ()
+    """An input, and the position of one element in it or else None."""
     direction: float = 1.0
     switches: Switches = field(default_factory=Switches)
     known: dict = field(default_factory=dict)
@@ -46,10 +60,17 @@ class Evaluation:
             self.known[key] = term.at(self, at)
         return self.known[key]
 
-    def input(self, name, at):
-        given = self.inputs[name]
-        value = given[at["k"]] if isinstance(given, list) else given
-        return Dual(value, self.direction * (name == self.moved))
+    def input(self, name, row=None):
+        value = self.inputs[name] if row is None else self.inputs[name][row]
+        return Dual(value, self.direction * ((name, row) == self.moved))
+
+    def groups(self, axis):
+        """The rows of each group. Those of `size` follow the inputs."""
+        large = (v > 1.1 * self.inputs["a"] for v in self.inputs["k.v"])
+        found = {}
+        for row, key in enumerate(GROUPS if axis == "g" else large):
+            found.setdefault(key, []).append(row)
+        return found
 
     def array(self, name, part="value"):
         def along(axes, at):
@@ -60,8 +81,15 @@ class Evaluation:
         return along(sorted(self.model.nodes[name].axes), {})
 
 
+PERIOD = Term("t", lambda e, at: Dual(float(at["t"])), frozenset("t"))
+
+
 def constant(x):
     return Term(repr(x), lambda e, at: Dual(x))
+
+
+def reference(name, term):
+    return Term(name, lambda e, at: e.get(name, at), term.axes)
 
 
 def combined(text, function, *terms):
@@ -72,72 +100,92 @@ def combined(text, function, *terms):
 
 
 class RandomModel:
-    def __init__(self, seed):
+    def __init__(self, seed, as_table=None):
         self.rng = rng = random.Random(seed)
         self.scale = 10.0 ** rng.randint(-6, 12)
-        self.nodes, self.kinds, self.lines, self.uses = {}, {}, {}, {}
-        self.as_table, self.module = rng.random() < 0.4, None
-        self.vector = "k.v" if self.as_table else "v"
-        self.inputs = self.draw_inputs()
+        self.nodes, self.lines, self.uses = {}, {}, {}
+        self.as_table, self.keys = as_table or rng.random() < 0.5, rng.choice(KEYS)
+        self.vector, shares = ("k.v", "k.w") if self.as_table else ("v", "w")
+        self.kinds = {"a": MONEY, "b": MONEY, "p": PURE, "q": PURE}
         self.names = {MONEY: [], PURE: []}
-        for name, kind in {
-            "a": MONEY,
-            "b": MONEY,
-            self.vector: MONEY,
-            "p": PURE,
-            "q": PURE,
-        }.items():
-            axes = frozenset("k" if name == self.vector else "")
-            self.kinds[name] = kind
-            self.names[kind].append(Term(name, lambda e, at, n=name: e.input(n, at), axes))
+        for name, kind in self.kinds.items():
+            self.names[kind].append(Term(name, lambda e, at, n=name: e.input(n)))
+        self.columns = {self.vector: MONEY, shares: PURE}
+        for name, kind in self.columns.items():
+            term = Term(name, lambda e, at, n=name: e.input(n, at["k"]), frozenset("k"))
+            self.names[kind] += [term] * 2
+        self.kinds |= self.columns
+        if self.as_table:
+            self.kinds["r.rate"] = PURE
+            rate = lambda e, at: e.input("r.rate", RATE_ROWS[at["k"]])  # noqa: E731
+            self.names[PURE].append(Term("lookup(r.rate, k.c)", rate, frozenset("k")))
+        self.inputs = self.draw_inputs()
         self.positive = {kind: list(terms) for kind, terms in self.names.items()}
-        steps = [self.plain] * 5 + [self.recursion, self.cycle, self.root, self.use]
-        for _ in range(rng.randint(2, 5)):
+        steps = [self.plain] * 4 + [self.recursion, self.cycle, self.root, self.use]
+        steps += [self.excess, self.excess, self.variance, self.arrears]
+        for _ in range(rng.randint(2, 4)):
             rng.choice(steps)()
-        last = self.names[self.kinds[list(self.nodes)[-1]]][-1]
-        self.define(self.kinds[last.text], self.summed(last, sorted(last.axes)), "result")
+        self.define(MONEY, self.everything(), "result")
 
     def draw_inputs(self):
-        a, b, *v = (self.rng.choice(AMOUNTS) * self.scale for _ in range(5))
-        return {
-            "a": a,
-            "b": b,
-            self.vector: v,
-            "p": self.rng.choice(SHARES),
-            "q": self.rng.choice(SHARES),
-        }
-
-    def text(self, order):
-        """The model file, with its nodes in the order that `order` gives a list."""
+        """Each case draws from a few of the figures only, so that many cells are tied."""
+        amounts = [each * self.scale for each in self.rng.sample(AMOUNTS, 3)]
+        figures = {MONEY: amounts, PURE: self.rng.sample(SHARES, 3)}
+        found = {name: self.rng.choice(figures[self.kinds[name]]) for name in "abpq"}
+        for name, kind in self.columns.items():
+            found[name] = self.rng.choices(figures[kind], k=len(GROUPS))
         if self.as_table:
-            head = """tables:
-  k:
-    columns: {g: {type: text}, v: {unit: money}}
-axes:
-  t: {from: 0, to: 3}
-  g: {distinct: [k.g]}
-inputs:"""
-        else:
-            head = "axes:\n  k: {from: 0, to: 2}\n  t: {from: 0, to: 3}\ninputs:"
-            head += "\n  v: {axes: [k], unit: money}"
+            found["r.rate"] = [*self.rng.choices(figures[PURE], k=3), 0.0]
+        return found
+
+    def text(self, order=list, simulated=False):
+        """The model file, with its nodes in the order that `order` gives a list.
+
+        In a `simulated` one, p is the same on all paths without the engine knowing it.
+        """
         inputs = [f"  {n}: {{unit: {self.kinds[n]}}}" for n in "abpq"]
+        lines = dict(self.lines)
+        if self.as_table:
+            key = "{type: text}" if isinstance(self.keys[0], str) else "{}"
+            head = TABLES.replace("KEY", key)
+            lines["is_large"] = "k.v > 1.1 * a"
+        else:
+            head = ARRAYS
+        if simulated:
+            inputs[2] = "  sure: {unit: number}"
+            head = "random: {luck: 'uniform(0, 1)'}\n" + head
+            lines |= {"p": "sure if luck < 2 else q", "expected": "mean(result)"}
         uses = ["use:", *self.uses.values()] if self.uses else []
-        nodes = [f"  {name}: {line}" for name, line in self.lines.items()]
+        nodes = [f"  {name}: {line}" for name, line in lines.items()]
         return "\n".join([head, *order(inputs), "time: t", *uses, "nodes:", *order(nodes), ""])
 
     def given(self, inputs):
         """As the engine takes them."""
-        plain = {name: value for name, value in inputs.items() if name != "k.v"}
-        return plain | ({"k": {"g": list(GROUPS), "v": inputs["k.v"]}} if self.as_table else {})
+        if not self.as_table:
+            return inputs
+        keys = [self.keys[row] for row in RATE_ROWS]
+        return {name: inputs[name] for name in "abpq"} | {
+            "k": {"g": list(GROUPS), "v": inputs["k.v"], "w": inputs["k.w"], "c": keys},
+            "r": {"c": list(self.keys), "rate": inputs["r.rate"]},
+        }
 
-    def define(self, kind, term, name=None, line=None, offer=True):
+    def everything(self):
+        """An amount to which each node adds."""
+        parts = []
+        for name, term in self.nodes.items():
+            part = self.summed(reference(name, term), sorted(term.axes))
+            if self.kinds[name] == PURE:
+                part = combined("b * {1}", lambda s, b, x: b * x, self.names[MONEY][1], part)
+            parts.append(part)
+        return combined(" + ".join(["{}"] * len(parts)), lambda s, *x: sum(x, ZERO), *parts)
+
+    def define(self, kind, term, name=None, line=None):
         name = name or f"n{len(self.nodes)}"
         self.nodes[name], self.kinds[name] = term, kind
         if "." not in name:
             self.lines[name] = line or f"'{term.text}'"
-        reference = Term(name, lambda e, at: e.get(name, at), term.axes)
-        self.names[kind] += [reference] * 2 * offer
-        return reference
+        self.names[kind] += [reference(name, term)] * 3
+        return reference(name, term)
 
     def plain(self):
         kind = self.rng.choice((MONEY, PURE))
@@ -157,8 +205,7 @@ inputs:"""
         rng = self.rng
         if not depth:
             if kind == PURE and (luck := rng.random()) < 0.45:
-                period = Term("t", lambda e, at: Dual(float(at["t"])), frozenset("t"))
-                return period if luck < 0.07 else constant(rng.choice(SHARES))
+                return PERIOD if luck < 0.07 else constant(rng.choice(SHARES))
             return rng.choice(self.names[kind])
 
         def of(*kinds):
@@ -181,9 +228,7 @@ inputs:"""
 
         def reduced():
             (inner,) = of(kind)
-            if self.as_table and "k" in inner.axes and rng.random() < 0.5:
-                return self.by_group(inner)
-            return self.summed(inner, rng.sample(sorted(inner.axes), min(len(inner.axes), 1)))
+            return self.reduced(inner)
 
         forms = [
             lambda: combined("({} + {})", lambda s, a, b: a + b, *of(kind, kind)),
@@ -192,8 +237,8 @@ inputs:"""
             lambda: combined("({} / {})", lambda s, a, b: a / b, *of(kind), divisor(PURE)),
             lambda: combined("max({}, {})", Switches.larger, *of(kind, kind)),
             lambda: combined("min({}, {})", Switches.smaller, *of(kind, kind)),
-            lambda: combined("abs({})", lambda s, x: s.larger(x, ZERO - x), *of(kind)),
-            *(condition, condition, reduced),
+            lambda: combined("abs({})", lambda s, x: s.larger(x, -x), *of(kind)),
+            *(condition, reduced, reduced),
         ]
         if kind == PURE:
             forms += [
@@ -209,22 +254,88 @@ inputs:"""
             ]
         return rng.choice(forms)()
 
-    def summed(self, term, axes):
+    def reduced(self, term):
+        """Along one of its axes, or through the groups of its rows."""
+        rng, word = self.rng, self.rng.choice(list(REDUCTIONS))
+        if not (self.as_table and "k" in term.axes and rng.random() < 0.6):
+            return self.summed(term, rng.sample(sorted(term.axes), min(len(term.axes), 1)), word)
+        axis = rng.choice(("g", "size"))
+
+        def sums(e, at):
+            groups = e.groups(axis).values()
+            return {tuple(own): total(term.at(e, at | {"k": k}) for k in own) for own in groups}
+
+        def of_own_group(e, at):
+            own = next(rows for rows in e.groups(axis).values() if at["k"] in rows)
+            return total(term.at(e, at | {"k": row}) for row in own)
+
+        def of_all(e, at):
+            return REDUCTIONS[word](e.switches, sums(e, at).values())
+
+        by_group = f"sum_by({term.text}, {axis})"
+        if rng.random() < 0.5:
+            return Term(f"for_rows({by_group}, {axis})", of_own_group, term.axes)
+        return Term(f"{word}({by_group}, {axis})", of_all, term.axes - {"k"})
+
+    def summed(self, term, axes, word="sum"):
         if not axes:
             return term
         axis, *rest = axes
 
         def at(e, at):
-            return total(term.at(e, at | {axis: x}) for x in LABELS[axis])
+            return REDUCTIONS[word](e.switches, [term.at(e, at | {axis: x}) for x in LABELS[axis]])
 
-        return self.summed(Term(f"sum({term.text}, {axis})", at, term.axes - {axis}), rest)
+        return self.summed(Term(f"{word}({term.text}, {axis})", at, term.axes - {axis}), rest)
 
-    def by_group(self, term):
+    def excess(self):
+        """A kink in each row and then one across the rows, both of which are often tied."""
+        rng = self.rng
+        cells, level = self.names[MONEY][2], rng.choice(self.positive[MONEY][:2])
+        if rng.random() < 0.35:
+            level = combined("{} * {}", lambda s, t, x: t * x, PERIOD, level)
+        forms = {
+            "max({} - {}, 0 * b)": lambda s, x, m: s.larger(x - m, ZERO),
+            "min({}, {})": Switches.smaller,
+            "abs({} - {})": lambda s, x, m: s.larger(x - m, m - x),
+        }
+        within = combined(*rng.choice(list(forms.items())), cells, level)
+        if rng.random() < 0.5:
+            within = combined("{} * {}", lambda s, x, r: x * r, within, self.term(PURE, 0))
+        across = self.reduced(self.define(MONEY, within))
+        self.define(MONEY, combined(*rng.choice(list(forms.items())), across, self.term(MONEY, 0)))
+
+    def _held(self, start):
+        """A node that a recursion keeps at one value."""
+        name = f"n{len(self.nodes)}"
+        self.lines[f"{name}_held"] = f"'previous({name}_held, {start.text})'"
+        return Term(f"{name}_held", start.at, start.axes | {"t"})
+
+    def variance(self):
+        """Of a large balance that moves by little."""
+        balance, step = (self.rng.choice(self.positive[MONEY]) for _ in range(2))
+        held = self._held(Term(f"{OFFSET} * {balance.text}", None, balance.axes))
+        moving = f"({held.text} + t * {step.text})"
+        gap = f"({moving} - average({moving}, t))"
+        text = f"average({gap} * {gap}, t) / {step.text}"
+
         def at(e, at):
-            rows = (row for row in LABELS["k"] if GROUPS[row] == GROUPS[at["k"]])
-            return total(term.at(e, at | {"k": row}) for row in rows)
+            # The periods 0 to 3 have the variance 1.25.
+            x = step.at(e, at)
+            return Dual(1.25 * x.value, 1.25 * x.slope, False, 1e3 * balance.at(e, at).value)
 
-        return Term(f"for_rows(sum_by({term.text}, g), g)", at, term.axes)
+        self.define(MONEY, Term(text, at, balance.axes | step.axes))
+
+    def arrears(self):
+        """A condition on a sum over time whose terms are all exactly zero."""
+        due, other = self.term(MONEY, 0), self.rng.choice(self.positive[MONEY])
+        paid = self._held(Term(f"0.37 * {other.text}", None, other.axes)).text
+        text = f"{due.text} + (b if sum(largest({paid}, t) - {paid}, t) > 0 * b else 0 * b)"
+
+        def at(e, at):
+            e.switches.seen.add("tie")
+            return due.at(e, at)
+
+        self.define(MONEY, Term(text, at, due.axes | other.axes))
 
     def recursion(self):
         name, (word, step) = f"n{len(self.nodes)}", self.rng.choice([("previous", -1), ("next", 1)])
@@ -261,7 +372,10 @@ inputs:"""
         def solved(e, at):
             x, start, m = ZERO, base.at(e, at), other.at(e, at)
             for _ in range(90):
-                x = (start + Dual(gain) * back(Switches(), x, m)).rounded()
+                last, x = x, start + Dual(gain) * back(Switches(), x, m)
+                x = Dual(x.value, x.slope, False, start.size + m.size)
+                if (x.value, x.slope) == (last.value, last.slope):
+                    break
             return x
 
         axes = base.axes | other.axes
@@ -285,13 +399,30 @@ inputs:"""
     def use(self):
         name, amount, share = f"m{len(self.nodes)}", self.term(MONEY, 1), self.term(PURE, 0)
         self.uses[name] = (
-            f"  {name}: {{model: part.yaml, with: {{x: '{amount.text}', r: '{share.text}'}}}}"
+            f"  {name}: {{model: part.yaml, with: {{x: '{amount.text}', y: '{share.text}'}}}}"
         )
         capped = combined("", lambda s, x, r: s.smaller(x * r, x), amount, share)
         self.define(MONEY, capped, f"{name}.capped")
 
 
-PART = "inputs: {x: {unit: money}, r: {unit: number}}\nnodes: {capped: 'min(x * r, x)'}\n"
+TABLES = """tables:
+  k:
+    columns: {g: {type: text}, v: {unit: money}, w: {unit: number}, c: KEY}
+  r:
+    key: c
+    columns: {c: KEY, rate: {unit: number}}
+axes:
+  t: {from: 0, to: 3}
+  g: {distinct: [k.g]}
+  size: {distinct: [is_large]}
+inputs:"""
+ARRAYS = """axes:
+  k: {from: 0, to: 4}
+  t: {from: 0, to: 3}
+inputs:
+  v: {axes: [k], unit: money}
+  w: {axes: [k], unit: number}"""
+PART = "inputs: {x: {unit: money}, y: {unit: number}}\nnodes: {capped: 'min(x * y, x)'}\n"
 
 
 def _tanh(x):
