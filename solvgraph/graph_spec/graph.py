@@ -51,6 +51,8 @@ class Axis:
     """The rows of a table, the distinct values of its `keys`, or a span that follows a table."""
     keys: tuple[str, ...] = ()
     """The nodes whose values tell its rows or groups apart."""
+    is_time: bool = False
+    """The model, or one of its modules, names it as its `time`."""
 
     @property
     def is_data(self) -> bool:

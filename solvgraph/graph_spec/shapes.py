@@ -1,7 +1,6 @@
 """Inferring the axes of every node, and the axis that each function works along."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from solvgraph.errors import ModelError, Problems
@@ -18,6 +17,7 @@ from solvgraph.graph_spec.tree import (
     Text,
     joined,
     second_axis,
+    walk,
 )
 from solvgraph.graph_spec.value_types import is_free_text, with_types
 from solvgraph.language.messages import Message
@@ -38,9 +38,15 @@ def with_axes(graph: Graph, problems: Problems) -> Graph:
         while cyclic:
             # Axes spread around a cycle; a function may miss its axis until they have.
             before = [axes[name] for name in members]
+            stuck = []
             for name in members:
-                with suppress(ModelError):
+                try:
                     axes[name] = shaper.ordered(joined(axes[name], shaper.node(nodes[name]).axes))
+                except ModelError:
+                    stuck.append(name)
+            # In `x: x[year - 1]` nothing but the index says that x runs along time.
+            for name in stuck if before == [axes[name] for name in members] else ():
+                axes[name] = axes[name] or _times_in(graph, nodes[name])
             cyclic = before != [axes[name] for name in members]
         for name in members:
             with problems.at(nodes[name].place, name):
@@ -58,6 +64,11 @@ def with_axes(graph: Graph, problems: Problems) -> Graph:
         with problems.at(check.place, name):
             checks[name] = replace(check, formula=shaper.shaped(check.formula)[0])
     return replace(graph, nodes=nodes, checks=checks)
+
+
+def _times_in(graph: Graph, node: Node) -> Axes:
+    named = (part.axis for each in node.formulas for part in walk(each) if isinstance(part, Labels))
+    return tuple(dict.fromkeys(axis for axis in named if graph.axis(axis).is_time))[:1]
 
 
 def shaped(graph: Graph, expr: Expr) -> tuple[Expr, Axes]:
@@ -159,7 +170,8 @@ class _Shaper:
             lookup = Call(keyed.LOOKUP, (), ((axis,), ()))
             return keyed_calls.searching(self.graph, lookup, args, found)
         if function is AT:
-            _refuse_look_ahead(axis, args[1])
+            if self.graph.axis(axis).is_time:
+                _refuse_look_ahead(axis, args[1])
             args.append(Labels(axis))
         taken, given = (function.signature or "").split("->")
         names = {"a": axis, "b": second_axis(axis)}

@@ -34,6 +34,8 @@ def flatten(source: ModelFile) -> Graph:
     problems.raise_any()
     axes = _axes(instances, problems)
     problems.raise_any()
+    times = {each.scope.axis_name(each.scope.time) for each in instances if each.scope.time}
+    axes = {name: replace(axis, is_time=name in times) for name, axis in axes.items()}
 
     labels = {name: tuple(map(label_text, axis.labels)) for name, axis in axes.items()}
     nodes: dict[str, Node] = {}

@@ -15,6 +15,7 @@ from solvgraph.graph_spec.implied_checks import length_check
 from solvgraph.graph_spec.levers import check_levers
 from solvgraph.graph_spec.load.flatten import flatten
 from solvgraph.graph_spec.load.model_files import Reader, digest_of, locate, shown_name
+from solvgraph.graph_spec.look_backs import check_distances, look_back_checks
 from solvgraph.graph_spec.order import check_structure, components
 from solvgraph.graph_spec.shapes import shaped, with_axes
 from solvgraph.graph_spec.specialise import specialise
@@ -54,6 +55,7 @@ def _checked(graph: Graph) -> Graph:
     problems.raise_any()
     _check_formulas(graph, problems)
     checks = {name: _with_guards(graph, check) for name, check in graph.checks.items()}
+    checks |= {check.name: check for check in look_back_checks(graph)}
     graph = _with_measures(replace(graph, checks=checks), problems)
     check_stages(graph, problems)
     problems.raise_any()
@@ -77,7 +79,7 @@ def _check_formulas(graph: Graph, problems: Problems) -> None:
     check_levers(graph, problems)
     check_text(graph, problems)
     check_units(graph, problems)
-    check_structure(graph, graph.nodes, problems)
+    check_structure(graph, problems)
     problems.raise_any()
 
 
@@ -205,6 +207,7 @@ def _check_defaults(graph: Graph, problems: Problems) -> None:
         return
     with problems.at():
         specialised = specialise(graph, frozenset(), frozenset())
+        check_distances(specialised, problems)
         for node in leaves:
             if node.default is not None:
                 with problems.at(node.place, node.name):

@@ -250,6 +250,7 @@ phrases:
   has_no_derivative: hat keine Ableitung
   has_no_value: hat keinen Wert
   jumps_at: ": es springt bei {jumps}"
+  earlier_period: "{0} darf entlang {1} nur frühere Perioden nachschlagen"
   must_be: "für {0} muss gelten: {1}"
   nears_zero: "geht gegen null: er ist hier {value:.4g}, gegenüber üblichen {usual:.4g}"
   needs: "{0} braucht {1}"

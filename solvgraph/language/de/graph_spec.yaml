@@ -172,7 +172,10 @@ problems:
     remedy: Verlegen Sie den gemeinsamen Teil in eine eigene Datei.
   index_looks_ahead:
     cause: der Index greift entlang {axis} vor
-    remedy: Schreiben Sie next(x, terminal); das legt fest, was auf die letzte Periode folgt.
+    remedy: >-
+      Schreiben Sie next(x, terminal); das legt fest, was auf die letzte Periode folgt. Gehört x zur
+      selben Vorwärtsrekursion, sind seine späteren Perioden noch unbekannt: Nehmen Sie dann
+      previous(x, initial).
   invalid_name:
     cause: "'{name}' kann kein Name sein"
     remedy: >-
@@ -211,13 +214,16 @@ problems:
     cause: >-
       '{function}' greift vor: es braucht spätere Perioden einer Rekursion, die von ihm abhängt
     remedy: >-
-      Greifen Sie in einer Rekursion mit previous(x, initial) zurück, entlang nur einer Achse.
+      Greifen Sie in einer Rekursion mit previous(x, initial) oder at(x, {axis} - 2, {axis}) zurück.
+      Schreiben Sie eine Summe über die bisherigen Perioden als eigene Größe,
+      total = previous(total, 0) + x.
   looks_back:
     cause: >-
       '{function}' greift zurück: es braucht frühere Perioden einer Rückwärtsrekursion, die von ihm
       abhängt
     remedy: >-
-      Greifen Sie in einer Rückwärtsrekursion mit next(x, terminal) vor, entlang nur einer Achse.
+      Greifen Sie in einer Rückwärtsrekursion mit next(x, terminal) vor. Schreiben Sie eine Summe
+      über die künftigen Perioden als eigene Größe, total = next(total, 0) + x.
   merge_without_mapping:
     cause: "'<<' braucht eine Zuordnung"
     remedy: "Schreiben Sie '<<: *anker'."
@@ -360,6 +366,25 @@ problems:
   shows:
     cause: nur eine Warnung zeigt Werte, und nur einzelne
     remedy: "Ergänzen Sie 'warning: true', und nennen Sie Knoten ohne Achsen."
+  not_earlier:
+    cause: der Index greift in einer Rekursion entlang {axis} vor oder auf die Periode selbst
+    remedy: >-
+      Schreiben Sie at(x, {axis} - k, {axis}) mit einem k von mindestens 1, und für die ersten
+      Perioden einen Zweig wie 'if {axis} > k else 0'. Für den Wert dieser Periode schreiben Sie x.
+  statistic_in_recursion:
+    cause: >-
+      '{function}' hängt vom eigenen Ergebnis ab: Jeder Pfad wird projiziert, ohne die anderen zu
+      sehen
+    remedy: >-
+      Bilden Sie den Wert in einer ersten Projektion, die ohne ihn auskommt, und verwenden Sie ihn in
+      einer zweiten. Oder ersetzen Sie ihn durch eine Eingabe entlang {axis}, und rechnen Sie mit dem
+      letzten Ergebnis als Eingabe erneut, bis beide übereinstimmen.
+  statistic_on_cycle:
+    cause: >-
+      '{function}' hängt vom eigenen Ergebnis ab: Jeder Pfad wird gelöst, ohne die anderen zu sehen
+    remedy: >-
+      Machen Sie die Unbekannte zur Eingabe und die Gleichung zu einer Größe, und suchen Sie den Wert
+      mit 'solvgraph seek MODEL --target NODE=0 --vary INPUT=LOW:HIGH'.
   start_axes:
     cause: der Startwert hat Achsen, die der Größe fehlen
     remedy: Geben Sie eine einzelne Zahl an.

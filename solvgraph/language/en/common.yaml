@@ -250,6 +250,7 @@ phrases:
   has_no_derivative: has no derivative
   has_no_value: has no value
   jumps_at: ": it jumps at {jumps}"
+  earlier_period: "{0} may look up only earlier periods along {1}"
   must_be: "{0} must be {1}"
   nears_zero: "nears zero: it is {value:.4g} here, against a usual {usual:.4g}"
   needs: "{0} needs {1}"

@@ -166,7 +166,9 @@ problems:
     remedy: Move the shared part into a file of its own.
   index_looks_ahead:
     cause: the index looks ahead along {axis}
-    remedy: Write next(x, terminal), which says what follows the last period.
+    remedy: >-
+      Write next(x, terminal), which says what follows the last period. If x is part of the same
+      forward recursion, its later periods are not known yet: take previous(x, initial) instead.
   invalid_name:
     cause: "'{name}' cannot be a name"
     remedy: Use letters, digits and underscores, and no word like 'if' or 'lambda'.
@@ -202,10 +204,14 @@ problems:
     remedy: Name an axis.
   looks_ahead:
     cause: "'{function}' looks ahead: it needs later periods of a recursion that depends on it"
-    remedy: Inside a recursion, refer back with previous(x, initial), along one axis only.
+    remedy: >-
+      Inside a recursion, refer back with previous(x, initial) or at(x, {axis} - 2, {axis}). Write a
+      sum over the periods so far as a node of its own, total = previous(total, 0) + x.
   looks_back:
     cause: "'{function}' looks back: it needs earlier periods of a backward recursion that depends on it"
-    remedy: Inside a backward recursion, refer ahead with next(x, terminal), along one axis only.
+    remedy: >-
+      Inside a backward recursion, refer ahead with next(x, terminal). Write a sum over the periods
+      to come as a node of its own, total = next(total, 0) + x.
   merge_without_mapping:
     cause: "'<<' needs a mapping"
     remedy: "Write '<<: *anchor'."
@@ -346,6 +352,21 @@ problems:
   shows:
     cause: only a warning shows figures, and only single ones
     remedy: "Add 'warning: true', and name nodes without axes."
+  not_earlier:
+    cause: the index looks ahead, or at the period itself, in a recursion along {axis}
+    remedy: >-
+      Write at(x, {axis} - k, {axis}) with a k of at least 1, and for the first periods a branch such
+      as 'if {axis} > k else 0'. For this period's value write x itself.
+  statistic_in_recursion:
+    cause: "'{function}' depends on its own result: each path is projected without seeing the others"
+    remedy: >-
+      Take it of a first projection that does without it, and use it in a second. Or put an input
+      along {axis} in its place, and run again with the last result as that input until the two agree.
+  statistic_on_cycle:
+    cause: "'{function}' depends on its own result: each path is solved without seeing the others"
+    remedy: >-
+      Make the unknown an input and the equation a node, and find the value with
+      'solvgraph seek MODEL --target NODE=0 --vary INPUT=LOW:HIGH'.
   start_axes:
     cause: the start has axes that the node has not
     remedy: Give one number.

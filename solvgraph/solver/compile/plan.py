@@ -9,7 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from solvgraph.graph_spec.graph import HIDDEN as HIDDEN
 from solvgraph.graph_spec.graph import Graph, Node, reachable
-from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
+from solvgraph.graph_spec.order import components, is_root, outer_root, runs_backward, time_of
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
 from solvgraph.nodes.operators import LAGS
@@ -191,8 +191,7 @@ class _Planner:
     def _block(self, members: tuple[str, ...]) -> Iterator[Step]:
         inside = dict.fromkeys(members)
         root = outer_root(self.graph, inside)
-        found = [] if root else lags(self.graph, inside)
-        time = found[0].gives[0] if found else None
+        time = None if root else time_of(self.graph, inside)
         hoister = _Hoister(self, inside, time)
         yield from self._hoisted(hoister)
         needs, optional = self._needs(inside), not self.certain.intersection(members)

@@ -13,6 +13,7 @@ from jax import Array
 from solvgraph.errors import InputError, Problem
 from solvgraph.graph_spec.case import Case, default_value
 from solvgraph.graph_spec.graph import Check, Graph, Node
+from solvgraph.graph_spec.look_backs import with_windows
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Number, is_condition
 from solvgraph.graph_spec.values import Floats
@@ -94,8 +95,8 @@ def _program(
 
 @lru_cache(maxsize=256)
 def traceable(graph: Graph) -> Graph:
-    """A specialised graph with a node for each check, and with gathers for its lookups."""
-    return with_gathers(with_check_nodes(graph))
+    """A specialised graph with a node for each check, and with gathers and windows for lookups."""
+    return with_windows(with_gathers(with_check_nodes(graph)))
 
 
 def raw_values(case: Case, names: tuple[str, ...]) -> dict[str, Any]:

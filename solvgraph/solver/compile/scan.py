@@ -20,7 +20,7 @@ STORED_WIDTH, STORED_READERS = 512, 3
 
 
 def run_recursion(tracer: Tracer, block: Recursion) -> None:
-    period = replace(tracer, time=block.time, shared=_shared(tracer, block))
+    period = replace(tracer, scanned=(*tracer.scanned, block.time), shared=_shared(tracer, block))
     sliced = {name: period.laid_out(tracer.values[name].axes) for name in block.by_period}
     lagged = {lag.name: period.laid_out(lag.axes) for lag in block.lags}
     kept: dict[str, Axes] = {}

@@ -55,8 +55,8 @@ class Tracer:
     """It traces the iterations of a solver on many rows, and leaves their last bits open."""
     innermost: str | None = None
     """The axis of a chunk's rows. It comes last in each array, so that all loops run along it."""
-    time: str | None = None
-    """The axis of which only one period is in sight."""
+    scanned: Axes = ()
+    """The axes of which only one period is in sight."""
     shared: frozenset[str] = frozenset()
     """The nodes of a large period that so many others read that they are worth storing."""
     cycles: dict[tuple[str, ...], Convergence] = field(default_factory=dict)
@@ -83,7 +83,7 @@ class Tracer:
         return bool(self.graph.edges.out_degree(name) >= MANY_READERS)
 
     def present(self, axes: Axes) -> Axes:
-        return tuple(axis for axis in axes if axis != self.time)
+        return tuple(axis for axis in axes if axis not in self.scanned)
 
     def laid_out(self, axes: Axes) -> Axes:
         """Those that are present, in the order in which arrays have them."""

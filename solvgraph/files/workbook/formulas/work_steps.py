@@ -1,13 +1,19 @@
 """The order of work, as in the engine's plan but with every formula left as it was written."""
 
-from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from typing import Literal
 
 from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.order import components, is_root, lags, outer_root, runs_backward
-from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, rewrite
-from solvgraph.nodes.operators import LAGS
+from solvgraph.graph_spec.order import (
+    components,
+    is_root,
+    outer_root,
+    runs_backward,
+    time_of,
+    within_a_period,
+)
+from solvgraph.graph_spec.tree import Axes
 from solvgraph.solver.compile.tearing import choose_tears, separate_axes
 
 
@@ -31,19 +37,11 @@ def steps(graph: Graph, names: Iterable[str]) -> Iterator[WorkbookStep]:
         elif root := outer_root(graph, inside):
             body = tuple(steps(graph, (name for name in members if name != root)))
             yield WorkbookStep("root", members, (root,), body, graph.nodes[root].axes)
-        elif found := lags(graph, inside):
-            body = tuple(steps(_within_a_period(graph, inside), members))
+        elif time := time_of(graph, inside):
+            body = tuple(steps(within_a_period(graph, inside, time), members))
             backward = runs_backward(graph, inside)
-            yield WorkbookStep("recursion", members, (), body, found[0].gives, backward)
+            yield WorkbookStep("recursion", members, (), body, (time,), backward)
         else:
             tears = choose_tears(graph, inside)
             body = tuple(steps(graph, (name for name in members if name not in tears)))
             yield WorkbookStep("cycle", members, tears, body, separate_axes(graph, inside))
-
-
-def _within_a_period(graph: Graph, members: Collection[str]) -> Graph:
-    def present(part: Expr) -> Expr:
-        return Number(0.0) if isinstance(part, Call) and part.is_a(*LAGS) else part
-
-    nodes = (graph.nodes[name] for name in members)
-    return graph.with_nodes(replace(n, formula=rewrite(n.formulas[0], present)) for n in nodes)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from jax import Array
 
 from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
-from solvgraph.graph_spec.order import lags
+from solvgraph.graph_spec.order import time_of
 from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
 from solvgraph.nodes.operators import IF
 from solvgraph.solver.compile.backend.cache_key import bare, cache_key
@@ -38,7 +38,7 @@ def size_of(graph: Graph, outputs: tuple[str, ...]) -> Size:
     work = sum(draft.size(axes) * count for axes, count in arrays.items())
     by_row = {n for n, x in draft.nodes.items() if any(graph.axis(a).is_data for a in x.axes)}
     blocks = (each for each in draft.components() if draft.is_block(each)) if by_row else ()
-    projects = any(by_row.intersection(each) and lags(draft.graph, each) for each in blocks)
+    projects = any(by_row.intersection(each) and time_of(draft.graph, each) for each in blocks)
     return Size(len(draft.nodes), work, bool(by_row), projects)
 
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from solvgraph.graph_spec.order import lags, outer_root, runs_backward
+from solvgraph.graph_spec.order import outer_root, runs_backward, time_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, rewrite
 from solvgraph.nodes import units
 from solvgraph.nodes.function import Function
@@ -23,7 +23,8 @@ def time_axis(draft: Draft) -> str | None:
         reaches_out = each.is_a(*LAGS) or _is_cumulative(each)
         if reaches_out and _Streaming(draft, each.gives[0]).is_wide(axes := draft.axes(each)):
             found[each.gives[0]] += draft.size(axes)
-    return max(found, key=found.__getitem__, default=None)
+    # A ladder moves along its terms as well, but only time can be its scan.
+    return max(found, key=lambda axis: (draft.graph.axis(axis).is_time, found[axis]), default=None)
 
 
 def scans(draft: Draft, time: str) -> Iterator[Pass]:
@@ -125,8 +126,7 @@ class _Streaming:
         return Group(members, WAYS if is_wide and role == "inside" else ())
 
     def _is_recursion(self, members: tuple[str, ...]) -> bool:
-        found = lags(self.draft.graph, members)
-        along_time = bool(found) and found[0].gives == (self.time,)
+        along_time = time_of(self.draft.graph, members) == self.time
         return along_time and not outer_root(self.draft.graph, members)
 
 
