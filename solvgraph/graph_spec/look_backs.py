@@ -73,7 +73,9 @@ def _places(graph: Graph, lookup: Call) -> tuple[Expr, int]:
         return distance, longest
     if not np.ptp(known, axis=axes_of(graph, distance).index(time)).any():
         # The same places in every period are slices, and need no lookup at run time.
-        timeless = rewrite(distance, lambda e: Number(float(labels[-1])) if e == Labels(time) else e)
+        timeless = rewrite(
+            distance, lambda e: Number(float(labels[-1])) if e == Labels(time) else e
+        )
         distance = distance if time in axes_of(graph, timeless) else timeless
     return distance, int(np.clip(known.max(), 1, longest))
 

@@ -19,6 +19,7 @@ from solvgraph.solver.compile.program import (
     Program,
     binding_checks,
     check_node,
+    diagnosable,
     make_program,
     with_check_nodes,
 )
@@ -173,10 +174,11 @@ class Inquiry:
 
     def _fault(self, target: str, broken: set[str]) -> Problem:
         values = {**self.case.data.leaves, **self._all.values}
-        members = faults.first_fault(self.program.graph, target, broken | {target})
+        graph = diagnosable(self.case.graph.unlabelled)
+        members = faults.first_fault(graph, target, broken | {target})
         # The mean of a node that varies by path says nothing of the path that failed.
         fixed = {name: x for name, x in values.items() if name not in self._all.by_path}
-        if problem := broken_assumption(self.program.graph, members, fixed):
+        if problem := broken_assumption(graph, members, fixed):
             return problem
         unsolved = (each for each in self._all.cycles if not each.residual < math.inf)
         return faults.fault_problem(with_check_nodes(self.case.graph), members, unsolved, values)

@@ -96,7 +96,13 @@ def _program(
 @lru_cache(maxsize=256)
 def traceable(graph: Graph) -> Graph:
     """A specialised graph with a node for each check, and with gathers and windows for lookups."""
-    return with_windows(with_gathers(with_check_nodes(graph)))
+    return with_windows(diagnosable(graph))
+
+
+@lru_cache(maxsize=256)
+def diagnosable(graph: Graph) -> Graph:
+    """The same without windows, so that each call can be evaluated from the nodes' values."""
+    return with_gathers(with_check_nodes(graph))
 
 
 def raw_values(case: Case, names: tuple[str, ...]) -> dict[str, Any]:

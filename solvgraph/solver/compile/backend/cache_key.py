@@ -56,7 +56,9 @@ class _RegisteredFunction(Exception):
 
 def _bare_axis(axis: Axis) -> Axis:
     labels = tuple(axis.labels) if axis.numeric else RowLabels(len(axis.labels))
-    return Axis(axis.name, _NOWHERE, labels, numeric=axis.numeric, kind=axis.kind)
+    return Axis(
+        axis.name, _NOWHERE, labels, numeric=axis.numeric, kind=axis.kind, is_time=axis.is_time
+    )
 
 
 def _words(value: Any) -> Iterator[str]:
