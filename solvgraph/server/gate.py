@@ -5,10 +5,13 @@ import secrets
 from dataclasses import dataclass
 
 from starlette.requests import Request
+from starlette.responses import Response
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from solvgraph.errors import InputError
-from solvgraph.server.replies import error_reply
+from solvgraph.language.language_files import LANGUAGES, section
+from solvgraph.server.replies import HEADERS, MEDIA, error_reply
+from solvgraph.viz.page.rendering import filled
 
 # Any port will do, so that a tunnel works. A name that a stranger's DNS points here will not.
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
@@ -23,8 +26,20 @@ class Gate:
     lang: str
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        refusal = self._refusal(Request(scope))
-        await (error_reply(refusal, self.lang) if refusal else self.app)(scope, receive, send)
+        refusal = self._refusal(request := Request(scope))
+        await (self._reply(refusal, request) if refusal else self.app)(scope, receive, send)
+
+    def _reply(self, refusal: InputError, request: Request) -> Response:
+        """A browser that opens an old address gets a page, and a program its JSON."""
+        asked = request.query_params.get("lang", "")
+        lang = asked if asked in LANGUAGES else self.lang
+        reply = error_reply(refusal, lang)
+        if request.method != "GET" or MEDIA["html"] not in request.headers.get("accept", ""):
+            return reply
+        content = {"lang": lang, "words": section(lang, "workbench")}
+        return Response(
+            filled("old_address.html", content), reply.status_code, HEADERS, MEDIA["html"]
+        )
 
     def _refusal(self, request: Request) -> InputError | None:
         headers = request.headers

@@ -36,6 +36,8 @@ class Listener(uvicorn.Server):
         config = uvicorn.Config(
             Gate(application(loaded, self.workers), self.token, loaded.lang),
             interface="asgi3",
+            # httptools drops the body of a request that offers an upgrade, as Java's client does.
+            http="h11",
             lifespan="off",
             ws="none",
             log_config=None,

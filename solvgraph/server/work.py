@@ -20,8 +20,7 @@ from solvgraph.warning import collected
 MOST_BYTES = 10_000_000
 """Of a request's JSON."""
 MOST_REQUESTS = 48
-"""Those that wait included."""
-THREADS = 12
+"""Each has a thread, so they take turns on the processors and none waits for another's end."""
 _BRIEF = 0.002
 """Seconds for which a lone request is simply waited for. That spares quick ones the event loop."""
 
@@ -33,7 +32,7 @@ class Workers:
     """Its methods belong to the thread of the event loop."""
 
     def __init__(self) -> None:
-        self._threads = ThreadPoolExecutor(THREADS, "solvgraph-request")
+        self._threads = ThreadPoolExecutor(MOST_REQUESTS, "solvgraph-request")
         self.under_way: dict[Watch, str | None] = {}
         """Each with the ticket by which its client asks for the progress."""
 
@@ -52,8 +51,6 @@ class Workers:
             while (await request.receive())["type"] != "http.disconnect":
                 pass
             watch.cancelled = True
-            # Work that still waits for a thread gives up its place at once.
-            work.cancel()
 
         self.under_way[watch], listener = ticket, asyncio.create_task(listen())
         try:

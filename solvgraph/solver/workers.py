@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import copy_context
-from functools import cache, partial
+from functools import partial
 from typing import Any, TypeVar
 
 from solvgraph.errors import InputError
@@ -21,6 +21,7 @@ THREAD_NAME = "solvgraph-worker"
 CONNECT_SECONDS = 15
 AHEAD = 3
 """Tasks in flight for each worker."""
+_callers = threading.local()
 
 
 def core_count() -> int:
@@ -99,6 +100,9 @@ def _in_a_thread(function: Callable[[Task], Answer], task: Task) -> Future[Answe
     return _threads().submit(copy_context().run, function, task)
 
 
-@cache
 def _threads() -> ThreadPoolExecutor:
-    return ThreadPoolExecutor(core_count(), THREAD_NAME)
+    """Each calling thread has its own. In a shared queue short work would wait behind long work."""
+    if not hasattr(_callers, "threads"):
+        _callers.threads = ThreadPoolExecutor(core_count(), THREAD_NAME)
+    own: ThreadPoolExecutor = _callers.threads
+    return own

@@ -8,8 +8,10 @@ import os
 import random
 import re
 import signal
+import socket
 import subprocess
 import sys
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import jsonschema
@@ -21,6 +23,7 @@ import solvgraph
 from solvgraph.files.read.case.sources import Assignments
 from solvgraph.server import work
 from solvgraph.server.http_commands import COMMANDS
+from solvgraph.solver.simulation import passes
 
 MODEL = """
     axes: {year: [1, 2]}
@@ -190,6 +193,54 @@ def test_work_stops_when_its_client_leaves_and_too_much_is_refused(
     leaving.connection.close()
     eventually(lambda: not server.workers.under_way)
     assert api("run").status == 200
+
+
+@pytest.mark.parametrize("chunked", [False, True])
+def test_a_request_that_offers_an_upgrade_keeps_its_body(api, chunked):
+    offer = {
+        "Connection": "Upgrade, HTTP2-Settings",
+        "Upgrade": "h2c",
+        "HTTP2-Settings": "AAMAAABk",
+    }
+    headers = offer | {"Authorization": f"Bearer {api.token}"}
+    for x in (5, 7):
+        body = json.dumps({"inputs": {"x": x}}).encode()
+        api.connection.request("POST", "/api/run", iter([body]) if chunked else body, headers)
+        assert json.load(api.connection.getresponse())["values"] == {"area": 3 * x}
+
+
+def test_a_body_that_is_cut_short_is_not_taken_as_empty(api):
+    api.start("POST", "/api/run", **{"Content-Length": "20"})
+    api.connection.sock.shutdown(socket.SHUT_WR)
+    assert b"values" not in api.connection.sock.makefile("rb").read()
+
+
+def test_a_small_simulation_is_answered_while_a_large_one_holds_all_its_threads(
+    server, api, monkeypatch
+):
+    entered, released, plain = threading.Event(), threading.Event(), passes._Pass.__call__
+
+    def held(self, group):
+        if self.design.paths == 50_000_000:
+            entered.set()
+            released.wait()
+        return plain(self, group)
+
+    monkeypatch.setattr(passes._Pass, "__call__", held)
+    large, api.connection.timeout = server.client(), 120
+    try:
+        large.start("POST", "/api/run", {"outputs": "average", "paths": 50_000_000})
+        eventually(entered.is_set)
+        assert api("run", outputs="average", paths=1000).status == 200
+    finally:
+        large.connection.close()
+        released.set()
+    eventually(lambda: not server.workers.under_way)
+
+
+def test_a_browser_with_an_old_address_is_told_what_to_do(api):
+    reply = api.send("GET", "/?token=old&lang=de", Authorization=None, Accept="text/html,*/*")
+    assert (reply.status, "<h1>Diese Adresse gilt nicht mehr" in reply.body.decode()) == (401, True)
 
 
 def mixed_requests(api, seed, count):

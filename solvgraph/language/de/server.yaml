@@ -27,6 +27,11 @@ workbench:
   close: Schließen
   no_result: Zu diesen Eingaben gibt es kein Ergebnis
   server_gone: Der Server antwortet nicht. Ihre Änderungen bleiben in diesem Browser.
+  old_address: Diese Adresse gilt nicht mehr
+  open_new_address: >-
+    Die Werkbank hat bei jedem Start eine neue Adresse. Öffnen Sie die, die solvgraph serve im
+    Terminal ausgegeben hat. Ihre Änderungen und Szenarien bleiben in diesem Browser und sind mit
+    demselben Modell und denselben Dateien wieder da.
   not_stored: >-
     Der Browser lässt die Seite nichts speichern, daher gingen Ihre Änderungen beim Neuladen
     verloren.

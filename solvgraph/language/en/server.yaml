@@ -27,6 +27,11 @@ workbench:
   close: Close
   no_result: These inputs have no result
   server_gone: The server does not answer. Your edits stay in this browser.
+  old_address: This address is no longer valid
+  open_new_address: >-
+    The workbench has a new address at each start. Open the one that solvgraph serve has printed in
+    the terminal. Your edits and scenarios are kept in this browser, and are there again with the
+    same model and files.
   not_stored: >-
     The browser does not let the page store anything, so a reload would lose your edits.
   edit_inputs: Change the inputs
