@@ -212,3 +212,17 @@ def test_there_is_no_macro_and_no_iteration_setting(exported):
     with zipfile.ZipFile(exported) as archive:
         assert not [name for name in archive.namelist() if "vba" in name.lower()]
         assert b"iterate" not in archive.read("xl/workbook.xml")
+
+
+def test_a_cycle_raises_no_alarm_while_an_optional_figure_behind_it_is_empty(build, office):
+    model = build("""
+        inputs: {x: 2, income: {default: 1, example: true}}
+        nodes: {y: 2 * x, stock: income + stock / 2}
+        outputs: [y]
+        optional_outputs: [stock]
+    """)
+    path = office.export(model, company="Nord")
+    found = office.after(path, {"empty": {}, "given": {"income": 3}})
+    assert found["given"]["stock"] == pytest.approx(6)
+    assert found["empty"].has_no_value("stock")
+    assert Sheets(path).state == found["empty"].state == found["given"].state

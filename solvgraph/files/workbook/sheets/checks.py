@@ -181,7 +181,7 @@ class Checks:
         book, words, title = self.book, self.book.words, ", ".join(step.unknowns)
         found = book.folded(title, "MIN", [each.solution.found for each in solved])
         residual = book.folded(title, "MAX", [each.solution.residual for each in solved])
-        needed = self._needed(title, step.unknowns, self._ways)
+        needed = self._unless_empty(step, self._needed(title, step.unknowns, self._ways))
         row = book.rows("checks")
         book.cells[row] = Cell(title, "link", link=solved[0].solution.table)
         book.cells[row.cell(0, 6)] = Cell(", ".join(step.members), "text")
@@ -198,6 +198,15 @@ class Checks:
         )
         state = book.put(row.cell(0, 1), state, "state")
         return CycleState(title, state, residual, form("{0}*(1-{1})", needed, found))
+
+    def _unless_empty(self, step: WorkbookStep, needed: Term) -> Term:
+        """A cycle behind an optional result is not needed while a figure for it is not given."""
+        inputs = self.calculation.inputs
+        for name in inputs.case.graph.missing(step.members):
+            first = (0,) * len(self.graph.nodes[name].axes)
+            if cell := inputs.scope.get((name, first)):
+                needed = form("IF(ISERROR({0}),0,{1})", cell, needed)
+        return needed
 
     def _titles(self, first: Area, columns: Sequence[str]) -> None:
         for column, word in enumerate(columns):
