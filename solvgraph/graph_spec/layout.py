@@ -7,6 +7,7 @@ from solvgraph.errors import ModelError
 from solvgraph.graph_spec.notation import number_among_formulas
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
+from solvgraph.graph_spec.usual_questions import UsualQuestion
 from solvgraph.language.wording import Wording
 
 LIMIT_TOLERANCE = 1e-9
@@ -65,6 +66,7 @@ class Layout:
     """What it means to move an input alone. It is said wherever that is done."""
     before_and_after: tuple[LayoutTable, ...] = ()
     """What a search shows at its start and at its optimum."""
+    questions: tuple[UsualQuestion, ...] = ()
 
     def is_below_limit(self, name: str, value: float) -> bool:
         """`name` may be that of an element. A search that ends on the limit is not below it."""

@@ -242,6 +242,8 @@ checks:
 
 outputs: [formula_put, continuous_put, balance_date_put]
 layout:
+  questions:
+    seek: {target: {formula_put: formula_put / 2}, vary: {buffer: [0, 60%]}}
   headline: [formula_put, continuous_put, balance_date_put]
   tables:
     - title: {en: Put approach, de: Put-Option}

@@ -14,6 +14,8 @@ extends: cash_flows/valuation.yaml
 outputs: [surplus_values]
 
 layout:
+  questions:
+    seek: {target: {benefits_value: 0.99 * benefits_value}, vary: {volatility_adjustment: [0, 1%]}}
   headline: [benefits_value, premiums_value, net_duration]
   tables:
     - title: {en: Present values, de: Barwerte}

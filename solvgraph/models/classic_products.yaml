@@ -208,6 +208,8 @@ nodes:
 
 outputs: [put_value, difference_value]
 layout:
+  questions:
+    seek: {target: {classic_put_value: classic_put_value / 2}, vary: {guaranteed_rate: [-2%, 4%]}}
   titles:
     classic: {en: Classic, de: Klassik}
     a: {en: Variant A, de: Variante A}

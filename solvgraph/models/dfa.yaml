@@ -249,6 +249,8 @@ checks:
 outputs: [mean_equity, sd_equity, ruin_probability, tail_value_at_risk, policyholder_deficit]
 
 layout:
+  questions:
+    seek: {target: {final_ruin_probability: final_ruin_probability / 2}, vary: {equity: [equity, 3 * equity]}}
   headline: [final_ruin_probability, final_mean_equity, final_policyholder_deficit]
   tables:
     - title: {en: Results by year, de: Ergebnisse je Jahr}

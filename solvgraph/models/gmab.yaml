@@ -176,6 +176,8 @@ nodes:
 outputs: [put_value, difference_value]
 optional_outputs: [critical_margin]
 layout:
+  questions:
+    seek: {target: {put_value: put_value / 2}, vary: {guarantee_level: [20%, 130%]}}
   titles:
     closed_form: {en: Closed form, de: Geschlossene Formel}
     simulation: {en: Simulation, de: Simulation}

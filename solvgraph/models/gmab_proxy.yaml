@@ -193,6 +193,8 @@ checks:
 
 outputs: [put_value_at_risk, difference_value_at_risk]
 layout:
+  questions:
+    seek: {target: {put_value_at_risk: put_value_at_risk / 2}, vary: {guarantee_level: [20%, 130%]}}
   headline: [put_value_at_risk, difference_value_at_risk]
   tables:
     - title: {en: Put approach, de: Put-Option}

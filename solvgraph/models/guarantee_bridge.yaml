@@ -175,6 +175,8 @@ checks:
 
 outputs: [put_value, difference_value]
 layout:
+  questions:
+    seek: {target: {put_value: put_value / 2}, vary: {guaranteed_rate: [-2%, 4%]}}
   headline: [put_value, difference_value]
   tables:
     - title: {en: From the put to the difference, de: Vom Put zur Differenz}

@@ -41,6 +41,18 @@ outputs: [market_gross, default_gross, best_estimate, net_trades, turnover]
 optional_outputs: [asset_duration, liability_duration, book.realised_gains]
 
 layout:
+  questions:
+    optimize:
+      maximize: expected_return
+      vary: {trades: [-class_values, class_values]}
+      subject_to: [net_trades == 0, turnover <= portfolio_value / 10, market_gross <= market_gross]
+    frontier:
+      maximize: expected_return
+      vary: {trades: [-class_values, class_values]}
+      subject_to: [net_trades == 0, turnover <= portfolio_value / 10]
+      constraint: market_gross <=
+      levels: [0.9 * market_gross, 1.1 * market_gross]
+    seek: {target: {portfolio_value: 0.95 * portfolio_value}, vary: {rate_shift: [0, 5%]}}
   headline: [market_gross, default_gross, portfolio_value, best_estimate]
   tables:
     - title: {en: Positions by kind, de: Positionen nach Art}

@@ -93,6 +93,8 @@ checks:
 
 outputs: [deduction]
 layout:
+  questions:
+    seek: {target: {deduction: deduction / 2}, vary: {option_value: [0, option_value]}}
   headline: [deduction]
   tables:
     - title: {en: Market value, de: Marktwert}

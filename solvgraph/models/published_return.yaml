@@ -136,6 +136,8 @@ cells:
 outputs: [bscr, scr, mcr, eligible_own_funds, eligible_own_funds_mcr, solvency_ratio, mcr_ratio]
 
 layout:
+  questions:
+    seek: {target: {solvency_ratio: 0.9 * solvency_ratio}, vary: {market_risk: [market_risk, 3 * market_risk]}}
   headline: [eligible_own_funds, scr, solvency_ratio, mcr, mcr_ratio]
   limits: {solvency_ratio: 100%, mcr_ratio: 100%}
   tables:

@@ -116,6 +116,8 @@ outputs:
   - spot_down_with_va
 
 layout:
+  questions:
+    seek: {target: {alpha: 1.05 * alpha}, vary: {ufr: [2%, 6%]}}
   headline: [alpha, alpha_with_va]
   tables:
     - title: {en: Spot rates, de: Kassazinsen}

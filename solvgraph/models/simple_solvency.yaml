@@ -35,6 +35,14 @@ outputs:
 optional_outputs: [new_business_value, appraisal_value]
 
 layout:
+  questions:
+    optimize: {maximize: solvency_ratio, vary: {asset_duration: [2, 16], equity_quota: [0, 30%]}}
+    frontier:
+      maximize: expected_return
+      vary: {asset_duration: [2, 16], equity_quota: [0, 50%]}
+      constraint: solvency_ratio >=
+      levels: [solvency_ratio - 25%, solvency_ratio + 25%]
+    seek: {target: {solvency_ratio: solvency_ratio + 50%}, vary: {capital_injection: [0, assets / 10]}}
   headline: [solvency_ratio, own_funds, scr, excess_coverage]
   limits: {solvency_ratio: 100%, excess_coverage: 0}
   tables:

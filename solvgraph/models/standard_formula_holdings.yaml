@@ -58,6 +58,18 @@ outputs: [own_funds, scr, mcr, solvency_ratio, mcr_ratio, bscr, bscr_net, best_e
 optional_outputs: [asset_duration, liability_duration, book.realised_gains]
 
 layout:
+  questions:
+    optimize:
+      maximize: expected_return
+      vary: {trades: [-class_values, class_values]}
+      subject_to: [net_trades == 0, turnover <= portfolio_value / 10, solvency_ratio >= solvency_ratio]
+    frontier:
+      maximize: expected_return
+      vary: {trades: [-class_values, class_values]}
+      subject_to: [net_trades == 0, turnover <= portfolio_value / 10]
+      constraint: solvency_ratio >=
+      levels: [0.9 * solvency_ratio, 1.05 * solvency_ratio]
+    seek: {target: {solvency_ratio: 0.95 * solvency_ratio}, vary: {spread_shift: [0, 5%]}}
   headline: [eligible_own_funds, scr, solvency_ratio, eligible_own_funds_mcr, mcr, mcr_ratio]
   tables:
     - title: {en: Solvency II balance sheet, de: Solvabilitätsübersicht}

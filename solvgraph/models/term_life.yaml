@@ -20,6 +20,8 @@ groups:
 outputs: [net_value, liability_cash_flows, life_stresses]
 
 layout:
+  questions:
+    seek: {target: {net_value: 0}, vary: {mortality_level: [50%, 300%]}}
   headline: [net_value, premiums_value, claims_value]
   tables:
     - title: {en: From premiums to the net value, de: Von den Beiträgen zum Nettowert}

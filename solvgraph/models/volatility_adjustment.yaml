@@ -156,6 +156,8 @@ checks:
 outputs: [volatility_adjustment, rounded_adjustment, class_correction]
 
 layout:
+  questions:
+    seek: {target: {volatility_adjustment: 0.9 * volatility_adjustment}, vary: {other_assets: [0, 10 * other_assets]}}
   headline: [volatility_adjustment, rounded_adjustment]
   tables:
     - title: {en: From the spread to its risk-corrected part, de: Vom Spread zum risikokorrigierten Spread}

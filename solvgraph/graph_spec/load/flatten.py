@@ -18,6 +18,7 @@ from solvgraph.graph_spec.load.table_definitions import (
 )
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
+from solvgraph.graph_spec.usual_questions import read_questions
 from solvgraph.language.wording import Wording
 
 _SECTIONS = ("inputs", "random", "nodes")
@@ -248,6 +249,8 @@ def _with_presentation(graph: Graph, source: ModelFile, scope: Scope) -> Graph:
         return tuple(map(scope.node, fields.items(source.keys.get(key))))
 
     layout = read_layout(source.keys.get("layout"), scope.node, module, graph.nodes)
+    asked = source.section("layout").get("questions")
+    layout = replace(layout, questions=read_questions(asked, scope.node, scope.formula))
     numbers = [
         name for name, node in graph.nodes.items() if not (node.choices or node.type == "table")
     ]

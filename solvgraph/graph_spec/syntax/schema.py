@@ -139,8 +139,17 @@ _SWEEP = _record(
     {"of": _NAMES, "vary": _TEXT, "from": _SCALAR, "to": _SCALAR, "by": _TEXT},
     *("of", "vary", "from", "to"),
 )
+_VARY = {"vary": _named(_list(_SCALAR))}
+_OPTIMUM = {**_VARY, "maximize": _TEXT, "minimize": _TEXT, "subject_to": _list(_TEXT)}
+_FRONTIER = {**_OPTIMUM, "constraint": _TEXT, "levels": _list(_SCALAR)}
+_QUESTIONS = {
+    "optimize": _record(_OPTIMUM, "vary"),
+    "frontier": _record(_FRONTIER, "vary", "constraint", "levels"),
+    "seek": _record({**_VARY, "target": _named(_SCALAR)}, "vary", "target"),
+}
 _LAYOUT = _record(
     {
+        "questions": _record(_QUESTIONS),
         "headline": _NAMES,
         "limits": _named(_SCALAR),
         "tables": _list(_TABLE),

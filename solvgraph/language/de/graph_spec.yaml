@@ -346,6 +346,17 @@ problems:
   pinned_setting:
     cause: dies steht vor dem Übersetzen fest und lässt sich nicht festhalten
     remedy: Setzen Sie die Eingaben dahinter.
+  question_ends:
+    cause: hier sind zwei Enden nötig
+    remedy: Schreiben Sie sie als [erstes, letztes].
+  question_limit:
+    cause: "'{text}' ist keine Bedingung einer Frage"
+    remedy: >-
+      Schreiben Sie eine Größe, eines von <=, >= und == und ein Niveau. Die eigene Bedingung einer
+      Effizienzlinie hat kein Niveau.
+  question_objective:
+    cause: die Frage braucht genau eine Zielgröße
+    remedy: Geben Sie entweder maximize oder minimize an.
   root_keys:
     cause: eine Nullstelle hat zwei Grenzen und keinen Startwert
     remedy: "Schreiben Sie 'between: [unten, oben]'."

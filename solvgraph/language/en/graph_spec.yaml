@@ -332,6 +332,15 @@ problems:
   pinned_setting:
     cause: it is settled before compiling and cannot be pinned
     remedy: Set the inputs behind it.
+  question_ends:
+    cause: two ends are needed here
+    remedy: Write them as [first, last].
+  question_limit:
+    cause: "'{text}' is no constraint of a question"
+    remedy: Write a node, one of <=, >= and ==, and a level. A frontier's own constraint has no level.
+  question_objective:
+    cause: the question needs exactly one objective
+    remedy: Give either maximize or minimize.
   root_keys:
     cause: a root takes two bounds and no start
     remedy: "Write 'between: [lower, upper]'."

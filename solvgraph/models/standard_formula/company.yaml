@@ -39,6 +39,8 @@ outputs:
   - covariance_allocation
 
 layout:
+  questions:
+    seek: {target: {solvency_ratio: 0.9 * solvency_ratio}, vary: {other_liabilities: [other_liabilities, other_liabilities + own_funds / 2]}}
   headline: [eligible_own_funds, scr, solvency_ratio, eligible_own_funds_mcr, mcr, mcr_ratio]
   tables:
     - title: {en: Solvency II balance sheet, de: Solvabilitätsübersicht}
