@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from solvgraph.language.language_files import vocabulary
+from solvgraph.language.language_files import ENGLISH, section, vocabulary
+from solvgraph.language.messages import say
 
 SIGNS = {"EUR": "€", "USD": "$", "GBP": "£", "CHF": "CHF"}
 """The currencies that are also known by a sign, and by their code in lower case."""
@@ -34,6 +35,13 @@ class Amounts:
 
     def __str__(self) -> str:
         return f"{self.currency or ''} {MULTIPLES[self.multiple]}".strip()
+
+    def text(self, lang: str = ENGLISH) -> str:
+        """As a message in this language names it."""
+        if self.multiple == 1:
+            return str(self)
+        multiple = section(lang, "multiples")[str(self.multiple)]
+        return say(lang, "caption.currency_and_multiple", self.currency or "", multiple).strip()
 
     def joined(self, other: "Amounts") -> "Amounts | None":
         """The unit that both describe, or None if they disagree."""

@@ -51,4 +51,4 @@ def _problem(node: Node, place: Place | None) -> Problem:
 
 def _legal_hint(node: Node) -> Message:
     assert node.stated_in is not None
-    return Message("phrases.or_amounts", currency=node.stated_in.currency, unit=str(node.stated_in))
+    return Message("phrases.or_amounts", currency=node.stated_in.currency, unit=node.stated_in)

@@ -11,7 +11,7 @@ from numbers import Real
 from typing import Any, Protocol
 
 from solvgraph.errors import InputError
-from solvgraph.graph_spec.about import MULTIPLES, SIGNS, money_unit
+from solvgraph.graph_spec.about import MULTIPLES, SIGNS, money_unit, parse_amounts
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.language.language_files import vocabulary
 
@@ -208,7 +208,7 @@ def plausible_thousands(node: Quantity | None, power: int, value: Any) -> Any:
 def power_of(own: Measure, title: Measure, node: Quantity | None) -> int:
     """The power of ten for a number with its own unit, under a title that may give one too."""
     if own.money and " " in own.money and own.money != title.money:
-        raise InputError.of("multiple_in_cell", own=own.text, money=own.money)
+        raise InputError.of("multiple_in_cell", own=own.text, money=parse_amounts(own.money))
     measure = own if own.text else title
     style = node.unit.style if node and node.unit else None
     if (
@@ -220,7 +220,7 @@ def power_of(own: Measure, title: Measure, node: Quantity | None) -> int:
             or (measure.text.casefold() in _YEARS and node.unit.in_percent)
         )
     ):
-        raise InputError.of("wrong_unit", measure=measure.text, unit=node.unit.text)
+        raise InputError.of("wrong_unit", measure=measure.text, unit=node.unit.wording)
     return measure.power
 
 

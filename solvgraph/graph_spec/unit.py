@@ -6,7 +6,8 @@ from functools import cache
 from typing import Literal
 
 from solvgraph.errors import ModelError
-from solvgraph.language.language_files import section
+from solvgraph.language.language_files import LANGUAGES, section
+from solvgraph.language.wording import Wording
 from solvgraph.nodes.units import PURE, Dimension
 
 Style = Literal["amount", "rate", "share", "years", "number"]
@@ -37,6 +38,11 @@ class Unit:
         """The unit's own text, with those of its words that the language knows."""
         known = section(lang, "units")
         return " ".join(known.get(word, word) for word in self.text.split())
+
+    @property
+    def wording(self) -> Wording:
+        """Its title in every language, for a message."""
+        return Wording.of(**{lang: self.title(lang) for lang in LANGUAGES})
 
 
 def in_percent(unit: Unit | None) -> bool:

@@ -2,7 +2,8 @@
 
 import datetime
 import string
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from decimal import Decimal
 from numbers import Real
 from typing import Any, Protocol, Self
@@ -66,12 +67,23 @@ def listed(names: Iterable[object], most: int = MOST_LISTED, between: str = ", "
     return first if len(every) <= most else Message("words.more", first, len(every) - most)
 
 
+def reworded(text: object, change: Callable[[Message], object]) -> object:
+    """The text with each message in it replaced by `change`, the innermost first."""
+    if isinstance(text, _Joined):
+        return _Joined(tuple(reworded(each, change) for each in text.parts), text.between)
+    if not isinstance(text, Message):
+        return text
+    arguments = {key: reworded(each, change) for key, each in text.arguments.items()}
+    return change(Message(text.code, *(reworded(x, change) for x in text.parts), **arguments))
+
+
+@dataclass(frozen=True)
 class _Joined:
-    def __init__(self, parts: tuple[object, ...], between: str) -> None:
-        self._parts, self._between = parts, between
+    parts: tuple[object, ...]
+    between: str
 
     def text(self, lang: str = ENGLISH) -> str:
-        return translated(self._between, lang).join(translated(each, lang) for each in self._parts)
+        return translated(self.between, lang).join(translated(each, lang) for each in self.parts)
 
 
 class _Formatter(string.Formatter):
@@ -84,6 +96,6 @@ class _Formatter(string.Formatter):
         if isinstance(value, datetime.date):
             return value.strftime(entry(self._lang, "conventions.date"))
         if not (format_spec and isinstance(value, Real | Decimal)):
-            return format(translated(value, self._lang), format_spec)
+            return translated(value, self._lang)
         text = numbers.localised(format(value, format_spec).removesuffix("%"), self._lang)
         return numbers.with_percent_sign(text, self._lang) if format_spec[-1] == "%" else text

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
+from zipfile import BadZipFile
 
 from solvgraph.errors import InputError, Place, suggest
 from solvgraph.files.read.archives import unzipped
@@ -135,7 +136,7 @@ class Workbook:
             if sheet not in self._loaded:
                 if corner := self.details(sheet).far_corner():
                     raise InputError.of("sheet_too_large", self.origin(sheet).place(*corner))
-                self._loaded[sheet] = self.book.get_sheet_by_name(sheet)
+                self._loaded[sheet] = self.book.get_sheet_by_name(sheet, load_merged_cells=False)
             content, unusable = self._loaded[sheet], self.details(sheet).without_value
         rows = content.iter_rows() if content.start else iter(())
         left, right = (content.start[1], content.end[1]) if content.start else (0, 0)
@@ -168,4 +169,5 @@ def _unpacking(path: Path) -> Iterator[None]:
         raise
     # A damaged file fails in the libraries in many ways, and Calamine's panics are no `Exception`.
     except BaseException as failure:
-        raise InputError.of("unreadable_workbook", Place(str(path)), failure=str(failure)) from None
+        why = Message("reasons.damaged") if isinstance(failure, BadZipFile) else str(failure)
+        raise InputError.of("unreadable_workbook", Place(str(path)), failure=why) from None

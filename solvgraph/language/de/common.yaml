@@ -123,6 +123,7 @@ progress:
 
 reasons:
   at_a_switch: "{nodes} an einem Knick"
+  damaged: sie ist beschädigt oder unvollständig
   denominator_nears_zero: der Nenner {node} geht gegen null
   form_missing: "aus {forms} ist keine Zahl angegeben: kein {outputs}"
   hessian_on_cycle: >-

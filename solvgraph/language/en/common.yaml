@@ -127,6 +127,7 @@ progress:
 # Why something has no value, or is not in use.
 reasons:
   at_a_switch: "{nodes} at a switch"
+  damaged: it is damaged or incomplete
   denominator_nears_zero: the denominator {node} nears zero
   form_missing: "no figure of {forms} is given: no {outputs}"
   hessian_on_cycle: a node on a cycle has only a first derivative in place; pin it, and ask again

@@ -53,7 +53,7 @@ def details(
                 "before": before and before.figure(name),
                 "moved": moved(before, facts, name),
                 "missing": name in unavailable and translated(unavailable[name], facts.lang),
-                "unit": node.unit and node.unit.text,
+                "unit": node.unit and node.unit.title(facts.lang),
                 "source": source_of(node, case.about, facts.lang),
                 "note": node.note and node.note.text(facts.lang),
                 "place": str(node.place),

@@ -150,7 +150,7 @@ def test_a_random_case_reads_the_same_in_every_format(tmp_path, seed):
         ([["r", "2%", "3%"]], "can be '2%' or '3%'"),
         ([["r", "2%"], ["", "9"]], "'9' belongs to no input"),
         ([["r", "DFI"], ["2%", "9"], ["3%", "8"]], "a second case.*batch"),
-        ([["A", "5", "TEUR"], ["SÜAF", "7", "EUR"]], "in €, but the one at .* in thousand €"),
+        ([["A", "5", "TEUR"], ["SÜAF", "7", "EUR"]], "in EUR, but the one at .* in EUR thousand"),
         ([["Foo", "5", "Betrag"], ["r", "2%"]], "unknown input 'Foo'"),
         ([["asset_duraton", "9", "", "r", "2%"]], "Did you mean 'asset_duration'"),
         ([["NG", "vielleicht"]], "is not a choice"),

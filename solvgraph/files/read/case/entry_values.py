@@ -13,6 +13,7 @@ from solvgraph.files.read.entries import Entry, Labelled, bare, cells_of
 from solvgraph.files.read.input_titles import Target, without_unit
 from solvgraph.files.read.table.proofs import Proofs
 from solvgraph.files.read.totals import check_total, is_total
+from solvgraph.graph_spec.about import parse_amounts
 from solvgraph.graph_spec.elements import read_label
 from solvgraph.graph_spec.graph import Axis, Graph, Label, label_text
 from solvgraph.graph_spec.notation import NO_MARKS, Marks, is_ambiguous, is_number, take_apart
@@ -133,7 +134,8 @@ def _refuse_mixed_money(entries: list[Entry], problems: Problems) -> None:
     for seen in by_unit.values():
         if len(seen) > 1:
             (first, there), (second, here), *_ = seen.items()
-            problems.add("mixed_money", here, second=second, there=there, first=first)
+            units = {"first": parse_amounts(first), "second": parse_amounts(second)}
+            problems.add("mixed_money", here, there=there, **units)
 
 
 def _shown(given: Given) -> str:
