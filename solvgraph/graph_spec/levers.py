@@ -57,9 +57,9 @@ def lever_of(graph: Graph, name: str) -> str:
 
 @lru_cache(maxsize=64)
 def idle_levers(graph: Graph) -> frozenset[str]:
-    """The levers that nothing reads in a specialised graph. They move only where they are named."""
-    levers = {node.moved_by for node in graph.nodes.values() if node.moved_by}
-    return frozenset(levers.difference(*(node.parents for node in graph.nodes.values())))
+    """The levers that no longer reach their nodes in a specialised graph. They move when named."""
+    moved = (node for node in graph.nodes.values() if node.moved_by and not node.is_input)
+    return frozenset(x.moved_by or "" for x in moved if x.moved_by not in graph.upstream([x.name]))
 
 
 @lru_cache(maxsize=64)

@@ -14,6 +14,7 @@ nodes:
   quota: {formula: (shares + bought) / (shares + bonds), unit: share, moved_by: target}
   risk: (shares + bought) ** 2 / 100
   profit: 100 * quota - 2 * risk
+  wanted_shares: target * (shares + bonds)
 """
 
 
