@@ -14,6 +14,7 @@ from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, references, rewrite
 from solvgraph.nodes.operators import LAGS
 from solvgraph.nodes.reduction import Reduction
+from solvgraph.solver.compile.deciding import deciding_as_in
 from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.rewrites.draft import Draft
 from solvgraph.solver.compile.rewrites.schedule import Pass
@@ -110,6 +111,7 @@ def make_plan(
     """The steps from the leaves and the given nodes to the outputs of a specialised graph."""
     draft, time, passes = Draft.of(graph, outputs, given), None, None
     if draft.is_large():
+        draft.graph = deciding_as_in(graph, draft.graph)
         simplify(draft)
         time = time_axis(draft)
         passes = list(scans(draft, time)) if time else None

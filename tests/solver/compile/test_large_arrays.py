@@ -7,6 +7,7 @@ the plain way, which the other tests hold to closed forms.
 import numpy as np
 import pytest
 
+from solvgraph.solver import ways
 from solvgraph.solver.compile.plan import Assign, Recursion, make_plan
 from solvgraph.solver.compile.program import make_program
 
@@ -116,3 +117,36 @@ def test_sums_over_time_that_cancel_keep_their_digits_in_a_large_table(build):
     found = model.run({"loans": {"debt": 7e8 + 0.13 * np.arange(300)}}, ["behind", "variances"])
     assert found["behind"] == 0
     assert found["variances"] == pytest.approx(np.full(300, 1.5**2), rel=1e-6)
+
+
+def test_a_sum_ahead_of_a_jump_is_added_in_order_also_over_a_backward_recursion(build):
+    model = build("""
+        time: week
+        tables: {loans: {columns: {rent: {}}}}
+        axes: {week: {from: 1, to: 200}}
+        nodes:
+          due: next(due, 0) / 1.001 + loans.rent
+          apart: sum(sum(due, week) != last(cumulative_sum(due, week), week))
+    """)
+    assert model.run({"loans": {"rent": 11 + 0.13 * np.arange(300)}}, "apart")["apart"] == 0
+
+
+@pytest.mark.parametrize(
+    ("power", "expected", "is_moved"),
+    [("x ** none", 4, False), ("1 ** x", 4, False), ("x ** (1 / 2) if later else 0", 9, True)],
+)
+def test_a_power_is_taken_on_the_table_only_if_a_missing_label_spoils_it(
+    build, power, expected, is_moved
+):
+    before = ways.taken["table first"]
+    with ways.forced("numpy", "rewrites"):
+        model = build(f"""
+            axes: {{term: {{from: 1, to: 3}}, year: {{from: 0, to: 3}}}}
+            inputs: {{rate: {{axes: [term], default: [4, 9, 16]}}, none: 0}}
+            nodes:
+              x: rate[year]
+              later: year > 0
+              total: sum({power})
+        """)
+        assert model.run(None, "total")["total"] == expected
+    assert (ways.taken["table first"] > before) == is_moved

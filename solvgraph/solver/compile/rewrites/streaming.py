@@ -4,11 +4,14 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.order import outer_root, runs_backward, time_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Number, Ref, call, rewrite
 from solvgraph.nodes import units
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.operators import GRADIENT, LAGS, NEXT, OTHER, PREVIOUS
+from solvgraph.nodes.reduction import PRODUCT, SUM
+from solvgraph.solver.compile.deciding import is_deciding
 from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
 from solvgraph.solver.compile.rewrites.schedule import Group, Pass, Role, schedule, separate
 from solvgraph.solver.ways import takes, thresholds
@@ -120,10 +123,16 @@ class _Streaming:
             return Group(members, (way,) if is_wide and self._is_recursion(members) else ())
         role = self.role(formula) if isinstance(formula, Call) else "inside"
         if role == "closing":
-            return Group(members, WAYS, closes=True)
+            return Group(members, (FORWARD,) if self._needs_order(nodes[0]) else WAYS, closes=True)
         if role == "apart" and isinstance(formula, Call):
             return Group(members, (BACKWARD if formula.is_a(NEXT) else FORWARD,))
         return Group(members, WAYS if is_wide and role == "inside" else ())
+
+    def _needs_order(self, node: Node) -> bool:
+        """Whether it is a sum or product over time whose last bit can decide a jump."""
+        each = node.formula
+        rounds = isinstance(each, Call) and each.function.reduction in (SUM, PRODUCT)
+        return rounds and self.time not in node.axes and is_deciding(self.draft.graph, node.name)
 
     def _is_recursion(self, members: tuple[str, ...]) -> bool:
         along_time = time_of(self.draft.graph, members) == self.time

@@ -5,9 +5,10 @@
 
 from dataclasses import dataclass, field, replace
 
+from solvgraph.graph_spec.known_values import known_value
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref
 from solvgraph.nodes.function import structural
-from solvgraph.nodes.operators import AT, MULTIPLY
+from solvgraph.nodes.operators import AT, MULTIPLY, POWER
 from solvgraph.solver.compile.rewrites.draft import Draft, is_certain
 from solvgraph.solver.ways import takes, thresholds
 
@@ -68,9 +69,8 @@ class _LookupRewriter:
         return None if is_slice else _Lookup(call.args[0], keys)
 
     def _on_table(self, call: Call, lookups: tuple[_Lookup | None, ...]) -> _Lookup | None:
-        function, first = call.function, next(filter(None, lookups), None)
-        # A missing label has to spoil the result, which it need not through an optional argument.
-        if not first or call.takes or function.optional or function.value is structural:
+        first = next(filter(None, lookups), None)
+        if not first or call.takes or not self._passes_on_gaps(call):
             return None
         args = []
         for arg, lookup in zip(call.args, lookups, strict=True):
@@ -84,6 +84,20 @@ class _LookupRewriter:
         size, of_table = (self.draft.size(self.draft.axes(each)) for each in (call, table))
         least = max(thresholds().large_array, thresholds().table_gain * of_table)
         return _Lookup(table, first.keys) if size >= least else None
+
+    def _passes_on_gaps(self, call: Call) -> bool:
+        """Whether a missing label is sure to leave the call without a value, as it does a lookup.
+
+        It need not through an optional argument or a registered function, and `x ** 0` and
+        `1 ** x` are 1 for any x.
+        """
+        function = call.function
+        if call.is_a(POWER):
+            known = (known_value(self.draft.graph, arg) for arg in call.args)
+            pairs = zip(known, (1, 0), strict=True)
+            return any(x is not None and (x != absorbing).all() for x, absorbing in pairs)
+        is_open = function.kind == "registered" or function.value is structural
+        return not (function.optional or is_open)
 
     def _is_large(self, *parts: Expr) -> bool:
         return any(
