@@ -4,6 +4,7 @@
 `python tests/agreement.py COUNT [FIRST_SEED]`. It counts the models that really took each way.
 """
 
+import gc
 import json
 import os
 import random
@@ -17,6 +18,7 @@ from collections import Counter
 from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
+from typing import NamedTuple
 
 import jax
 import numpy as np
@@ -30,7 +32,8 @@ from solvgraph.solver import ways
 from solvgraph.solver.derivatives.jacobian import jacobian
 
 SCALARS = ("a", "b", "p", "q")
-A_PROCESS = 100
+ON_PATHS = {"p": "sure"}
+A_PROCESS = 160
 A_WORKBOOK = 41
 """One model in so many is recalculated in LibreOffice."""
 PATH_POINTS = 32
@@ -54,10 +57,12 @@ class Trial:
             self.inputs = made.inputs
             self.other = self.inputs | {n: x for n, x in made.draw_inputs().items() if n in SCALARS}
             plains = [self.plain(each) for each in (self.inputs, self.other)]
-            self.seen, self.outputs = plains[0].switches.seen, list(made.nodes)
+            self.seen = plains[0].switches.seen
             is_decided = not any("undecided" in each.switches.seen for each in plains)
             if is_decided and (not at_a_kink or self._has_a_kink()):
                 break
+        # A node that is not asked for need never exist as an array.
+        self.outputs = made.rng.choice([list(made.nodes), ["result"]])
         self.model, self.given = self.loaded(), made.given(self.inputs)
         self.groups = [set(each.groups("size")) if made.as_table else set() for each in plains]
 
@@ -120,9 +125,24 @@ class Trial:
         self.compare(model.run(self.given, self.outputs), self.inputs)
 
     def simulated(self):
-        given = {"sure" if name == "p" else name: x for name, x in self.given.items()}
-        found = self.loaded(simulated=True).run(given, "expected", paths=8)
+        found = self.loaded(simulated=True).run(self._for_paths, "expected", paths=8)
         self.compare({"result": found["expected"]}, self.inputs, ["result"])
+
+    def simulated_slopes(self):
+        """Where a path may jump they are only estimated, and at a kink they take one side."""
+        case = self.loaded(simulated=True)._case(self._for_paths, {"paths": 8})
+        names = {name: ON_PATHS.get(name, name) for name in SCALARS}
+        found = jacobian(case, ("expected",), tuple(names.values()))
+        if "tie" not in self.seen and {*found.methods["expected"].values()} <= {
+            "exact",
+            "pathwise",
+        }:
+            self.compare_slopes({name: found.slopes["expected"][x] for name, x in names.items()})
+            compared["simulated slopes"] += len(names)
+
+    @property
+    def _for_paths(self):
+        return {ON_PATHS.get(name, name): x for name, x in self.given.items()}
 
     @property
     def start(self):
@@ -257,51 +277,63 @@ class Trial:
         self.compare({name: np.array(cells, float) for name, cells in found.items()}, self.inputs)
 
 
-IN_NUMPY = (
-    ("run other_money shuffled", ()),
-    ("run gradient", ("rewrites",)),
-    ("gradient", ()),
-    ("gradient", ("separate rows",)),
-    ("gradient", ("separate rows", "rewrites")),
-    ("gradient", ("separate rows", "folding", "many points")),
-    ("gradient", ("counted gaps",)),
-    ("batch", ("row by row",)),
+class Plan(NamedTuple):
+    asked: str
+    """The methods of `Trial` to call."""
+    forced: tuple
+    turns: int = 1
+    """Its share of a long run. Derivatives, searches and compiling take the longest."""
+
+    def __str__(self):
+        return f"{self.asked}: {', '.join(self.forced) or 'as usual'}"
+
+
+CHOSEN = (
+    Plan("run other_money shuffled", ("numpy",), 12),
+    Plan("run other_money", ("numpy", "rewrites"), 24),
+    Plan("batch", ("numpy", "row by row"), 8),
+    Plan("gradient", ("numpy",), 2),
+    Plan("gradient", ("numpy", "rewrites"), 2),
+    Plan("gradient", ("numpy", "separate rows")),
+    Plan("gradient", ("numpy", "separate rows", "rewrites")),
+    Plan("gradient", ("numpy", "separate rows", "folding", "many points")),
+    Plan("gradient", ("numpy", "counted gaps"), 2),
+    Plan("optimize", ("numpy", "folding"), 2),
+    Plan("seek", ("numpy", "rewrites"), 2),
+    Plan("reverse_stress", ("numpy",)),
+    Plan("diff", ("numpy", "sampled path"), 2),
+    Plan("diff", ("numpy", "many points")),
+    Plan("run other_money", ("kernel",), 2),
+    Plan("gradient", ("kernel", "many points")),
+    Plan("run", ("fused", "rewrites")),
+    Plan("run", ("chunks",), 2),
+    Plan("run", ("chunks", "rewrites")),
+    Plan("gradient", ("chunks", "rewrites", "separate rows")),
+    Plan("run", ("usual kernels",)),
+    Plan("run", ("segments",), 2),
+    Plan("batch", (), 2),
+    Plan("batch", ("bulk", "rewrites"), 2),
+    Plan("batch_slopes", ()),
+    Plan("function", ()),
+    Plan("simulated", ("fused paths",)),
+    Plan("simulated_slopes", ("rewrites",)),
 )
-SEARCHES = (
-    ("optimize", ("folding",)),
-    ("seek", ("rewrites",)),
-    ("reverse_stress", ()),
-    ("diff", ("sampled path",)),
-    ("diff", ("many points",)),
+_OTHER_WAYS = sorted(ways.FORCING.keys() - {way for plan in CHOSEN for way in plan.forced})
+PLANS = (
+    *CHOSEN,
+    *(Plan("run gradient simulated simulated_slopes", (way,)) for way in _OTHER_WAYS),
 )
-COMPILED = (
-    ("run other_money", ("kernel",)),
-    ("gradient", ("kernel", "many points")),
-    ("run", ("fused", "rewrites")),
-    ("run", ("chunks",)),
-    ("gradient", ("chunks", "rewrites", "separate rows")),
-    ("run", ("usual kernels",)),
-    ("run", ("segments",)),
-    ("batch", ()),
-    ("batch", ("bulk", "rewrites")),
-    ("batch_slopes", ()),
-    ("function", ()),
-    ("simulated", ("fused paths",)),
-)
-_CHEAP = [(asked, ("numpy", *forced)) for asked, forced in (*IN_NUMPY, *SEARCHES)]
-PLANS = (*_CHEAP, *COMPILED)
-"""How a model is asked, and the ways that are forced on it."""
-TURNS = (*PLANS, *_CHEAP[: len(IN_NUMPY)] * 4)
-"""Compiling and searching take several times as long, so they get fewer of the models."""
+"""A way without a plan of its own is asked for values and slopes, with and without paths."""
+TURNS = tuple(plan for plan in PLANS for _ in range(plan.turns))
 NEED_A_TABLE = {"separate rows", "row by row"}
 
 
 def try_out(seed, plan, folder):
     """Ask one model, and give the ways that this really took."""
-    (asked, forced), before = plan, Counter(ways.taken)
-    with ways.forced(*forced):
-        trial = Trial(seed, folder, not NEED_A_TABLE.isdisjoint(forced), asked == "gradient")
-        for word in asked.split():
+    before, as_table = Counter(ways.taken), not NEED_A_TABLE.isdisjoint(plan.forced)
+    with ways.forced(*plan.forced):
+        trial = Trial(seed, folder, as_table, plan.asked == "gradient")
+        for word in plan.asked.split():
             getattr(trial, word)()
     return set(ways.taken - before)
 
@@ -319,13 +351,14 @@ def _work(seeds):
     warnings.simplefilter("error", ways.SlowerWay)
     with tempfile.TemporaryDirectory() as folder:
         os.environ["SOLVGRAPH_CACHE_DIR"] = folder
+        gc.freeze()
         office, books = Office(shutil.which("soffice"), Path(folder)), []
         for seed in seeds:
             print("begun", seed, flush=True)
             with _reported(seed):
                 plan = TURNS[seed % len(TURNS)]
                 took = try_out(seed, plan, Path(folder))
-                counts = Counter([*took, *(f"asked: {x}" for x in plan[0].split())]) + compared
+                counts = Counter([*took, *(f"asked: {x}" for x in plan.asked.split())]) + compared
                 print("agreed", json.dumps(counts))
                 compared.clear()
                 if office.program and not seed % A_WORKBOOK:

@@ -31,6 +31,7 @@ REDUCTIONS = {
     "largest": lambda s, terms: reduce(s.larger, terms),
     "smallest": lambda s, terms: reduce(s.smaller, terms),
 }
+ENDS = {"first": lambda s, terms: terms[0], "last": lambda s, terms: terms[-1]}
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,8 @@ class RandomModel:
         self.inputs = self.draw_inputs()
         self.positive = {kind: list(terms) for kind, terms in self.names.items()}
         steps = [self.plain] * 4 + [self.recursion, self.cycle, self.root, self.use]
-        steps += [self.excess, self.excess, self.variance, self.arrears]
+        steps += [self.excess, self.excess, self.variance, self.arrears, self.carried]
+        steps += [self.spread, self.of_lookup, self.of_lookup]
         for _ in range(rng.randint(2, 4)):
             rng.choice(steps)()
         self.define(MONEY, self.everything(), "result")
@@ -154,7 +156,7 @@ class RandomModel:
         if simulated:
             inputs[2] = "  sure: {unit: number}"
             head = "random: {luck: 'uniform(0, 1)'}\n" + head
-            lines |= {"p": "sure if luck < 2 else q", "expected": "mean(result)"}
+            lines |= {"p": "min(sure, sure + luck)", "expected": "mean(result)"}
         uses = ["use:", *self.uses.values()] if self.uses else []
         nodes = [f"  {name}: {line}" for name, line in lines.items()]
         return "\n".join([head, *order(inputs), "time: t", *uses, "nodes:", *order(nodes), ""])
@@ -190,6 +192,28 @@ class RandomModel:
     def plain(self):
         kind = self.rng.choice((MONEY, PURE))
         self.define(kind, self.term(kind, self.rng.randint(1, 3)))
+
+    def spread(self):
+        """A node with an axis that its formula lacks."""
+        term = self.term(kind := self.rng.choice((MONEY, PURE)), 1)
+        axes = term.axes | {self.rng.choice("kt")}
+        line = f"{{formula: '{term.text}', axes: [{', '.join(sorted(axes))}]}}"
+        self.define(kind, Term(term.text, term.at, axes), line=line)
+
+    def of_lookup(self):
+        """A function of what is looked up, at times twice over."""
+        varying = [each for each in self.names[PURE] if each.axes]
+        found = self.rng.choice(varying)
+        for _ in range(self.rng.randint(1, 2)):
+            found = self.define(PURE, self.moved(found, 0))
+        forms = {
+            "tanh({} * {})": lambda s, x, y: _tanh(x * y),
+            "{} ** 2 + {}": lambda s, x, y: (x * x).rounded() + y,
+            "max({}, {})": Switches.larger,
+        }
+        self.define(
+            PURE, combined(*self.rng.choice(list(forms.items())), found, self.term(PURE, 0))
+        )
 
     def term(self, kind, depth):
         found = self._term(kind, depth)
@@ -239,6 +263,7 @@ class RandomModel:
             lambda: combined("min({}, {})", Switches.smaller, *of(kind, kind)),
             lambda: combined("abs({})", lambda s, x: s.larger(x, -x), *of(kind)),
             *(condition, reduced, reduced),
+            *[lambda: self.moved(*of(kind))] * 2,
         ]
         if kind == PURE:
             forms += [
@@ -258,7 +283,8 @@ class RandomModel:
         """Along one of its axes, or through the groups of its rows."""
         rng, word = self.rng, self.rng.choice(list(REDUCTIONS))
         if not (self.as_table and "k" in term.axes and rng.random() < 0.6):
-            return self.summed(term, rng.sample(sorted(term.axes), min(len(term.axes), 1)), word)
+            axes = rng.sample(sorted(term.axes), min(len(term.axes), 1))
+            return self.summed(term, axes, rng.choice([word] * 3 + [*ENDS]))
         axis = rng.choice(("g", "size"))
 
         def sums(e, at):
@@ -277,13 +303,30 @@ class RandomModel:
             return Term(f"for_rows({by_group}, {axis})", of_own_group, term.axes)
         return Term(f"{word}({by_group}, {axis})", of_all, term.axes - {"k"})
 
+    def moved(self, term, added=0.4):
+        """Read from other periods or rows: added up so far, or looked up by a computed label."""
+        if not term.axes:
+            return term
+        axis = self.rng.choice(sorted(term.axes))
+
+        def so_far(e, at):
+            return total(term.at(e, at | {axis: x}) for x in range(at[axis] + 1))
+
+        def looked_up(e, at):
+            return term.at(e, at | {axis: 3 - at["t"]})
+
+        if self.rng.random() < added or (axis == "k" and self.as_table):
+            return Term(f"cumulative_sum({term.text}, {axis})", so_far, term.axes)
+        return Term(f"at({term.text}, 3 - t, {axis})", looked_up, term.axes - {axis} | {"t"})
+
     def summed(self, term, axes, word="sum"):
         if not axes:
             return term
         axis, *rest = axes
 
         def at(e, at):
-            return REDUCTIONS[word](e.switches, [term.at(e, at | {axis: x}) for x in LABELS[axis]])
+            terms = [term.at(e, at | {axis: x}) for x in LABELS[axis]]
+            return (REDUCTIONS | ENDS)[word](e.switches, terms)
 
         return self.summed(Term(f"{word}({term.text}, {axis})", at, term.axes - {axis}), rest)
 
@@ -355,6 +398,26 @@ class RandomModel:
             "max({} * {}, {})": lambda s, x, g, m: s.larger(x * g, m),
         }
         self.define(MONEY, combined(*self.rng.choice(list(forms.items())), lagged, growth, added))
+
+    def carried(self):
+        """A recursion that reads the period before the last, or the next rung of a ladder."""
+        name, edge, added = f"n{len(self.nodes)}", self.names[MONEY][2], self.term(MONEY, 1)
+        is_ladder = not self.as_table and self.rng.random() < 0.6
+        back, up = (1, 1) if is_ladder else (2, 0)
+
+        def earlier(e, at):
+            there = {"t": at["t"] - back, "k": at["k"] + up}
+            if there["t"] < 0:
+                return edge.at(e, at)
+            return e.get(name, there) if there["k"] in LABELS["k"] else e.input("b")
+
+        text = f"(at({name}, t - 2, t) if t > 1 else {edge.text})"
+        if is_ladder:
+            text = f"previous(next({name}, b, k), {edge.text})"
+        lagged, growth = Term(text, earlier, frozenset("kt")), self.term(PURE, 0)
+        self.define(
+            MONEY, combined("{} * {} + {}", lambda s, x, g, m: x * g + m, lagged, growth, added)
+        )
 
     def cycle(self):
         """Two nodes that feed each other with a gain below one, and so have one solution."""
