@@ -57,3 +57,15 @@ def collected() -> Iterator[list[str]]:
         yield texts
     finally:
         _heard.reset(token)
+
+
+@contextmanager
+def overheard() -> Iterator[list[str]]:
+    """Note the warnings given inside, and give them afterwards, also before an error."""
+    texts = list[str]()
+    try:
+        with collected() as texts:
+            yield texts
+    finally:
+        for text in texts:
+            warn(text)

@@ -1,7 +1,6 @@
 """Bounds, grids and levels as callers give them: numbers, or text such as `0:30%`."""
 
 import math
-import re
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
 from typing import Any, TypeVar
@@ -11,7 +10,7 @@ import numpy as np
 from solvgraph.errors import InputError, Problems
 from solvgraph.graph_spec.elements import element_name, whole_name
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.notation import read_number, take_apart
+from solvgraph.graph_spec.notation import is_formula, read_number
 from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import listed
 from solvgraph.solver.steering.figures import node_name
@@ -96,8 +95,7 @@ def _bounds(value: Any, node: Node | None) -> tuple[End, End]:
 def _end(value: Any, node: Node | None) -> End:
     if not isinstance(value, str) and np.iterable(value):
         return [number(each, node) for each in np.ravel(np.array(value, object))]
-    is_formula = isinstance(value, str) and not take_apart(value) and re.search(r"[^\W\d]", value)
-    return value.strip() if is_formula else number(value, node)
+    return value.strip() if isinstance(value, str) and is_formula(value) else number(value, node)
 
 
 def grid(value: Any, node: Node | None) -> Floats:

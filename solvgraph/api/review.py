@@ -13,7 +13,7 @@ from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import warn_if_mixed
 from solvgraph.solver.run import run_all
 from solvgraph.solver.steering.comparable import require_comparable
-from solvgraph.warning import warn, warning_once
+from solvgraph.warning import overheard, warn, warning_once
 
 if TYPE_CHECKING:
     from solvgraph.viz.graph.facts import GraphFacts
@@ -97,6 +97,7 @@ class Reviewing(Evaluating):
         inputs: Inputs = None,
         *,
         against: Inputs = None,
+        summary: bool = False,
         lang: str = "en",
         **options: Unpack[Options],
     ) -> None:
@@ -107,20 +108,25 @@ class Reviewing(Evaluating):
             inputs: Values by name, symbol or label; or a file; or a list of these, of which later
                 ones win.
             against: Earlier inputs. The page then shows what has changed since, and why.
+            summary: Write the page for a board instead, which prints on two sheets at most.
             lang: The language of words and numbers, "en" or "de".
             options: The company, pins and the other keywords of `Options`.
 
         Example:
             >>> solvgraph.load("interest_deduction").report("review.html", lang="de")
         """
-        from solvgraph.viz.page.report import write_report
+        from solvgraph.viz.page.report import write_report, write_summary
 
         lang = language(lang)
         earlier = None if against is None else self._case(against, options)
-        case, outputs = self._case(inputs, options), self._graph.outputs
+        with overheard() as heard:
+            case, outputs = self._case(inputs, options), self._graph.outputs
         if earlier:
             require_comparable(earlier, case, outputs)
-        write_report(case, earlier, Path(out), lang)
+        if summary:
+            write_summary(case, earlier, Path(out), lang, heard)
+        else:
+            write_report(case, earlier, Path(out), lang)
         for each in filter(None, (case, earlier)):
             warn_if_mixed(each, outputs + self._graph.optional)
 
@@ -146,8 +152,8 @@ class Reviewing(Evaluating):
 
 
 def _against(facts: "GraphFacts", earlier: Case, targets: tuple[str, ...]) -> "GraphFacts":
+    from solvgraph.graph_spec.headline import headline_of
     from solvgraph.solver.steering.flows import flows
-    from solvgraph.viz.graph.facts import headline_of
 
     assert facts.result is not None
     target = (targets or headline_of(facts.graph) or facts.graph.outputs)[0]

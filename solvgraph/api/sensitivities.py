@@ -3,13 +3,21 @@
 Wherever a figure is named, an element such as `charges[market]` or a formula will do as well.
 """
 
+import os
 from collections.abc import Callable
 from functools import wraps
 from typing import TYPE_CHECKING, Any, ParamSpec, TypeVar, Unpack
 
-from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language
+from solvgraph.api.evaluation import Evaluating, Inputs, Names, Options, language, sources_of
 from solvgraph.errors import InputError, Problems
+from solvgraph.files.read.case.named_cases import (
+    CaseSource,
+    changed_cases,
+    declared_cases,
+    read_named_cases,
+)
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.headline import chief_figure, headline_of
 from solvgraph.graph_spec.levers import with_levers
 from solvgraph.language.messages import Message
 from solvgraph.solver.basis.example_figures import warn_if_mixed, warn_of_mixing
@@ -20,7 +28,10 @@ from solvgraph.solver.steering import derivative_warnings
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.diff import Attribution, attribute
 from solvgraph.solver.steering.figures import with_figures
+from solvgraph.solver.steering.in_order import ChangeInSteps, change_in_steps
 from solvgraph.solver.steering.sens import ElementSelection, Sensitivity, sensitivity
+from solvgraph.solver.steering.stress import StressTable, stress
+from solvgraph.viz.steering_files import writer
 from solvgraph.warning import warn, warning_once
 
 if TYPE_CHECKING:
@@ -174,13 +185,26 @@ class Differentiating(Evaluating):
         return explanation(self._case(inputs, options), node, depth, language(lang))
 
     @answering
-    def diff(self, old: Inputs, new: Inputs, of: str, **options: Unpack[Options]) -> Attribution:
+    def diff(
+        self,
+        old: Inputs,
+        new: Inputs,
+        of: str | None = None,
+        *,
+        in_order: bool = False,
+        out: str | os.PathLike[str] | None = None,
+        lang: str = "en",
+        **options: Unpack[Options],
+    ) -> Attribution | ChangeInSteps:
         """Split the change of a node between two sets of inputs over the inputs that differ.
 
         Args:
             old: The earlier inputs, as for `run`.
             new: The later ones.
-            of: A node, an element or a formula.
+            of: A node, an element or a formula. By default the model's chief figure.
+            in_order: Go through the model's steps instead, and revalue in full after each.
+            out: Also write a waterfall (.png, .svg, .pdf) or a table (.csv, .xlsx, .parquet).
+            lang: The language of words and numbers, "en" or "de".
             options: The company, pins and the other keywords of `Options`.
 
         Example:
@@ -189,13 +213,57 @@ class Differentiating(Evaluating):
             >>> round(split.new, 4), list(split.contributions)
             (0.1767, ['rate_shift'])
         """
+        write, of = writer(out, language(lang)), chief_figure(self._graph) if of is None else of
         problems, cases = Problems(InputError), []
         for inputs in (old, new):
             with problems.at():
                 cases.append(with_figures(self._case(inputs, options), [of]))
         problems.raise_any()
         (before, (name,)), (after, _) = cases
-        return attribute(before, after, name)
+        if in_order:
+            return write(change_in_steps(before, after, (name,))[name])
+        return write(attribute(before, after, name))
+
+    @answering
+    def stress(
+        self,
+        inputs: Inputs = None,
+        *,
+        cases: CaseSource | None = None,
+        of: Names | None = None,
+        out: str | os.PathLike[str] | None = None,
+        lang: str = "en",
+        **options: Unpack[Options],
+    ) -> StressTable:
+        """The headline figures in each named case, revalued in full. No case stops another.
+
+        Args:
+            inputs: The base case: values by name, symbol or label; or a file; or a list of these,
+                of which later ones win.
+            cases: For each title the inputs that it sets, or a YAML or JSON file of that. A value
+                may be a formula, which is evaluated in the base case. By default the model's cases.
+            of: Nodes, elements or formulas. By default the model's headline figures.
+            out: Also write a chart (.png, .svg, .pdf) or a table (.csv, .xlsx, .parquet).
+            lang: The language of words and numbers, "en" or "de".
+            options: The company, pins and the other keywords of `Options`.
+
+        Example:
+            >>> model = solvgraph.load("simple_solvency")
+            >>> table = model.stress(cases={"Lower rates": {"rate_shift": "-50 bp"}})
+            >>> round(table.cases["Lower rates"]["solvency_ratio"], 4)
+            0.1767
+        """
+        graph, write = self._graph, writer(out, language(lang))
+        named = declared_cases(graph) if cases is None else read_named_cases(graph, cases)
+        words = headline_of(graph) if of is None else at_least_one(of)
+
+        def case_of(*changes: Any) -> tuple[Case, tuple[str, ...]]:
+            return with_figures(self._case([*sources_of(inputs), *changes], options), words)
+
+        base, names = case_of()
+        changed = changed_cases(base, named, lambda changes: case_of(changes)[0])
+        optional = tuple(name for name in names if name in graph.optional) if of is None else ()
+        return write(stress(base, changed, tuple(dict.fromkeys(names)), optional))
 
 
 def each_once(names: Names) -> tuple[str, ...]:

@@ -49,8 +49,11 @@ def report(
     *,
     out: Annotated[Path, typer.Option(metavar="FILE.html")],
     against: Annotated[Texts, typer.Option(metavar="FILE")] = None,
+    summary: Annotated[bool, typer.Option("--summary")] = False,
 ) -> None:
-    call.model.report(out, call.inputs, against=against or None, lang=call.lang, **call.options)
+    call.model.report(
+        out, call.inputs, against=against or None, summary=summary, lang=call.lang, **call.options
+    )
     note(call.lang, "wrote", out)
 
 

@@ -56,9 +56,27 @@ def diff(
     old: Annotated[str, typer.Argument(metavar="OLD")],
     new: Annotated[str, typer.Argument(metavar="NEW")],
     *,
-    of: Annotated[str, typer.Option(metavar="NODE")],
+    of: Annotated[str | None, typer.Option(metavar="NODE")] = None,
+    in_order: Annotated[bool, typer.Option("--in-order")] = False,
+    out: Out = None,
 ) -> None:
-    _print(call, call.model.diff([old, *call.inputs], [new, *call.inputs], of, **call.options))
+    cases = ([old, *call.inputs], [new, *call.inputs])
+    found = call.model.diff(*cases, of, in_order=in_order, out=out, lang=call.lang, **call.options)
+    _print(call, found, out)
+
+
+@evaluating
+def stress(
+    call: Invocation,
+    *,
+    cases: Annotated[str | None, typer.Option(metavar="FILE")] = None,
+    of: Annotated[Texts, typer.Option(metavar="NODE")] = None,
+    out: Out = None,
+) -> None:
+    found = call.model.stress(
+        call.inputs, cases=cases, of=of or None, out=out, lang=call.lang, **call.options
+    )
+    _print(call, found, out)
 
 
 @evaluating
@@ -176,7 +194,7 @@ def _print(call: Invocation, answer: "Answer", out: Path | None = None) -> None:
     if call.format is Format.json:
         _print_fields(answer)
     elif call.format is Format.csv:
-        records = answer._records()
+        records = answer._records_in(call.lang)
         titles = list(dict.fromkeys(title for each in records for title in each))
         print_csv(titles, ([each.get(title) for title in titles] for each in records), call.lang)
     elif out is None:
@@ -202,4 +220,4 @@ def _print_fields(answer: object) -> None:
     print_json(answer_fields(answer))
 
 
-COMMANDS = (sens, explain, diff, sweep, optimize, frontier, seek, reverse_stress)
+COMMANDS = (stress, sens, explain, diff, sweep, optimize, frontier, seek, reverse_stress)

@@ -206,6 +206,18 @@ class Module:
     name: str
     model: str
     label: Wording | None = None
+    figures: tuple[str, ...] = ()
+    """The nodes that its box shows."""
+
+
+@dataclass(frozen=True)
+class GroupBox:
+    """How a picture shows a group, in the model or module that declares it."""
+
+    figures: tuple[str, ...] = ()
+    """The nodes that its box shows."""
+    within: str | None = None
+    """The group in whose box it lies."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -223,6 +235,8 @@ class Graph:
     """The module's name of each exposed node, to its name in the graph."""
     modules: Mapping[str, Module] = field(default_factory=dict)
     groups: Mapping[str, Wording] = field(default_factory=dict)
+    boxes: Mapping[tuple[str, str], GroupBox] = field(default_factory=dict)
+    """By module and group."""
     titles: Mapping[str, Wording] = field(default_factory=dict)
     """What a reader is shown for the labels of axes and for choices."""
     title: Wording | None = None

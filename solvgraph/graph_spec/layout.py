@@ -1,6 +1,6 @@
 """How a model wants its results shown, in the terminal and on the review page."""
 
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from solvgraph.errors import ModelError
@@ -8,6 +8,7 @@ from solvgraph.graph_spec.notation import number_among_formulas
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.usual_questions import UsualQuestion
+from solvgraph.language.language_files import ENGLISH
 from solvgraph.language.wording import Wording
 
 LIMIT_TOLERANCE = 1e-9
@@ -51,6 +52,30 @@ class LayoutSweep:
 
 
 @dataclass(frozen=True)
+class LayoutCase:
+    """A row of the stress table."""
+
+    title: Wording
+    values: tuple[tuple[str, Item], ...]
+    """What it sets, as written."""
+
+
+@dataclass(frozen=True)
+class LayoutStep:
+    """One step on the way from an old case to a new one."""
+
+    title: Wording
+    inputs: tuple[str, ...]
+    """They take their new values. A column does so in the rows that both tables have."""
+    per: Mapping[str, str] = field(default_factory=dict)
+    """For a column that takes its new value per unit: the node that counts a row's units."""
+    hold: tuple[str, ...] = ()
+    """Nodes that are held at their value from before the step, to see what follows."""
+    follow: Mapping[str, str] = field(default_factory=dict)
+    """For an input that follows: the node whose gain from that hold it keeps."""
+
+
+@dataclass(frozen=True)
 class Layout:
     headline: tuple[str, ...] = ()
     tables: tuple[LayoutTable, ...] = ()
@@ -66,6 +91,8 @@ class Layout:
     """What it means to move an input alone. It is said wherever that is done."""
     before_and_after: tuple[LayoutTable, ...] = ()
     """What a search shows at its start and at its optimum."""
+    cases: tuple[LayoutCase, ...] = ()
+    order_of_change: tuple[LayoutStep, ...] = ()
     questions: tuple[UsualQuestion, ...] = ()
 
     def is_below_limit(self, name: str, value: float) -> bool:
@@ -85,8 +112,10 @@ def read_layout(
     node: Callable[[Item], str],
     module: Callable[[Item], str],
     known: Container[str],
+    group: Callable[[Item], tuple[str, ...]],
+    titles: Mapping[str, Wording],
 ) -> Layout:
-    """Read the `layout` section. `node` and `module` check a name and return it.
+    """Read the `layout` section. `node` and `module` check a name, and `group` gives its inputs.
 
     A node's limit also holds for its like in each compared module, if that is a `known` node.
     """
@@ -137,7 +166,53 @@ def read_layout(
         {name: abs(read_number(each)) for name, each in by_node("steps").items()},
         worded(by_node("notes")),
         tuple(map(table, _records(section.get("before_and_after")))),
+        tuple(_cases(section.get("cases"), node, titles)),
+        tuple(_steps(section.get("order_of_change"), node, group, titles)),
     )
+
+
+def _cases(
+    item: Item | None, node: Callable[[Item], str], titles: Mapping[str, Wording]
+) -> Iterator[LayoutCase]:
+    for title, case in fields.entries(item).items():
+        values = fields.entries(case).items()
+        named = tuple((node(Item(name, each.place)), each) for name, each in values)
+        yield LayoutCase(_translated(title, titles), named)
+
+
+def _steps(
+    item: Item | None,
+    node: Callable[[Item], str],
+    group: Callable[[Item], tuple[str, ...]],
+    titles: Mapping[str, Wording],
+) -> Iterator[LayoutStep]:
+    """An input that a step names is not also taken with its group."""
+
+    def pairs(listed: Item | None) -> dict[str, str]:
+        return {node(Item(name, x.place)): node(x) for name, x in fields.entries(listed).items()}
+
+    steps = {title: fields.entries(x, "inputs") for title, x in fields.entries(item).items()}
+    taken: dict[str, str] = {}
+    for title, given in steps.items():
+        for each in fields.items(given.get("inputs")):
+            if (first := taken.setdefault(node(each), title)) != title:
+                raise ModelError.of("in_two_steps", each.place, node(each), first=first)
+    for title, given in steps.items():
+        for each in fields.items(given.get("groups")):
+            taken = dict.fromkeys(group(each), title) | taken
+    for title, given in steps.items():
+        yield LayoutStep(
+            _translated(title, titles),
+            tuple(name for name, own in taken.items() if own == title),
+            pairs(given.get("per")),
+            tuple(map(node, fields.items(given.get("hold")))),
+            pairs(given.get("follow")),
+        )
+
+
+def _translated(title: str, titles: Mapping[str, Wording]) -> Wording:
+    """A title as it is written, with the languages that `titles` adds."""
+    return Wording.of(**{ENGLISH: title, **dict(titles[title].texts if title in titles else ())})
 
 
 def read_number(item: Item) -> float:

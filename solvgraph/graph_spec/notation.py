@@ -241,6 +241,11 @@ def is_number(cell: Any) -> bool:
     return isinstance(cell, Real | Decimal) and not isinstance(cell, bool)
 
 
+def is_formula(text: str) -> bool:
+    """Whether a text in the place of a number holds a word that is no part of a number."""
+    return not take_apart(text) and bool(re.search(r"[^\W\d]", text))
+
+
 def plain_number(text: str) -> float | None:
     """A number as a formula holds it: 0.06, 6%, 600 bp or 6e-2. None if the text is none."""
     if not (match := _PLAIN_NUMBER.fullmatch(text.strip())):

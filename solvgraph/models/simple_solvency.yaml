@@ -9,6 +9,7 @@ extends:
   - simple_solvency/domain.yaml
   - simple_solvency/calibration.yaml
   - simple_solvency/appraisal_value.yaml
+  - standard_formula/case_titles.yaml
 
 groups:
   insurer: {en: The insurer, de: Individuelle Parameter}
@@ -137,3 +138,17 @@ layout:
     buffer_put: {en: Buffer put, de: Puffer-Put}
     exchange_option: {en: Exchange option, de: Austauschoption}
   compare: [base, down, up]
+  cases:
+    Rates +50 bp: {rate_shift: rate_shift + 50 bp}
+    Rates -50 bp: {rate_shift: rate_shift - 50 bp}
+    Rates +100 bp: {rate_shift: rate_shift + 100 bp}
+    Rates -100 bp: {rate_shift: rate_shift - 100 bp}
+    Equities and property -25%: {equity_shift: 75% * (1 + equity_shift) - 1}
+    Credit spreads +50 bp: {spread_shift: spread_shift + 50 bp}
+  order_of_change:
+    Rules and parameters: {inputs: [tax_rate], groups: [market]}
+    # In one step, as the market rate alone would revalue the guarantee but not the bonds.
+    Market rate and market values: {inputs: [market_rate, assets, asset_reserves], groups: [market_moves]}
+    Investments: [asset_duration, equity_quota, default_probability, running_yield]
+    Liabilities: {groups: [insurer]}
+    Capital: [equity_capital, capital_injection, free_rfb, terminal_bonus_fund]

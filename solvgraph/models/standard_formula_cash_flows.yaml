@@ -130,3 +130,36 @@ nodes:
       de: Die Werte von Überschussbeteiligung, Garantie und Optionen bleiben fest.
     group: market
   interest_stresses: interest_loss * (1 if basis == "gross" else interest_net_shares)
+
+layout:
+  # Equities and ratings would need new stress results, which are inputs here.
+  cases:
+    Rates +50 bp: {rates: rates + 50 bp}
+    Rates -50 bp: {rates: rates - 50 bp}
+    Rates +100 bp: {rates: rates + 100 bp}
+    Rates -100 bp: {rates: rates - 100 bp}
+    Credit spreads +50 bp: {bond_spread: bond_spread + 50 bp}
+    UFR -50 bp: {ufr: ufr - 50 bp}
+    Without the VA: {volatility_adjustment: 0}
+    Without the transitional: {transitional: 0}
+    Without VA and transitional: {volatility_adjustment: 0, transitional: 0}
+    Rules of 2027: {rules: 2027}
+  order_of_change:
+    Rules and parameters: [
+      rules, tax_rate, cost_of_capital, absolute_mcr_floor, no_credit_below, full_credit_above, module_correlation,
+      market_correlation_up, market_correlation_down, market_correlation_down_2027, equity_correlation,
+      default_correlation, life_correlation, health_correlation, health_slt_correlation, non_life_correlation,
+    ]
+    Risk-free curve: {groups: [market_rates, smith_wilson, smoothing]}
+    Prices and spreads: [bond_spread, equities, real_estate]
+    Purchases and sales:
+      inputs: [book_intangibles, book_real_estate, book_equities, book_bonds, book_other_assets]
+      groups: [assets, market, default]
+    Liabilities:
+      inputs: [unit_linked, other_liabilities]
+      groups: [
+        statutory, projection, present_values, surplus, best_estimate, guarantees, underwriting, operational, mcr,
+      ]
+    Capital:
+      inputs: [transitional, transitional_share, capital_add_on]
+      groups: [tiers]

@@ -173,3 +173,49 @@ layout:
     - title: {en: Realised by the trades, de: Durch Umschichtungen realisiert}
       rows: [book.realised_gains, book.realised_losses]
   tornado: [solvency_ratio]
+  cases:
+    Rates +50 bp: {rate_shift: rate_shift + 50 bp}
+    Rates -50 bp: {rate_shift: rate_shift - 50 bp}
+    Rates +100 bp: {rate_shift: rate_shift + 100 bp}
+    Rates -100 bp: {rate_shift: rate_shift - 100 bp}
+    Equities -25%: {equity_shift: 75% * (1 + equity_shift) - 1}
+    Property -25%: {property_shift: 75% * (1 + property_shift) - 1}
+    Credit spreads +50 bp: {spread_shift: spread_shift + 50 bp}
+    Government spreads +50 bp: {government_spread_shift: government_spread_shift + 50 bp}
+    Downgrade by one step: {downgrade: downgrade + 1}
+    UFR -50 bp: {ufr: ufr - 50 bp}
+    Without the VA: {volatility_adjustment: 0}
+    Without the transitional: {transitional: 0}
+    Without VA and transitional: {volatility_adjustment: 0, transitional: 0}
+    Rules of 2027: {rules: 2027}
+  order_of_change:
+    Rules and parameters:
+      inputs: [
+        rules, applies_va, tax_rate, cost_of_capital, absolute_mcr_floor, no_credit_below, full_credit_above,
+        module_correlation, market_correlation_up, market_correlation_down, market_correlation_down_2027,
+        equity_correlation, default_correlation, life_correlation, health_correlation, health_slt_correlation,
+        non_life_correlation,
+      ]
+      groups: [steering]
+    Risk-free curve:
+      inputs: [curves, extrapolations, rate_shift]
+      groups: [curves, market_rates, smith_wilson, smoothing]
+      # With the quoted curves held, each position is priced on the new curve at its old spread.
+      hold: [quoted_spot, quoted_curve.spot]
+      follow: {positions.value: repriced_value}
+    Prices and spreads:
+      inputs: [positions.value, positions.rating, positions.rating_2, positions.rating_3, positions.rating_4, symmetric_adjustment]
+      groups: [market_moves]
+      per: {positions.value: amount_held}
+    Purchases and sales:
+      inputs: [
+        positions, book_intangibles, book_real_estate, book_equities, book_bonds, book_other_assets, intangibles,
+        other_assets, receivables, overdue_receivables,
+      ]
+      groups: [trades]
+    Liabilities:
+      inputs: [unit_linked, other_liabilities, absorbed_shares]
+      groups: [liabilities, statutory, best_estimate, guarantees, risk_margin, underwriting, operational, mcr]
+    Capital:
+      inputs: [transitional, transitional_share, capital_add_on]
+      groups: [tiers]

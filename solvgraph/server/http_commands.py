@@ -19,7 +19,7 @@ from solvgraph.viz.json_fields import answer_fields, result_fields
 
 _CASES = ("inputs", "old", "new")
 """The keywords that stand for a case even when they are left out."""
-_SPEAKING = ("explain", "sweep", "optimize", "frontier", "graph", "report", "export")
+_SPEAKING = ("explain", "stress", "sweep", "optimize", "frontier", "graph", "report", "export")
 """The methods that take the language."""
 
 
@@ -85,7 +85,7 @@ COMMANDS = {
         Command("run", lambda found, *_: result_fields(found)),
         Command("check", _check),
         *map(_derivative, ("gradient", "hessian")),
-        *map(_steering, ("sens", "explain", "diff", "sweep")),
+        *map(_steering, ("stress", "sens", "explain", "diff", "sweep")),
         *map(_steering, ("optimize", "frontier", "seek", "reverse_stress")),
         Command("batch", _batch),
         Command("graph", formats=("svg", "png", "pdf", "dot")),

@@ -38,6 +38,7 @@ _BY_ANNOTATION: dict[Any, Any] = {
 }
 _BY_NAME: dict[str, Any] = {
     "table": _Values | list[_Values] | _FileName,
+    "cases": dict[str, _Values] | _FileName | None,
     "date": str | None,
     "pins": _Values | _FileName | None,
     "scenarios": _Values | _FileName | None,

@@ -1,7 +1,7 @@
 """Figures as a result shows them: amounts on one scale, and a mark on what is below its limit."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +10,8 @@ import numpy as np
 from solvgraph.files.write.captions import shows_cents
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.elements import whole_name
-from solvgraph.graph_spec.graph import Graph
-from solvgraph.graph_spec.unit import Unit
+from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.unit import Unit, in_percent
 from solvgraph.language import numbers
 from solvgraph.language.messages import say
 from solvgraph.viz import quantities
@@ -60,10 +60,13 @@ class Scale:
 AS_GIVEN = Scale()
 
 
-def scale_for(graph: Graph, values: Values, amounts: Amounts | None, divide: bool = True) -> Scale:
+def scale_for(
+    graph: Graph, values: Values, amounts: Amounts | None, divide: bool = True, alone: bool = False
+) -> Scale:
     """The scale that suits the largest amount among these values.
 
-    Without `divide` the amounts stay in the unit of the inputs, and only lose their cents.
+    Without `divide` the amounts stay in the unit of the inputs, and only lose their cents. They
+    are shown `alone` if no other node of the graph appears beside them.
     """
     sizes = [0.0]
     for name, value in values:
@@ -71,7 +74,8 @@ def scale_for(graph: Graph, values: Values, amounts: Amounts | None, divide: boo
         if value is not None and not node.is_setting and is_money(node.unit):
             sizes.append(float(np.max(np.abs(value), initial=0.0, where=np.isfinite(value))))
     size, divisor, multiple = max(sizes), 1, amounts.multiple if amounts else 1
-    if divide and size >= 10**MOST_DIGITS and _states_all_units(graph):
+    shown = (node_of(graph, name) for name, _ in values) if alone else graph.nodes.values()
+    if divide and size >= 10**MOST_DIGITS and _state_their_units(shown):
         while size >= divisor * 10**MOST_DIGITS and 1000 * divisor * multiple <= LARGEST_MULTIPLE:
             divisor *= 1000
     if shows_cents(size, amounts):
@@ -82,6 +86,19 @@ def scale_for(graph: Graph, values: Values, amounts: Amounts | None, divide: boo
 def results_scale(graph: Graph, values: Mapping[str, Any], amounts: Amounts | None) -> Scale:
     """By the model's outputs, so that each picture and page of a case has the scale of `run`."""
     return scale_for(graph, [(name, values.get(name)) for name in graph.outputs], amounts)
+
+
+def movement(amount: float, unit: Unit | None, scale: Scale, lang: str) -> str:
+    """A change with its sign, to the digits of the figure itself. What rounding leaves is none."""
+    if not math.isfinite(amount):
+        return quantities.NO_VALUE
+    size = abs(amount) if abs(amount) > 1e-9 else 0.0
+    if not size:
+        return "0"
+    sign = "+" if amount > 0 else "−"
+    if in_percent(unit):
+        return sign + quantities.change_size(size, unit, lang, None)
+    return sign + scale.show(size, unit, lang)
 
 
 def marked(text: str, graph: Graph, name: str, value: float) -> str:
@@ -123,6 +140,6 @@ def _power_of_money(unit: Unit | None) -> float:
     return float(dict(unit.dimension.powers).get("money", 0)) if unit else 0.0
 
 
-def _states_all_units(graph: Graph) -> bool:
+def _state_their_units(nodes: Iterable[Node]) -> bool:
     """A node without a unit may be an amount, which would stand undivided among the others."""
-    return all(node.unit or node.is_setting or node.choices for node in graph.nodes.values())
+    return all(node.unit or node.is_setting or node.choices for node in nodes)

@@ -10,13 +10,15 @@ from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.diff import Attribution
+from solvgraph.solver.steering.in_order import ChangeInSteps
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
 from solvgraph.solver.steering.sens import Sensitivity
+from solvgraph.solver.steering.stress import StressTable
 from solvgraph.solver.steering.sweep import Sweep
 from solvgraph.viz import maths
 from solvgraph.viz.explanation import Explanation
 from solvgraph.viz.node_words import change_text, node_of, rate_text, title_of, word
-from solvgraph.viz.scale import Scale, Values, is_money, marked, scale_for
+from solvgraph.viz.scale import Scale, Values, is_money, marked, movement, scale_for
 
 
 def figures_of(answer: Answer) -> Values:
@@ -28,6 +30,10 @@ def figures_of(answer: Answer) -> Values:
             return list(answer.value.items())
         case Attribution():
             return [(answer.of, answer.old), (answer.of, answer.new)]
+        case ChangeInSteps():
+            return [(answer.of, [answer.old, *(step.value for step in answer.steps)])]
+        case StressTable():
+            return [pair for own in (answer.base, *answer.cases.values()) for pair in own.items()]
         case Optimum():
             bound = [(each.node, [each.start, each.value]) for each in answer.constraints]
             return [
@@ -62,6 +68,11 @@ def moved_by(answer: Answer) -> Collection[str]:
         case Attribution():
             return answer.contributions
     return ()
+
+
+def leading_figure(table: StressTable) -> str:
+    """The figure whose change a stress table shows: the model's chief one, or else the first."""
+    return next(name for name in (*table._graph.layout.tornado, *table.base) if name in table.base)
 
 
 def compared_figures(answer: Optimum | Frontier, lang: str) -> Iterator[tuple[str, list[str]]]:
@@ -127,6 +138,10 @@ class Cells:
         if not is_money(unit):
             return self.change(name, amount)
         return ("+" if amount > 0 else "") + self.scale.show(amount, unit, self.lang, 0.0)
+
+    def movement(self, name: str, amount: float) -> str:
+        """A change to the digits of the figures beside it, as a board reads it."""
+        return movement(amount, node_of(self.graph, name).unit, self.scale, self.lang)
 
     def price(self, slope: float, of: str, wrt: str) -> str:
         """A slope, between the units that are shown."""

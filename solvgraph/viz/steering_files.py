@@ -1,4 +1,4 @@
-"""Writing a sweep, an optimum or a frontier as a chart or a table, by the file's suffix."""
+"""Writing a result of steering as a chart or a table, by the file's suffix."""
 
 import os
 from collections.abc import Callable
@@ -9,15 +9,18 @@ from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.write.atomic import replacing
 from solvgraph.files.write.captions import unit_text
 from solvgraph.graph_spec.graph import label_text
-from solvgraph.language.messages import translated
 from solvgraph.solver.basis.result_basis import Basis
+from solvgraph.solver.steering.answer import Answer
+from solvgraph.solver.steering.diff import Attribution
+from solvgraph.solver.steering.in_order import ChangeInSteps
 from solvgraph.solver.steering.optima import Frontier, Optimum
+from solvgraph.solver.steering.stress import StressTable
 from solvgraph.solver.steering.sweep import Sweep
 
 CHARTS = (".png", ".svg", ".pdf")
 TABLES = (".csv", ".tsv", ".xlsx", ".parquet")
 
-_Drawable = TypeVar("_Drawable", Sweep, Frontier, Optimum)
+_Drawable = TypeVar("_Drawable", bound=Answer)
 
 
 def writer(out: str | os.PathLike[str] | None, lang: str) -> Callable[[_Drawable], _Drawable]:
@@ -43,7 +46,8 @@ def writer(out: str | os.PathLike[str] | None, lang: str) -> Callable[[_Drawable
     return write
 
 
-def _chart(answer: Sweep | Frontier | Optimum, path: Path, lang: str) -> None:
+def _chart(answer: Answer, path: Path, lang: str) -> None:
+    from solvgraph.viz.bar_charts import change_figure, stress_figure
     from solvgraph.viz.search_charts import frontier_figure, optimum_figure
     from solvgraph.viz.sweep_chart import sweep_figure
 
@@ -54,14 +58,18 @@ def _chart(answer: Sweep | Frontier | Optimum, path: Path, lang: str) -> None:
             figure = frontier_figure(answer, lang)
         case Optimum():
             figure = optimum_figure(answer, lang)
+        case StressTable():
+            figure = stress_figure(answer, lang)
+        case Attribution() | ChangeInSteps():
+            figure = change_figure(answer, lang)
     with replacing(path) as temporary:
         figure.savefig(temporary, dpi=150)
 
 
-def _table(answer: Sweep | Frontier | Optimum, path: Path, lang: str) -> None:
+def _table(answer: Answer, path: Path, lang: str) -> None:
     from solvgraph.files.write.table_file import table_writer
 
-    records = answer._records()
+    records = answer._records_in(lang)
     columns: dict[str, list[Any]] = {
         title: [each.get(title) for each in records] for title in records[0]
     }
@@ -69,8 +77,6 @@ def _table(answer: Sweep | Frontier | Optimum, path: Path, lang: str) -> None:
         columns[title] = [label_text(choice) for choice in columns[title]]
     for title, text in _about(answer._basis, lang).items():
         columns[f"about.{title}" if title in columns else title] = [text] * len(records)
-    if "status" in columns:
-        columns["status"] = [translated(cause, lang) for cause in columns["status"]]
     with table_writer(path, lang=lang) as table:
         table.write(columns)
 

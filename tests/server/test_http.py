@@ -71,6 +71,8 @@ def test_each_command_gives_its_answer(api):
     assert api("explain", node="area").json["value"] == 6
     split = api("diff", old={}, new={"y": 5}, of="area").json
     assert split["contributions"] == pytest.approx({"y": 4})
+    assert api("stress", cases={"Wide": {"x": "2 * x"}}).json["cases"] == {"Wide": {"area": 12}}
+    assert api("stress", cases="cases.yaml").codes == ["file_out_of_reach"]
     assert api("sweep", vary={"x": "0:2:3"}, of="area").json["values"] == {"area": [0, 3, 6]}
     assert api("optimize", inputs={"x": 1}, **hill).json["objective"] == pytest.approx(4)
     curve = api("frontier", **hill, constraint="area <=", levels=[3, 9]).json

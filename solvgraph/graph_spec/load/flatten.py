@@ -5,10 +5,11 @@ from dataclasses import replace
 from solvgraph.errors import ModelError, Problems, suggest
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.forms import read_forms
-from solvgraph.graph_spec.graph import Axis, Check, Graph, Module, Node, label_text
+from solvgraph.graph_spec.graph import Axis, Check, Graph, Node, label_text
 from solvgraph.graph_spec.implied_checks import parameter_checks, range_check
 from solvgraph.graph_spec.layout import read_layout, read_number
 from solvgraph.graph_spec.load import definitions
+from solvgraph.graph_spec.load.grouping import group_boxes, group_titles, read_modules
 from solvgraph.graph_spec.load.instances import Instance, bind_columns, bound_columns, define_tables
 from solvgraph.graph_spec.load.model_files import SHADOWED, ModelFile
 from solvgraph.graph_spec.load.scope import Namespace, Scope
@@ -19,7 +20,6 @@ from solvgraph.graph_spec.load.table_definitions import (
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.graph_spec.usual_questions import read_questions
-from solvgraph.language.wording import Wording
 
 _SECTIONS = ("inputs", "random", "nodes")
 
@@ -52,14 +52,15 @@ def flatten(source: ModelFile) -> Graph:
         axes,
         {check.name: check for check in checks},
         aliases=root.names.aliases,
-        modules={module.name: module for module in map(_module, instances[1:])},
-        groups=_groups(instances),
+        modules=read_modules(instances[1:], problems),
+        groups=group_titles(instances),
+        boxes=group_boxes(instances, problems),
         forms=read_forms(source.section("forms"), source.section("cells"), root.node, problems),
         title=fields.wording(source.keys.get("title")),
         source=fields.citation(source.keys.get("source")),
     )
     with problems.at():
-        graph = _with_titles(_with_presentation(graph, source, root), instances)
+        graph = _with_presentation(_with_titles(graph, instances), source, root)
     problems.raise_any()
     return graph
 
@@ -207,19 +208,6 @@ def _inherited_range(own: Node, theirs: Node | None) -> list[Check]:
     return [replace(check, name=f"{own.module}.{check.name}") for check in checks]
 
 
-def _module(instance: Instance) -> Module:
-    label = fields.wording(instance.use.get("label") or instance.source.keys.get("title"))
-    return Module(instance.scope.prefix.rstrip("."), instance.source.name, label)
-
-
-def _groups(instances: list[Instance]) -> dict[str, Wording]:
-    groups: dict[str, Wording] = {}
-    for instance in instances:
-        for name, item in instance.source.section("groups").items():
-            groups.setdefault(name, fields.wording(item) or Wording.of(en=name))
-    return groups
-
-
 def _with_titles(graph: Graph, instances: list[Instance]) -> Graph:
     """The words for labels and choices come from every module, and the caller's win."""
     sections = (
@@ -245,10 +233,18 @@ def _with_presentation(graph: Graph, source: ModelFile, scope: Scope) -> Graph:
             )
         return name
 
+    def inputs_of(item: Item) -> tuple[str, ...]:
+        name, known = fields.text(item), {n.group for n in graph.nodes.values() if n.group}
+        if name not in known:
+            raise ModelError.of("unknown_group", item.place, name=name, remedy=suggest(name, known))
+        return tuple(n for n, node in graph.inputs.items() if node.group == name and not node.table)
+
     def listed(key: str) -> tuple[str, ...]:
         return tuple(map(scope.node, fields.items(source.keys.get(key))))
 
-    layout = read_layout(source.keys.get("layout"), scope.node, module, graph.nodes)
+    layout = read_layout(
+        source.keys.get("layout"), scope.node, module, graph.nodes, inputs_of, graph.titles
+    )
     asked = source.section("layout").get("questions")
     layout = replace(layout, questions=read_questions(asked, scope.node, scope.formula))
     numbers = [

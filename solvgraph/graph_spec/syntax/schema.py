@@ -119,8 +119,12 @@ _USE = _record(
         "axes": _named(_TEXT),
         "group": _TEXT,
         "label": _WORDING,
+        "figure": _either(_TEXT, _NAMES),
     },
     "model",
+)
+_GROUP = _record(
+    {**dict.fromkeys(LANGUAGES, _SCALAR), "figure": _either(_TEXT, _NAMES), "within": _TEXT}
 )
 _CHECK = _record(
     {
@@ -135,6 +139,12 @@ _CHECK = _record(
 )
 _COLUMN = {"title": _WORDING, "rows": _NAMES, "total": _TEXT}
 _TABLE = _record({**_COLUMN, "sides": _list(_record(_COLUMN, "rows")), "bridge": _FLAG})
+_STEP = _record(
+    {
+        **dict.fromkeys(("inputs", "groups", "hold"), _NAMES),
+        **dict.fromkeys(("per", "follow"), _named(_TEXT)),
+    }
+)
 _SWEEP = _record(
     {"of": _NAMES, "vary": _TEXT, "from": _SCALAR, "to": _SCALAR, "by": _TEXT},
     *("of", "vary", "from", "to"),
@@ -160,6 +170,8 @@ _LAYOUT = _record(
         "sweeps": _list(_SWEEP),
         "compare": _NAMES,
         "before_and_after": _list(_record({"title": _WORDING, "rows": _NAMES}, "rows")),
+        "cases": _named(_named(_VALUES)),
+        "order_of_change": _named(_either(_NAMES, _STEP)),
     }
 )
 _HEADING = {**dict.fromkeys(LANGUAGES, _SCALAR), "also": _list(_SCALAR)}
@@ -185,7 +197,7 @@ MODEL: Schema = {
             "axes": _named(_either(_list(_SCALAR), _AXIS)),
             "time": _TEXT,
             "paths": _SCALAR,
-            "groups": _named(_WORDING),
+            "groups": _named(_either(_SCALAR, _GROUP)),
             "inputs": _named(_either(_SCALAR, _list(_VALUES), _INPUT)),
             "tables": _named(_INPUT_TABLE),
             "random": _named(_either(_TEXT, _RANDOM)),

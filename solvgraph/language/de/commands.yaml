@@ -63,7 +63,12 @@ help:
       beide Fälle.
     old: Die frühere Eingabedatei.
     new: Die spätere Eingabedatei.
-    of: Die Größe, die sich geändert hat.
+    of: Die Größe, die sich geändert hat; ohne Angabe die wichtigste des Modells.
+    in_order: In den Schritten des Modells, jeder voll neu bewertet.
+  stress:
+    does: Die Kennzahlen in jedem benannten Fall, voll neu bewertet.
+    cases: Eine YAML- oder JSON-Datei mit den Eingaben je Titel; sonst die Fälle des Modells.
+    of: Ohne Angabe die Kennzahlen.
   sweep:
     does: Größen über eine oder zwei Eingaben, als Tabelle oder Diagramm.
     vary: Eine Eingabe und ihr Raster; höchstens zwei.
@@ -98,6 +103,7 @@ help:
   report:
     does: "Die Prüfseite schreiben: eine HTML-Datei, die ohne Netz auskommt."
     out: Die Seite.
+    summary: Die Kurzfassung für den Vorstand, auf höchstens zwei Blättern.
     against: Frühere Eingaben, um zu zeigen, was sich warum geändert hat.
   models:
     does: Die mitgelieferten Modelle auflisten.

@@ -104,6 +104,7 @@ citations:
   as amended: in der geänderten Fassung
 
 progress:
+  cases: Die Fälle werden bewertet
   working: In Arbeit
   loading: Modell wird gelesen
   compiling: Übersetzen

@@ -142,6 +142,25 @@ remedies:
   map_texts: "Verwenden Sie eines von: {known}. Berichtigen Sie die Zellen, oder füllen Sie diese Zeilen unter '{table}:' in einer YAML-Datei des Falls aus:\n{lines}"
 
 problems:
+  case_on_example:
+    cause: "es beruhte auf Zahlen des Beispielunternehmens: {names}"
+    remedy: Geben Sie Ihre eigenen an.
+  cases_format:
+    cause: die Fälle werden aus YAML oder JSON gelesen
+    remedy: >-
+      Schreiben Sie je Fall eine Zeile wie 'Zinsanstieg: {{rate_shift: 50 bp}}'. Eine Tabelle liest
+      'batch'.
+  no_cases:
+    cause: "{model} legt keine Fälle fest"
+    remedy: >-
+      Geben Sie mit --cases eine YAML-Datei aus 'Titel: {{Eingabe: Wert}}' an, oder ergänzen Sie
+      'cases' in seinem Layout.
+  not_cases:
+    cause: ein Fall braucht einen Titel und die Eingaben, die er setzt
+    remedy: "Schreiben Sie jeden als 'Titel: {{Eingabe: Wert}}'."
+  too_many_cases:
+    cause: es sind mehr als {most:,} Fälle
+    remedy: Geben Sie sie 'batch' als Tabelle.
   about_not_a_mapping:
     cause: "'about' enthält keine Zuordnung"
     remedy: Geben Sie darunter company, date und amounts an.

@@ -13,6 +13,14 @@ phrases:
   must_equal_lever: "{0} muss gleich {1} sein, wodurch es bewegt wird"
 
 problems:
+  group_within_itself:
+    cause: die Gruppe '{name}' liegt in sich selbst
+    remedy: Entfernen Sie ein 'within'.
+  in_two_steps:
+    cause: der Schritt '{first}' enthält dies bereits
+    remedy: Nennen Sie es in einem Schritt.
+  unknown_group:
+    cause: es gibt keine Gruppe '{name}'
   alias_without_anchor:
     cause: der Alias *{anchor} hat keinen abgeschlossenen Anker
     remedy: Definieren Sie &{anchor} darüber.

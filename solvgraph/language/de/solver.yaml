@@ -8,6 +8,11 @@ estimators:
   pathwise: pfadweise
 
 warnings:
+  case_without_result: "Der Fall '{title}' hat kein Ergebnis: {cause}."
+  in_case: "Im Fall '{title}': {text}"
+  step_joins_next: >-
+    Der Schritt '{title}' steht mit dem nächsten zusammen, denn dazwischen hat das Modell kein
+    Ergebnis: {cause}.
   amounts_on_one_side: >-
     Nur der {side} Fall gibt an, dass seine Beträge auf {amounts} lauten. Prüfen Sie, ob das auch
     für den anderen gilt, und geben Sie es mit --amounts an.
@@ -58,6 +63,9 @@ warnings:
     ist besser, aber es hat keine Schattenpreise.
 
 problems:
+  no_order_of_change:
+    cause: "{model} legt keine Schritte für eine Veränderung fest"
+    remedy: Ergänzen Sie 'order_of_change' in seinem Layout, oder lassen Sie --in-order weg.
   amounts_differ:
     cause: die alten Beträge lauten auf {before}, die neuen auf {after}
     remedy: Geben Sie beide in einer Einheit an; nichts wird umgerechnet.

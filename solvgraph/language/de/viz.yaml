@@ -33,6 +33,10 @@ caption:
   currency_and_multiple: "{1} {0}"
 
 steering:
+  base_case: Ausgangslage
+  case: Fall
+  other_inputs: Übrige Eingaben
+  value_after: Wert danach
   other_elements: Übrige
   before: Vorher
   after: Nachher
@@ -121,6 +125,18 @@ picture:
     other: "{count} Formeln"
 
 page:
+  summary: Kurzbericht
+  remarks: Hinweise
+  more_remarks: "{0} weitere Warnungen stehen im vollständigen Bericht."
+  assumed: "Alle Zahlen unterstellen: {0} von {1}."
+  largest_cases: Gezeigt sind die {0} von {1} Fällen mit der größten Wirkung.
+  change_in_steps: Die Veränderung in Schritten
+  steps_method: >-
+    Jeder Schritt ist voll neu bewertet und baut auf den vorigen auf. Seine Größe hängt daher von
+    dieser Reihenfolge ab.
+  stress: Stresstests
+  stress_method: Jeder Fall ist voll neu bewertet, alles Übrige bleibt wie in der Ausgangslage.
+  no_result: "Kein Ergebnis: {0}."
   changes: Veränderungen
   sensitivities: Sensitivitäten
   graph: Graph

@@ -61,7 +61,12 @@ help:
     does: Split the change of a node over the inputs. Further files and --set apply to both.
     old: The earlier input file.
     new: The later input file.
-    of: The figure that changed.
+    of: The figure that changed; by default the model's chief one.
+    in_order: In the model's steps, each revalued in full.
+  stress:
+    does: The headline figures in each named case, revalued in full.
+    cases: A YAML or JSON file with the inputs under each title; by default the model's cases.
+    of: By default the headline figures.
   sweep:
     does: Nodes over one or two inputs, as a table or a chart.
     vary: An input and its grid; at most two.
@@ -96,6 +101,7 @@ help:
   report:
     does: "Write the review page: one HTML file that works offline."
     out: The page.
+    summary: The page for a board, on two sheets at most.
     against: Earlier inputs, to show what changed and why.
   models:
     does: List the bundled models.

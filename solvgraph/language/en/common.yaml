@@ -107,6 +107,7 @@ citations:
   as amended: as amended
 
 progress:
+  cases: Revaluing the cases
   working: Working
   loading: Reading the model
   compiling: Compiling

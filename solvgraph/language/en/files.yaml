@@ -140,6 +140,21 @@ remedies:
   map_texts: "Use one of: {known}. Correct the cells, or fill in these lines under '{table}:' in a YAML file of the case:\n{lines}"
 
 problems:
+  case_on_example:
+    cause: it would rest on the example company's {names}
+    remedy: Give your own.
+  cases_format:
+    cause: the cases are read from YAML or JSON
+    remedy: "Write a line such as 'Rates up: {{rate_shift: 50 bp}}' for each. 'batch' takes a table."
+  no_cases:
+    cause: "{model} declares no cases"
+    remedy: "Give --cases a YAML file of 'title: {{input: value}}', or add 'cases' to its layout."
+  not_cases:
+    cause: a case needs a title and the inputs that it sets
+    remedy: "Write each as 'title: {{input: value}}'."
+  too_many_cases:
+    cause: there are more than {most:,} cases
+    remedy: Give them to 'batch' as a table.
   about_not_a_mapping:
     cause: "'about' holds no mapping"
     remedy: Give company, date and amounts under it.

@@ -12,6 +12,14 @@ phrases:
   must_equal_lever: "{0} must equal {1}, by which it is moved"
 
 problems:
+  group_within_itself:
+    cause: the group '{name}' lies within itself
+    remedy: Remove one 'within'.
+  in_two_steps:
+    cause: the step '{first}' takes it already
+    remedy: Name it in one step.
+  unknown_group:
+    cause: there is no group '{name}'
   alias_without_anchor:
     cause: the alias *{anchor} has no finished anchor
     remedy: Define &{anchor} above it.

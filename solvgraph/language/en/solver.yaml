@@ -8,6 +8,11 @@ estimators:
   pathwise: pathwise
 
 warnings:
+  case_without_result: "The case '{title}' has no result: {cause}."
+  in_case: "In the case '{title}': {text}"
+  step_joins_next: >-
+    The step '{title}' is shown together with the next, as the model has no result between them:
+    {cause}.
   amounts_on_one_side: >-
     Only the {side} case says that its amounts are in {amounts}. Check that the other's are too, and
     say so with --amounts.
@@ -58,6 +63,9 @@ warnings:
     it has no shadow prices.
 
 problems:
+  no_order_of_change:
+    cause: "{model} declares no steps for a change"
+    remedy: Add 'order_of_change' to its layout, or leave out --in-order.
   amounts_differ:
     cause: the old amounts are in {before}, and the new ones in {after}
     remedy: Give both in one unit; nothing is converted.

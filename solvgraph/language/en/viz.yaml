@@ -36,6 +36,10 @@ caption:
 
 # The tables of sens, explain, diff, sweep and the searches.
 steering:
+  base_case: Base case
+  case: Case
+  other_inputs: Other inputs
+  value_after: Value after it
   other_elements: Others
   before: Before
   after: After
@@ -126,6 +130,17 @@ picture:
 
 # The review page.
 page:
+  summary: Summary
+  remarks: Remarks
+  more_remarks: "{0} further warnings stand in the full report."
+  assumed: "All figures assume: {0} of {1}."
+  largest_cases: Shown are the {0} of {1} cases with the largest effect.
+  change_in_steps: The change in steps
+  steps_method: >-
+    Each step is revalued in full and builds on those above it, so its size depends on this order.
+  stress: Stress tests
+  stress_method: Each case is revalued in full, with all else as in the base case.
+  no_result: "No result: {0}."
   changes: Changes
   sensitivities: Sensitivities
   graph: Graph

@@ -26,6 +26,7 @@ extends:
   - law.yaml
   - spread_tables.yaml
   - what_moves.yaml
+  - year_change.yaml
 
 groups:
   positions: {en: Positions, de: Positionen}

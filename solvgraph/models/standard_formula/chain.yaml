@@ -18,6 +18,7 @@ extends:
   - correlations.yaml
   - law.yaml
   - return.yaml
+  - case_titles.yaml
 
 use:
   base:

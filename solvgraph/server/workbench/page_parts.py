@@ -9,6 +9,7 @@ from typing import Any
 from solvgraph.errors import InputError, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import whole_name
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language.messages import say, translated
 from solvgraph.server.replies import problem_fields
 from solvgraph.server.workbench.bench import Bench, comparison_key
@@ -16,7 +17,7 @@ from solvgraph.server.workbench.input_fields import FieldMaker
 from solvgraph.server.workbench.questions import Question, Scenario
 from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.failures.faults import warning_texts
-from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page.changes import changed_among, differences, moved
 from solvgraph.viz.page.rendering import filled
 from solvgraph.viz.page.review_page import Content, ReviewPage

@@ -15,6 +15,7 @@ from solvgraph.errors import InputError, Problems, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.graph_spec.levers import lever_of
 from solvgraph.language.messages import say, translated
 from solvgraph.server.workbench.bench import Bench
@@ -23,7 +24,6 @@ from solvgraph.server.workbench.input_fields import FieldMaker, as_field, unit_b
 from solvgraph.server.workbench.page_parts import PartFields, field_maker
 from solvgraph.server.workbench.questions import Question, SearchForm
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
-from solvgraph.viz.graph.facts import headline_of
 from solvgraph.viz.node_words import node_of, title_of
 from solvgraph.viz.page import charts
 from solvgraph.viz.page.rendering import filled

@@ -4,12 +4,13 @@ import hashlib
 from pathlib import Path
 
 from solvgraph.access import HeldFile
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language import numbers
 from solvgraph.language.language_files import LANGUAGES, section
 from solvgraph.language.messages import say
 from solvgraph.server.loaded_case import LoadedCase
 from solvgraph.server.workbench.memory import MOST_UPLOAD_BYTES
-from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page.rendering import SCRIPTS, STYLES, css_string, embedded, filled
 from solvgraph.viz.page.review_page import page_words
 

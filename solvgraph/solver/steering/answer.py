@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from solvgraph.errors import CalculationError
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.language.messages import Message
 from solvgraph.solver.basis.result_basis import Based, Basis
 
 if TYPE_CHECKING:
@@ -28,6 +29,13 @@ class Answer(Based):
 
     def _records(self) -> list[Record]:
         raise NotImplementedError
+
+    def _records_in(self, lang: str) -> list[Record]:
+        """With each title and cause in the reader's language."""
+        return [
+            {key: x.text(lang) if isinstance(x, Message) else x for key, x in each.items()}
+            for each in self._records()
+        ]
 
     def _repr_html_(self) -> str:
         return str(self.to_frame().to_html(index=False, na_rep="", max_rows=60))

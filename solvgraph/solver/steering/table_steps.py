@@ -7,6 +7,7 @@ that both tables have then move by degrees, so that each column and each cell ge
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.tables.records import Records
@@ -21,15 +22,21 @@ def moves_in_a_step(case: Case, name: str) -> bool:
     )
 
 
+def same_rows(source: Case, target: Case, table: str) -> NDArray[np.int_]:
+    """For each row of the target's table its position in the source's, or -1.
+
+    Without a key, rows are the same only in tables of one length.
+    """
+    known, wanted = source.data.labels[table], target.data.labels[table]
+    if source.model.axes[table].keys:
+        return np.array([known.index(x) if x in known else -1 for x in wanted], int)
+    return np.arange(len(wanted)) if len(known) == len(wanted) else np.full(len(wanted), -1)
+
+
 def after_the_step(old: Case, new: Case, table: str) -> Records:
     """The new table with the old numbers in those rows that both have."""
     before, after = old.data.records[table], new.data.records[table]
-    if old.model.axes[table].keys:
-        known = old.data.labels[table]
-        rows = np.array([known.index(x) if x in known else -1 for x in new.data.labels[table]], int)
-    else:
-        rows = np.arange(after.size) if before.size == after.size else np.full(after.size, -1)
-    columns = dict(after.columns)
+    rows, columns = same_rows(old, new, table), dict(after.columns)
     for name, node in new.model.tables[table].items():
         was, now = before.columns.get(name), after.columns.get(name)
         if moves_in_a_step(new, node.name) or not (

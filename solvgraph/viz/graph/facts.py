@@ -26,16 +26,6 @@ from solvgraph.viz.maths import value_text
 from solvgraph.viz.node_words import data_cell
 from solvgraph.viz.scale import Scale, marked, results_scale
 
-MOST_HEADLINES = 4
-
-
-def headline_of(graph: Graph) -> tuple[str, ...]:
-    """As declared, or else the single numbers among the outputs that nothing else builds on."""
-    single = [n for n in graph.outputs if not (graph.nodes[n].axes or graph.nodes[n].is_setting)]
-    ends = [name for name in single if not graph.edges.succ[name]]
-    chosen = single if len(single) <= MOST_HEADLINES else (ends or single)[-MOST_HEADLINES:]
-    return graph.layout.headline or tuple(chosen)
-
 
 @dataclass(frozen=True)
 class Loop:

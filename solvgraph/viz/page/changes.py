@@ -8,10 +8,11 @@ import numpy as np
 
 from solvgraph.errors import CalculationError
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language.messages import translated
 from solvgraph.solver.steering.diff import attribute
 from solvgraph.solver.steering.flows import Flows, flows
-from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page.summary import Exhibit, SummaryLine, bridge
 from solvgraph.warning import collected
 

@@ -1,5 +1,6 @@
 """Putting the page together as one file."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,18 +12,36 @@ from solvgraph.progress import activity
 from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.run import run_all
 from solvgraph.viz.graph.facts import GraphFacts
+from solvgraph.viz.page.board_page import board_content
 from solvgraph.viz.page.changes import MOST_WATERFALLS, changed_among, differences
 from solvgraph.viz.page.rendering import SCRIPTS, STYLES, css_string, embedded, filled
 from solvgraph.viz.page.review_page import Content, ReviewPage
 
+BOARD_STYLES = ("page.css", "charts.css", "print.css", "board.css")
+
 
 def write_report(case: Case, earlier: Case | None, out: Path, lang: str) -> None:
+    _write(out, lambda: filled("page.html", _content(case, earlier, lang)))
+
+
+def write_summary(
+    case: Case, earlier: Case | None, out: Path, lang: str, heard: Iterable[str] = ()
+) -> None:
+    """The page for a board. `heard` are the warnings that reading the case gave."""
+
+    def page() -> str:
+        content = board_content(case, earlier, lang, heard)
+        return filled("board.html", content | embedded(BOARD_STYLES, (), _footer(content["facts"])))
+
+    _write(out, page)
+
+
+def _write(out: Path, page: Callable[[], str]) -> None:
     if out.suffix.lower() not in (".html", ".htm"):
         raise InputError.of("page_suffix", Place(str(out)))
     # The file is claimed first, so that a wrong path is reported before the work.
     with replacing(out) as temporary, activity("page"):
-        page = filled("page.html", _content(case, earlier, lang))
-        temporary.write_text(page, encoding="utf-8", errors="replace")
+        temporary.write_text(page(), encoding="utf-8", errors="replace")
 
 
 def _content(case: Case, earlier: Case | None, lang: str) -> Content:
@@ -35,6 +54,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> Content:
     return {
         **page.shared(),
         **page.results(),
+        **page.stress(),
         **page.changes(),
         **page.sensitivities(),
         **page.audit_trail(),

@@ -8,17 +8,19 @@ from typing import Any
 
 from solvgraph.files.write import captions
 from solvgraph.graph_spec.case import Case
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language import messages, numbers
 from solvgraph.language.language_files import COMMON, section
 from solvgraph.language.messages import translated
 from solvgraph.solver.findings import comparisons_of
 from solvgraph.solver.result import Result
-from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.picture import meaning
 from solvgraph.viz.page import audit, summary
 from solvgraph.viz.page.changes import changes, moved
 from solvgraph.viz.page.details import details
 from solvgraph.viz.page.layouts import layouts
+from solvgraph.viz.page.stress_rows import stress_exhibit
 from solvgraph.viz.page.studies import MOVE, studies
 from solvgraph.viz.printed_figures import comparisons_table
 from solvgraph.viz.scale import below_limits, legend, limit_text
@@ -125,6 +127,9 @@ class ReviewPage:
         before, earlier = self.before, self.earlier
         found = before and earlier and changes(before, self.facts, (earlier, self.case), self.say)
         return {"changes": found}
+
+    def stress(self) -> Content:
+        return {"stress": stress_exhibit(self.facts, self.case, headline_of(self.case.graph))}
 
     def sensitivities(self) -> Content:
         tornadoes, sweeps = studies(self.facts, self.case)

@@ -10,9 +10,10 @@ import numpy as np
 
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language import messages
 from solvgraph.language.wording import Wording
-from solvgraph.viz.graph.facts import GraphFacts, headline_of
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.node_words import abridged, rows_shown
 from solvgraph.viz.page import charts
 
@@ -85,7 +86,7 @@ def exhibits(facts: GraphFacts, further: str, rest: str) -> Iterator[Exhibit]:
     for table in graph.layout.tables:
         totals = [side.total for side in table.sides if side.total]
         if not facts.lacks(totals):
-            yield from _declared(facts, table, rest)
+            yield from declared(facts, table, rest)
     shown = {*graph.layout.nodes, *headline_of(graph)}
     named = (*graph.outputs, *graph.optional)
     others = [name for name in named if name not in shown and facts.value(name) is not None]
@@ -93,7 +94,7 @@ def exhibits(facts: GraphFacts, further: str, rest: str) -> Iterator[Exhibit]:
     if rows:
         title = further if len(others) == len(rows) else f"{further} ({len(rows)} / {len(others)})"
         table = layout.LayoutTable(Wording.of(en=title), (layout.LayoutSide(None, rows, None),))
-        yield from _declared(facts, table, rest)
+        yield from declared(facts, table, rest)
 
 
 @lru_cache(maxsize=8)
@@ -154,7 +155,9 @@ def bridge(title: str, lines: Sequence[SummaryLine], total: SummaryLine) -> Exhi
     return Exhibit("bridge", title, [SummarySide("", steps, last)], chart.zero)
 
 
-def _declared(facts: GraphFacts, table: layout.LayoutTable, rest: str) -> Iterator[Exhibit]:
+def declared(facts: GraphFacts, table: layout.LayoutTable, rest: str) -> Iterator[Exhibit]:
+    """One table of the layout. Its nodes with axes make exhibits of their own."""
+
     def words(wording: Wording | None) -> str:
         return wording.text(facts.lang) if wording else ""
 

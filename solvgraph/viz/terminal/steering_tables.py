@@ -15,8 +15,10 @@ from solvgraph.graph_spec.graph import label_text, label_title
 from solvgraph.language.messages import listed, translated
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.diff import Attribution
+from solvgraph.solver.steering.in_order import ChangeInSteps
 from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
 from solvgraph.solver.steering.sens import Effect, Sensitivity, second_derivatives
+from solvgraph.solver.steering.stress import StressTable
 from solvgraph.solver.steering.sweep import OK, Sweep
 from solvgraph.viz.node_words import (
     change_text,
@@ -27,6 +29,7 @@ from solvgraph.viz.node_words import (
 )
 from solvgraph.viz.scale import legend
 from solvgraph.viz.steering_cells import figures_of, moved_by, table_scale
+from solvgraph.viz.terminal.case_tables import steps_table, stress_table
 from solvgraph.viz.terminal.console import table
 from solvgraph.viz.terminal.paragraphs import notes, paragraph
 from solvgraph.viz.terminal.search_tables import Parts, SearchTables
@@ -57,6 +60,10 @@ def _tables(page: "_Page", answer: Answer) -> Parts:
             yield from page.sensitivity(answer)
         case Attribution():
             yield from page.attribution(answer)
+        case ChangeInSteps():
+            yield from steps_table(page, answer)
+        case StressTable():
+            yield from stress_table(page, answer)
         case Optimum():
             yield from page.optimum(answer)
         case Frontier():

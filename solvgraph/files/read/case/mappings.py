@@ -47,7 +47,7 @@ def document_root(file: UserFile) -> Given:
         root = root.value[0]
     if root.value is None:
         raise InputError.of("empty_file", root.place)
-    return _given(root, is_json)
+    return given_of(root, is_json)
 
 
 def assignment_entries(
@@ -127,7 +127,7 @@ def inline_value(text: str, place: Place | None) -> Given:
         (problem, *_) = error.problems
         problem.remedy = Message("remedies.inline_list")
         raise InputError(problem.at(place)) from None
-    return _given(root, is_json=False, place=place)
+    return given_of(root, is_json=False, place=place)
 
 
 def _for_json(problem: Problem) -> Problem:
@@ -199,12 +199,15 @@ def _pairs(root: Given) -> Iterator[tuple[Given, Given]]:
         yield fields["name"], fields["value"]
 
 
-def _given(item: Item, is_json: bool, place: Place | None = None) -> Given:
+def given_of(item: Item, is_json: bool = False, place: Place | None = None) -> Given:
+    """A part of a YAML tree, in the form of every other source."""
     value: Any = item.value
     if isinstance(value, list):
-        value = [_given(each, is_json, place) for each in value]
+        value = [given_of(each, is_json, place) for each in value]
     elif isinstance(value, dict):
-        pairs = [(Given(k, place or v.place), _given(v, is_json, place)) for k, v in value.items()]
+        pairs = [
+            (Given(k, place or v.place), given_of(v, is_json, place)) for k, v in value.items()
+        ]
         value = Labelled(pairs)
     elif is_json and value and not item.quoted and _JSON_NUMBER.fullmatch(value):
         value = float(value)

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from solvgraph.files.read.input_titles import InputTitles, position_of
 from solvgraph.files.read.records.table_mapping import converted
 from solvgraph.files.read.records.table_parts import with_parts
 from solvgraph.graph_spec.about import NOBODY, About
-from solvgraph.graph_spec.case import default_value, make_case
+from solvgraph.graph_spec.case import Case, default_value, make_case
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph, label_list
 from solvgraph.graph_spec.tables.table_stages import needs_of
@@ -41,7 +41,17 @@ class Assignments:
     texts: Sequence[str]
 
 
-Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Assignments
+@dataclass(frozen=True)
+class CaseChanges:
+    """The names and values by which one case differs from another."""
+
+    pairs: Sequence[tuple[Given, Given]]
+    within: tuple[Path, ...] = ()
+    """The file that holds them, if any."""
+    kind: Literal["input", "pin"] = "input"
+
+
+Source: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | Assignments | CaseChanges
 
 
 class CaseInputs(NamedTuple):
@@ -81,6 +91,19 @@ def read_pins(graph: Graph, sources: Iterable[Source]) -> dict[str, Given]:
     if (given := _plain(graph.nodes, sources, _PINS)) is not None:
         return given
     return _read(InputTitles(graph, "pin"), sources, {}, _PINS).given
+
+
+def read_changes(case: Case, changes: CaseChanges) -> dict[str, Given]:
+    """All the values of a case after these changes, without reading its own sources again."""
+    model, problems = case.model, Problems(InputError)
+    files = CaseFiles(names := InputTitles(model, changes.kind), None, problems)
+    _take(names, changes, files, _INPUTS, problems)
+    raw = [[_in_unit(model, entry, case.about) for entry in each] for each in files.sources]
+    given, elements = _merged(model, raw, problems, case.given)
+    problems.raise_any()
+    given |= _with_elements(model, case.about, given, elements, problems) if elements else {}
+    problems.raise_any()
+    return given
 
 
 def _plain(
@@ -143,10 +166,13 @@ def _read(
 
 
 def _merged(
-    model: Graph, sources: list[list[Entry]], problems: Problems
+    model: Graph,
+    sources: list[list[Entry]],
+    problems: Problems,
+    earlier: Mapping[str, Given] | None = None,
 ) -> tuple[dict[str, Given], dict[str, list[Entry]]]:
     """The whole inputs that win, and the single elements that come after them."""
-    given: dict[str, Given] = {}
+    given = dict(earlier or {})
     elements: dict[str, list[Entry]] = {}
     for raw in sources:
         entries = read_entries(model, raw, problems)
@@ -170,6 +196,8 @@ def _take(
     elif isinstance(source, Assignments):
         found = assignment_entries(names, source.flag, source.texts, problems)
         found = files.expanded(found, Path())
+    elif isinstance(source, CaseChanges):
+        found = files.of_pairs(source.pairs, source.within)
     elif hasattr(source, "items"):
         found = files.of_pairs(mapping_pairs(names, source, place), ())
     else:
