@@ -92,6 +92,7 @@ def _bernoulli(z: Array, probability: Array) -> Array:
 
 MEAN = Function("mean", ("x",), structural, units.same, "E[{0}]", kind="statistic")
 SD = Function("sd", ("x",), structural, units.same, "σ[{0}]", kind="statistic")
+STANDARD_ERROR = Function("standard_error", ("x",), structural, units.same, kind="statistic")
 QUANTILE = Function("quantile", ("x", "level"), structural, units.like(0), kind="statistic")
 
 FUNCTIONS = (
@@ -115,6 +116,7 @@ FUNCTIONS = (
     ),
     MEAN,
     SD,
+    STANDARD_ERROR,
     QUANTILE,
     Function(
         "probability",

@@ -47,7 +47,13 @@ LIBRARY: dict[str, Function] = {
 
 _YIELDING = {
     each.name: each
-    for each in (*steps.FUNCTIONS, *calendar.FUNCTIONS, *keyed.FUNCTIONS, operators.NEXT)
+    for each in (
+        *steps.FUNCTIONS,
+        *calendar.FUNCTIONS,
+        *keyed.FUNCTIONS,
+        operators.NEXT,
+        chance.STANDARD_ERROR,
+    )
 }
 """Programs may have registered these names before the language had them, and still may."""
 

@@ -35,7 +35,29 @@ def evaluate(program: Program, case: Case) -> Outcome:
         return program.evaluate(case)
     from solvgraph.solver.simulation.experiment import simulate
 
-    return simulate(case, program.outputs, program.checks)
+    try:
+        return simulate(case, program.outputs, program.checks)
+    except InputError as error:
+        if all(each.code == "check_fails" for each in error.problems):
+            refuse_bad_input(case, program.checks)
+        raise
+
+
+def refuse_bad_input(case: Case, checks: Iterable[str]) -> None:
+    """Raise for those checks on inputs that fail and need no path, with their rows and figures."""
+    graph = case.graph
+    checks = tuple(
+        name
+        for name in checks
+        if graph.checks[name].bad_input and not make_program(graph, (), (name,)).is_random
+    )
+    if not checks:
+        return
+    named = (node for name in checks for node in references(graph.checks[name].formula))
+    program = make_program(graph, tuple(dict.fromkeys(named)), checks)
+    inquiry = Inquiry(case, program, outcome := program.evaluate(case))
+    if failed := [graph.checks[name] for name in checks if outcome.checks[name] == 0]:
+        raise InputError(*(each for check in failed for each in inquiry.check_problems(check)))
 
 
 @dataclass(frozen=True)

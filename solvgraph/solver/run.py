@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from solvgraph.errors import InputError, Problem
+from solvgraph.errors import Problem
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.missing import missing_cause
@@ -18,7 +18,7 @@ from solvgraph.solver.compile.program import (
 from solvgraph.solver.failures import faults
 from solvgraph.solver.failures.cycle_faults import several_solutions
 from solvgraph.solver.failures.narrowing import too_large
-from solvgraph.solver.inquiry import Inquiry, evaluate
+from solvgraph.solver.inquiry import Inquiry, evaluate, refuse_bad_input
 from solvgraph.solver.result import Result
 from solvgraph.warning import warn
 
@@ -88,20 +88,8 @@ def check_inputs(case: Case) -> None:
     """Run the checks on inputs, as far as the case has values for them."""
     graph, unset = case.graph, _without_value(case)
     case.require(graph.outputs)
-    checks = tuple(
-        name
-        for name, check in graph.checks.items()
-        if check.bad_input
-        and unset.isdisjoint(references(check.formula))
-        and not make_program(case.graph, (), (name,)).is_random
-    )
-    named = (node for name in checks for node in references(graph.checks[name].formula))
-    if checks:
-        program = make_program(case.graph, tuple(dict.fromkeys(named)), checks)
-        inquiry = Inquiry(case, program, outcome := program.evaluate(case))
-        failed = [graph.checks[name] for name in checks if outcome.checks[name] == 0]
-        if failed:
-            raise InputError(*(each for check in failed for each in inquiry.check_problems(check)))
+    checks = graph.checks.items()
+    refuse_bad_input(case, (n for n, each in checks if unset.isdisjoint(references(each.formula))))
 
 
 def _without_value(case: Case) -> set[str]:

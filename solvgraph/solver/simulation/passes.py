@@ -11,7 +11,7 @@ import numpy as np
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import calls
 from solvgraph.graph_spec.values import Floats
-from solvgraph.nodes.chance import SD
+from solvgraph.nodes.chance import MEAN, STANDARD_ERROR
 from solvgraph.progress import tracked
 from solvgraph.solver.compile.plan import draw_name, needed_nodes
 from solvgraph.solver.simulation import moments, quantiles
@@ -183,14 +183,17 @@ class _Pass:
             estimate = quantiles.quantile_of(
                 tallies, sizes, point.fixed[statistic.level][0], smoothed
             )
+        elif statistic.kind == MEAN.name:
+            estimate = moments.mean_of(tallies, sizes)
         else:
-            estimate = (moments.sd_of if statistic.kind == SD.name else moments.mean_of)(
-                tallies, sizes
-            )
-        if not point.estimates:
-            return estimate
-        shifts = np.stack([each.shifts[statistic.name] for each in found])
-        return Estimate(estimate.value, estimate.replicates + shifts)
+            estimate = moments.sd_of(tallies, sizes)
+        if point.estimates:
+            shifts = np.stack([each.shifts[statistic.name] for each in found])
+            estimate = Estimate(estimate.value, estimate.replicates + shifts)
+        if statistic.kind == STANDARD_ERROR.name:
+            root = np.sqrt(sum(sizes))
+            return Estimate(estimate.value / root, estimate.replicates / root)
+        return estimate
 
 
 def tiles(
@@ -217,14 +220,14 @@ def tiles(
 def _tally(statistic: Statistic, brackets: Mapping[str, Bracket]) -> object:
     if statistic.level:
         return quantiles.Ranks(brackets[statistic.name])
-    return moments.Squares() if statistic.kind == SD.name else moments.Sums()
+    return moments.Sums() if statistic.kind == MEAN.name else moments.Squares()
 
 
 def _of_paths(statistic: Statistic, point: SimulatedPoint, paths: Floats) -> Floats:
     if statistic.level:
         return quantiles.quantile_of_paths(paths, point.fixed[statistic.level][0])
     result: Floats = (
-        moments.sd_of_paths(paths) if statistic.kind == SD.name else paths.mean(axis=-1)
+        paths.mean(axis=-1) if statistic.kind == MEAN.name else moments.sd_of_paths(paths)
     )
     return result
 

@@ -144,3 +144,13 @@ def test_paths_run_through_recursions_cycles_and_gradients(build):
     np.testing.assert_allclose(result["fund"], expected, rtol=1e-9)
     assert result["slope"] == pytest.approx(expected[-1] / 3)
     assert [set(cycle.nodes) for cycle in result.cycles] == [{"fund", "fee"}]
+
+
+def test_a_formula_can_ask_for_the_error_of_a_mean(build):
+    model = build("""
+        random: {x: "normal(1, 2)"}
+        nodes: {error: standard_error(x), spread: sd(x)}
+    """)
+    result = model.run(outputs=["error", "spread"], paths=10_000)
+    assert result["error"] == pytest.approx(result["spread"] / 100, rel=1e-12)
+    assert result["error"] == pytest.approx(0.02, rel=0.03)
