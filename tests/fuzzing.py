@@ -17,13 +17,13 @@ from functools import cache
 from pathlib import Path
 
 import xlsxwriter
+from input_files import read_inputs
 
 from solvgraph.errors import SolvgraphError
-from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.cells import cell_number
 from solvgraph.files.read.input_titles import Target
-from solvgraph.files.read.table.case_table import read_cases
 from solvgraph.files.read.table.columns import read_column
+from solvgraph.files.read.table.from_file import read_cases
 from solvgraph.files.read.table.scenarios import read_scenarios
 from solvgraph.graph_spec.case import make_case
 from solvgraph.graph_spec.formula import parse_formula

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import xlsxwriter
 
-from solvgraph.files.read.case.sources import read_inputs
+from solvgraph.files.read.case.sources import read_case
 from solvgraph.files.read.records.record_sources import with_default_tables
 from solvgraph.graph_spec.case import make_case
 from solvgraph.graph_spec.load.loader import load_graph
@@ -42,6 +42,10 @@ nodes:
   own_funds: assets - reserve
   scaled: 2 * charges
 """
+
+
+def read_inputs(graph, sources, country=None):
+    return read_case(graph, sources, {"country": country}).given
 
 
 @cache

@@ -71,7 +71,7 @@ class Batching(Evaluating):
             >>> cases.rows, cases.failed
             (2, 1)
         """
-        from solvgraph.files.read.table.case_table import read_cases
+        from solvgraph.files.read.table.from_file import read_cases
         from solvgraph.files.read.table.from_python import cases_from_columns
 
         base, lang = self._case(inputs, options), language(lang)

@@ -122,8 +122,8 @@ def affixes(before: str, after: str) -> tuple[int, Measure] | None:
     minuses = around.count("-") + brackets
     if minuses + before.count("+") > 1:
         return None
-    signs = "()-" if brackets else "-"
-    measure = measure_of(around.replace("+", "", "+" in before).translate(_without(signs)).strip())
+    signs = "[()-]" if brackets else "-"
+    measure = measure_of(re.sub(signs, "", around.replace("+", "", "+" in before)).strip())
     if measure is None or (not brackets and re.search(r"[()\[\]]", around)):
         return None
     return (-1 if minuses else 1), measure
@@ -136,11 +136,17 @@ def take_apart(text: str) -> WrittenNumber | None:
     if not (parts := _PARTS.match(text)) or not (around := affixes(parts[1], parts[3])):
         return None
     readings = {
-        mark: parts[2].translate(_without(GROUPING[mark])).replace(",", ".")
+        mark: parts[2].translate(str.maketrans(",", ".", GROUPING[mark]))
         for mark, pattern in _DIGITS.items()
         if pattern.match(parts[2])
     }
     return WrittenNumber(*around, readings) if readings else None
+
+
+def money_in(cell: Any) -> Measure:
+    """The unit of money that stands in the cell itself."""
+    written = take_apart(cell) if isinstance(cell, str) else None
+    return written.measure if written and written.measure.money else PLAIN
 
 
 def marks_in(texts: Iterable[str]) -> Marks:
@@ -227,11 +233,6 @@ def power_of(own: Measure, title: Measure, node: Quantity | None) -> int:
 def scaled(number: float, power: int) -> float:
     """The number times ten to the power, as if it had been typed: 5.1% is exactly 0.051."""
     return float(Decimal(repr(float(number))).scaleb(power)) if power else float(number)
-
-
-@lru_cache
-def _without(characters: str) -> dict[int, int | None]:
-    return str.maketrans("", "", characters)
 
 
 def is_number(cell: Any) -> bool:

@@ -38,9 +38,9 @@ class Leftover(Given):
     """A figure of the example's that a named company's file has kept from a plain template."""
 
 
-def spelling(text: str) -> str:
-    """A name without its case, spacing and punctuation."""
-    folded = unicodedata.normalize("NFKC", text).casefold()
+def spelling(cell: object) -> str:
+    """A name without its case, spacing and punctuation. Empty for a cell that is no text."""
+    folded = unicodedata.normalize("NFKC", cell).casefold() if isinstance(cell, str) else ""
     for umlaut, spelt_out in (("ä", "ae"), ("ö", "oe"), ("ü", "ue")):
         folded = folded.replace(umlaut, spelt_out)
     return "".join(filter(str.isalnum, folded))

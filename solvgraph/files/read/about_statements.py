@@ -13,7 +13,7 @@ from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row
 from solvgraph.graph_spec.about import About, Amounts, parse_amounts
 from solvgraph.graph_spec.dates import read_date
-from solvgraph.graph_spec.notation import take_apart
+from solvgraph.graph_spec.notation import money_in
 from solvgraph.graph_spec.values import Given, spelling
 from solvgraph.language.language_files import vocabulary
 from solvgraph.language.messages import Message, joined
@@ -50,15 +50,12 @@ def read_amounts(value: Any) -> Amounts:
     raise InputError.of("not_amounts", value=value)
 
 
-def _read(key: str, value: Any) -> Any:
-    if key == "date":
-        return read_date(value)
-    return read_company(value) if key == "company" else read_amounts(value)
+_READERS: dict[str, Any] = {"company": read_company, "date": read_date, "amounts": read_amounts}
 
 
 def key_of(word: Any) -> str | None:
     """Which of company, date and amounts a title stands for."""
-    return _TITLES.get(spelling(word)) if isinstance(word, str) else None
+    return _TITLES.get(spelling(word))
 
 
 def flag_statements(values: Mapping[str, Any], problems: Problems) -> list[Statement]:
@@ -66,7 +63,7 @@ def flag_statements(values: Mapping[str, Any], problems: Problems) -> list[State
     found = []
     for key in (key for key in KEYS if values.get(key) is not None):
         with problems.at(place := Place(f"--{key}")):
-            found.append(Statement(key, _read(key, values[key]), place))
+            found.append(Statement(key, _READERS[key](values[key]), place))
     return found
 
 
@@ -91,7 +88,7 @@ def mapping_statements(about: Given, problems: Problems) -> list[Statement]:
                 remedy = suggest(str(name.value), KEYS)
                 raise InputError.of("unknown_about_key", name=name.value, remedy=remedy)
             if key == "company" or not is_empty(given.value):
-                found.append(Statement(key, _read(key, given.value), given.place))
+                found.append(Statement(key, _READERS[key](given.value), given.place))
     return found
 
 
@@ -106,7 +103,7 @@ def sheet_statements(
             if is_empty(given.value) and not (firm and key == "company"):
                 continue
             try:
-                found.append(Statement(key, _read(key, given.value), given.place, firm))
+                found.append(Statement(key, _READERS[key](given.value), given.place, firm))
             except InputError as error:
                 if firm:
                     problems.extend(error, given.place)
@@ -167,13 +164,17 @@ def agreed(
     last: dict[str, Statement] = {}
     for each in (each for each in statements if each.key != "amounts"):
         if (earlier := last.get(each.key)) and earlier.value != each.value:
-            warn(_replaced(each, earlier.value, earlier.place))
+            said = {"place": each.place, "value": each.value, "where": earlier.place}
+            key = Message(f"phrases.{each.key}")
+            warn(Message("warnings.statement_replaced", key=key, earlier=earlier.value, **said))
         last[each.key] = each
     naming = [each for each in statements if each.key == "company"]
     entries = [entry for entry in entries if _is_money(entry.target)]
     units = [each for each in statements if each.key == "amounts"]
     tables = [Statement("amounts", e.amounts, e.given.place) for e in entries if e.amounts]
-    if not (amounts := _one_unit([*units, *_titles(entries)], problems)):
+    titled = ((titled_amounts(entry.target), entry.given.place) for entry in entries)
+    titles = [Statement("amounts", unit, place) for unit, place in titled if unit]
+    if not (amounts := _one_unit([*units, *titles], problems)):
         amounts = _one_unit(tables, problems)
         if tables and len(tables) < len(entries):
             warn(Message("warnings.unit_of_a_table", place=tables[0].place, amounts=amounts))
@@ -185,17 +186,6 @@ def agreed(
 
 def other_unit(found: Amounts, expected: Amounts, whence: str, place: Place | None) -> Problem:
     return Problem("other_amounts", place, found=found, whence=whence, expected=expected)
-
-
-def _replaced(new: Statement, earlier: Any, where: Place | None) -> Message:
-    said = {"key": Message(f"phrases.{new.key}"), "value": new.value, "earlier": earlier}
-    return Message("warnings.statement_replaced", place=new.place, where=where, **said)
-
-
-def _titles(entries: Iterable[Entry]) -> Iterator[Statement]:
-    for entry in entries:
-        if amounts := titled_amounts(entry.target):
-            yield Statement("amounts", amounts, entry.given.place)
 
 
 def _one_unit(units: Sequence[Statement], problems: Problems) -> Amounts | None:
@@ -213,8 +203,7 @@ def _one_unit(units: Sequence[Statement], problems: Problems) -> Amounts | None:
 def _refuse_other_currencies(entries: list[Entry], amounts: Amounts, problems: Problems) -> None:
     """A sign in a cell tells the currency, but not the multiple."""
     for cell in (cell for entry in entries for cell in cells_of(entry.given)):
-        written = take_apart(cell.value) if isinstance(cell.value, str) else None
-        own = read_amounts(written.measure.money) if written and written.measure.money else None
+        own = read_amounts(money) if (money := money_in(cell.value).money) else None
         if own and amounts.currency not in (None, own.currency):
             problems.append(other_unit(own, amounts, Message("phrases.the_case"), cell.place))
             return

@@ -70,7 +70,7 @@ def is_automatic(node: Node, cell: Any) -> bool:
     words = (AUTOMATIC, *vocabulary("reading.automatic"))
     formula = node.formula or (node.otherwise and node.otherwise.formula)
     follows = node.is_input and formula is not None and AUTOMATIC not in node.choices
-    return follows and isinstance(cell, str) and spelling(cell) in words
+    return follows and spelling(cell) in words
 
 
 def is_value(node: Node, cell: Any) -> bool:
@@ -117,8 +117,7 @@ def cell_text(cell: Any) -> str:
     if is_empty(cell):
         raise InputError.of("empty_value")
     visible = unicodedata.normalize("NFC", key_text(cell)).translate(_INVISIBLE)
-    if is_error(text := " ".join(visible.split())):
-        raise InputError.of("error_cell", cell=text)
+    refuse_error(text := " ".join(visible.split()))
     return text
 
 

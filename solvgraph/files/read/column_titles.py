@@ -10,30 +10,18 @@ from solvgraph.graph_spec.notation import Measure, measure_of
 from solvgraph.graph_spec.values import spelling
 from solvgraph.language.language_files import vocabulary
 
-
-def _words(code: str) -> frozenset[str]:
-    return frozenset(vocabulary(f"reading.{code}"))
-
-
-_NAME = _words("name_title")
-_VALUE = _words("value_title")
-_UNIT = _words("unit_title")
+_KINDS = {
+    word: kind
+    for kind in ("name", "value", "unit", "remark", "identifier")
+    for word in vocabulary(f"reading.{kind}_title")
+}
 _EXAMPLE = tuple(f"{word}: " for word in vocabulary("template.example"))
 _NO_UNIT = ("-", "–", "[-]", "(-)")
-_REMARK = _words("remark_title")
-_IDENTIFIER = _words("identifier_title")
 
 
-def is_name_title(cell: Any) -> bool:
-    return _word(cell) in _NAME
-
-
-def is_unit_title(cell: Any) -> bool:
-    return _word(cell) in _UNIT
-
-
-def is_comment_title(cell: Any) -> bool:
-    return _word(cell) in _REMARK
+def title_kind(cell: Any) -> str | None:
+    """Whether the cell is a title for each row's name, value, unit, remark or identifier."""
+    return _KINDS.get(spelling(cell))
 
 
 def is_example_title(cell: Any) -> bool:
@@ -44,7 +32,7 @@ def is_example_title(cell: Any) -> bool:
 def is_remark(cell: Any) -> bool:
     """Whether what stands under or beside this title describes a case without being an input."""
     marked = isinstance(cell, str) and cell.startswith("#")
-    return marked or is_example_title(cell) or _word(cell) in _REMARK | _IDENTIFIER | _NAME | _UNIT
+    return marked or is_example_title(cell) or title_kind(cell) not in (None, "value")
 
 
 def value_title(cell: Any) -> Measure | None:
@@ -52,7 +40,7 @@ def value_title(cell: Any) -> Measure | None:
     if not isinstance(cell, str):
         return None
     word, _, unit = cell.replace("(", " (").replace("[", " [").partition(" ")
-    return measure_of(unit.strip(" ()[]")) if spelling(word) in _VALUE else None
+    return measure_of(unit.strip(" ()[]")) if title_kind(word) == "value" else None
 
 
 def units_in(
@@ -81,7 +69,3 @@ def units_in(
         if measure.text:
             found[column] = replace(target, measure=measure)
     return found if adds else None
-
-
-def _word(cell: Any) -> str | None:
-    return spelling(cell) if isinstance(cell, str) else None

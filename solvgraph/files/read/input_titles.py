@@ -10,7 +10,7 @@ from typing import Any, Literal
 from solvgraph.errors import InputError, Place, Problem, suggest
 from solvgraph.files.read.cells import TRUTH, is_error
 from solvgraph.graph_spec.about import SIGNS
-from solvgraph.graph_spec.elements import index_of, labels_in, read_label, split_element
+from solvgraph.graph_spec.elements import labels_in, read_label, split_element
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
 from solvgraph.graph_spec.notation import PLAIN, Measure, is_number, measure_of, tidy
 from solvgraph.graph_spec.values import find_input, match_inputs, spelling
@@ -142,8 +142,7 @@ class InputTitles:
 
     def axes_titled(self, text: Any) -> list[Axis]:
         """The axes whose labels may stand under this title."""
-        word = spelling(text) if isinstance(text, str) else ""
-        target = self.match(text)
+        word, target = spelling(text), self.match(text)
         return [
             axis
             for axis in self.graph.axes.values()
@@ -200,11 +199,6 @@ def without_unit(axes: Iterable[Axis], cell: Any) -> tuple[Any, Measure]:
         if parts and read_label(axis, parts[0]) in axis.labels:
             return parts
     return cell, PLAIN
-
-
-def position_of(graph: Graph, target: Target, place: Place | None = None) -> tuple[int, ...]:
-    """The index of the element that a target picks, in a specialised graph."""
-    return index_of(graph, target.node, target.labels, place)
 
 
 def _axis_titles(axis: Axis) -> tuple[str, ...]:

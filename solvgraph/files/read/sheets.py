@@ -76,6 +76,11 @@ def is_comment(cell: Any) -> bool:
     return isinstance(cell, str) and bool(_COMMENT.match(cell)) and not is_error(cell)
 
 
+def holds_no_case(cells: Sequence[Any]) -> bool:
+    filled = [cell for cell in cells if not is_empty(cell)]
+    return not filled or (len(filled) == 1 and is_comment(filled[0]))
+
+
 def filled_rows(origin: Origin, numbered: Iterable[tuple[int, Sequence[Any]]]) -> list[Row]:
     """The rows that hold something."""
     rows = []

@@ -86,9 +86,9 @@ class _Builder:
     def take(self, event: yaml.Event) -> None:
         place = Place(self._file, event.start_mark.line + 1 if event.start_mark else None)
         if getattr(event, "tag", None):
-            raise self._refusal("yaml_tag", place)
+            raise self._error.of("yaml_tag", place)
         if isinstance(event, yaml.DocumentStartEvent) and self._values:
-            raise self._refusal("second_document", place)
+            raise self._error.of("second_document", place)
         if isinstance(event, yaml.ScalarEvent):
             quoted = bool(event.style)
             item = Item(event.value if quoted or event.value not in _NULLS else None, place, quoted)
@@ -98,7 +98,7 @@ class _Builder:
             self._alias(event.anchor, place)
         elif isinstance(event, yaml.CollectionStartEvent):
             if len(self._open) >= limits.YAML_DEPTH:
-                raise self._refusal("yaml_too_deep", place, most=limits.YAML_DEPTH)
+                raise self._error.of("yaml_too_deep", place, most=limits.YAML_DEPTH)
             item = Item({} if isinstance(event, yaml.MappingStartEvent) else [], place)
             self._open.append(_Open(item, event.anchor, self._values))
         elif isinstance(event, yaml.CollectionEndEvent):
@@ -111,22 +111,22 @@ class _Builder:
     def _alias(self, anchor: str | None, place: Place) -> None:
         self._aliases += 1
         if self._aliases > limits.YAML_ALIASES:
-            raise self._refusal("too_many_aliases", place, most=limits.YAML_ALIASES)
+            raise self._error.of("too_many_aliases", place, most=limits.YAML_ALIASES)
         if anchor not in self._anchors:
-            raise self._refusal("alias_without_anchor", place, anchor=anchor)
+            raise self._error.of("alias_without_anchor", place, anchor=anchor)
         item, size = self._anchors[anchor]
         self._add(Item(item.value, place, item.quoted), size)
 
     def _merge(self, into: Item, base: Item) -> None:
         if not isinstance(into.value, dict) or not isinstance(base.value, dict):
-            raise self._refusal("merge_without_mapping", base.place)
+            raise self._error.of("merge_without_mapping", base.place)
         for key, entry in base.value.items():
             into.value.setdefault(key, entry)
 
     def _add(self, item: Item, size: int) -> None:
         self._values += size
         if self._values > limits.YAML_VALUES:
-            raise self._refusal("too_many_values", item.place, most=limits.YAML_VALUES)
+            raise self._error.of("too_many_values", item.place, most=limits.YAML_VALUES)
         if not self._open:
             self.root = item
             return
@@ -151,6 +151,3 @@ class _Builder:
             self.problems.add("duplicate_key", key.place, key=key.value, first=first)
         else:
             entries[key.value] = Item(item.value, key.place, item.quoted)
-
-    def _refusal(self, code: str, place: Place, /, **arguments: object) -> SolvgraphError:
-        return self._error.of(code, place, **arguments)

@@ -6,13 +6,12 @@ import warnings
 from contextlib import suppress
 
 import pytest
-from input_files import bundled, delimited, graph_of, save
+from input_files import bundled, delimited, graph_of, read_inputs, save
 
 from solvgraph.errors import InputError
-from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.entries import bare
 from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.read.table.case_table import read_cases
+from solvgraph.files.read.table.from_file import read_cases
 from solvgraph.graph_spec.case import make_case
 from solvgraph.graph_spec.load.model_files import bundled_models
 

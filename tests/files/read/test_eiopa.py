@@ -3,11 +3,10 @@
 import csv
 
 import pytest
-from input_files import graph_of, save
+from input_files import graph_of, read_inputs, save
 
 import solvgraph
 from solvgraph.errors import InputError, SolvgraphWarning
-from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.entries import bare
 from solvgraph.graph_spec.dates import day_number, read_date
 

@@ -10,7 +10,7 @@ import xlsxwriter
 from input_files import graph_of, save, values, workbook
 
 from solvgraph.errors import InputError
-from solvgraph.files.read.table.case_table import read_cases
+from solvgraph.files.read.table.from_file import read_cases
 
 NA, DIV = "=NA()", "=1/0"
 SHOWN = {NA: "#N/A", DIV: "#DIV/0!"}

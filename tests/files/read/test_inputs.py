@@ -12,10 +12,20 @@ import numpy as np
 import pandas as pd
 import pytest
 import xlsxwriter
-from input_files import SHAPES, as_file, delimited, graph_of, save, values, workbook, written
+from input_files import (
+    SHAPES,
+    as_file,
+    delimited,
+    graph_of,
+    read_inputs,
+    save,
+    values,
+    workbook,
+    written,
+)
 
 from solvgraph.errors import InputError, SolvgraphWarning
-from solvgraph.files.read.case.sources import Assignments, read_inputs, read_pins
+from solvgraph.files.read.case.sources import Assignments, read_pins
 from solvgraph.graph_spec.load.loader import load_graph
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -310,10 +320,10 @@ from solvgraph.files.read.table import scenarios, from_python
 from solvgraph.files.write.template import text_template
 from solvgraph.graph_spec.load.loader import load_graph
 graph = load_graph("model.yaml")
-sources.read_inputs(graph, ["a.yaml", sources.Assignments("--set", ["a=1%"])])
+sources.read_case(graph, ["a.yaml", sources.Assignments("--set", ["a=1%"])])
 from_python.cases_from_columns(graph, {"r": numpy.zeros(2), "option": ["buffer_put"] * 2})
 print(*{"pyarrow", "python_calamine", "xlsxwriter", "babel", "dateutil"} & sys.modules.keys())
-sources.read_inputs(graph, ["a.csv"])
+sources.read_case(graph, ["a.csv"])
 print(*{"pandas", "pyarrow.compute"} & sys.modules.keys())
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=tmp_path, capture_output=True)

@@ -9,15 +9,14 @@ import warnings
 
 import pytest
 import xlsxwriter
-from input_files import bundled, graph_of, save
+from input_files import bundled, graph_of, read_inputs, save
 
 from solvgraph import InputError, SolvgraphWarning
 from solvgraph.files.read.case.countries import country_code, currency_of
-from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.read.csv_rows import records
 from solvgraph.files.read.entries import bare
 from solvgraph.files.read.records.record_sources import with_default_tables
-from solvgraph.files.read.table.case_table import read_cases
+from solvgraph.files.read.table.from_file import read_cases
 from solvgraph.graph_spec.about import parse_amounts
 from solvgraph.graph_spec.dates import DAY_ZERO, read_date
 from solvgraph.graph_spec.load.loader import load_graph

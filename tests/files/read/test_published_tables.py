@@ -4,11 +4,10 @@ import zipfile
 
 import pandas as pd
 import pytest
-from input_files import as_file, graph_of, save, values, workbook
+from input_files import as_file, graph_of, read_inputs, save, values, workbook
 
 from solvgraph.errors import InputError, SolvgraphWarning
-from solvgraph.files.read.case.sources import read_inputs
-from solvgraph.files.read.table.case_table import read_cases
+from solvgraph.files.read.table.from_file import read_cases
 from solvgraph.files.read.table.from_python import cases_from_columns
 from solvgraph.files.read.table.scenarios import read_scenarios
 from solvgraph.graph_spec.case import make_case

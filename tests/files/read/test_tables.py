@@ -12,7 +12,7 @@ from input_files import as_file, delimited, graph_of, save, workbook, written
 
 from solvgraph.errors import InputError, SolvgraphWarning
 from solvgraph.files.read.table import csv_blocks
-from solvgraph.files.read.table.case_table import read_cases
+from solvgraph.files.read.table.from_file import read_cases
 from solvgraph.files.read.table.from_python import cases_from_columns
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*taken as identifier")

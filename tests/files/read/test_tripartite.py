@@ -4,10 +4,10 @@ import json
 
 import pandas as pd
 import pytest
+from input_files import read_inputs
 
 import solvgraph
 from solvgraph import InputError, SolvgraphWarning
-from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.warning import collected
 
 FUND = {1: "DE000FUND001", 4: "EUR", 5: 1000, 6: "2025-12-31"}

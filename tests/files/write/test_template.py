@@ -3,10 +3,9 @@
 import numpy as np
 import openpyxl
 import pytest
-from input_files import SHAPES, bundled, graph_of
+from input_files import SHAPES, bundled, graph_of, read_inputs
 
 from solvgraph.errors import InputError
-from solvgraph.files.read.case.sources import read_inputs
 from solvgraph.files.write.template.text_template import template_text, write_template
 from solvgraph.graph_spec.case import make_case
 from solvgraph.graph_spec.load.model_files import bundled_models

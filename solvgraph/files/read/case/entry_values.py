@@ -16,7 +16,7 @@ from solvgraph.files.read.totals import check_total, is_total
 from solvgraph.graph_spec.about import parse_amounts
 from solvgraph.graph_spec.elements import read_label
 from solvgraph.graph_spec.graph import Axis, Graph, Label, label_text
-from solvgraph.graph_spec.notation import NO_MARKS, Marks, is_ambiguous, is_number, take_apart
+from solvgraph.graph_spec.notation import NO_MARKS, Marks, is_ambiguous, is_number, money_in
 from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.graph_spec.values import Given
@@ -125,9 +125,7 @@ def _refuse_mixed_money(entries: list[Entry], problems: Problems) -> None:
     by_unit: dict[Unit | None, dict[str, Place | None]] = {}
     for entry in entries:
         for cell in cells_of(entry.given):
-            written = take_apart(cell.value) if isinstance(cell.value, str) else None
-            titled = entry.target.measure.money
-            own = written.measure.money if written else None
+            titled, own = entry.target.measure.money, money_in(cell.value).money
             # A cell under 'TEUR' may well be formatted with a plain euro sign.
             if money := titled if titled and titled.endswith(own or "") else own:
                 by_unit.setdefault(entry.target.node.unit, {}).setdefault(money, cell.place)

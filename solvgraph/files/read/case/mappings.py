@@ -29,8 +29,17 @@ _JSON_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")
 
 
 def document_pairs(file: UserFile) -> Iterator[tuple[Given, Given]]:
-    """The names and values of a YAML or JSON file."""
-    return _pairs(document_root(file))
+    """The names and values of a YAML or JSON mapping, or of a list of {name: ..., value: ...}."""
+    root = document_root(file)
+    if isinstance(root.value, Labelled):
+        yield from root.value.pairs
+        return
+    for record in root.value if isinstance(root.value, list) else [root]:
+        pairs = record.value.pairs if isinstance(record.value, Labelled) else []
+        fields = {str(key.value).casefold(): each for key, each in pairs}
+        if not fields.keys() >= {"name", "value"}:
+            raise InputError.of("not_one_mapping", record.place)
+        yield fields["name"], fields["value"]
 
 
 def document_root(file: UserFile) -> Given:
@@ -186,29 +195,14 @@ def _flat(given: Given, levels: int) -> Iterator[tuple[list[Given], Given]]:
             yield [*(Given(word, label.place) for word in words), *rest], cell
 
 
-def _pairs(root: Given) -> Iterator[tuple[Given, Given]]:
-    """The names and values of a mapping, or of a list of {name: ..., value: ...}."""
-    if isinstance(root.value, Labelled):
-        yield from root.value.pairs
-        return
-    for record in root.value if isinstance(root.value, list) else [root]:
-        pairs = record.value.pairs if isinstance(record.value, Labelled) else []
-        fields = {str(key.value).casefold(): each for key, each in pairs}
-        if not fields.keys() >= {"name", "value"}:
-            raise InputError.of("not_one_mapping", record.place)
-        yield fields["name"], fields["value"]
-
-
 def given_of(item: Item, is_json: bool = False, place: Place | None = None) -> Given:
     """A part of a YAML tree, in the form of every other source."""
     value: Any = item.value
     if isinstance(value, list):
         value = [given_of(each, is_json, place) for each in value]
     elif isinstance(value, dict):
-        pairs = [
-            (Given(k, place or v.place), given_of(v, is_json, place)) for k, v in value.items()
-        ]
-        value = Labelled(pairs)
+        entries = ((key, given_of(each, is_json, place)) for key, each in value.items())
+        value = Labelled([(Given(key, each.place), each) for key, each in entries])
     elif is_json and value and not item.quoted and _JSON_NUMBER.fullmatch(value):
         value = float(value)
     return Given(value, place or item.place)

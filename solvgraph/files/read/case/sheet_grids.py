@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from solvgraph.errors import InputError
 from solvgraph.files.read.case.sheet_tables import body_of, is_label
-from solvgraph.files.read.column_titles import is_remark, is_unit_title, value_title
+from solvgraph.files.read.column_titles import is_remark, title_kind, value_title
 from solvgraph.files.read.entries import Entry, Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target, without_unit
 from solvgraph.files.read.sheets import Row
@@ -78,7 +78,7 @@ def _titled_units(axes: list[Axis], header: Row) -> tuple[Row, dict[int, Measure
 
 def _row_of_units(row: Row) -> dict[int, Measure]:
     """The units of a row that holds nothing else."""
-    words = {at: cell for at, cell in row.cells.items() if not is_unit_title(cell)}
+    words = {at: cell for at, cell in row.cells.items() if title_kind(cell) != "unit"}
     units = {at: u for at, c in words.items() if isinstance(c, str) and (u := measure_of(c))}
     return units if len(units) == len(words) else {}
 
@@ -123,9 +123,7 @@ def _is_header(names: InputTitles, axes: list[Axis], rows: Sequence[Row]) -> boo
 
 def _vector(axis: Axis, header: Row | None, body: list[Row]) -> list[Given] | Labelled:
     if len(body) == 1 and (columns := body[0].figures) and (header or len(columns) > 1):
-        across = header and any(is_label(axis, cell) for cell in header.cells.values())
-        if header and across:
-            labels = [at for at, cell in header.cells.items() if is_label(axis, cell)]
+        if header and (labels := [at for at, x in header.cells.items() if is_label(axis, x)]):
             columns = sorted({*columns, *labels})
             return Labelled([(header.at(at), body[0].at(at)) for at in columns])
         if not header:

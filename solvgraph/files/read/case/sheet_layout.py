@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from solvgraph.errors import InputError, Problems
-from solvgraph.files.read import column_titles
 from solvgraph.files.read.about_statements import stated_in_row
 from solvgraph.files.read.case.mappings import inline_value
 from solvgraph.files.read.case.sheet_columns import column_entries
@@ -13,7 +12,13 @@ from solvgraph.files.read.case.sheet_grids import corner_of, titled_table
 from solvgraph.files.read.case.sheet_lines import Line, line_entries, lines_in, refuse_values_before
 from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.cells import is_error, is_value, refuse_error
-from solvgraph.files.read.column_titles import is_example_title, is_remark, units_in, value_title
+from solvgraph.files.read.column_titles import (
+    is_example_title,
+    is_remark,
+    title_kind,
+    units_in,
+    value_title,
+)
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles, Target, without_unit
 from solvgraph.files.read.sheets import Row
@@ -109,7 +114,7 @@ class _SheetReader:
         wordy = not any(map(is_number, cells))
         if not following:
             return wordy and not named and any(map(value_title, cells[1:]))
-        if wordy and any(map(column_titles.is_name_title, cells)) and any(map(value_title, cells)):
+        if wordy and "name" in map(title_kind, cells) and any(map(value_title, cells)):
             return True
         if following[0].axes and not (named and named.get(row.first) and is_number(cells[-1])):
             axis = self.names.graph.axis(following[0].axes[0])
@@ -119,7 +124,7 @@ class _SheetReader:
                 return True
         if named or len(cells) < 2 or is_error(cells[0]) or self.names.near_miss(cells[0]):
             return False
-        if column_titles.is_name_title(cells[0]):
+        if title_kind(cells[0]) == "name":
             return True
         expected = any(map(value_title, cells)) or not (self.lines or self.entries)
         return expected and not any(map(self.names.is_some_value, cells))

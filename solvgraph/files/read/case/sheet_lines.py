@@ -8,12 +8,7 @@ from typing import Any
 from solvgraph.errors import InputError, Problems
 from solvgraph.files.read.case.sheet_tables import is_label
 from solvgraph.files.read.cells import is_error, is_value
-from solvgraph.files.read.column_titles import (
-    is_comment_title,
-    is_remark,
-    is_unit_title,
-    value_title,
-)
+from solvgraph.files.read.column_titles import is_remark, title_kind, value_title
 from solvgraph.files.read.entries import Entry, Labelled
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import Row
@@ -35,8 +30,9 @@ class Line:
     def values(self) -> list[int]:
         return [at for at, cell in self.cells.items() if is_value(self.target.node, cell)]
 
-    def title(self, column: int) -> Any:
-        return self.header.cells.get(column) if self.header else None
+    @property
+    def titles(self) -> dict[int, Any]:
+        return self.header.cells if self.header else {}
 
 
 def lines_in(row: Row, named: dict[int, Target], header: Row | None) -> list[Line]:
@@ -46,8 +42,8 @@ def lines_in(row: Row, named: dict[int, Target], header: Row | None) -> list[Lin
         target, last = named.get(column), lines[-1] if lines else None
         if last and target and is_value(last.target.node, cell):
             target = None
-        title = header.cells.get(column) if header else None
-        if target and not (is_unit_title(title) or (last and is_comment_title(title))):
+        kind = title_kind(header.cells.get(column)) if header else None
+        if target and not (kind == "unit" or (last and kind == "remark")):
             if last and not last.values and last.target.node is target.node:
                 # A label and a symbol for the same input. One of them may add a unit or labels.
                 told = target.labels or (target.measure.text and not last.target.labels)
@@ -64,8 +60,7 @@ def lines_in(row: Row, named: dict[int, Target], header: Row | None) -> list[Lin
 
 def refuse_values_before(names: InputTitles, line: Line) -> None:
     """Left of a row's first name, a value may belong to a block whose name is misspelt."""
-    row, titles = line.row, line.header.cells if line.header else {}
-    own = _value_titles(line)[:1]
+    row, titles, own = line.row, line.titles, _value_titles(line)[:1]
     for column, cell in row.cells.items():
         titled = column in titles and (column in own or not value_title(titles[column]))
         # A number that begins the row only counts the rows.
@@ -76,16 +71,14 @@ def refuse_values_before(names: InputTitles, line: Line) -> None:
 
 def _value_titles(line: Line) -> list[int]:
     """The columns titled 'Value' to the right of the name, or else the nearest to its left."""
-    titles = line.header.cells if line.header else {}
-    titled = [at for at, title in titles.items() if value_title(title)]
+    titled = [at for at, title in line.titles.items() if value_title(title)]
     return [at for at in titled if at > line.column] or titled[-1:]
 
 
 def _is_titled_value(line: Line, column: int) -> bool:
     """Whether a column comes after the line's value, in a table that has only one for values."""
-    titles = line.header.cells if line.header else {}
-    values = [at for at, title in titles.items() if value_title(title)]
-    return len(values) == 1 and values[0] < column and column in titles
+    values = [at for at, title in line.titles.items() if value_title(title)]
+    return len(values) == 1 and values[0] < column and column in line.titles
 
 
 def line_entries(names: InputTitles, lines: list[Line], problems: Problems) -> list[Entry]:
@@ -109,9 +102,10 @@ def _single(line: Line, usual: Counter[int]) -> Entry:
     likely = sorted(usual, key=lambda at: (-usual[at], at))
     column = [*titled, *likely, *line.values, *line.cells, line.column + 1][0]
     for other in line.values:
-        if other > column and is_error(line.cells[other]) and not value_title(line.title(other)):
+        is_spare_error = is_error(line.cells[other]) and not value_title(line.titles.get(other))
+        if other == column or (other > column and is_spare_error):
             continue
-        if other != column and not _may_stand_beside(line, column, other, bool(titled)):
+        if not _may_stand_beside(line, column, other, bool(titled)):
             raise _two_values(line, column, other)
     target = replace(line.target, measure=_measure(line, column))
     return Entry(target, line.row.at(column))
@@ -119,7 +113,7 @@ def _single(line: Line, usual: Counter[int]) -> Entry:
 
 def _may_stand_beside(line: Line, column: int, other: int, titled: bool) -> bool:
     """Whether a second value in a row is clearly something else, such as a minimum."""
-    title = line.title(other)
+    title = line.titles.get(other)
     if line.target.node.choices and not is_number(line.cells[other]) and title is not None:
         return titled or is_remark(title)
     if _is_split(line, column, other):
@@ -144,11 +138,10 @@ def _measure(line: Line, column: int) -> Measure:
     """The unit from the name, from a cell of the row, or from the title of the values."""
     if line.target.node.choices:
         return PLAIN
-    titles = line.header.cells if line.header else {}
-    titled = [line.row.cells.get(at) for at, title in titles.items() if is_unit_title(title)]
-    beside = [cell for at, cell in line.cells.items() if at not in titles and not titled]
+    titled = [line.row.cells.get(at) for at, x in line.titles.items() if title_kind(x) == "unit"]
+    beside = [cell for at, cell in line.cells.items() if at not in line.titles and not titled]
     measures = [measure_of(cell) for cell in [*titled, *beside] if isinstance(cell, str)]
-    shared = value_title(line.title(column))
+    shared = value_title(line.titles.get(column))
     # 'Wert in TEUR' speaks of the amounts only, and 'Wert in %' of the rates.
     if shared and (unit := line.target.node.unit):
         fits = unit.style == "amount" if shared.money else unit.in_percent
@@ -159,8 +152,7 @@ def _measure(line: Line, column: int) -> Measure:
 def _runs_across(names: InputTitles, line: Line) -> bool:
     """One number stands for all elements, unless it stands under one of many labels."""
     axis = names.graph.axis(line.target.axes[0])
-    titles = line.header.after(line.column).values() if line.header else ()
-    labels = sum(is_label(axis, title) for title in titles)
+    labels = sum(is_label(axis, title) for at, title in line.titles.items() if at > line.column)
     return len(line.values) > 1 or line.target.node.is_setting or labels > 1
 
 

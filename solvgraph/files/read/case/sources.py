@@ -17,12 +17,12 @@ from solvgraph.files.read.case.company_rules import is_blank, is_only_a_caption,
 from solvgraph.files.read.case.entry_values import read_entries
 from solvgraph.files.read.case.mappings import assignment_entries, is_plain, mapping_pairs
 from solvgraph.files.read.entries import Entry
-from solvgraph.files.read.input_titles import InputTitles, position_of
+from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.records.table_mapping import converted
 from solvgraph.files.read.records.table_parts import with_parts
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import Case, default_value, make_case
-from solvgraph.graph_spec.elements import element_names
+from solvgraph.graph_spec.elements import element_names, index_of
 from solvgraph.graph_spec.graph import Graph, label_list
 from solvgraph.graph_spec.tables.table_stages import needs_of
 from solvgraph.graph_spec.values import Given, checked_array, checked_number
@@ -76,13 +76,6 @@ def read_case(
     if given is None:
         return _read(InputTitles(graph), sources, options, _INPUTS)
     return CaseInputs(given, stated_about(options) if options else NOBODY)
-
-
-def read_inputs(
-    graph: Graph, sources: Iterable[Source], *, country: str | None = None
-) -> dict[str, Given]:
-    """The values alone, by input."""
-    return read_case(graph, sources, {"country": country}).given
 
 
 def read_pins(graph: Graph, sources: Iterable[Source]) -> dict[str, Given]:
@@ -247,7 +240,9 @@ def _with_elements(
         with problems.at(place, name):
             if node.is_setting:
                 raise InputError.of("labels_one_by_one")
-            chosen = {position_of(graph, e.target, e.given.place): e.given for e in entries}
+            chosen = {
+                index_of(graph, node, e.target.labels, e.given.place): e.given for e in entries
+            }
             cells = np.empty(graph.shape(node.axes), dtype=object)
             if len(chosen) < cells.size and name in given:
                 cells[...] = checked_array(graph, node, given[name], longer=True)

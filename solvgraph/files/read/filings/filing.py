@@ -6,13 +6,13 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
-from solvgraph.errors import InputError, Place, Problems, SolvgraphError
+from solvgraph.errors import InputError, Place, Problems
 from solvgraph.files.read.about_statements import other_unit
 from solvgraph.files.read.cells import cell_number, is_empty
 from solvgraph.graph_spec.about import Amounts, parse_amounts
 from solvgraph.graph_spec.forms import FormCell, Forms
 from solvgraph.graph_spec.graph import Graph, Node
-from solvgraph.graph_spec.notation import NO_MARKS, PLAIN, Marks, Measure, marks_in, take_apart
+from solvgraph.graph_spec.notation import NO_MARKS, Marks, marks_in, money_in
 from solvgraph.graph_spec.values import Given
 from solvgraph.language.messages import Message, joined
 from solvgraph.language.numbers import decimal_mark
@@ -90,15 +90,11 @@ def numbers_of(graph: Graph, filing: Filing, marks: Marks) -> dict[FormCell, Giv
             if cell in graph.forms.given and not is_empty(given.value):
                 blanks[cell] = Given(0.0, place_of(cell, given))
             continue
-        try:
-            value = cell_number(node, given.value, marks, _money_in(given))
-            number = Given(value, place_of(cell, given))
-        except SolvgraphError as error:
-            filing.problems.extend(error, place_of(cell, given))
-            continue
-        if (first := numbers.setdefault(cell, number)).value != number.value:
-            both = {"number": number.value, "first": first.value, "place": first.place}
-            filing.problems.add("cell_given_twice", number.place, **both)
+        with filing.problems.at(place := place_of(cell, given)):
+            value = cell_number(node, given.value, marks, money_in(given.value))
+            if (first := numbers.setdefault(cell, Given(value, place))).value != value:
+                both = {"number": value, "first": first.value, "place": first.place}
+                raise InputError.of("cell_given_twice", **both)
     filing.problems.raise_any()
     # Dashes alone do not make a form count as given.
     filled = {cell.form for cell in numbers if cell in graph.forms.given}
@@ -111,7 +107,7 @@ def one_unit(graph: Graph, stated: Iterable[Stated], told: Amounts | None) -> Am
     for cell, given, amounts in stated:
         if not ((node := node_of(graph, cell)) and node.is_amount) or is_blank(given.value):
             continue
-        if own := parse_amounts(_money_in(given).text):
+        if own := parse_amounts(money_in(given.value).text):
             # A cell under 'TEUR' may well be formatted with a plain euro sign.
             plain = own.multiple == 1
             amounts = replace(own, multiple=amounts.multiple) if amounts and plain else own
@@ -152,12 +148,6 @@ def inputs_of(forms: Forms, numbers: Mapping[FormCell, Given]) -> dict[str, Give
 def node_of(graph: Graph, cell: FormCell) -> Node | None:
     content = graph.forms.computed.get(cell)
     return graph.nodes.get(content.node if content else graph.forms.given.get(cell, ""))
-
-
-def _money_in(given: Given) -> Measure:
-    """The unit of money that stands in the cell itself."""
-    written = take_apart(given.value) if isinstance(given.value, str) else None
-    return written.measure if written and written.measure.money else PLAIN
 
 
 def place_of(cell: FormCell, given: Given) -> Place:

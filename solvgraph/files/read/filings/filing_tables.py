@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from solvgraph.errors import InputError, SolvgraphError
+from solvgraph.errors import InputError
 from solvgraph.files.read.about_statements import read_amounts
-from solvgraph.files.read.column_titles import is_comment_title, value_title
+from solvgraph.files.read.column_titles import title_kind, value_title
 from solvgraph.files.read.filings.addresses import Address, Directory
 from solvgraph.files.read.filings.filing import Filing, Stated, is_blank
 from solvgraph.files.read.filings.head import about_key, unit_in
@@ -49,11 +49,8 @@ def table_filings(directory: Directory, rows: Sequence[Row], name: str) -> list[
 def _role(title: Any) -> str | None:
     if value_title(title):
         return "value"
-    return "comment" if is_comment_title(title) else about_key(title) or _ROLES.get(_word(title))
-
-
-def _word(title: Any) -> str:
-    return spelling(title) if isinstance(title, str) else ""
+    is_comment = title_kind(title) == "remark"
+    return "comment" if is_comment else about_key(title) or _ROLES.get(spelling(title))
 
 
 class _Table:
@@ -145,18 +142,15 @@ class _Table:
     ) -> None:
         if self._is_passed_over(address):
             return
-        try:
+        with filing.problems.at(row.place(at)):
             if max(row.cells) > max(self._header.cells):
                 raise InputError.of("more_cells_than_header")
             cell = self._directory.locate(address)
             if unit in row.cells and row.cells[unit] != "%":
                 amounts = read_amounts(row.cells[unit])
-        except SolvgraphError as error:
-            filing.problems.extend(error, row.place(at))
-            return
-        filing.stated.append(Stated(cell, row.at(at), amounts))
-        if address.title:
-            filing.languages.add(self._directory.language_of(address.title))
+            filing.stated.append(Stated(cell, row.at(at), amounts))
+            if address.title:
+                filing.languages.add(self._directory.language_of(address.title))
 
     def _is_passed_over(self, address: Address) -> bool:
         form = self._directory.forms.get(address.form or "")

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from solvgraph.files.read.about_statements import key_of
-from solvgraph.files.read.column_titles import is_unit_title
+from solvgraph.files.read.column_titles import title_kind
 from solvgraph.files.read.sheets import Row
 from solvgraph.graph_spec.about import SIGNS, Amounts, parse_amounts
 from solvgraph.graph_spec.values import Given
@@ -12,7 +12,7 @@ from solvgraph.graph_spec.values import Given
 
 def about_key(title: Any) -> str | None:
     """company, date or amounts, if the title means one of them."""
-    return "amounts" if is_unit_title(title) else key_of(title)
+    return "amounts" if title_kind(title) == "unit" else key_of(title)
 
 
 def about_in(row: Row) -> dict[str, Given]:

@@ -4,7 +4,6 @@ That model's first table holds the format's numbered fields, and its outputs are
 """
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -15,6 +14,7 @@ from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.records.raw_table import RawTable, column_titles, is_required
 from solvgraph.files.read.records.record_reading import key_columns, read_records
 from solvgraph.files.read.table.columns import cells_of_column
+from solvgraph.files.read.table.header import numbered_apart
 from solvgraph.graph_spec.case import Case, make_case
 from solvgraph.graph_spec.dates import date_of
 from solvgraph.graph_spec.graph import Graph
@@ -62,8 +62,9 @@ def imported(graph: Graph, table: str, converter: Graph, raw: RawTable) -> RawTa
         warn(text)
     columns = {name: _cells(case, name, outcome.values[name]) for name in converter.outputs}
     whole = graph.nodes[table].part_of
+    # A format may repeat a key, as for two lots of one bond.
     for key in key_columns(graph, table):
-        columns[key] = _distinct(columns[key], columns[whole] if whole else [None] * raw.size)
+        columns[key] = numbered_apart(columns[key], columns[whole] if whole else None)
     names, titles = column_titles(graph, table), list(columns)
     targets = {at: names.find(title) for at, title in enumerate(titles)}
     return RawTable(titles, list(columns.values()), targets, raw.places, raw.head)
@@ -88,12 +89,3 @@ def _cells(case: Case, name: str, values: Any) -> list[Any]:
     read = {"text": lambda code: case.data.texts[int(code)], "date": date_of}
     cell = read.get(case.graph.nodes[name].type, float)
     return [cell(x) if np.isfinite(x) else None for x in values.tolist()]
-
-
-def _distinct(keys: list[Any], wholes: list[Any]) -> list[str]:
-    """A format may repeat a key, as for two lots of one bond. Later ones get a number."""
-    seen, found = Counter[tuple[Any, Any]](), []
-    for pair in zip(keys, wholes, strict=True):
-        seen[pair] += 1
-        found.append(pair[0] if seen[pair] == 1 else f"{pair[0]} ({seen[pair]})")
-    return found

@@ -9,10 +9,10 @@ import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem, Problems
 from solvgraph.files.read.about_statements import titled_amounts
-from solvgraph.files.read.input_titles import InputTitles, Target, position_of
+from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.table.columns import Indices, Numbers, distinct
 from solvgraph.graph_spec.about import Amounts
-from solvgraph.graph_spec.elements import element_names
+from solvgraph.graph_spec.elements import element_names, index_of
 from solvgraph.graph_spec.graph import Choice, Graph, Node, label_list
 from solvgraph.graph_spec.specialise import specialise
 from solvgraph.graph_spec.values import Floats
@@ -74,7 +74,7 @@ def plan_columns(
                 raise InputError.of("table_by_case")
             if (target.node.is_setting or target.node.is_data) and target.node.axes:
                 raise InputError.of("labels_differ_by_row")
-            positions[column] = position_of(graph, target)
+            positions[column] = index_of(graph, target.node, target.labels)
     problems.raise_any()
     for name, columns in _by_input(targets).items():
         with problems.at(place(columns[0]), name):

@@ -17,16 +17,9 @@ from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.read.cells import is_empty
 from solvgraph.files.read.csv_rows import Record, parsed, records, separator_of
 from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.read.sheets import Origin, filled_rows
+from solvgraph.files.read.sheets import Origin, filled_rows, holds_no_case
 from solvgraph.files.read.table.columns import is_arrow
-from solvgraph.files.read.table.header import (
-    HEAD_ROWS,
-    CaseTable,
-    Header,
-    RowBlock,
-    find_header,
-    holds_no_case,
-)
+from solvgraph.files.read.table.header import HEAD_ROWS, CaseTable, Header, RowBlock, find_header
 from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.encoding import as_text
 from solvgraph.graph_spec.notation import is_number

@@ -2,19 +2,32 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from solvgraph.errors import InputError, Place
 from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk
+from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk, plan_columns
 from solvgraph.files.read.table.columns import is_arrow_text
 from solvgraph.files.read.table.header import CaseTable, RowBlock, parquet_table, workbook_table
 from solvgraph.files.read.table.proofs import Proofs
 from solvgraph.files.read.table.total_rows import warn_of_summary
 from solvgraph.files.read.user_file import UserFile
+from solvgraph.graph_spec.graph import Graph
 from solvgraph.language.messages import Message
 
 _MOST_CELLS = 20_000_000
 """Cells in one chunk. A wide table comes in fewer rows at a time, so that memory stays bounded."""
+
+
+def read_cases(graph: Graph, path: str | Path, rows: int = 1 << 17) -> Iterator[Chunk]:
+    """The cases of a CSV, Excel or Parquet file, at most `rows` at a time.
+
+    The header is checked at once. A specialised graph gives its labels to columns `name[label]`.
+    """
+    names = InputTitles(graph)
+    table = open_table(names, UserFile(path))
+    plan = plan_columns(names, table.header.titles, table.header.targets, table.header.place)
+    return (chunk for _, chunk in table_chunks(table, plan, rows))
 
 
 def open_table(names: InputTitles, file: UserFile, sheet: str | None = None) -> CaseTable:

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problems
-from solvgraph.files.read.input_titles import InputTitles, Target
+from solvgraph.files.read.input_titles import InputTitles
 from solvgraph.files.read.table.chunks import Chunk, Plan, make_chunk, plan_columns
 from solvgraph.files.read.table.columns import cells_of_column, is_arrow
 from solvgraph.files.read.table.proofs import Proofs
@@ -28,7 +28,10 @@ def chunk_of(names: InputTitles, table: Any, place: Place, by_rows: bool) -> Chu
     cells = {at: cells_in(column) for at, (_, column) in enumerate(pairs)}
     single = {at for at, (_, column) in enumerate(pairs) if _is_single(column)}
     cells, single, size = _aligned(plan, titles, cells, single, by_rows)
-    targets = {at: _for(cells[at], target) for at, target in targets.items()}
+    for at, target in targets.items():
+        is_array = getattr(cells[at], "ndim", 1) > 1
+        if is_array and (target.measure.text or cells[at].dtype.kind not in "fiu"):
+            raise InputError.of("array_not_numeric", None, target.node.name)
     proofs = Proofs(targets, lambda: [cells], lambda _: place)
     problems, read = Problems(InputError), {}
     for at in targets:
@@ -82,12 +85,6 @@ def cells_in(column: Any) -> Any:
         return np.array(cells.tolist())
     except ValueError:
         raise InputError.of("ragged_rows") from None
-
-
-def _for(cells: Any, target: Target) -> Target:
-    if getattr(cells, "ndim", 1) > 1 and (target.measure.text or cells.dtype.kind not in "fiu"):
-        raise InputError.of("array_not_numeric", None, target.node.name)
-    return target
 
 
 def _aligned(

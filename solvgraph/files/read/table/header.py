@@ -1,17 +1,18 @@
 """A file with one case a row: finding its header, and reading its rows in blocks."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from functools import cache
-from itertools import islice
+from itertools import islice, repeat
 from typing import Any
 
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem
-from solvgraph.files.read.cells import is_empty, is_value, may_hold_names
+from solvgraph.files.read.cells import is_value, may_hold_names
 from solvgraph.files.read.column_titles import units_in
 from solvgraph.files.read.input_titles import InputTitles, Target
 from solvgraph.files.read.sheets import (
@@ -20,12 +21,13 @@ from solvgraph.files.read.sheets import (
     Workbook,
     column_letters,
     filled_rows,
-    is_comment,
+    holds_no_case,
 )
 from solvgraph.files.read.table.columns import Indices
 from solvgraph.files.read.table.from_python import cells_in
 from solvgraph.files.read.user_file import UserFile
 from solvgraph.graph_spec.graph import label_text
+from solvgraph.graph_spec.row_labels import key_text
 from solvgraph.language.messages import Message, joined
 
 HEAD_ROWS = 100
@@ -104,7 +106,7 @@ def find_header(names: InputTitles, rows: Sequence[Row], width: int = 0) -> Head
         if column in targets and targets[column] != names.match(title):
             title = f"{title} ({targets[column].measure.text.strip('()[]')})"
         titles.append(title)
-    return Header(row.origin, row.number, rows[at].number, distinct_titles(titles), targets)
+    return Header(row.origin, row.number, rows[at].number, numbered_apart(titles), targets)
 
 
 def untitled(column: int) -> Message:
@@ -119,20 +121,17 @@ def _unmarked(row: Row) -> Row:
     return replace(row, cells=row.cells | {row.first: first[2:]}) if marked else row
 
 
-def distinct_titles(titles: Sequence[str]) -> list[str]:
-    found, seen = [], set[str]()
-    for title in titles:
-        unique, count = title, 1
-        while title and unique in seen:
-            unique = f"{title} ({(count := count + 1)})"
-        seen.add(unique)
+def numbered_apart(names: Sequence[Any], scopes: Sequence[Any] | None = None) -> list[Any]:
+    """The names, with a number behind each that has come before within its scope."""
+    found, seen = [], Counter[tuple[Any, Any]]()
+    for name, scope in zip(names, scopes or repeat(None), strict=False):
+        unique = name
+        while name and seen[unique, scope]:
+            seen[name, scope] += 1
+            unique = f"{name} ({seen[name, scope]})"
+        seen[unique, scope] = 1
         found.append(unique)
     return found
-
-
-def holds_no_case(cells: Sequence[Any]) -> bool:
-    filled = [cell for cell in cells if not is_empty(cell)]
-    return not filled or (len(filled) == 1 and is_comment(filled[0]))
 
 
 def parquet_table(names: InputTitles, source: UserFile) -> CaseTable:
@@ -157,7 +156,7 @@ def parquet_table(names: InputTitles, source: UserFile) -> CaseTable:
 
     with opened() as file:
         titles = file.schema_arrow.names
-    header = Header(Origin(str(source.path)), 0, 0, distinct_titles(titles), names.targets(titles))
+    header = Header(Origin(str(source.path)), 0, 0, numbered_apart(titles), names.targets(titles))
     return CaseTable(header, blocks)
 
 
@@ -228,9 +227,7 @@ def _typed(cells: list[Any], kinds: set[type]) -> Any:
 
 
 def _text(cell: Any) -> str | None:
-    if isinstance(cell, float):
-        return str(int(cell)) if cell.is_integer() else repr(cell)
-    return None if cell is None else label_text(cell) if isinstance(cell, bool) else str(cell)
+    return None if cell is None else label_text(cell) if isinstance(cell, bool) else key_text(cell)
 
 
 def _likeness_to_titles(rows: Sequence[Row], named: Mapping[int, Target]) -> int:

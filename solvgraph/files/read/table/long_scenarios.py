@@ -84,7 +84,7 @@ class LongTable:
             # The table is not built, as a few rows could name a huge one.
             filled = np.unique(index)
             gap = np.append(np.flatnonzero(filled != np.arange(len(filled))), len(filled))[0]
-            raise self._missing(node, gap, shape)
+            raise InputError.of("path_lacks_value", element=self._at(node, gap, shape))
         table = np.full(math.prod(shape), np.nan)
         table[index[::-1]] = values[::-1]
         if (clashes := np.flatnonzero(table[index] != values)).size:
@@ -92,11 +92,8 @@ class LongTable:
             element = self._at(node, index[clashes[0]], shape)
             raise InputError.of("second_value", row=row, element=element)
         if (gaps := np.flatnonzero(np.isnan(table))).size:
-            raise self._missing(node, gaps[0], shape)
+            raise InputError.of("path_lacks_value", element=self._at(node, gaps[0], shape))
         return table.reshape(shape)
-
-    def _missing(self, node: Node, flat: Any, shape: tuple[int, ...]) -> InputError:
-        return InputError.of("path_lacks_value", element=self._at(node, flat, shape))
 
     def _at(self, node: Node, flat: Any, shape: tuple[int, ...]) -> str:
         path, *index = np.unravel_index(flat, shape)
