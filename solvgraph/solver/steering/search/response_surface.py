@@ -23,6 +23,7 @@ from solvgraph.solver.run import level_of, run
 from solvgraph.solver.steering.figures import Element
 from solvgraph.solver.steering.search.restriction import Restriction
 from solvgraph.solver.steering.search.variables import Variables
+from solvgraph.solver.ways import thresholds
 from solvgraph.warning import collected, warn
 
 ON = 1e-8
@@ -133,7 +134,7 @@ class Surface:
     @cached_property
     def is_costly(self) -> bool:
         """Whether each point takes a simulation, or a pass over a large table."""
-        return self.is_random or self.restriction.probe.program.is_heavy
+        return self.is_random or self.restriction.probe.program.size.work >= thresholds().heavy_work
 
     @cached_property
     def owners(self) -> Sequence[WatchedSwitch]:
