@@ -11,13 +11,13 @@ use:
     label: {en: Quoted rate to the fixing or call, de: Notierter Zins bis zur Anpassung oder Kündigung}
     with: {curves_by_currency: quoted_spot, time: event_time}
     group: bonds
-  trial:
+  as_quoted:
     model: pricing.yaml
-    label: {en: Price at the spread that is sought, de: Kurs zum gesuchten Spread}
+    label: {en: Price before the market move, de: Kurs vor der Marktbewegung}
     with:
       rate: quoted_at_payment.rate
       event_rate: quoted_at_fixing.rate
-      spread: implied_spread
+      spread: quoted_spread
     inherit: true
     group: bonds
   quoted_bounds:
@@ -86,7 +86,7 @@ nodes:
     label: {en: Highest rate of the curve, de: Höchster Zins der Kurve}
     group: bonds
   log_growth:
-    root: log(trial.price / quoted_price)
+    root: log(as_quoted.price / quoted_price) if has_price else -log_growth
     between:
       - log(max(exp(lowest_quoted_yield) - highest_rate + lowest_rate, search_margin)) - search_margin
       - quoted_bounds.highest_yield + search_margin
@@ -101,6 +101,9 @@ nodes:
     formula: exp(log_growth) - 1 - lowest_rate
     unit: rate
     label: {en: Spread that gives the price, de: Zum Kurs passender Spread}
+    note:
+      en: It has a meaning only for a row that has a price.
+      de: Er hat nur bei einer Zeile mit Kurs eine Bedeutung.
     group: bonds
   quoted_spread:
     formula: implied_spread if has_price else 0

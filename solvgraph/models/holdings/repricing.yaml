@@ -9,15 +9,6 @@ use:
       rate_shift, spread_shift, government_spread_shift, equity_shift, property_shift, currency_shift, downgrade,
     ]
     group: market_moves
-  as_quoted:
-    model: pricing.yaml
-    label: {en: Price before the market move, de: Kurs vor der Marktbewegung}
-    with:
-      rate: quoted_at_payment.rate
-      event_rate: quoted_at_fixing.rate
-      spread: quoted_spread
-    inherit: true
-    group: market_moves
   after_rates:
     model: pricing.yaml
     label: {en: Price after the move of the rates, de: Kurs nach der Zinsbewegung}
