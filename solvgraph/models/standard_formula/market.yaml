@@ -6,28 +6,28 @@ inputs:
     unit: money
     min: 0
     label: {en: "Market risk, gross", de: Marktrisiko brutto}
-    source: Figure 20
+    source: Figure 20; DR Article 164
     group: market
   market_net:
     default: market.net
     unit: money
     min: 0
     label: {en: "Market risk, net", de: Marktrisiko netto}
-    source: Figure 20
+    source: Figure 20; DR Article 164
     group: market
   default_gross:
     default: default.total["gross"]
     unit: money
     min: 0
     label: {en: "Default risk, gross", de: Ausfallrisiko brutto}
-    source: Figure 21
+    source: Figure 21; DR Article 189
     group: default
   default_net:
     default: default.net
     unit: money
     min: 0
     label: {en: "Default risk, net", de: Ausfallrisiko netto}
-    source: Figure 21
+    source: Figure 21; DR Article 189
     group: default
 
 use:

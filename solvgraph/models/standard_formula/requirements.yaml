@@ -48,7 +48,7 @@ nodes:
     formula: bscr - bonus_adjustment + operational_risk
     unit: money
     label: {en: Loss before tax, de: Verlustszenario vor Steuer}
-    source: Section 3.2.2
+    source: Section 3.2.2; DR Article 207(1)
   largest_tax_relief:
     formula: tax_rate * loss_before_tax
     unit: money

@@ -17,12 +17,16 @@ nodes:
   total_value: sum_by(tpt.value, portfolio)
   stated_total: >-
     sum_by(tpt.net_asset_value if given(tpt.net_asset_value) else 0, portfolio) / sum_by(given(tpt.value), portfolio)
+  adds_up: stated_total == 0 or abs(total_value - stated_total) <= 0.0001% * abs(stated_total)
+  sum_of_values: {formula: sum(0 if adds_up else total_value), unit: money}
+  net_asset_value: {formula: sum(0 if adds_up else stated_total), unit: money}
 
 checks:
   values_add_up:
-    formula: stated_total == 0 or abs(total_value - stated_total) <= 0.0001% * abs(stated_total)
+    formula: adds_up
     guards: [total_value]
     warning: true
+    shows: [sum_of_values, net_asset_value]
     message:
       en: The values of this Tripartite Template do not add up to its net asset value
       de: Die Werte dieses Tripartite Template ergeben nicht seinen Nettoinventarwert
