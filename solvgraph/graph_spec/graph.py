@@ -218,6 +218,8 @@ class GroupBox:
     """The nodes that its box shows."""
     within: str | None = None
     """The group in whose box it lies."""
+    holds: tuple[str, ...] = ()
+    """The nodes and modules that lie in its box, whatever their own group."""
 
 
 @dataclass(frozen=True, eq=False)

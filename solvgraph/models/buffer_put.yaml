@@ -13,9 +13,9 @@ groups:
   grid: {en: Time grid, de: Zeitraster}
   process: {en: Buffer process, de: Pufferprozess}
   timing: {en: Timing within a step, de: Zeitpunkt im Zeitschritt}
-  buffer_put: {en: Closed formula, de: Geschlossene Formel}
+  buffer_put: {en: Closed formula, de: Geschlossene Formel, holds: [formula_put]}
   put: {en: Put approach, de: Put-Option}
-  difference: {en: Difference approach, de: Differenz-Bewertung}
+  difference: {en: Difference approach, de: Differenz-Bewertung, figure: [formula_difference, continuous_difference, balance_date_difference]}
 
 # The defaults are those of the investment result (KA) of simple_solvency's example insurer.
 inputs:
@@ -128,16 +128,19 @@ use:
     group: timing
   continuous:
     model: buffer_put/injections.yaml
+    figure: present_value
     inherit: true
     with: {change: whole_step.change, fall: whole_step.fall}
     label: {en: Injections in continuous time, de: Nachzahlungen in stetiger Zeit}
   at_dates:
     model: buffer_put/injections.yaml
+    figure: present_value
     inherit: true
     with: {change: whole_step.change, fall: -whole_step.change}
     label: {en: Injections at balance dates, de: Nachzahlungen an Bilanzstichtagen}
   certain:
     model: buffer_put/injections.yaml
+    figure: present_value
     inherit: true
     with: {change: drift * step_length, fall: -drift * step_length}
     label: {en: Injections at balance dates without volatility, de: Nachzahlungen im CE-Pfad}

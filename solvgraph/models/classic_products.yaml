@@ -12,7 +12,7 @@ axes:
 groups:
   contract: {en: Contract, de: Vertrag}
   investments: {en: Investments, de: Kapitalanlage}
-  value: {en: Options and guarantees, de: Optionen und Garantien}
+  value: {en: Options and guarantees, de: Optionen und Garantien, figure: [classic_put_value, classic_difference_value]}
 
 inputs:
   term:
@@ -104,6 +104,7 @@ inputs:
 use:
   curve:
     model: classic_products/curve.yaml
+    figure: spot
     axes: {term: tenor}
     expose: [maturities, rates, ufr, convergence_point, volatility_adjustment]
   stochastic:

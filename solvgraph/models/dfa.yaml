@@ -12,7 +12,7 @@ axes:
 
 groups:
   profit: {en: Profit and its use, de: Gewinn und Gewinnverwendung}
-  equity: {en: Equity, de: Eigenkapital}
+  equity: {en: Equity, de: Eigenkapital, figure: equity}
   risk: {en: Risk measures, de: Risikomaße}
 
 inputs:

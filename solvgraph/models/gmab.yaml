@@ -7,12 +7,12 @@ extends: gmab/contract.yaml
 paths: 100000
 
 groups:
-  term: {en: Over the term, de: Über die Laufzeit}
+  term: {en: Over the term, de: Über die Laufzeit, figure: [discounted_strike, total_volatility]}
   paths: {en: Random paths, de: Zufallspfade}
-  certainty_equivalent: {en: Certainty-equivalent path, de: CE-Pfad}
+  certainty_equivalent: {en: Certainty-equivalent path, de: CE-Pfad, figure: certain_value}
   put: {en: Put approach, de: Put-Option}
-  difference: {en: Difference approach, de: Differenz-Bewertung}
-  limits: {en: Limits of the difference approach, de: Grenzwerte der Differenz-Bewertung}
+  difference: {en: Difference approach, de: Differenz-Bewertung, figure: difference_value}
+  limits: {en: Limits of the difference approach, de: Grenzwerte der Differenz-Bewertung, figure: [critical_guarantee_level, difference_without_guarantee]}
 
 inputs:
   method:
@@ -49,11 +49,13 @@ use:
     group: certainty_equivalent
   before_margin:
     model: gmab/put.yaml
+    figure: value
     inherit: true
     with: {underlying: fund}
     label: {en: Put on the fund before margin, de: Put auf den Fonds vor Marge}
   after_margin:
     model: gmab/put.yaml
+    figure: value
     inherit: true
     with: {underlying: fund * share_after_margin}
     label: {en: Put on the fund after margin, de: Put auf den Fonds nach Marge}

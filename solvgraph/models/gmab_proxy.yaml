@@ -73,6 +73,7 @@ random:
 use:
   today:
     model: gmab
+    figure: [put_value, difference_value]
     inherit: true
     with: {method: closed_form}
     label: {en: The GMAB today, de: Die GMAB heute}
@@ -88,12 +89,14 @@ use:
     label: {en: Closed form on the outer paths, de: Geschlossene Formel auf den äußeren Pfaden}
   put:
     model: gmab_proxy/curve.yaml
+    figure: value_at_risk
     inherit: true
     with: {simulated: inner.put_value, known_part: 0, exact: outer.put_value, today: today.put_value}
     label: {en: Put approach, de: Put-Option}
   # The deterministic value has a kink that no polynomial follows, and needs no simulation.
   difference:
     model: gmab_proxy/curve.yaml
+    figure: value_at_risk
     inherit: true
     with:
       simulated: -inner.shareholder_value

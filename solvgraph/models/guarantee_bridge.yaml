@@ -10,9 +10,9 @@ groups:
   market: {en: Capital market, de: Kapitalmarkt}
   paths: {en: Random paths, de: Zufallspfade}
   certainty_equivalent: {en: Certainty-equivalent path, de: CE-Pfad}
-  put: {en: Put approach, de: Put-Option}
+  put: {en: Put approach, de: Put-Option, figure: put_value}
   difference: {en: Difference approach, de: Differenz-Bewertung}
-  bridge: {en: Bridge, de: Überleitung}
+  bridge: {en: Bridge, de: Überleitung, figure: [participation_effect, certain_waiver, return_gap_effect]}
 
 # The section prints no numbers and names no distribution. The defaults are an illustration.
 inputs:
@@ -92,10 +92,12 @@ random:
 use:
   stochastic:
     model: guarantee_bridge/shareholder.yaml
+    figure: result
     inherit: true
     label: {en: Shareholders on each path, de: Eigentümer je Pfad}
   certain:
     model: guarantee_bridge/shareholder.yaml
+    figure: result
     inherit: true
     with: {asset_return: rate, discount_factor: certain_discount_factor}
     label: {en: Shareholders on the certainty-equivalent path, de: Eigentümer im CE-Pfad}

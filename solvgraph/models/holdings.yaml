@@ -17,6 +17,11 @@ extends:
 
 groups:
   bscr: {en: Basic SCR, de: Basissolvenzkapital}
+  together:
+    en: Market and default risk together
+    de: Markt- und Ausfallrisiko zusammen
+    figure: split_capital
+    holds: [module_correlation, module_charges, split_capital]
 
 nodes:
   market_gross: market.total["gross"]

@@ -18,10 +18,20 @@ extends:
   - published_return/given.yaml
 
 groups:
-  bscr: {en: Basic SCR, de: Basissolvenzkapital}
-  scr: {en: SCR and MCR, de: SCR und MCR}
-  own_funds: {en: Own funds, de: Eigenmittel}
-  mcr: {en: Linear MCR, de: Linearer MCR}
+  bscr: {en: Basic SCR, de: Basissolvenzkapital, figure: [bscr, charges]}
+  scr: {en: Solvency capital requirement, de: Solvenzkapitalanforderung, figure: [scr, operational_risk, provisions_absorption, tax_absorption]}
+  own_funds: {en: Own funds, de: Eigenmittel, figure: [available_own_funds, available]}
+  mcr: {en: Minimum capital requirement, de: Mindestkapitalanforderung, figure: mcr, holds: [mcr_floor_share, mcr_cap_share, mcr_floor, mcr_cap, mcr]}
+  tiers:
+    en: Eligible own funds
+    de: Anrechnungsfähige Eigenmittel
+    figure: [eligible_own_funds, eligible_own_funds_mcr]
+    holds: [
+      restricted_limit, lower_tiers_limit, tier_3_limit, tier_2_limit_mcr, restricted_per_unrestricted,
+      eligible_restricted, eligible_tier_2, eligible_tier_3, eligible, eligible_own_funds, eligible_restricted_mcr,
+      eligible_tier_2_mcr, eligible_mcr, eligible_own_funds_mcr, above_tier_limits,
+    ]
+  ratios: {en: Solvency ratios, de: Bedeckungsquoten, holds: [solvency_ratio, mcr_ratio, excess_coverage]}
 
 nodes:
   charges:

@@ -20,14 +20,14 @@ axes:
   term: {from: 1, to: 150, label: {en: Term in years, de: Laufzeit in Jahren}}
 
 groups:
-  market_rates: {en: Market rates, de: Marktzinsen}
-  smith_wilson: {en: Smith-Wilson fit, de: Smith-Wilson-Anpassung}
-  smith_wilson_with_va: {en: Smith-Wilson fit with VA, de: Smith-Wilson-Anpassung mit VA}
+  market_rates: {en: Market rates, de: Marktzinsen, figure: [last_liquid_point, ufr]}
+  smith_wilson: {en: Smith-Wilson fit, de: Smith-Wilson-Anpassung, figure: convergence_point, holds: [alpha]}
+  smith_wilson_with_va: {en: Smith-Wilson fit with VA, de: Smith-Wilson-Anpassung mit VA, holds: [alpha_with_va]}
   smoothing: {en: Extrapolation from 2027, de: Extrapolation ab 2027}
-  basic_curve: {en: Basic curve, de: Basiskurve}
-  curve_with_va: {en: Curve with VA, de: Kurve mit VA}
+  basic_curve: {en: Basic curve, de: Basiskurve, figure: spot}
+  curve_with_va: {en: Curve with VA, de: Kurve mit VA, figure: spot_with_va}
   shock_sizes: {en: Size of the shocks, de: Höhe der Zinsschocks}
-  shocked_curves: {en: Shocked curves, de: Geschockte Kurven}
+  shocked_curves: {en: Shocked curves, de: Geschockte Kurven, figure: [spot_up, spot_down]}
 
 nodes:
   alpha:

@@ -12,20 +12,25 @@ extends:
   - standard_formula/case_titles.yaml
 
 groups:
-  insurer: {en: The insurer, de: Individuelle Parameter}
-  market: {en: General parameters, de: Allgemeine Parameter}
-  market_moves: {en: Market moves, de: Marktbewegungen}
-  commercial: {en: HGB balance sheet, de: HGB-Bilanz}
-  runoff: {en: Run-off, de: Bestandsabbau}
-  risk_factors: {en: Risk factors, de: Risikofaktoren}
-  stress: {en: Gross charges and stresses, de: Bruttorisiken und Stresse}
+  insurer: {en: The insurer, de: Individuelle Parameter, figure: assets}
+  market: {en: General parameters, de: Allgemeine Parameter, figure: market_rate}
+  market_moves: {en: Market moves, de: Marktbewegungen, within: basis}
+  basis:
+    en: Book values, run-off and risk factors
+    de: Buchwerte, Bestandsabbau und Risikofaktoren
+    figure: [hgb_total, residual_term]
+  commercial: {en: HGB balance sheet, de: HGB-Bilanz, figure: hgb_total, within: basis}
+  runoff: {en: Run-off, de: Bestandsabbau, figure: residual_term, within: basis}
+  risk_factors: {en: Risk factors, de: Risikofaktoren, within: basis}
+  stress: {en: Gross charges and stresses, de: Bruttorisiken und Stresse, figure: [credit_charge, equity_charge, technical_charge, operational_charge]}
   valuation: {en: Market values, de: Marktwerte}
   buffer_put: {en: Buffer put, de: Puffer-Put}
   exchange_option: {en: Exchange option, de: Austauschoption}
   surplus: {en: Sharing of the surplus, de: Aufteilung der Überschüsse}
   own_funds: {en: Own funds, de: Eigenmittel}
-  capital: {en: Capital requirement, de: Kapitalanforderung}
-  company_value: {en: Company value, de: Unternehmenswert}
+  capital: {en: Capital requirement, de: Kapitalanforderung, figure: [scr, gross_scr]}
+  company_value: {en: Company value, de: Unternehmenswert, figure: [embedded_value, appraisal_value], holds: [sustainable]}
+  ratio: {en: Cover, de: Bedeckung, holds: [solvency_ratio, excess_coverage]}
 
 outputs:
   - solvency_ratio

@@ -14,6 +14,12 @@ extends:
   - standard_formula/company.yaml
   - cash_flows/valuation.yaml
 
+groups:
+  projection: {within: provisions}
+  present_values: {within: provisions}
+  surplus: {within: provisions}
+  risk_margin: {holds: [reference, net_duration]}
+
 inputs:
   bond_cash_flows:
     axes: [year]

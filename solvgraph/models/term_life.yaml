@@ -8,14 +8,14 @@ source:
 extends: [term_life/valuation.yaml, term_life/stresses.yaml]
 
 groups:
-  portfolio: {en: Policies, de: Bestand}
-  assumptions: {en: Assumptions, de: Rechnungsgrundlagen}
+  portfolio: {en: Policies, de: Bestand, figure: policies, holds: [policies]}
+  assumptions: {en: Assumptions, de: Rechnungsgrundlagen, holds: [mortality, lapses, premium_rates, curve]}
   timing: {en: Ages and durations, de: Alter und Dauern}
   pricing: {en: Premiums, de: Beiträge}
-  cash_flows: {en: Cash flows and reserve, de: Zahlungsströme und Rückstellung}
-  values: {en: Present values, de: Barwerte}
-  law: {en: Legal stresses, de: Gesetzliche Stresse}
-  stresses: {en: Losses under stress, de: Verluste im Stress}
+  cash_flows: {en: Cash flows and reserve, de: Zahlungsströme und Rückstellung, figure: liability_cash_flows}
+  values: {en: Present values, de: Barwerte, figure: [net_value, premiums_value, claims_value, expenses_value, commissions_value]}
+  law: {en: Legal stresses, de: Gesetzliche Stresse, within: stresses}
+  stresses: {en: Losses under stress, de: Verluste im Stress, holds: [higher_mortality, lower_mortality, higher_expenses, more_lapses, fewer_lapses, catastrophe]}
 
 outputs: [net_value, liability_cash_flows, life_stresses]
 

@@ -19,13 +19,13 @@ extends:
 
 groups:
   portfolio: {en: Reference portfolio, de: Referenzportfolio}
-  weights: {en: Weights, de: Gewichte}
+  weights: {en: Weights, de: Gewichte, figure: debt_share}
   fundamental: {en: Fundamental spread, de: Fundamentaler Spread}
   correction_2027: {en: Risk correction from 2027, de: Risikokorrektur ab 2027}
   averages: {en: Average rates, de: Durchschnittszinsen}
-  spread: {en: Risk-corrected spread, de: Risikokorrigierter Spread}
-  country: {en: Country add-on, de: Länderzuschlag}
-  adjustment: {en: Volatility adjustment, de: Volatilitätsanpassung}
+  spread: {en: Risk-corrected spread, de: Risikokorrigierter Spread, figure: [risk_corrected_spread, spread, risk_correction]}
+  country: {en: Country add-on, de: Länderzuschlag, figure: country_excess}
+  adjustment: {en: Volatility adjustment, de: Volatilitätsanpassung, figure: volatility_adjustment}
 
 inputs:
   country_spread:

@@ -44,9 +44,16 @@ def group_boxes(instances: list[Instance], problems: Problems) -> dict[tuple[str
         for name, given in groups.items():
             with problems.at():
                 figures = tuple(map(instance.scope.node, fields.items(given.get("figure"))))
-                box = GroupBox(figures, _within(name, groups))
+                holds = tuple(_held(instance, item) for item in fields.items(given.get("holds")))
+                box = GroupBox(figures, _within(name, groups), holds)
                 boxes[instance.scope.prefix.rstrip("."), name] = box
     return boxes
+
+
+def _held(instance: Instance, item: Item) -> str:
+    """One of the instance's own modules, or any node."""
+    is_module = (name := fields.text(item)) in instance.source.uses
+    return instance.scope.prefix + name if is_module else instance.scope.node(item)
 
 
 def _knows_alone(instance: Instance, item: Item) -> bool:

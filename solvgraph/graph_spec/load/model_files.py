@@ -11,6 +11,7 @@ from solvgraph.errors import ModelError, Place, Problems, suggest
 from solvgraph.graph_spec import limits
 from solvgraph.graph_spec.syntax import fields, schema
 from solvgraph.graph_spec.syntax.yaml_tree import Item, parse_model_file, read_model_file
+from solvgraph.language.language_files import ENGLISH, LANGUAGES
 from solvgraph.language.messages import Message
 
 BUNDLED = Path(__file__).parents[2] / "models"
@@ -204,6 +205,9 @@ def _overlay(base: ModelFile, own: ModelFile) -> ModelFile:
                 for name, item in own.section(section).items()
                 if name in base.section(section)
             }
+        if section == "groups":
+            both = own.section(section).keys() & base.section(section).keys()
+            merged |= {n: _extended_group(base.section(section)[n], merged[n]) for n in both}
         keys[section] = Item(merged, keys[section].place)
     for key in _BY_NAME:
         if given := [x for each in (base, own) if (x := each.section("layout").get(key))]:
@@ -220,6 +224,14 @@ def _extended_table(base: Item, own: Item) -> Item:
     before, now = fields.entries(base), fields.entries(own)
     columns = {**fields.entries(before["columns"]), **fields.entries(now["columns"])}
     return replace(own, value={**before, **now, "columns": replace(now["columns"], value=columns)})
+
+
+def _extended_group(base: Item, own: Item) -> Item:
+    """A group keeps what its new entry leaves out. A new title replaces the whole old one."""
+    before, now = fields.entries(base, ENGLISH), fields.entries(own, ENGLISH)
+    is_retitled = not now.keys().isdisjoint(LANGUAGES)
+    kept = {key: x for key, x in before.items() if not (is_retitled and key in LANGUAGES)}
+    return replace(own, value={**kept, **now})
 
 
 def _without_shadowed(merged: ModelFile, own: ModelFile) -> ModelFile:

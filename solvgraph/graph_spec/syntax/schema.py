@@ -124,7 +124,12 @@ _USE = _record(
     "model",
 )
 _GROUP = _record(
-    {**dict.fromkeys(LANGUAGES, _SCALAR), "figure": _either(_TEXT, _NAMES), "within": _TEXT}
+    {
+        **dict.fromkeys(LANGUAGES, _SCALAR),
+        "figure": _either(_TEXT, _NAMES),
+        "within": _TEXT,
+        "holds": _NAMES,
+    }
 )
 _CHECK = _record(
     {

@@ -50,7 +50,7 @@ words:
   lowers: senkt
   no_effect: keine Wirkung
   no_slope: keine Ableitung
-  omitted: Pfeile zwischen Kästen, die schon ein längerer Pfad verbindet, sind weggelassen.
+  omitted: Pfeile mit wenig Gewicht fehlen, wo ein längerer Pfad die Kästen verbindet.
   omitted_slight: Pfeile mit weniger als 1 % des größten Anteils können fehlen.
   omitted_weak: >-
     Schwache Pfeile zwischen Kästen, die schon ein längerer Pfad verbindet, sind weggelassen.

@@ -97,6 +97,7 @@ findings:
   finding: Feststellung
 
 picture:
+  main_arrow: Hauptweg der Zahlen
   others: Weitere Größen
   at_default: "{0} mit Vorgabewert"
   idle: nicht verwendet

@@ -53,7 +53,7 @@ words:
   not_split: part not known
   no_effect: no effect
   no_slope: no derivative
-  omitted: Arrows between boxes that a longer path already joins are left out.
+  omitted: Arrows that carry little, between boxes that a longer path joins, are left out.
   omitted_slight: Arrows with less than 1% of the largest part may be left out.
   omitted_weak: Weak arrows between boxes that a longer path already joins are left out.
   change: Change

@@ -102,6 +102,7 @@ findings:
 
 # What graph draws.
 picture:
+  main_arrow: Main way of the figures
   others: Other figures
   at_default: "{0} at default"
   idle: not in use

@@ -10,6 +10,7 @@ use:
   curve:
     model: risk_free_curve
     label: {en: Risk-free curve, de: Risikofreie Zinskurve}
+    figure: spot_with_va
     inherit: true
     expose: [
       maturities, rates, instrument, coupons_per_year, credit_risk_adjustment, ufr,
@@ -20,5 +21,5 @@ use:
 
 groups:
   projection: {en: Projection, de: Projektion}
-  present_values: {en: Present values, de: Barwerte}
-  surplus: {en: Split of the surplus, de: Aufteilung der Überschüsse}
+  present_values: {en: Present values, de: Barwerte, figure: [benefits_value, premiums_value, net_duration]}
+  surplus: {en: Split of the surplus, de: Aufteilung der Überschüsse, figure: surplus_fund}

@@ -1,6 +1,6 @@
 # Part of dfa: the ruin probability of pure underwriting, in continuous time and without a horizon.
 groups:
-  classical: {en: Classical ruin theory, de: Klassische Ruintheorie}
+  classical: {en: Classical ruin theory, de: Klassische Ruintheorie, figure: classical_ruin_probability}
 
 inputs:
   mean_claim_size:

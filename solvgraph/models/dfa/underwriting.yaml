@@ -7,7 +7,7 @@ axes:
     label: {en: Large claim, de: Großschaden}
 
 groups:
-  premium: {en: Premium, de: Prämie}
+  premium: {en: Premium, de: Prämie, figure: premium}
   claims: {en: Claims, de: Schäden}
   reinsurance: {en: Large claims and reinsurance, de: Großschäden und Rückversicherung}
   dependence: {en: Correlations, de: Korrelationen}

@@ -29,27 +29,62 @@ extends:
   - year_change.yaml
 
 groups:
-  positions: {en: Positions, de: Positionen}
-  own_results: {en: Own stress results, de: Eigene Stressergebnisse}
-  kinds: {en: Kinds of positions, de: Arten der Positionen}
-  funds: {en: Look-through of funds, de: Fondsdurchschau}
-  curves: {en: Curves by currency, de: Zinskurven je Währung}
-  foreign_curves: {en: Curves of other currencies, de: Zinskurven anderer Währungen}
-  liabilities: {en: Liabilities, de: Verpflichtungen}
-  payments: {en: Payments, de: Zahlungen}
-  market_moves: {en: Market moves, de: Marktbewegungen}
-  bonds: {en: Yields and spreads, de: Renditen und Spreads}
-  interest: {en: Rate shocks, de: Zinsschocks}
-  equity: {en: Equities and property, de: Aktien und Immobilien}
-  spread: {en: Spread risk, de: Spreadrisiko}
-  spread_tables: {en: Legal spread tables, de: Gesetzliche Spreadtabellen}
-  concentration: {en: Concentration, de: Konzentration}
-  currency: {en: Currency risk, de: Währungsrisiko}
-  derivatives: {en: Derivatives, de: Derivate}
-  market: {en: Market risk, de: Marktrisiko}
-  default: {en: Default risk, de: Ausfallrisiko}
-  trades: {en: Classes and trades, de: Anlageklassen und Umschichtungen}
-  steering: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
+  markets:
+    en: Curves and market moves
+    de: Zinskurven und Marktbewegungen
+    figure: [ufr, volatility_adjustment]
+    holds: [rules, curves, extrapolations, curve, quoted_curve, foreign, market_moves]
+  curves: {en: Curves by currency, de: Zinskurven je Währung, within: markets}
+  foreign_curves: {en: Curves of other currencies, de: Zinskurven anderer Währungen, within: markets}
+  portfolio:
+    en: Assets
+    de: Vermögenswerte
+    figure: [portfolio_value, asset_duration]
+    holds: [positions, receivables, overdue_receivables]
+  positions: {en: Positions, de: Positionen, figure: positions, within: portfolio}
+  own_results: {en: Own stress results, de: Eigene Stressergebnisse, within: portfolio}
+  kinds:
+    en: Kinds of positions
+    de: Arten der Positionen
+    within: portfolio
+    holds: [is_type_1_equity, is_type_2_equity, is_equity, is_good_covered, last_free_step]
+  hedges:
+    en: Hedges
+    de: Absicherungen
+    within: portfolio
+    holds: [derivative_id, is_leg_in, hedge_years, is_not_rolled, is_lapsing, hedge_share]
+  funds: {en: Look-through of funds, de: Fondsdurchschau, figure: quoted_value, within: portfolio}
+  payments: {en: Payments, de: Zahlungen, within: portfolio, holds: [rounding_allowance]}
+  market_moves: {en: Market moves, de: Marktbewegungen, within: portfolio}
+  bonds:
+    en: Yields and spreads
+    de: Renditen und Spreads
+    within: portfolio
+    holds: [
+      fixed_nominal, ends_early, discounted_payments, fixed_value, is_forward, single_value, single_time, single_rate,
+      at_fixing,
+    ]
+  trades: {en: Classes and trades, de: Anlageklassen und Umschichtungen, figure: turnover, within: portfolio}
+  steering:
+    en: Duration, quota and return
+    de: Duration, Quote und Ertrag
+    figure: [asset_duration, equity_quota, expected_return]
+    within: portfolio
+  liabilities: {en: Liabilities, de: Verpflichtungen, figure: [best_estimate, liability_duration]}
+  interest: {en: Interest rate risk, de: Zinsänderungsrisiko, figure: interest_risk, holds: [rate_credit]}
+  equity: {en: Equity risk, de: Aktienrisiko, figure: equity_risk}
+  property: {en: Property risk, de: Immobilienrisiko, figure: property_risk, holds: [property_shock, property_loss]}
+  spread: {en: Spread risk, de: Spreadrisiko, figure: spread_risk}
+  spread_tables: {en: Legal spread tables, de: Gesetzliche Spreadtabellen, within: spread}
+  concentration: {en: Concentration risk, de: Konzentrationsrisiko, figure: concentration_risk}
+  currency: {en: Currency risk, de: Währungsrisiko, figure: currency_risk}
+  market: {en: Market risk, de: Marktrisiko, figure: market_gross, holds: [unhedged, other_relief, mitigating_effect]}
+  default:
+    en: Default risk
+    de: Ausfallrisiko
+    figure: [default_gross, default.gross_charges]
+    holds: [mean_default_probability]
+  derivatives: {en: Derivatives, de: Derivate, within: default}
   marginal: {en: Marginal SCR, de: Marginales SCR}
 
 use:

@@ -4,6 +4,7 @@ use:
   base:
     model: sheet.yaml
     label: {en: Base case, de: Basisfall}
+    figure: own_funds
     inherit: true
     with:
       rate: market_moves.rate
@@ -41,6 +42,7 @@ use:
   falling_rates:
     model: stress.yaml
     label: {en: Stress with falling rates, de: Stress mit Zinssenkung}
+    figure: gross_scr
     inherit: true
     with:
       direction: -1
@@ -52,11 +54,13 @@ use:
   rising_rates:
     model: stress.yaml
     label: {en: Stress with rising rates, de: Stress mit Zinsanstieg}
+    figure: gross_scr
     inherit: true
     with: {direction: 1, <<: *after_market_moves}
   down:
     model: sheet.yaml
     label: {en: After falling rates, de: Nach Zinssenkung}
+    figure: own_funds
     inherit: true
     with:
       rate: falling_rates.stressed_rate
@@ -69,6 +73,7 @@ use:
   up:
     model: sheet.yaml
     label: {en: After rising rates, de: Nach Zinsanstieg}
+    figure: own_funds
     inherit: true
     with:
       rate: rising_rates.stressed_rate

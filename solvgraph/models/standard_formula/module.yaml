@@ -5,6 +5,10 @@ inputs:
   gross: {unit: money, label: {en: Gross charge, de: Bruttokapitalbedarf}}
 
 nodes:
+  gross_charges:
+    formula: at(charges, "gross", basis)
+    unit: money
+    label: {en: Gross charges, de: Bruttokapitalbedarfe}
   net_share:
     formula: total["net"] / total["gross"] if total["gross"] > 0 else 1
     unit: share

@@ -2,7 +2,7 @@
 # Dropping the VA needs a second projection and second stresses, so its results are inputs.
 
 groups:
-  variants: {en: Variants, de: Varianten}
+  variants: {en: Variants, de: Varianten, figure: [without_transitional.solvency_ratio]}
 
 inputs:
   bscr_without_va:
@@ -88,6 +88,7 @@ use:
   without_transitional:
     model: without_transitional.yaml
     label: {en: Without the transitional, de: Ohne Transitional}
+    figure: solvency_ratio
     with:
       own_funds: own_funds - (1 - tax_rate) * transitional
       deferred_tax: deferred_tax - tax_rate * transitional
@@ -96,6 +97,7 @@ use:
   without_va:
     model: requirements.yaml
     label: {en: Without the VA, de: Ohne VA}
+    figure: solvency_ratio
     with:
       bscr: bscr_without_va
       bonus_adjustment: bonus_adjustment_without_va
@@ -108,6 +110,7 @@ use:
   without_measures:
     model: requirements.yaml
     label: {en: Without VA and transitional, de: Ohne VA und Transitional}
+    figure: solvency_ratio
     with:
       bscr: bscr_without_va
       bonus_adjustment: bonus_adjustment_without_va
@@ -120,6 +123,7 @@ use:
   partial_model:
     model: requirements.yaml
     label: {en: Partial model for operational risk, de: Partialmodell für operationelle Risiken}
+    figure: solvency_ratio
     with: {operational_risk: one_year_discount * operational_value_at_risk}
     inherit: true
     group: variants

@@ -1,16 +1,18 @@
 """Nesting the nodes in boxes, so that no level holds more than one can take in.
 
 A module whose nodes all have one group lies in that group's box. A module that spans several
-groups is a box of its own, with the groups inside. Where a model leaves too much side by side, it
+groups is a box of its own, with the groups inside. A group may lie `within` another, and its box
+`holds` any further nodes and modules that it names. Where a model leaves too much side by side, it
 is bundled in the order of calculation.
 """
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.graph import GroupBox, Node, reachable
+from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language.messages import say
 from solvgraph.viz.graph.facts import GraphFacts
 
@@ -29,6 +31,8 @@ class Box:
     """What a user may call it."""
     title: str
     items: "tuple[Item, ...]"
+    figures: tuple[str, ...] = ()
+    """The nodes that the model declares for it."""
 
     @cached_property
     def nodes(self) -> tuple[str, ...]:
@@ -49,10 +53,27 @@ class Box:
 
 Item = Box | str
 """A box, or the name of a node."""
+_Part = str | list[Node]
+"""The name of a node, or all the nodes of a module."""
 
 
 def nodes_of(item: Item) -> tuple[str, ...]:
     return item.nodes if isinstance(item, Box) else (item,)
+
+
+def key_figures(facts: GraphFacts, item: Item) -> list[str]:
+    """The figures that an item shows.
+
+    A box has those that the model declares for it, and any other headline figure inside it.
+    """
+    if not isinstance(item, Box):
+        return [item]
+    inside = set(item.nodes)
+    headline = (name for name in headline_of(facts.model) if name in inside)
+    names = dict.fromkeys((*item.figures, *headline))
+    # A figure that only lists what a pin or a choice has cut off is not in force either.
+    unused = {n for n in names if not facts.idle.isdisjoint((n, *facts.graph.nodes[n].parents))}
+    return [name for name in names if name not in unused and facts.value(name) is not None]
 
 
 def nest(facts: GraphFacts) -> Box:
@@ -67,36 +88,38 @@ class _Nester:
     facts: GraphFacts
 
     def module(self, module: str, nodes: Sequence[Node], key: str) -> tuple[Item, ...]:
-        prefix = module and f"{module}."
-        below: dict[str, list[Node]] = {}
-        groups: dict[str | None, list[str | list[Node]]] = {}
-        for node in nodes:
-            if node.module == module:
-                groups.setdefault(node.group, []).append(node.name)
-            else:
-                below.setdefault(node.module.removeprefix(prefix).split(".")[0], []).append(node)
-        for members in below.values():
-            named = {node.group for node in members} - {None}
-            groups.setdefault(named.pop() if len(named) == 1 else None, []).append(members)
+        model, lang, prefix = self.facts.model, self.facts.lang, module and f"{module}."
+        declared = {group: box for (own, group), box in model.boxes.items() if own == module}
+        groups = _by_group(module, nodes, declared)
+        around = {group: box.within for group, box in declared.items()}
+        used = reachable(lambda group: filter(None, [around.get(group)]), filter(None, groups))
 
-        def item(part: str | list[Node], key: str) -> Item:
+        def item(part: _Part, key: str) -> Item:
             if isinstance(part, str):
                 return part
-            name = prefix + part[0].module.removeprefix(prefix).split(".")[0]
-            label, own = self.facts.model.modules[name].label, f"{key}/{name}"
-            title = label.text(self.facts.lang) if label else name
-            return _unwrapped(Box(own, (name,), title, self.module(name, part, own)))
+            name = _child(module, part[0])
+            own, inner = model.modules[name], f"{key}/{name}"
+            title = own.label.text(lang) if own.label else name
+            inside = self.module(name, part, inner)
+            return _unwrapped(Box(inner, (name,), title, inside, own.figures))
 
-        items: list[Item] = []
-        for group, parts in groups.items():
-            if group is None or len(groups) == 1:
-                items += [item(part, key) for part in parts]
-                continue
-            label, own = self.facts.model.groups.get(group), f"{key}/:{group}"
-            title = label.text(self.facts.lang) if label else group
-            inside = self.tidied([item(part, own) for part in parts], own)
-            items.append(_unwrapped(Box(own, (prefix + group, group), title, inside)))
-        return self.tidied(items, key)
+        def content(group: str | None, key: str) -> list[Item]:
+            items: list[Item] = []
+            for each in dict.fromkeys((*groups, *declared)):
+                if each == group:
+                    items += [item(part, key) for part in groups.get(each, ())]
+                elif each in used and around.get(each or "") == group:
+                    items.append(box(each or "", f"{key}/:{each}"))
+            return items
+
+        def box(group: str, key: str) -> Item:
+            title = model.groups[group].text(lang) if group in model.groups else group
+            figures = declared[group].figures if group in declared else ()
+            inside = self.tidied(content(group, key), key)
+            return _unwrapped(Box(key, (prefix + group, group), title, inside, figures))
+
+        # A single group around all of them would say nothing.
+        return self.tidied(content(next(iter(groups)) if len(groups) == 1 else None, key), key)
 
     def tidied(self, items: list[Item], key: str) -> tuple[Item, ...]:
         """At most as many items as one level can show."""
@@ -139,13 +162,36 @@ class _Nester:
             yield _unwrapped(Box(own, (title,), title, self.tidied(part, own)))
 
 
+def _by_group(
+    module: str, nodes: Sequence[Node], declared: Mapping[str, GroupBox]
+) -> dict[str | None, list[_Part]]:
+    """What lies directly in a module, by the group in whose box it is shown."""
+    holder = {name: group for group, box in declared.items() for name in box.holds}
+    below: dict[str, list[Node]] = {}
+    groups: dict[str | None, list[_Part]] = {}
+    for node in nodes:
+        if node.name in holder or node.module == module:
+            groups.setdefault(holder.get(node.name, node.group), []).append(node.name)
+        else:
+            below.setdefault(_child(module, node), []).append(node)
+    for name, members in below.items():
+        named = {node.group for node in members} - {None}
+        group = holder.get(name, named.pop() if len(named) == 1 else None)
+        groups.setdefault(group, []).append(members)
+    return groups
+
+
+def _child(module: str, node: Node) -> str:
+    """The module directly below this one in which a node lies."""
+    prefix = module and f"{module}."
+    return prefix + node.module.removeprefix(prefix).split(".")[0]
+
+
 def _unwrapped(box: Box) -> Item:
     """A box around one thing says nothing more than the thing."""
     if len(box.items) > 1:
         return box
-    (only,) = box.items
-    return (
-        replace(box, names=box.names + only.names, items=only.items)
-        if isinstance(only, Box)
-        else only
-    )
+    if isinstance(only := box.items[0], Box):
+        figures = box.figures or only.figures
+        return replace(box, names=box.names + only.names, items=only.items, figures=figures)
+    return only if {*box.figures} <= {only} else box

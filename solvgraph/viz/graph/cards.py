@@ -9,7 +9,7 @@ from typing import Literal
 
 from solvgraph.language.messages import say
 from solvgraph.solver.steering.flows import Flows
-from solvgraph.viz.graph.boxes import Box, Item, nodes_of
+from solvgraph.viz.graph.boxes import Box, Item, key_figures, nodes_of
 from solvgraph.viz.graph.facts import GraphFacts
 
 Style = Literal["title", "figure", "caption", "note", "part"]
@@ -17,9 +17,11 @@ Kind = Literal["input", "node", "box", "inputs"]
 
 WIDTH = 24
 BOX_WIDTH = 32
+FIGURE_WIDTH = 52
 LONGEST_WORD = 36
 MOST_LINES = 6
-FIGURES_A_BOX = 2
+MOST_PARTS = 8
+"""A box lists a figure along so few named labels, and gives only the ends of a longer one."""
 
 
 @dataclass(frozen=True)
@@ -91,10 +93,15 @@ def _node_lines(facts: GraphFacts, name: str, named: bool) -> Iterator[tuple[str
 
 
 def _box_lines(facts: GraphFacts, box: Box, inputs: int, idle: bool) -> Iterator[tuple[str, Style]]:
-    lang = facts.lang
-    for name in key_figures(facts, box):
+    lang, figures = facts.lang, key_figures(facts, box)
+    for name in figures:
         title, figure = facts.title(name), facts.figure(name)
-        if title == box.title or len(title) + len(figure) < BOX_WIDTH + 8:
+        if is_listed(facts, name):
+            # After a single number they are its parts, and need no title.
+            if facts.graph.nodes[figures[0]].axes and title != box.title:
+                yield from _wrapped(title, "caption", BOX_WIDTH + 12)
+            yield from _parts(facts, name)
+        elif title == box.title or len(title) + len(figure) < FIGURE_WIDTH:
             yield from _wrapped(
                 figure if title == box.title else f"{title}: {figure}", "figure", 99
             )
@@ -104,31 +111,22 @@ def _box_lines(facts: GraphFacts, box: Box, inputs: int, idle: bool) -> Iterator
     counts = {"input": inputs, "node": len(box.nodes) - inputs}
     notes = [say(lang, f"picture.count_{k}", count=n) for k, n in counts.items() if n]
     yield ", ".join(notes + [say(lang, "picture.idle")] * idle), "note"
-    if not facts.on_example.isdisjoint(key_figures(facts, box)):
+    if not facts.on_example.isdisjoint(figures):
         yield say(lang, "picture.example"), "note"
 
 
-def key_figures(facts: GraphFacts, box: Box) -> list[str]:
-    """The model's results in the box, else the like of one that it hands on, else its export."""
-    model, inside = facts.model, set(box.nodes)
-    computed = (name for name in box.nodes if name not in model.inputs and name not in facts.idle)
-    # The first and the last row of a table say nothing of a box.
-    by_row = {name for name, axis in model.axes.items() if axis.is_data}
-    whole = (name for name in computed if by_row.isdisjoint(model.nodes[name].axes))
-    usable = dict.fromkeys(name for name in whole if facts.value(name) is not None)
-    if shown := [name for name in model.layout.headline if name in usable]:
-        return shown[:FIGURES_A_BOX]
-    totals = (side.total for table in model.layout.tables for side in table.sides if side.total)
-    chief = (*model.layout.headline, *totals)
-    details = {name for name in model.layout.nodes if not model.nodes[name].axes}
-    # Without a layout the outputs are often all nodes, of which the last says most.
-    outputs = (n for n in model.outputs[:: 1 if model.layout.nodes else -1] if n not in details)
-    handed = [name for name in usable if not inside.issuperset(facts.links.succ[name])]
-    alike = (name for result in chief for name in handed if name.endswith(f".{result}"))
-    known = [*(name for name in (*chief, *outputs) if name in usable), *alike]
-    single = [name for name in known if not model.nodes[name].axes]
-    export = handed if len(handed) == 1 and not model.nodes[handed[0]].axes else []
-    return single[:1] or known[:1] or export
+def _parts(facts: GraphFacts, name: str) -> Iterator[tuple[str, Style]]:
+    """A line for each element that is not zero."""
+    labels = facts.graph.axis(facts.graph.nodes[name].axes[0]).labels
+    for label, value, text in zip(labels, facts.value(name), facts.cells(name), strict=True):
+        if value:
+            yield from _wrapped(f"{facts.label(label)}: {text}", "caption", 99)
+
+
+def is_listed(facts: GraphFacts, name: str) -> bool:
+    """Whether a box gives this figure a line for each element."""
+    axes = [facts.graph.axis(axis) for axis in facts.graph.nodes[name].axes]
+    return len(axes) == 1 and not axes[0].numeric and len(axes[0].labels) <= MOST_PARTS
 
 
 def _wrapped(

@@ -25,6 +25,9 @@ FONTS: dict[Style, tuple[float, str]] = {
     "note": (11, GREY),
     "part": (12, INK),
 }
+TRUNK = {"color": INK, "penwidth": "1.8", "weight": "8"}
+BRANCH = {"color": "#9aa5b0", "penwidth": "0.8"}
+"""A main arrow, which is kept short and straight, and any other beside it."""
 DIRECTIONS = ("TB", "LR")
 """Downwards, or to the right."""
 
@@ -70,7 +73,8 @@ def write_dot(drawing: Drawing, direction: str) -> str:
     top.subgraph(body)
     for index, arrow in enumerate(view.arrows):
         ends = [_name(view, arrow.tail), _name(view, arrow.head)]
-        pen = {"style": "dashed", "color": CYCLE, "penwidth": "1.6"} if arrow.on_cycle else {}
+        pen = dict(TRUNK if arrow.is_main else BRANCH) if view.has_trunk else {}
+        pen |= {"style": "dashed", "color": CYCLE, "penwidth": "1.6"} if arrow.on_cycle else {}
         if arrow.backwards and arrow.tail != arrow.head:
             ends.reverse()
             pen["dir"] = "back"

@@ -142,6 +142,7 @@ def _legend(
         "input": ("■", "#f0d27a", bool(kinds & {"input", "inputs"})),
         "node": ("▢", dot.GREY, "node" in kinds),
         "box": ("■", "#b9c9dc", "box" in kinds),
+        "main_arrow": ("━▶", dot.INK, view.has_trunk and not effects),
         "cycle": ("↻ ╍", dot.CYCLE, any(card.on_cycle for card in cards)),
         "raises": ("━▶", dot.RAISES, any(x > 0 for x in amounts)),
         "lowers": ("━▶", dot.LOWERS, any(x < 0 for x in amounts)),

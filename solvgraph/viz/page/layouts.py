@@ -13,8 +13,8 @@ import networkx as nx
 
 from solvgraph.language.messages import say
 from solvgraph.viz.graph import dot
-from solvgraph.viz.graph.boxes import Box, Item, nest, nodes_of
-from solvgraph.viz.graph.cards import Card, key_figures, make_card
+from solvgraph.viz.graph.boxes import Box, Item, key_figures, nest, nodes_of
+from solvgraph.viz.graph.cards import Card, is_listed, make_card
 from solvgraph.viz.graph.engine import render
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.view import Arrow, Frame, View, make_view
@@ -95,7 +95,7 @@ class _Drafter:
     def _card(self, item: Item) -> Card:
         """Under each figure that has changed, the card says what it was."""
         card, before = make_card(self.facts, item), self.before
-        names = key_figures(self.facts, item) if isinstance(item, Box) else [item]
+        names = [n for n in key_figures(self.facts, item) if not is_listed(self.facts, n)]
         lines = list(card.lines)
         figures = [at for at, (_, style) in enumerate(lines) if style == "figure"]
         for name, at in zip(reversed(names), reversed(figures), strict=False):
@@ -152,6 +152,7 @@ class _Drafter:
             "ends": [view.items.index(arrow.tail), view.items.index(arrow.head)],
             "points": [x for point in (*curve, _point(tip[2:], height)) for x in point],
             "cycle": arrow.on_cycle,
+            "main": arrow.is_main and view.has_trunk,
             "effects": [None if math.isnan(x) else float(f"{x:.3g}") for x in amounts],
             "texts": [self.facts.effect(each, arrow.edges) for each in effects],
         }

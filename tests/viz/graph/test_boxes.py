@@ -5,7 +5,8 @@ from review_models import chain
 
 import solvgraph
 from solvgraph.graph_spec.case import make_case
-from solvgraph.viz.graph.boxes import MOST_INSIDE, MOST_ON_TOP, Box, nest
+from solvgraph.viz.graph.boxes import MOST_INSIDE, MOST_ON_TOP, Box, key_figures, nest
+from solvgraph.viz.graph.cards import make_card
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.graph.view import make_view, opened
 
@@ -77,3 +78,85 @@ def test_leaving_arrows_out_keeps_every_box_within_reach():
     assert thin.omitted > 0
     assert reach(thin) == reach(full)
     assert {a for a in full.arrows if a.on_cycle} <= set(thin.arrows)
+
+
+TREE = """
+groups:
+  book: {en: Book, figure: total}
+  parts: {en: Parts, within: book}
+  risk: {en: Risk, figure: [risk, charges], holds: [factor]}
+  plain: Plain
+axes: {kind: [rates, shares, gold]}
+inputs:
+  a: {default: 60, group: parts}
+  b: {default: 40, group: parts}
+  factor: {default: 0.5, group: plain}
+  c: {default: 1, group: plain}
+nodes:
+  total: {formula: a + b, group: book, label: Total}
+  charges: {axes: [kind], formula: [a * factor, b * factor, 0], group: risk}
+  risk: {formula: sum(charges), group: risk, label: Risk}
+  d: {formula: c * sub.b, group: plain}
+  ratio: {formula: total / risk * d, group: plain, label: Ratio}
+use: {sub: {model: part.yaml, figure: b}}
+layout: {headline: [ratio]}
+"""
+PART = "inputs: {a: 1}\nnodes: {b: {formula: 2 * a, label: Double}}"
+
+
+def cards_of(model):
+    facts, _ = model._facts(None, {}, "en")
+    return {
+        box.title: [x for x, _ in make_card(facts, box).lines[1:-1]] for box in nest(facts).items
+    }
+
+
+def test_a_box_shows_its_declared_figures_and_the_headline_and_nothing_else(build):
+    model = build(TREE, part=PART)
+    assert cards_of(model) == {
+        "Book": ["Total: 100"],
+        "Risk": ["50", "rates: 30", "shares: 20"],
+        "Plain": ["Ratio: 4"],
+        "sub": ["Double: 2"],
+    }
+    boxes = {box.key: box.nodes for box in assert_well_nested(model).boxes()}
+    assert boxes["/:book/:parts"] == ("a", "b")
+    assert "factor" in boxes["/:risk"]
+
+
+def test_an_extension_keeps_what_it_does_not_say_of_a_group(build):
+    own = "extends: base.yaml\ngroups: {book: Ledger, risk: {figure: risk}}"
+    cards = cards_of(build(own, base=TREE, part=PART))
+    assert (cards["Ledger"], cards["Risk"]) == (["Total: 100"], ["50"])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("figure: total", "figure: totl", "Did you mean 'total'"),
+        ("figure: b}", "figure: zzz}", "zzz"),
+        ("within: book", "within: bok", "Did you mean 'book'"),
+        ("en: Book,", "en: Book, within: parts,", "within itself"),
+        ("[factor]", "[factr]", "Did you mean 'factor'"),
+    ],
+)
+def test_a_wrong_box_is_refused_at_load(build, old, new, said):
+    with pytest.raises(solvgraph.ModelError, match=said):
+        build(TREE.replace(old, new), part=PART)
+
+
+def test_the_overview_of_the_standard_formula_is_its_tree():
+    facts, _ = solvgraph.load("standard_formula")._facts(None, {}, "en")
+    view = make_view(facts, opened(nest(facts), ())).thinned()
+    main = {(a.tail.names[0], a.head.names[0]) for a in view.arrows if a.is_main}
+    ways = [
+        *((module, "bscr") for module in ("market", "default", "life", "other_underwriting")),
+        *((part, "own_funds") for part in ("assets", "provisions", "risk_margin")),
+        *(("bscr", "scr"), ("operational", "scr"), ("own_funds", "tiers"), ("scr", "mcr")),
+        *((part, "ratios") for part in ("tiers", "scr", "mcr")),
+    ]
+    assert [way for way in ways if way not in main] == []
+    assert view.has_trunk
+    assert not any(arrow.backwards for arrow in view.arrows)
+    shown = {name for item in view.items for name in key_figures(facts, item)}
+    assert shown >= {*facts.graph.layout.headline, "bscr", "market_gross", "own_funds"}

@@ -57,7 +57,8 @@ function drawArrow(arrow, target, largest, chosenPlace) {
   const effect = arrow.effects[target];
   const classes = ["arrow", arrow.cycle && "looped", target >= 0 && signOf(effect)];
   if (chosenPlace >= 0 && !arrow.ends.includes(chosenPlace)) classes.push("aside");
-  const width = effect ? 0.8 + 2.9 * Math.sqrt(Math.abs(effect) / largest) : arrow.cycle ? 1.5 : 1;
+  const plain = arrow.cycle ? 1.5 : arrow.main && target < 0 ? 2.2 : 1;
+  const width = effect ? 0.8 + 2.9 * Math.sqrt(Math.abs(effect) / largest) : plain;
   const d = `M${arrow.points.slice(0, 2)}C${arrow.points.slice(2, -2)}`;
   const [x, y, tipX, tipY] = arrow.points.slice(-4);
   const spread = (2.2 + 0.7 * width) / (Math.hypot(tipX - x, tipY - y) || 1);
