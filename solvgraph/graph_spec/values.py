@@ -38,6 +38,10 @@ class Leftover(Given):
     """A figure of the example's that a named company's file has kept from a plain template."""
 
 
+class Published(Given):
+    """A figure that a published file has brought along with others, whether it is needed or not."""
+
+
 def spelling(cell: object) -> str:
     """A name without its case, spacing and punctuation. Empty for a cell that is no text."""
     folded = unicodedata.normalize("NFKC", cell).casefold() if isinstance(cell, str) else ""

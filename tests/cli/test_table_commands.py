@@ -95,7 +95,7 @@ def test_the_page_shows_the_table(book, tmp_path):
 def test_a_large_table_is_abridged_for_the_eye_and_says_so(cli, tmp_path, monkeypatch):
     monkeypatch.setattr(node_words, "MOST_TABLE_ROWS", 3)
     (model := tmp_path / "book.yaml").write_text(BOOK, "utf-8")
-    assert "a4" not in (text := cli("run", model).out)
+    assert "a4" not in (text := cli("run", model, "--all").out)
     cli("report", model, "--out", tmp_path / "page.html")
     assert "The first 3 of 4 rows" in text
     assert "The first 3 of 4 rows" in (tmp_path / "page.html").read_text("utf-8")

@@ -25,7 +25,7 @@ class Caption:
     """That the user's amounts are mixed with the example's."""
     pins: str
     unused: tuple[str, ...]
-    """The inputs that were given in vain, one line for each reason."""
+    """The inputs that were given in vain, by reason. A published file's do not count."""
     defaults: tuple[str, ...]
     """What the user left to the model."""
 
@@ -48,9 +48,9 @@ def caption(
         earlier not in (None, about.date) and say(lang, "caption.earlier", earlier),
         (about.amounts or divisor > 1) and amounts_text(about.amounts, lang, divisor),
     )
-    unused = []
-    for reason in dict.fromkeys(basis.unused.values()):
-        names = (named(name) for name, each in basis.unused.items() if each == reason)
+    unused, in_vain = [], {n: why for n, why in basis.unused.items() if n not in basis.published}
+    for reason in dict.fromkeys(in_vain.values()):
+        names = (named(name) for name, each in in_vain.items() if each == reason)
         unused.append(say(lang, "caption.unused", ", ".join(names), reason))
     others = [name for name in basis.defaults if name not in basis.example_figures]
     # The heading says so where all are the example's. Otherwise each one matters.

@@ -64,6 +64,8 @@ words:
     one: 1 Zeile
     other: "{count:,} Zeilen"
   first_rows: Die ersten {shown:,} von {rows:,} Zeilen. CSV und JSON enthalten alle.
+  largest_rows: "Die {shown} größten von {rows:,} Zeilen, nach „{by}“. --format csv gibt alle aus."
+  some_rows: "{shown} von {rows:,} Zeilen. --format csv gibt alle aus."
 
 units:
   money: Betrag

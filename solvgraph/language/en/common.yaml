@@ -66,6 +66,8 @@ words:
     one: 1 row
     other: "{count:,} rows"
   first_rows: The first {shown:,} of {rows:,} rows. CSV and JSON have them all.
+  largest_rows: "The {shown} largest of {rows:,} rows, by “{by}”. --format csv gives all."
+  some_rows: "{shown} of {rows:,} rows. --format csv gives all."
 
 units:
   money: money

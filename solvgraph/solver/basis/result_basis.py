@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
+from solvgraph.graph_spec.values import Published
 from solvgraph.solver.basis.example_figures import at_default, example_figures, is_mixed
 from solvgraph.solver.basis.unused_inputs import unused_inputs
 
@@ -30,6 +31,8 @@ class Basis:
     """Of the old case, where the result compares two."""
     is_example: bool = False
     """It has figures of the example company, and no amount of the user's."""
+    published: frozenset[str] = frozenset()
+    """The inputs that a published file has brought along."""
 
     def fields(self) -> dict[str, Any]:
         """As a command's JSON has it."""
@@ -109,6 +112,7 @@ def basis_of(
             and (nodes[n].is_amount or (n in case.model.tables and nodes[n].example))
             for n in own
         ),
+        published=frozenset(n for n, each in case.given.items() if isinstance(each, Published)),
     )
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, zip_longest
@@ -13,15 +13,16 @@ from rich.table import Table
 
 from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec import layout
-from solvgraph.graph_spec.elements import elements
+from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.language.messages import say
 from solvgraph.solver.basis.example_figures import at_default
 from solvgraph.solver.result import Result
-from solvgraph.viz.node_words import abridged, data_cell, rows_shown
+from solvgraph.viz.node_words import data_cell
 from solvgraph.viz.printed_figures import comparisons_table
 from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal.console import table
+from solvgraph.viz.terminal.long_tables import Excerpt, first_rows, telling_rows
 from solvgraph.viz.terminal.paragraphs import notes, paragraph
 
 COLUMNS_BESIDE_AN_AXIS = 6
@@ -30,11 +31,14 @@ COLUMNS_BESIDE_AN_AXIS = 6
 def result_tables(
     result: Result, lang: str = "en", laid_out: bool = True
 ) -> Iterator[RenderableType]:
-    """The model's own tables if `laid_out`, and then every value that they do not show."""
+    """The model's own tables if `laid_out`, and then every value that they do not show.
+
+    Laid out, a long table is cut to its most telling rows.
+    """
     graph, basis, values = result.case.graph, result._basis, list(result.items())
     scale = scale_for(graph, values, basis.about.amounts)
     writer, said = (
-        _ResultTables(result, graph, lang, scale),
+        _ResultTables(result, graph, lang, scale, laid_out),
         caption(basis, graph, lang, scale.divisor),
     )
     plan = graph.layout if laid_out else layout.Layout()
@@ -64,6 +68,7 @@ class _ResultTables:
     graph: Graph
     lang: str
     scale: Scale
+    is_brief: bool
 
     def declared(self, declared: layout.LayoutTable) -> Iterator[RenderableType]:
         title = declared.title.text(self.lang) if declared.title else None
@@ -92,15 +97,20 @@ class _ResultTables:
                 yield table(
                     title, None, (row[1 - named :] for row in rows), align="l" * (1 + named)
                 )
-            elif len(axes) == 1:
-                for start in range(0, len(members), COLUMNS_BESIDE_AN_AXIS):
-                    yield self._along(
-                        title, axes[0], members[start : start + COLUMNS_BESIDE_AN_AXIS]
-                    )
-            else:
-                yield from map(self._grid, members)
-            if axes and members:
-                yield from paragraph(abridged(self.graph, axes[0], self.lang))
+                continue
+            width = COLUMNS_BESIDE_AN_AXIS if len(axes) == 1 else 1
+            for own in (members[at : at + width] for at in range(0, len(members), width)):
+                excerpt = self._excerpt(own)
+                if len(axes) == 1:
+                    yield self._along(title, own, excerpt.rows)
+                else:
+                    yield self._grid(own[0], excerpt.rows)
+                yield from paragraph(excerpt.note)
+
+    def _excerpt(self, names: Sequence[str]) -> Excerpt:
+        if self.is_brief:
+            return telling_rows(self.graph, {name: self.result[name] for name in names}, self.lang)
+        return first_rows(self.graph, self.graph.nodes[names[0]].axes[0], self.lang)
 
     def _title(self, name: str) -> str:
         """With its module's, where another value has the same."""
@@ -118,49 +128,48 @@ class _ResultTables:
         value = self._cells(name, sign)[0] if name in self.result else "–"
         return self._title(name), self.graph.nodes[name].symbol or "", value
 
-    def _cells(self, name: str, sign: int = 1) -> list[str]:
+    def _cells(self, name: str, sign: int = 1, rows: Sequence[int] = ()) -> list[str]:
+        """Of a node with axes, those in these rows of its first."""
         node = self.graph.nodes[name]
         if node.choices and node.is_setting:
             return [label_title(node.titles, node.default, self.lang)]
         if node.type == "table":
             return [say(self.lang, "words.rows_of_table", count=int(node.default))]
-        shown = (
-            self.result[name][: rows_shown(self.graph, node.axes[0])]
-            if node.axes
-            else self.result[name]
-        )
+        picked = list(rows) if node.axes else ()
+        shown = np.asarray(self.result[name])[picked]
         if node.is_data:
             return [data_cell(self.graph, node, x, self.lang) for x in np.ravel(shown).tolist()]
         # A curve is read to a tenth of a basis point.
         decimals = 3 if node.axes and node.unit and node.unit.style == "rate" else 2
         values = np.ravel(shown)
-        errors = np.ravel(self.result.standard_errors.get(name, np.zeros(values.shape)))
+        known = self.result.standard_errors.get(name)
+        errors = np.zeros(values.shape) if known is None else np.ravel(np.asarray(known)[picked])
         cells = []
-        for value, error in zip(values.tolist(), errors[: values.size].tolist(), strict=True):
+        for value, error in zip(values.tolist(), errors.tolist(), strict=True):
             text = self.scale.show(sign * value, node.unit, self.lang, error, decimals)
             cells.append("" if math.isnan(value) else marked(text, self.graph, name, value))
         return [f"Ø {cell}" for cell in cells] if name in self.result.outcome.by_path else cells
 
-    def _labels(self, axis: str, down: bool = True) -> list[str]:
-        labels = self.graph.axis(axis).labels[: rows_shown(self.graph, axis) if down else None]
-        return [label_title(self.graph.titles, label, self.lang) for label in labels]
+    def _labels(self, axis: str, rows: Iterable[int]) -> list[str]:
+        labels = self.graph.axis(axis).labels
+        return [label_title(self.graph.titles, labels[row], self.lang) for row in rows]
 
-    def _along(self, title: str | None, axis: str, names: list[str]) -> Table:
+    def _along(self, title: str | None, names: list[str], rows: Sequence[int]) -> Table:
+        (axis,) = self.graph.nodes[names[0]].axes
         label = self.graph.axis(axis).label
         titles = [f"{self._title(n)}\n{n}" if self.graph.nodes[n].label else n for n in names]
-        rows = zip(self._labels(axis), *map(self._cells, names), strict=True)
-        return table(title, [label.text(self.lang) if label else axis, *titles], rows)
+        columns = (self._cells(name, 1, rows) for name in names)
+        lines = zip(self._labels(axis, rows), *columns, strict=True)
+        return table(title, [label.text(self.lang) if label else axis, *titles], lines)
 
-    def _grid(self, name: str) -> Table:
-        axes, cells = self.graph.nodes[name].axes, self._cells(name)
-        title, width = f"{self._title(name)} ({name})", self.graph.shape(axes)[-1]
+    def _grid(self, name: str, rows: Sequence[int]) -> Table:
+        axes, cells = self.graph.nodes[name].axes, self._cells(name, 1, rows)
+        title, width = f"{self._title(name)} ({name})", math.prod(self.graph.shape(axes[1:]))
         if len(axes) > 2:
-            labels = (label for label, _ in elements(self.graph, name, self.result[name]))
-            return table(title, None, zip(labels, cells, strict=False))
-        labelled = enumerate(self._labels(axes[0]))
-        rows = ([label, *cells[i * width : (i + 1) * width]] for i, label in labelled)
-        return table(
-            title,
-            [self.graph.axis(axes[0]).title(self.lang), *self._labels(axes[1], down=False)],
-            rows,
-        )
+            every = list(element_names(self.graph, name))
+            names = (each for row in rows for each in every[row * width : (row + 1) * width])
+            return table(title, None, zip(names, cells, strict=True))
+        labelled = enumerate(self._labels(axes[0], rows))
+        lines = ([label, *cells[i * width : (i + 1) * width]] for i, label in labelled)
+        head = [self.graph.axis(axes[0]).title(self.lang), *self._labels(axes[1], range(width))]
+        return table(title, head, lines)

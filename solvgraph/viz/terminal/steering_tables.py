@@ -12,7 +12,7 @@ from rich.console import RenderableType
 from solvgraph.files.write.captions import caption
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import label_text, label_title
-from solvgraph.language.messages import listed, translated
+from solvgraph.language.messages import listed, say, translated
 from solvgraph.solver.steering.answer import Answer
 from solvgraph.solver.steering.diff import Attribution
 from solvgraph.solver.steering.in_order import ChangeInSteps
@@ -39,6 +39,8 @@ Rows = dict[tuple[str, str], dict[str, float]]
 SQUARE_UP_TO = 8
 """A larger Hessian is listed by its largest entries."""
 ENTRIES_LISTED = 40
+WHOLE_RANKING = 60
+"""A longer ranking is cut to its first entries."""
 ROUNDING = 1e-15
 """An elasticity below this is what cancelling terms leave."""
 
@@ -94,9 +96,10 @@ class _Page(SearchTables):
                 for each in effects
                 if not (_moves(each) or each.wrt in kinked) and each.method in (None, "exact")
             }
-            yield self._effects(
-                title, [each for each in effects if each.wrt not in idle] or effects
-            )
+            moving = [each for each in effects if each.wrt not in idle] or effects
+            shown = moving if len(moving) <= WHOLE_RANKING else moving[:ENTRIES_LISTED]
+            yield self._effects(title, shown)
+            yield from self._left_out(len(shown), len(moving), "elasticity")
             if 0 < len(idle) < len(effects):
                 yield f"{word('no_effect', self.lang)}: {listed(idle, ENTRIES_LISTED)}"
             if kinks:
@@ -106,12 +109,18 @@ class _Page(SearchTables):
                         ", ".join(k.nodes),
                         *(figure_text(x, self.lang) for x in (k.left, k.right)),
                     )
-                    for k in kinks
+                    for k in kinks[:ENTRIES_LISTED]
                 ]
                 title, *header = self.words("sides_of_switches", "input", "node", "below", "above")
                 yield table(title, header, rows, align="ll")
+                yield from self._left_out(len(rows), len(kinks))
             if second:
                 yield self._hessian(effects, second, spreads)
+
+    def _left_out(self, shown: int, count: int, by: str = "") -> Parts:
+        if shown < count:
+            code = "words.largest_rows" if by else "words.first_rows"
+            yield say(self.lang, code, shown=shown, rows=count, by=word(by, self.lang))
 
     def _effects(self, title: str, effects: Sequence[Effect]) -> RenderableType:
         simulated, compared = effects[0].method, effects[0].finite_difference is not None

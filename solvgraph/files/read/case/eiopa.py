@@ -17,7 +17,7 @@ from solvgraph.files.read.sheets import Row, Workbook
 from solvgraph.graph_spec.graph import CASE_DATE
 from solvgraph.graph_spec.notation import is_number, scaled
 from solvgraph.graph_spec.tree import Ref
-from solvgraph.graph_spec.values import Given, spelling
+from solvgraph.graph_spec.values import Given, Published, spelling
 from solvgraph.language.messages import Message
 from solvgraph.warning import warn
 
@@ -97,7 +97,7 @@ def curve_entries(names: InputTitles, workbook: Workbook, country: str | None) -
     return [
         table_entry(graph, name, values[figure], Path())
         if figure in _TABLES
-        else Entry(Target(graph.nodes[name]), values[figure])
+        else Entry(Target(graph.nodes[name]), Published(values[figure].value, values[figure].place))
         for name, figure in inputs.items()
         if figure in values
     ]

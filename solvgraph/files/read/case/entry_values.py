@@ -37,7 +37,8 @@ def read_entries(graph: Graph, entries: list[Entry], problems: Problems) -> list
             if is_automatic(target.node, entry.given.value) and not target.labels:
                 given = Given(None, place)
             else:
-                given = _read(graph, target, entry.given, target.axes, marks)
+                value = _read(graph, target, entry.given, target.axes, marks).value
+                given = replace(entry.given, value=value)
             labels = map(read_label, map(graph.axis, target.node.axes), target.labels)
             first = found.setdefault((target.node.name, tuple(labels)), Entry(target, given))
             if first.given is not given and bare(first.given) != bare(given):
