@@ -22,7 +22,11 @@ groups:
   commercial: {en: HGB balance sheet, de: HGB-Bilanz, figure: hgb_total, within: basis}
   runoff: {en: Run-off, de: Bestandsabbau, figure: residual_term, within: basis}
   risk_factors: {en: Risk factors, de: Risikofaktoren, within: basis}
-  stress: {en: Gross charges and stresses, de: Bruttorisiken und Stresse, figure: [credit_charge, equity_charge, technical_charge, operational_charge]}
+  stress:
+    en: Gross charges and stresses
+    de: Bruttorisiken und Stresse
+    figure: [interest_charge, credit_charge, equity_charge, technical_charge, operational_charge]
+    holds: [falling_rates, rising_rates]
   valuation: {en: Market values, de: Marktwerte}
   buffer_put: {en: Buffer put, de: Puffer-Put}
   exchange_option: {en: Exchange option, de: Austauschoption}

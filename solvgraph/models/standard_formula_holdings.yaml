@@ -16,16 +16,10 @@ extends:
   - holdings/net_stresses.yaml
   - holdings/bonuses.yaml
 
-# The made-up insurer's figures for the standard formula's inputs.
 groups:
-  assets: {within: portfolio}
-  risk_margin: {holds: [reference_undertaking]}
-  liabilities: {within: provisions}
-  provisions:
-    figure: [life_best_estimate, liability_duration]
-    holds: [quoted_liabilities, net_rate_gain, do_rates_rise, move_gains, bonus_move, absorbed_shares]
-  marginal: {within: allocation}
+  provisions: {holds: [quoted_liabilities, net_rate_gain, do_rates_rise, move_gains, bonus_move, absorbed_shares]}
 
+# The made-up insurer's figures for the standard formula's inputs.
 inputs:
   book_real_estate: 240000
   book_equities: 340000

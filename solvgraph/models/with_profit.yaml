@@ -16,10 +16,29 @@ paths: 2048
 axes:
   valuation: {labels: [stochastic, certainty_equivalent], label: {en: Valuation, de: Bewertung}}
 
+groups:
+  economy: {en: Capital market, de: Kapitalmarkt}
+  rate_model: {within: economy}
+  real_assets: {within: economy}
+  own_scenarios: {within: economy}
+  prices: {within: economy}
+  cohort_checks: {within: cohorts}
+  short_cohorts: {within: cohorts}
+  opening: {figure: opening_value}
+  years: {en: Projection year by year, de: Projektion Jahr für Jahr, figure: interest_reserve}
+  policies: {within: years}
+  interest_reserve: {figure: interest_reserve, within: years}
+  trades: {within: years}
+  books: {within: years}
+  surplus: {within: years}
+  closing: {within: years}
+  values: {figure: [guaranteed_value, bonus_value, owners_value, time_value, leakage]}
+
 use:
   curve:
     model: risk_free_curve
     label: {en: Risk-free curve, de: Risikofreie Zinskurve}
+    figure: spot_with_va
     axes: {term: term}
     with: {volatility_adjustment: volatility_adjustment}
     expose:

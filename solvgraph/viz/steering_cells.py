@@ -94,7 +94,8 @@ def short_title(graph: Graph, name: str, among: Collection[str], lang: str) -> s
 def table_scale(answer: Answer) -> Scale:
     """Derivatives, formulas and inputs that a reader may type in again keep the inputs' unit."""
     graph, values = answer._graph, figures_of(answer)
-    typed = any(is_money(node_of(graph, name).unit) for name in moved_by(answer))
+    varied = () if isinstance(answer, Attribution) else moved_by(answer)
+    typed = any(is_money(node_of(graph, name).unit) for name in varied)
     divide = not (typed or isinstance(answer, Sensitivity | Explanation))
     if isinstance(answer, Attribution):
         values = [*values, *((name, x) for name, ends in answer.moves.items() for x in ends)]

@@ -49,7 +49,7 @@ def test_a_long_ranking_is_cut(cli, call):
 
 
 def test_what_a_published_file_brings_along_is_no_notice(cli, shared):
-    workbook = shared / "data" / "eiopa" / "EIOPA_RFR_20251231_Term_Structures.xlsx"
+    workbook = shared / "data" / "eiopa" / "EIOPA_RFR_20251231_Term_Structures.xlsx#EUR"
     assert "not in use" not in cli("run", "risk_free_curve", workbook).out
     assert (
         "smoothing_point"

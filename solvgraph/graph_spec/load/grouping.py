@@ -5,6 +5,7 @@ from dataclasses import replace
 from solvgraph.errors import ModelError, Problems, suggest
 from solvgraph.graph_spec.graph import GroupBox, Module
 from solvgraph.graph_spec.load.instances import Instance
+from solvgraph.graph_spec.load.model_files import is_bundled
 from solvgraph.graph_spec.syntax import fields
 from solvgraph.graph_spec.syntax.yaml_tree import Item
 from solvgraph.language.language_files import ENGLISH, LANGUAGES
@@ -39,12 +40,24 @@ def group_titles(instances: list[Instance]) -> dict[str, Wording]:
 def group_boxes(instances: list[Instance], problems: Problems) -> dict[tuple[str, str], GroupBox]:
     """What each model or module says of the boxes of its groups."""
     boxes = {}
+    is_users = not all(is_bundled(each.place.file) for each in instances[0].source.keys.values())
+
+    def named(instance: Instance, listed: Item | None) -> list[Item]:
+        """A user's model may replace a bundled module, and need not know what its box showed."""
+        return [
+            each
+            for each in fields.items(listed)
+            if instance.scope.knows(name := fields.text(each))
+            or name in instance.source.uses
+            or not (is_users and is_bundled(each.place.file))
+        ]
+
     for instance in instances:
         groups = {n: fields.entries(x) for n, x in instance.source.section("groups").items()}
         for name, given in groups.items():
             with problems.at():
-                figures = tuple(map(instance.scope.node, fields.items(given.get("figure"))))
-                holds = tuple(_held(instance, item) for item in fields.items(given.get("holds")))
+                figures = tuple(map(instance.scope.node, named(instance, given.get("figure"))))
+                holds = tuple(_held(instance, item) for item in named(instance, given.get("holds")))
                 box = GroupBox(figures, _within(name, groups), holds)
                 boxes[instance.scope.prefix.rstrip("."), name] = box
     return boxes

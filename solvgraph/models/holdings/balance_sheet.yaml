@@ -1,5 +1,12 @@
 # The positions and the liabilities' cash flows in the standard formula's balance sheet and risk margin.
 
+groups:
+  assets: {within: portfolio}
+  liabilities: {within: provisions}
+  provisions: {figure: [life_best_estimate, liability_duration]}
+  risk_margin: {holds: [reference_undertaking]}
+  marginal: {within: allocation}
+
 inputs:
   future_bonuses:
     default: 640000

@@ -42,7 +42,7 @@ use:
   falling_rates:
     model: stress.yaml
     label: {en: Stress with falling rates, de: Stress mit Zinssenkung}
-    figure: gross_scr
+    figure: stressed_rate
     inherit: true
     with:
       direction: -1
@@ -54,7 +54,7 @@ use:
   rising_rates:
     model: stress.yaml
     label: {en: Stress with rising rates, de: Stress mit Zinsanstieg}
-    figure: gross_scr
+    figure: stressed_rate
     inherit: true
     with: {direction: 1, <<: *after_market_moves}
   down:
