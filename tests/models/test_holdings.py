@@ -97,7 +97,9 @@ def random_case(seed, rules=2016):
 @pytest.mark.parametrize(("seed", "rules"), [*((seed, 2016) for seed in range(5)), (2, 2027)])
 def test_random_portfolios_agree_with_an_independent_calculation(model, seed, rules):
     inputs, book = random_case(seed, rules)
-    found, expected = model.run(inputs, [*CHARGES, *SHARES]), peer.capital(book)
+    # Under today's rules, the program is that of the tests of the shares.
+    names = [*CHARGES, *SHARES] if rules == 2016 else CHARGES
+    found, expected = model.run(inputs, names), peer.capital(book)
     assert {name: found[name] for name in CHARGES} == pytest.approx(expected, rel=1e-8)
 
 

@@ -24,6 +24,8 @@ SWITCHES = {
 }
 CASES = {name: (g, {}) for name, g in GRAPHS.items() if any(n.example for n in g.inputs.values())}
 CASES |= {f"{name}, switched": (GRAPHS[name], choices) for name, choices in SWITCHES.items()}
+# All its inputs and nodes are in standard_formula_holdings too.
+NAMES = [pytest.param(n, marks=pytest.mark.slow) if n == "holdings" else n for n in CASES]
 NAMED = {"company": "Muster AG", "amounts": "EUR thousand", "paths": 512}
 
 
@@ -115,7 +117,7 @@ def test_every_amount_among_the_defaults_is_the_examples_or_the_laws(name):
     assert unmarked == []
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", NAMES)
 def test_a_named_companys_results_do_not_move_with_the_example(name):
     (graph, choices), rng = CASES[name], random.Random(10)
     figures = company(graph, choices, rng)
@@ -128,7 +130,7 @@ def test_a_named_companys_results_do_not_move_with_the_example(name):
         np.testing.assert_array_equal(theirs[node], ours[node], err_msg=node)
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", NAMES)
 @pytest.mark.parametrize(("unit", "factor"), [("EUR", 1e3), ("EUR million", 1e-3)])
 def test_a_named_companys_ratios_do_not_depend_on_the_unit(name, unit, factor):
     graph, choices = CASES[name]

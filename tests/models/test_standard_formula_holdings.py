@@ -39,6 +39,10 @@ def test_the_balance_sheet_balances_and_the_example_is_solvent(run):
     assert 1.5 < found["solvency_ratio"] < 4
 
 
+def test_the_risk_margin_leaves_out_the_default_of_cash_derivatives_and_mortgages(run):
+    assert run()["risk_margin"] == pytest.approx(97_953, abs=0.5)
+
+
 def test_more_equities_raise_the_scr_and_only_their_costs_lower_the_own_funds(run):
     before, after = run(), run(swap(150_000) | {"trading_cost_rates": 0.002})
     free = run(swap(150_000))

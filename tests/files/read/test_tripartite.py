@@ -83,7 +83,7 @@ def test_a_held_fund_gets_its_parts_whichever_comes_first(model, tmp_path):
 
 
 def test_a_wrong_total_is_warned_of_and_a_missing_field_refused(model, tmp_path):
-    with pytest.warns(SolvgraphWarning, match="do not add up"):
+    with pytest.warns(SolvgraphWarning, match="do not add up.*= 1,000.*= 1,100"):
         positions(model, template(tmp_path / "short.csv", fund=FUND | {5: 1100}))
     undated = {number: cell for number, cell in FUND.items() if number != 6}
     with pytest.raises(InputError, match="valuation_date"):
@@ -111,6 +111,14 @@ def test_delivered_files_add_up_and_only_swaps_of_credit_or_equity_need_help(mod
         assert (len(found), found.value.sum()) == (len(rows), pytest.approx(total, rel=1e-12))
         needing_help.append(int(found.kind.isin(["other", "other_derivative"]).sum()))
     assert needing_help == [0, 1, 0, 6]
+
+
+@pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+def test_a_delivered_fund_with_nominals_in_its_own_currency_is_nearly_hedged(model, shared):
+    curves = f"{shared}/data/eiopa/EIOPA_RFR_20251231_Term_Structures.xlsx#CZK"
+    found = positions(model, shared / "data/tpt/sporoinvest_v7.xlsx", curves)
+    open_amounts = found.value.groupby(found.currency).sum().drop("CZK")
+    assert 0.25 * open_amounts.abs().sum() == pytest.approx(10.6e6, abs=0.05e6)
 
 
 SHARE = {12: "DE31", 21: "EUR", 24: 10}
