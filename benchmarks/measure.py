@@ -11,15 +11,19 @@ from pathlib import Path
 ROUNDS = 7
 
 
-def best_times(functions: Mapping[str, Callable[[], object]], calls: int = 1) -> dict[str, float]:
+def best_times(
+    functions: Mapping[str, Callable[[], object]],
+    calls: int = 1,
+    clock: Callable[[], float] = time.perf_counter,
+) -> dict[str, float]:
     """Seconds a call, the best of several rounds. Taking turns spreads any noise evenly."""
     best = dict.fromkeys(functions, float("inf"))
     for _ in range(ROUNDS):
         for name, function in functions.items():
-            start = time.perf_counter()
+            start = clock()
             for _ in range(calls):
                 function()
-            best[name] = min(best[name], (time.perf_counter() - start) / calls)
+            best[name] = min(best[name], (clock() - start) / calls)
     return best
 
 

@@ -11,6 +11,7 @@ import calls
 import commands
 import policies
 import positions
+import projections
 import workbench
 
 # Commands come first: on Linux a child's peak memory starts from that of its parent.
@@ -26,11 +27,14 @@ PARTS = {
         workbench.edits,
         workbench.requests,
         policies.term_life_memory,
+        projections.gradient_memory,
         calls.simulation,
         calls.single_cases,
         calls.batches,
         positions.holdings,
         policies.term_life,
+        projections.participating_fund,
+        projections.annuitants,
     )
 }
 

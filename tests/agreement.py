@@ -315,7 +315,7 @@ CHOSEN = (
     Plan("batch", ("bulk", "rewrites"), 2),
     Plan("batch_slopes", ()),
     Plan("function", ()),
-    Plan("simulated", ("fused paths",)),
+    Plan("simulated", ("narrow tiles",)),
     Plan("simulated_slopes", ("rewrites",)),
 )
 _OTHER_WAYS = sorted(ways.FORCING.keys() - {way for plan in CHOSEN for way in plan.forced})

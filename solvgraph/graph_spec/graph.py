@@ -47,8 +47,9 @@ class Axis:
     label: Wording | None = None
     titles: Mapping[str, Wording] = field(default_factory=dict, compare=False)
     """What a reader is shown for its labels, and may write for them."""
-    kind: Literal["plain", "rows", "groups", "measured"] = "plain"
-    """The rows of a table, the distinct values of its `keys`, or a span that follows a table."""
+    kind: Literal["plain", "rows", "groups", "measured", "paths"] = "plain"
+    """The rows of a table, the distinct values of its `keys`, a span that follows a table, or
+    the paths of a simulation."""
     keys: tuple[str, ...] = ()
     """The nodes whose values tell its rows or groups apart."""
     is_time: bool = False

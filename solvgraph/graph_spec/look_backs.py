@@ -49,7 +49,7 @@ def with_windows(graph: Graph) -> Graph:
         x, (time,) = lookup.args[0], lookup.takes[0]
         name = f"{owner.name}{HIDDEN}window{len(nodes)}"
         places, length = _places(graph, lookup)
-        back = f"{name}{HIDDEN}back"
+        back = f"{HIDDEN}back{length}"
         axes[back] = Axis(back, owner.place, tuple(map(float, range(1, length + 1))))
         window = _previous(_previous(Ref(name), x, back), Number(math.nan), time)
         further = (axis for axis in axes_of(graph, x) if axis != time)

@@ -1,4 +1,4 @@
-"""The logarithm in plain operations, which XLA vectorises as it does not its own."""
+"""The logarithm and the power in plain operations, which XLA vectorises as it does not its own."""
 
 import math
 
@@ -6,6 +6,8 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 from jax import Array, lax
+
+from solvgraph.nodes.switch import VERTICAL
 
 _FRACTION_BITS = 52
 _LOWEST = np.array(math.sqrt(0.5)).view(np.int64)
@@ -30,3 +32,14 @@ def plain_log(x: Array) -> Array:
 
 
 plain_log.defjvps(lambda change, _, x: change / x)
+
+
+def plain_power(base: Array, exponent: Array) -> Array:
+    """By way of the logarithm, which leaves a few more of the last bits open."""
+    size = jnp.exp(exponent * plain_log(jnp.abs(jnp.where(base == 0, 1.0, base))))
+    parity = exponent - 2 * jnp.floor(exponent / 2)
+    sign = jnp.where(parity == 0, 1.0, jnp.where(parity == 1, -1.0, np.nan))
+    slope = jnp.where(exponent == 1, 1.0, jnp.where((exponent > 0) & (exponent < 1), VERTICAL, 0.0))
+    level = jnp.where(exponent > 0, 0.0, jnp.where(exponent < 0, np.inf, jnp.sign(exponent) + 1))
+    at_zero = level + base * slope
+    return jnp.where(base == 0, at_zero, size * jnp.where(base < 0, sign, 1.0))

@@ -29,6 +29,8 @@ class Backend(Enum):
     """XLA with fused and vectorised loops, for large arrays."""
     TILED = "tiled"
     """The same as one kernel, for a function that loops over arrays that fit the nearest cache."""
+    STORED = "stored"
+    """The same for derivatives, storing the values that XLA would compute again for each reader."""
 
 
 @dataclass(frozen=True)
@@ -81,8 +83,15 @@ class Thresholds:
     """From so many rows a batch wins back the longer compilation of its vectorised form."""
     row_by_row_nodes: int = 300
     """A longer model of tables is not worth compiling for a small batch."""
-    fused_paths: int = 256
-    """From so many paths in a call, a simulation wins back the time of optimising."""
+    tile_paths: tuple[int, int, int] = (32, 256, 4096)
+    """The fewest paths in a tile that fill the vector registers, those that pay for a call, and
+    the most that gain anything."""
+    tile_numbers: int = 2**17
+    """What the paths of a tile hold at a time should fit the second cache."""
+    tile_memory: int = 2**24
+    """Beyond so many numbers, a tile has even fewer paths than fill the registers."""
+    columns_a_row: int = 4
+    """A pass back through the paths costs as much as following so many inputs forwards."""
     points_at_once: int = 128
     """From so many points a compiled probe is worth compiling again, to take them in one call."""
     folded_elements: int = 5_000
@@ -108,7 +117,8 @@ FORCING: dict[str, dict[str, Any]] = {
     "segments": {**_HEAVY, "heavy_work": NEVER, "segment_from": 0, "segment_length": 15},
     "bulk": {"bulk_rows": 1},
     "row by row": {"row_by_row_nodes": 0},
-    "fused paths": {"fused_paths": 1},
+    "narrow tiles": {"tile_paths": (1, 4, 3)},
+    "paths backward": {"columns_a_row": 0},
     "many points": {"points_at_once": 2},
     "folding": {"folded_elements": 0},
     "counted gaps": {"counted_gaps": 0},

@@ -8,6 +8,9 @@ estimators:
   pathwise: pfadweise
 
 warnings:
+  worse_on_fresh_paths: >-
+    Auf neuen Pfaden schneidet das Optimum schlechter ab, als der Zufall erklärt: {got}. Die Suche
+    hat es an ihre eigenen Pfade angepasst; wiederholen Sie sie mit mehr Pfaden.
   case_without_result: "Der Fall '{title}' hat kein Ergebnis: {cause}."
   in_case: "Im Fall '{title}': {text}"
   step_joins_next: >-

@@ -67,6 +67,7 @@ steering:
   constraint: Nebenbedingung
   lower: unten
   upper: oben
+  on_fresh_paths: Auf neuen Pfaden
   on_the_kink_of: Auf dem Knick von
   at_the_edge_of_the_check: Am Rand der Prüfung
   level: Niveau

@@ -8,6 +8,9 @@ estimators:
   pathwise: pathwise
 
 warnings:
+  worse_on_fresh_paths: >-
+    On fresh paths the optimum does worse than chance explains: {got}. The search has fitted it to
+    its own paths, so repeat it with more of them.
   case_without_result: "The case '{title}' has no result: {cause}."
   in_case: "In the case '{title}': {text}"
   step_joins_next: >-

@@ -70,6 +70,7 @@ steering:
   constraint: Constraint
   lower: lower
   upper: upper
+  on_fresh_paths: On fresh paths
   on_the_kink_of: On the kink of
   at_the_edge_of_the_check: At the edge of the check
   level: Level

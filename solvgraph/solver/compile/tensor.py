@@ -8,6 +8,7 @@ from typing import Any
 import jax
 import jax.numpy as jnp
 import numpy as np
+from jax import lax
 
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.shapes import repeated_axes, result_axes
@@ -17,6 +18,8 @@ from solvgraph.nodes.operators import AT, LIST, OTHER
 FEW_LABELS = 200
 """A lookup of so many labels on so short an axis compares them all. The derivative of an index is a
 scatter, which is slow to compile."""
+FEW_ROWS = 4
+"""Among so few rows of paths it selects, for the same reason."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +84,8 @@ def apply(
     if call.is_a(AT) and len(args) == 3 and isinstance(call.args[1], Number):
         (position,) = np.flatnonzero(args[2].data == args[1].data)
         return Tensor(args[0].spread(graph, (*call.takes[0], *axes)).data[int(position), ...], axes)
+    if call.is_a(AT) and _takes_whole_paths(graph, args, innermost):
+        return _rows_looked_up(graph, call, args, value, ending_with(innermost, axes))
     if call.is_a(AT) and not (compiles and _is_small(graph, args, axes)):
         return _looked_up(graph, call, args, value, ending_with(innermost, axes))
     if call.is_a(LIST):
@@ -116,6 +121,35 @@ def _looked_up(
     given = (x for label, known in pairs for x in (jnp.asarray(label.aligned(axes)), known.data))
     found = value(jnp.asarray(table.spread(graph, (*taken, *further)).data), *given)
     return Tensor(jnp.broadcast_to(found, graph.shape(axes)), axes)
+
+
+def _takes_whole_paths(graph: Graph, lookup: Sequence[Tensor], innermost: str | None) -> bool:
+    """Whether a table differs from path to path, and its one label does not."""
+    if len(lookup) != 3 or innermost is None or graph.axis(innermost).kind != "paths":
+        return False
+    table, label, _ = lookup
+    return innermost in table.axes and set(table.axes).isdisjoint(label.axes)
+
+
+def _rows_looked_up(
+    graph: Graph, call: Call, args: Sequence[Tensor], value: Callable[..., Any], axes: Axes
+) -> Tensor:
+    """The position is found once, and then all paths are copied from there."""
+    (table, label, known), (along,) = args, call.takes[0]
+    further = ending_with(axes[-1], tuple(axis for axis in table.axes if axis != along))
+    rows = jnp.asarray(table.spread(graph, (along, *further)).data)
+    place = value(jnp.arange(len(rows), dtype=float), jnp.asarray(label.data), known.data)
+    place = jnp.reshape(place, (*jnp.shape(place), *(1,) * len(further)))
+    if len(rows) <= FEW_ROWS:
+        found = jnp.zeros(())
+        for at in range(len(rows)):
+            found = jnp.where(place == at, rows[at], found)
+    else:
+        whole = jnp.nan_to_num(place).astype(jnp.int32).reshape(jnp.shape(label.data))
+        found = rows.at[whole].get(mode="promise_in_bounds")
+    # A label that is missing has no place, and one that moves a vertical slope.
+    found = found + (place - lax.stop_gradient(place))
+    return Tensor(found, (*label.axes, *further)).spread(graph, axes)
 
 
 def _is_small(graph: Graph, lookup: Sequence[Tensor], axes: Axes) -> bool:

@@ -155,7 +155,7 @@ def _reverse_pass(case: Case, targets: tuple[str, ...], looped: tuple[str, ...])
 
 
 def _simulated(case: Case, targets: tuple[str, ...]) -> dict[str, Effects]:
-    """Simulation differentiates forwards, path by path, so this costs a column for each edge."""
+    """One pass back serves all edges, but each edge ahead of a real jump takes runs of its own."""
     from solvgraph.solver.derivatives.simulated.estimators import simulated_jacobian
 
     graph, sampling = case.graph, case.sampling

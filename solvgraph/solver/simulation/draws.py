@@ -9,9 +9,11 @@ import hashlib
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property, lru_cache
+from typing import Any
 
 import numpy as np
+from numpy.random.bit_generator import ISeedSequence
 
 from solvgraph.graph_spec.values import Floats
 
@@ -46,6 +48,12 @@ class Design:
         sizes[-1] += odd
         return sizes
 
+    @property
+    def magnifier(self) -> float:
+        """Leaving out one group moves a statistic by far less than its standard error, and too
+        few paths would switch. So the move is magnified by this, and its effect scaled back."""
+        return math.sqrt(len(self.group_sizes))
+
     @cached_property
     def dimensions(self) -> int:
         return sum(map(math.prod, self.shapes.values()))
@@ -65,12 +73,8 @@ class Design:
             count = min(most, size - start)
             yield count, {n: z.reshape(*self.shapes[n], count) for n, z in draw(count).items()}
 
-    def _generator(self, group: int, name: str) -> np.random.Generator:
-        seeds = np.random.SeedSequence(self.seed, spawn_key=(group, _number_of(name)))
-        return np.random.Generator(np.random.SFC64(seeds))
-
     def _node_by_node(self, group: int, names: Sequence[str]) -> Callable[[int], Block]:
-        streams = {name: self._generator(group, name) for name in names}
+        streams = {name: _generator(_StartingState(self.seed, group, name)) for name in names}
         return lambda count: {
             name: _SAMPLERS[self.method](stream, math.prod(self.shapes[name]), count)
             for name, stream in streams.items()
@@ -80,7 +84,8 @@ class Design:
         from scipy.special import ndtri
         from scipy.stats import qmc
 
-        sequence = qmc.Sobol(self.dimensions, bits=_SOBOL_BITS, rng=self._generator(group, ""))
+        scrambling = _generator(_seeds(self.seed, group, ""))
+        sequence = qmc.Sobol(self.dimensions, bits=_SOBOL_BITS, rng=scrambling)
         rows, first = {}, 0
         for name, shape in self.shapes.items():
             rows[name] = slice(first, first := first + math.prod(shape))
@@ -94,9 +99,30 @@ class Design:
         return draw
 
 
-@cache
-def _number_of(name: str) -> int:
-    return int.from_bytes(hashlib.sha256(name.encode()).digest()[:16])
+def _generator(seeds: Any) -> np.random.Generator:
+    return np.random.Generator(np.random.SFC64(seeds))
+
+
+def _seeds(seed: int, group: int, name: str) -> np.random.SeedSequence:
+    number = int.from_bytes(hashlib.sha256(name.encode()).digest()[:16])
+    return np.random.SeedSequence(seed, spawn_key=(group, number))
+
+
+@dataclass(frozen=True)
+class _StartingState(ISeedSequence):
+    """Seeds that remember their state: for a small group, mixing it takes as long as drawing."""
+
+    seed: int
+    group: int
+    name: str
+
+    def generate_state(self, n_words: int, dtype: Any = np.uint32) -> Any:
+        return _state(self, n_words, dtype)
+
+
+@lru_cache(maxsize=2**14)
+def _state(of: _StartingState, words: int, dtype: Any) -> Any:
+    return _seeds(of.seed, of.group, of.name).generate_state(words, dtype)
 
 
 def _plain(stream: np.random.Generator, rows: int, count: int) -> Floats:

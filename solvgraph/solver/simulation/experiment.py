@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import count, takewhile
 from typing import Any
 
 import numpy as np
@@ -16,11 +17,12 @@ from solvgraph.solver.failures import faults
 from solvgraph.solver.outcome import Outcome
 from solvgraph.solver.simulation import copula
 from solvgraph.solver.simulation.copula import owner_of
-from solvgraph.solver.simulation.kernel import Kernel, as_cycles, worst
+from solvgraph.solver.simulation.kernel import Cycles, Duals, worst
 from solvgraph.solver.simulation.moments import Estimate, standard_error
 from solvgraph.solver.simulation.passes import SimulatedPoint, run_stage
 from solvgraph.solver.simulation.path_source import PathSource, source_of
-from solvgraph.solver.simulation.stages import Simulation, make_simulation
+from solvgraph.solver.simulation.sections import Section, section_of
+from solvgraph.solver.simulation.stages import ROOT_OF_PATHS, Simulation, make_simulation
 from solvgraph.solver.workers import connected
 from solvgraph.warning import warn
 
@@ -54,15 +56,16 @@ class Experiment:
         """The case's inputs and pins, as duals that do not move."""
         program = make_program(self.simulation.graph, self.simulation.fixed, ())
         values = program.leaves.read(program.pack(self.case))
+        values[ROOT_OF_PATHS] = math.sqrt(self.source.design.paths)
         return {name: np.array([value]) for name, value in values.items()}
 
     def start(self, inputs: Mapping[str, Floats]) -> SimulatedPoint:
         """All that needs no path. Bad input is refused here, before the work."""
-        graph, names = self.simulation.graph, self.simulation.fixed
-        kernel = Kernel.of(graph, names, inputs)
-        values, cycles = kernel(kernel.shared(inputs), {})
-        moved = graph.downstream(kernel.moving)
-        fixed = {name: x[: None if name in moved else 1, ..., 0] for name, x in values.items()}
+        graph = self.simulation.graph
+        cases, cycles = self._through(
+            section_of(self.simulation, self.simulation.fixed, False), inputs, {}
+        )
+        fixed = {name: x[0] for name, x in cases.items()}
         problems = Problems(InputError)
         with problems.at():
             self._refuse_bad_input({**inputs, **fixed})
@@ -114,7 +117,7 @@ class Experiment:
         return Outcome(
             {name: plain(each.value[0]) for name, each in estimates.items()},
             self.verdicts(point),
-            as_cycles(point.cycles),
+            tuple(point.cycles.values()),
             {name: plain(self.error(estimates[name])[0]) for name in simulated},
             self.simulation.varying.intersection(self.outputs),
             self.source.design.paths,
@@ -122,20 +125,37 @@ class Experiment:
 
     def _finished(self, point: SimulatedPoint) -> SimulatedPoint:
         """The figures that are computed from statistics, for all paths and each replicate."""
-        names = tuple(name for name in self.simulation.simulated if name not in point.estimates)
-        if not names:
+        if not (names := self.simulation.late):
             return point
-        kernel = Kernel.of(self.simulation.graph, names, point.fixed)
-        columns = {
-            name: np.moveaxis(np.concatenate([each.value[None], each.replicates]), 0, -1)
-            for name, each in point.estimates.items()
+        estimates = {name: each.cases for name, each in point.estimates.items()}
+        section = section_of(self.simulation, names, True)
+        cases, cycles = self._through(section, point.fixed, estimates)
+        length = 1 + len(self.source.design.group_sizes)
+        found = {
+            name: Estimate.of_cases(np.broadcast_to(x, (length, *x.shape[1:])))
+            for name, x in cases.items()
         }
-        width = 1 + len(self.source.design.group_sizes)
-        values, cycles = kernel(kernel.shared(point.fixed), columns, width)
-        found = {n: Estimate(x[..., 0], np.moveaxis(x[..., 1:], -1, 0)) for n, x in values.items()}
         return SimulatedPoint(
             point.fixed, {**point.estimates, **found}, worst(point.cycles, cycles)
         )
+
+    def _through(
+        self, section: Section, fixed: Duals, estimates: Mapping[str, Floats]
+    ) -> tuple[dict[str, Floats], Cycles]:
+        """The dual outputs. Like the estimates they have a first axis of cases."""
+
+        def row(at: int) -> dict[str, Floats]:
+            own = {name: x[at] for name, x in fixed.items() if len(x) > at}
+            return own | {name: x[:, at] for name, x in estimates.items() if x.shape[1] > at}
+
+        values, cycles = section.values(point := row(0))
+        duals = {name: x[:, None] for name, x in values.items()}
+        moving = [name for name in row(1) if name in self.simulation.graph.nodes]
+        if moved := self.simulation.graph.downstream(moving).intersection(duals):
+            directions = takewhile(bool, map(row, count(1)))
+            rows = [values, *(section.along(point, each) for each in directions)]
+            duals |= {name: np.stack([each[name] for each in rows], axis=1) for name in moved}
+        return duals, cycles
 
     def _verdict(self, point: SimulatedPoint, node: str) -> float:
         value = self.estimate(point, node).value[0]

@@ -20,6 +20,20 @@ class Estimate:
     replicates: Floats
     """Along a further first axis, the value without each group of paths in turn."""
 
+    @classmethod
+    def of_cases(cls, cases: Floats) -> "Estimate":
+        return cls(cases[0], cases[1:])
+
+    @property
+    def cases(self) -> Floats:
+        """The value, then its replicates."""
+        return np.concatenate([self.value[None], self.replicates])
+
+    def nudged(self, group: int, factor: float) -> Floats:
+        """The value, moved so many times as far as leaving out this group moves it."""
+        moved: Floats = self.value + factor * (self.replicates[group] - self.value)
+        return moved
+
 
 def standard_error(estimate: Estimate, group_sizes: Sequence[int]) -> Floats:
     """By the delete-a-group jackknife. For a mean it is the usual error of the group means."""
@@ -74,15 +88,14 @@ class Squares:
 
 
 def mean_of(groups: Sequence[Sums], sizes: Sequence[int]) -> Estimate:
-    means = _averages(np.stack([group.total for group in groups]), sizes)
-    return Estimate(means[0], means[1:])
+    return Estimate.of_cases(averages(np.stack([group.total for group in groups]), sizes))
 
 
 def sd_of(groups: Sequence[Squares], sizes: Sequence[int]) -> Estimate:
     origin = groups[0].origin
     assert origin is not None
     sums = np.stack([group.about(origin, size) for group, size in zip(groups, sizes, strict=True)])
-    sds = _sd(*_averages(sums, sizes).swapaxes(0, 1))
+    sds = _sd(*averages(sums, sizes).swapaxes(0, 1))
     return Estimate(sds[0], sds[1:])
 
 
@@ -103,7 +116,7 @@ def _sd(plain: Floats, squares: Floats, products: Floats) -> Floats:
     return result
 
 
-def _averages(sums: Floats, group_sizes: Sequence[int]) -> Floats:
+def averages(sums: Floats, group_sizes: Sequence[int]) -> Floats:
     """The average over all paths, then that without each group."""
     sizes, total = _along_first(group_sizes, sums), sums.sum(axis=0, keepdims=True)
     return np.concatenate([total / sizes.sum(), (total - sums) / (sizes.sum() - sizes)])

@@ -7,7 +7,7 @@ then estimated in an earlier stage, on the same paths.
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from solvgraph.errors import ModelError, Problems
 from solvgraph.graph_spec.formula import instantiate
@@ -25,20 +25,28 @@ from solvgraph.graph_spec.tree import (
     references,
     rewrite,
 )
-from solvgraph.nodes.chance import MEAN
-from solvgraph.nodes.operators import GRADIENT, NOT
+from solvgraph.nodes.chance import MEAN, SD, STANDARD_ERROR
+from solvgraph.nodes.operators import DIVIDE, GRADIENT, NOT
+from solvgraph.solver.compile.nan_guards import certain_nodes
 from solvgraph.solver.compile.plan import HIDDEN, needed_nodes
 from solvgraph.solver.compile.program import check_node, traceable
+from solvgraph.solver.compile.rewrites.slices import with_slices
 from solvgraph.solver.simulation.copula import Copula, Link, copulas, links_of, owner_of
+
+ROOT_OF_PATHS = f"{HIDDEN}root of paths"
+"""The leaf that holds the square root of the number of paths."""
 
 
 @dataclass(frozen=True)
 class Statistic:
+    """A mean, a standard deviation or a quantile."""
+
     name: str
-    kind: str
-    """The name of its function: mean, sd or quantile."""
     of: str
     level: str | None = None
+    """For a quantile."""
+    mean: str | None = None
+    """For a standard deviation: the statistic that is the mean of the same paths."""
 
     @property
     def arguments(self) -> tuple[str, ...]:
@@ -52,7 +60,11 @@ class Stage:
     statistics: tuple[Statistic, ...]
     drawn: tuple[str, ...]
     supplied: tuple[str, ...]
-    copulas: tuple[Copula, ...]
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        """The nodes of which they are taken."""
+        return tuple(dict.fromkeys(each.of for each in self.statistics))
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +85,19 @@ class Simulation:
     copulas: tuple[Copula, ...]
     severed: tuple[Link, ...]
     """Correlations between a drawn node and one that scenarios supply."""
+    supplied: frozenset[str]
+
+    @cached_property
+    def certain(self) -> set[str]:
+        """The nodes that are needed whichever branches are taken."""
+        needed = (*self.targets.values(), *(each.of for each in self.statistics))
+        return certain_nodes(self.graph, needed)
+
+    @cached_property
+    def late(self) -> tuple[str, ...]:
+        """The targets that are computed from statistics."""
+        own = {each.name for each in self.statistics}
+        return tuple(name for name in self.simulated if name not in own)
 
     @property
     def statistics(self) -> list[Statistic]:
@@ -111,7 +136,7 @@ def make_simulation(
     parameters = [*(link.name for link in links), *(s.level for s in statistics if s.level)]
     _refuse_unsupported(cut, graph, wanted, [name for name in parameters if name in chance])
     late = [name for name in dict.fromkeys(targets.values()) if name in chance]
-    frontier = _frontier(graph, [*late, *(each.of for each in statistics)], chance)
+    graph, frontier = _with_frontier(graph, [*late, *(each.of for each in statistics)], chance)
     early = [name for name in targets.values() if name not in chance]
     return Simulation(
         graph,
@@ -122,6 +147,7 @@ def make_simulation(
         frozenset(graph.downstream(sources)),
         joined,
         severed,
+        supplied,
     )
 
 
@@ -153,18 +179,25 @@ class _Extractor:
                 return part
             if expansion := part.function.expansion:
                 return self._extracted(owner, instantiate(expansion, part.function, part.args))
+            if part.is_a(STANDARD_ERROR):
+                self.nodes[ROOT_OF_PATHS] = Node(ROOT_OF_PATHS, owner.place, default=0.0)
+                spread = self._statistic(owner, replace(part, function=SD))
+                return call(DIVIDE, Ref(spread), Ref(ROOT_OF_PATHS))
             return Ref(self._statistic(owner, part))
 
         return rewrite(expr, change)
 
     def _statistic(self, owner: Node, part: Call) -> str:
         if (key := fingerprint(part)) not in self.statistics:
-            kind, axes = part.function.name, axes_of(self.graph(), part)
-            name = f"{owner.name}{HIDDEN}{kind}{len(self.statistics)}"
+            axes = axes_of(self.graph(), part)
+            name = f"{owner.name}{HIDDEN}{part.function.name}{len(self.nodes)}"
             self.nodes[name] = Node(name, owner.place, axes=axes)
             arguments = zip(part.function.parameters, part.args, strict=True)
             names = (self._named(f"{name}{HIDDEN}{p}", owner, arg, axes) for p, arg in arguments)
-            self.statistics[key] = Statistic(name, kind, *names)
+            self.statistics[key] = found = Statistic(name, *names)
+            if part.is_a(SD):
+                mean = self._statistic(owner, call(MEAN, Ref(found.of)))
+                self.statistics[key] = replace(found, mean=mean)
         return self.statistics[key].name
 
     def _named(self, name: str, owner: Node, expr: Expr, axes: Axes) -> str:
@@ -174,13 +207,28 @@ class _Extractor:
         return name
 
 
-def _frontier(graph: Graph, names: Iterable[str], chance: set[str]) -> list[str]:
-    """The fixed nodes on which the others rest directly."""
+def _with_frontier(graph: Graph, names: list[str], chance: set[str]) -> tuple[Graph, list[str]]:
+    """The graph with a node for each part of a formula that owes nothing to chance, so that it is
+    computed once; and the fixed nodes on which the others then rest directly."""
     # `gradient` evaluates the nodes behind its input once more, so they cannot be handed in.
-    inputs = [wrt for name in chance for _, wrt in _gradients(graph.nodes[name])]
+    inputs = {wrt for name in chance for _, wrt in _gradients(graph.nodes[name])}
     later = chance | graph.downstream(child for wrt in inputs for child in graph.edges.succ[wrt])
-    fixed = graph.nodes.keys() - later
-    return [name for name in needed_nodes(graph, names, fixed) if name in fixed]
+    nodes, moving = dict(graph.nodes), later | inputs
+
+    def split(owner: Node, expr: Expr) -> Expr:
+        if not isinstance(expr, Call) or expr.is_a(GRADIENT):
+            return expr
+        if not moving.isdisjoint(references(expr)) or expr.function.kind == "distribution":
+            return replace(expr, args=tuple(split(owner, arg) for arg in expr.args))
+        name = f"{owner.name}{HIDDEN}fixed{len(nodes)}"
+        nodes[name] = Node(name, owner.place, expr, axes_of(graph, expr))
+        return Ref(name)
+
+    for name in needed_nodes(graph, names, graph.nodes.keys() - later):
+        if name in later and (node := nodes[name]).formula:
+            nodes[name] = replace(node, formula=split(node, with_slices(graph, node.formula)))
+    graph, fixed = replace(graph, nodes=nodes), nodes.keys() - later
+    return graph, [name for name in needed_nodes(graph, names, fixed) if name in fixed]
 
 
 def _stages(
@@ -200,7 +248,7 @@ def _stages(
         used = tuple(each for each in joined if set(needed).intersection(each.members))
         drawn = [name for name in needed if graph.nodes[name].is_random]
         drawn += [name for each in used for name in each.members if name not in drawn]
-        yield Stage(own, tuple(drawn), tuple(name for name in needed if name in supplied), used)
+        yield Stage(own, tuple(drawn), tuple(name for name in needed if name in supplied))
 
 
 def _gradients(node: Node) -> list[tuple[str, str]]:

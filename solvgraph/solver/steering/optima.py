@@ -33,6 +33,15 @@ class Constraint:
     """The slope of the best objective by the level."""
 
 
+@dataclass(frozen=True)
+class FreshPaths:
+    """The objective and the constrained nodes at an optimum, on paths that the search never saw."""
+
+    seed: int
+    values: dict[str, float]
+    standard_errors: dict[str, float]
+
+
 @dataclass(frozen=True, eq=False)
 class Optimum(Answer):
     of: str
@@ -53,6 +62,7 @@ class Optimum(Answer):
     """The figures that the model's layout lists under `before_and_after`, at the start."""
     after: dict[str, float] | None = None
     """The same at the optimum."""
+    fresh_paths: FreshPaths | None = None
 
     def _records(self) -> list[Record]:
         rows: list[tuple[object, ...]] = [
@@ -73,6 +83,10 @@ class Optimum(Answer):
         records = [dict.fromkeys(titles) | dict(zip(titles, row, strict=False)) for row in rows]
         if self.standard_error is not None:
             records[0]["standard_error"] = self.standard_error
+        for name, value in self.fresh_paths.values.items() if self.fresh_paths else ():
+            own = {"kind": "fresh_paths", "name": name, "optimum": value}
+            error = self.fresh_paths and self.fresh_paths.standard_errors[name]
+            records.append(dict.fromkeys(titles) | own | {"standard_error": error})
         return records
 
 

@@ -17,7 +17,7 @@ from solvgraph.solver.steering.answer import not_reached
 from solvgraph.solver.steering.derivative_warnings import warn_of_negative
 from solvgraph.solver.steering.figures import require_single
 from solvgraph.solver.steering.optima import Bound, Constraint, Frontier, Optimum
-from solvgraph.solver.steering.search.confirmation import confirmed
+from solvgraph.solver.steering.search.confirmation import confirmed, on_fresh_paths
 from solvgraph.solver.steering.search.constraints import Condition, limits_of, with_conditions
 from solvgraph.solver.steering.search.multistart import Found, screen, search
 from solvgraph.solver.steering.search.objective import Goal, extreme, scales_of
@@ -159,7 +159,8 @@ class _Task:
         answer = self._answer(goal, conditions, replace(found, point=plain))
         self.optima.append(found.point)
         after = self._figures(surface.inputs(found.point.u))
-        return replace(answer, before=self.before, after=after)
+        fresh = on_fresh_paths(surface, whole, plain)
+        return replace(answer, before=self.before, after=after, fresh_paths=fresh)
 
     def _searched(self, count: int) -> list[int]:
         """The positions of the limits that have not become bounds."""

@@ -57,6 +57,12 @@ class SearchTables(Cells):
         ):
             if names:
                 yield f"{word(lead, self.lang)}: {', '.join(names)}"
+        if fresh := found.fresh_paths:
+            rows = [
+                (self._listed(name), self.value(name, value, fresh.standard_errors[name]))
+                for name, value in fresh.values.items()
+            ]
+            yield table(word("on_fresh_paths", self.lang), self.words("", "optimum"), rows)
         yield from self._before_and_after(found)
 
     def frontier(self, found: Frontier) -> Parts:

@@ -5,6 +5,7 @@ from scipy import stats
 from solvgraph import InputError
 from solvgraph.solver.simulation import passes
 from solvgraph.solver.simulation.draws import METHODS, Design
+from solvgraph.solver.ways import forced
 
 MODEL = """
     axes: {year: {from: 1, to: horizon}}
@@ -72,10 +73,12 @@ def test_a_figure_does_not_depend_on_what_else_is_asked_for_or_pinned(model, met
     assert model.run(outputs="of_y", pins={"x": 1}, **options)["of_y"] == together["of_y"]
 
 
-def test_the_width_of_a_tile_does_not_change_the_result(model, monkeypatch):
-    wide = dict(model.run(paths=5_000))
-    monkeypatch.setattr(passes, "_TILE_NUMBERS", 400)
-    assert dict(model.run(paths=5_000)) == pytest.approx(wide, rel=1e-13)
+def test_the_width_of_a_tile_does_not_change_the_result(model):
+    wide = model.run(paths=502)
+    with forced("narrow tiles"):
+        narrow = model.run(paths=502)
+    assert dict(narrow) == pytest.approx(dict(wide), rel=1e-13)
+    assert narrow.standard_errors == pytest.approx(wide.standard_errors, rel=1e-11)
 
 
 def test_one_thread_gives_the_same_bits_as_several(model, monkeypatch):

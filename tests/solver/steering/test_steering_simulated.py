@@ -71,3 +71,21 @@ def test_an_explanation_puts_no_mean_in_the_place_of_a_path(model):
     tree = model.explain("ruin", **PATHS).tree
     assert tree.numbers == "P[equity < 0]"
     assert (tree.parents[0].by_path, tree.parents[0].effect) == (True, None)
+
+
+def test_an_optimum_is_run_again_on_fresh_paths(model):
+    found = model.optimize(maximize="utility", vary={"share": (0, 1)}, **PATHS)
+    fresh, again = found.fresh_paths, model.run(found.optimum, "utility", paths=20_000, seed=2)
+    assert (fresh.seed, fresh.values) == (2, {"utility": again["utility"]})
+    assert abs(fresh.values["utility"] - 2.0625) < 4 * fresh.standard_errors["utility"]
+
+
+def test_an_optimum_that_only_fits_its_own_paths_brings_a_warning(build):
+    model = build("""
+        axes: {bet: {to: 60}}
+        inputs: {stake: {axes: [bet], default: 0}}
+        random: {coin: {distribution: 'normal(0, 1)', axes: [bet]}}
+        nodes: {gain: mean(sum(stake * coin))}
+    """)
+    with pytest.warns(SolvgraphWarning, match="On fresh paths"):
+        model.optimize(maximize="gain", vary={"stake": (-1, 1)}, paths=256)

@@ -90,12 +90,16 @@ def _compiled(
     if jax.default_backend() != "cpu":
         return usual.lower(*example).compile()
     if backend is not Backend.FUSED:
-        plain = substituted(jitted, example, partial(kernel_form, fused=fused))
+        plain = substituted(
+            jitted, example, partial(kernel_form, fused=fused), backend is Backend.STORED
+        )
         lowered = _as_one_call(plain, example)
         if not takes("usual kernels", not _fits_one_kernel(lowered.as_text())):
             options = _ONE_FUSED_KERNEL if fused else _ONE_KERNEL
             if _one_kernel_is_sound() and (found := _with_options(lowered, options)):
                 return found
+        if backend is Backend.STORED:
+            usual = jax.jit(lambda *args: (plain(*args), None))
     lowered = usual.lower(*example)
     return _with_options(lowered, _FUSED if fused else _UNFUSED) or lowered.compile()
 

@@ -48,10 +48,12 @@ def lower(
     backend: Backend,
     given: Collection[str] = (),
     record: bool | None = None,
+    certain: Collection[str] | None = None,
 ) -> Pipeline:
     """The pipeline from the leaves and the given nodes to the outputs.
 
-    With `record` true or false, the phases report on their cycles.
+    With `record` true or false, the phases report on their cycles. Outputs that are not among the
+    `certain` nodes may end in a branch that is not taken.
     """
     axes = dict(graph.axes)
     draft = Draft.of(replace(graph, axes=axes), outputs, given)
@@ -61,8 +63,9 @@ def lower(
         parts = replace(axes[axis], name=parts_axis(axis))
         axes[parts.name] = padding.resized(parts, -(-draft.size((axis,)) // rows))
     passes = list(row_passes(draft, list(chunks))) if chunks else [_whole(draft)]
+    needed = tuple(name for name in outputs if certain is None or name in certain)
     builder = _PhaseBuilder(
-        graph, draft, backend, chunks, certain_nodes(draft.graph, outputs), record, {}, {}
+        graph, draft, backend, chunks, certain_nodes(draft.graph, needed), record, {}, {}
     )
     wanted, phases = set(outputs), []
     for each in reversed(passes):

@@ -11,6 +11,8 @@ from solvgraph.graph_spec.tree import Axes, Call, Expr, Ref, calls, references
 from solvgraph.nodes.operators import GRADIENT
 from solvgraph.solver.ways import thresholds
 
+MANY_PATHS = 2**15
+
 
 @dataclass
 class Draft:
@@ -61,7 +63,9 @@ class Draft:
         return axes_of(self.graph, expr)
 
     def size(self, axes: Axes) -> int:
-        return math.prod(self.graph.shape(axes))
+        """Paths count as many, so that a simulation is rewritten alike for a tile of any width."""
+        known = map(self.graph.axis, axes)
+        return math.prod(MANY_PATHS if a.kind == "paths" else len(a.labels) for a in known)
 
     def arrays(self, names: Iterable[str]) -> list[Axes]:
         """The axes of each of these nodes, and of each call within their formulas."""

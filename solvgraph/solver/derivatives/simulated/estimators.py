@@ -2,18 +2,22 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
-from itertools import combinations_with_replacement, product
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement, islice, product
 
 import numpy as np
 
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.order import cycle_members
+from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
 from solvgraph.nodes.switch import STEEPEST
+from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.derivatives.exact import Derivatives, Table
+from solvgraph.solver.derivatives.simulated.backward import WayBack
 from solvgraph.solver.derivatives.simulated.common_paths import differences
 from solvgraph.solver.derivatives.simulated.first_step import Pilot
+from solvgraph.solver.derivatives.simulated.pathwise import switches_of
 from solvgraph.solver.derivatives.simulated.perturbations import (
     EXACT,
     Perturbation,
@@ -23,13 +27,16 @@ from solvgraph.solver.derivatives.simulated.perturbations import (
     study_of,
 )
 from solvgraph.solver.simulation.experiment import Experiment
-from solvgraph.solver.simulation.passes import SimulatedPoint
+from solvgraph.solver.simulation.moments import Estimate
+from solvgraph.solver.ways import takes, thresholds
 
 PATHWISE = Message("estimators.pathwise")
 NOT_FINITE = Message("reasons.not_finite_on_a_path")
 ONLY_FIRST = Message("reasons.hessian_on_cycle")
 
 _DIRECTIONS_AT_ONCE = 8
+_MOST_RETRIED = 64
+"""An infinite slope spoils others on the way back. So many of these are tried again, forwards."""
 
 
 def simulated_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:
@@ -58,7 +65,7 @@ def simulated_hessian(
 
     All are differences: even a kink, which the first derivative passes, is a jump for the second.
     """
-    study = study_of(case, of, wrt)
+    study = study_of(case, of, wrt, order=2)
     tables: list[dict[str, Table]] = [{n: {by: {} for by in wrt} for n in of} for _ in range(3)]
     looped, pilot = cycle_members(case.graph), Pilot(study)
     for a, b in combinations_with_replacement(study.perturbations, 2):
@@ -68,7 +75,7 @@ def simulated_hessian(
             obstacles, outputs = obstacles | dict.fromkeys(outputs, ONLY_FIRST), []
         found = _second(pilot, outputs, a, b) if outputs else {}
         for name, (first, second) in product(of, ((a, b), (b, a))):
-            pairs = product(range(len(first.moves)), range(len(second.moves)))
+            pairs = product(range(first.size), range(second.size))
             slopes = [
                 found[(i, j) if first is a else (j, i)][name] for i, j in pairs if name in outputs
             ]
@@ -84,7 +91,9 @@ def _second(
     pilot: Pilot, outputs: list[str], a: Perturbation, b: Perturbation
 ) -> dict[tuple[int, int], dict[str, Slope]]:
     found: dict[tuple[int, int], dict[str, Slope]] = {}
-    for (i, first), (j, second) in product(enumerate(a.moves), enumerate(b.moves)):
+    of_a = list(pilot.study.moves(a))
+    of_b = of_a if a is b else pilot.study.moves(b)
+    for (i, first), (j, second) in product(enumerate(of_a), enumerate(of_b)):
         found[i, j] = (
             found[j, i] if a is b and j < i else differences(pilot, outputs, first, second)
         )
@@ -94,52 +103,90 @@ def _second(
 def _switched(study: Study) -> Iterator[tuple[str, str, Slope]]:
     pilot = Pilot(study)
     for perturbation in study.perturbations:
-        for move in perturbation.moves:
+        for move in study.moves(perturbation) if perturbation.switched else ():
             for name, slope in differences(pilot, perturbation.switched, move).items():
                 yield name, perturbation.name, slope
 
 
 def _pathwise(study: Study) -> Iterator[tuple[str, str, Slope]]:
-    columns = [
-        (perturbation, move)
-        for perturbation in study.perturbations
-        if perturbation.smooth
-        for move in perturbation.moves
-    ]
-    if not columns:
+    """Backwards if there are far more elements to move than to read, else forwards."""
+    switches, graph = switches_of(study.experiment.simulation), study.experiment.case.graph
+    smooth = [each for each in study.perturbations if each.smooth]
+    # The factor of a copula is worked out in NumPy, which has no way back.
+    many = [each for each in smooth if not switches.reach(each.leaf).moves_copula]
+    rows = Packing.of(graph, _outputs(many)).size
+    done, retried = set[str](), 0
+    if takes("paths backward", sum(x.size for x in many) > thresholds().columns_a_row * rows):
+        for each, slopes in zip(many, _backward(study, many), strict=True):
+            is_spoilt = any(slope.reasons for slope in slopes.values())
+            if is_spoilt and retried + each.size <= _MOST_RETRIED:
+                retried += each.size
+            else:
+                done.add(each.name)
+                yield from ((name, each.name, slope) for name, slope in slopes.items())
+    yield from _forward(study, [each for each in smooth if each.name not in done])
+
+
+def _outputs(perturbations: Sequence[Perturbation]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for each in perturbations for name in each.smooth))
+
+
+def _backward(study: Study, perturbations: Sequence[Perturbation]) -> list[dict[str, Slope]]:
+    """For each perturbation and output, the slopes of all elements by all elements."""
+    experiment, leaves = study.experiment, [each.leaf for each in perturbations]
+    moved = switches_of(experiment.simulation).downstream(leaves)
+    back = WayBack(experiment, study.base, leaves, moved)
+    found = [dict[str, Slope]() for _ in leaves]
+    for name, at in Packing.of(experiment.case.graph, _outputs(perturbations)).slices.items():
+        rows = defaultdict(list)
+        for element in range(at.stop - at.start):
+            estimates = back.slopes(name, element)
+            for each in (each for each in perturbations if name in each.smooth):
+                cases = estimates[each.leaf].cases.reshape(-1, each.size)
+                estimate = Estimate.of_cases(
+                    cases if each.directions is None else cases @ each.directions.T
+                )
+                rows[each.name].append([estimate.value, experiment.error(estimate)])
+        for each, slopes in zip(perturbations, found, strict=True):
+            if each.name in rows:
+                slopes[name] = _slope(experiment, name, *np.swapaxes(rows[each.name], 0, 1))
+    return found
+
+
+def _forward(
+    study: Study, perturbations: Sequence[Perturbation]
+) -> Iterator[tuple[str, str, Slope]]:
+    if not (count := sum(each.size for each in perturbations)):
         return
-    outputs = tuple(
-        dict.fromkeys(name for perturbation in study.perturbations for name in perturbation.smooth)
-    )
-    experiment = Experiment.of(study.experiment.case, outputs, ())
+    experiment = Experiment.of(study.experiment.case, _outputs(perturbations), ())
     inputs = experiment.inputs()
+    columns = ((each, move) for each in perturbations for move in study.moves(each))
     # Batches of one size, with the same leaves moving, share one compilation.
-    size = math.ceil(len(columns) / math.ceil(len(columns) / _DIRECTIONS_AT_ONCE))
-    for batch in (columns[start : start + size] for start in range(0, len(columns), size)):
-        duals = {
-            move.leaf: np.zeros((1 + size, *perturbation.shape)) for perturbation, move in columns
-        }
+    size = math.ceil(count / math.ceil(count / _DIRECTIONS_AT_ONCE))
+    while batch := list(islice(columns, size)):
+        duals = {each.leaf: np.zeros((1 + size, *each.shape)) for each in perturbations}
         for leaf, dual in duals.items():
             dual[:1] = inputs[leaf]
         for row, (_, move) in enumerate(batch, 1):
             duals[move.leaf][row] = move.direction
         (point,) = experiment.run([experiment.start(inputs | duals)])
-        for row, (perturbation, _) in enumerate(batch, 1):
-            for name in perturbation.smooth:
-                yield name, perturbation.name, _slope(experiment, point, name, row)
+        for name in experiment.outputs:
+            estimate = experiment.estimate(point, name)
+            values, errors = estimate.value, experiment.error(estimate)
+            for row, (each, _) in enumerate(batch, 1):
+                if name in each.smooth and len(values) > 1:
+                    yield name, each.name, _slope(experiment, name, values[row], errors[row])
+                elif name in each.smooth:
+                    # The input is named in a correlation, but moves none of its elements.
+                    yield name, each.name, Slope(0 * values[0], 0 * values[0], {EXACT})
 
 
-def _slope(experiment: Experiment, point: SimulatedPoint, name: str, row: int) -> Slope:
-    estimate = experiment.estimate(point, name)
-    if len(estimate.value) == 1:
-        # The input is named in a correlation, but moves none of its elements.
-        nothing = np.zeros_like(estimate.value[0])
-        return Slope(nothing, nothing, {EXACT})
-    finite = np.abs(estimate.value[row]) < STEEPEST
-    method = PATHWISE if experiment.simulation.targets[name] in point.estimates else EXACT
+def _slope(experiment: Experiment, name: str, value: Floats, error: Floats) -> Slope:
+    finite, simulation = np.abs(value) < STEEPEST, experiment.simulation
+    method = PATHWISE if simulation.targets[name] in simulation.simulated else EXACT
     return Slope(
-        np.where(finite, estimate.value[row], np.nan),
-        np.where(finite, experiment.error(estimate)[row], np.nan),
+        np.where(finite, value, np.nan),
+        np.where(finite, error, np.nan),
         {method} if finite.any() else set(),
         set() if finite.all() else {NOT_FINITE},
     )

@@ -5,7 +5,7 @@ moves the paths by more than their spread sees another distribution, and two suc
 on a wrong slope. One that hardly moves them lets too few switch.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import islice
@@ -13,9 +13,11 @@ from itertools import islice
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
+from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.derivatives.simulated.perturbations import Move, Study
 from solvgraph.solver.simulation.kernel import Kernel
-from solvgraph.solver.simulation.passes import SimulatedPoint, tile_width, tiles
+from solvgraph.solver.simulation.passes import SimulatedPoint
+from solvgraph.solver.simulation.tiles import Tile, tile_width, tiles
 
 _WIDEST, _NARROWEST = 0.6, 0.02
 """The mean move of a node's paths, over their mean deviation."""
@@ -84,14 +86,8 @@ class Pilot:
             }
 
     def _paths(self, point: SimulatedPoint) -> dict[str, Floats]:
-        simulation, known = (
-            self.study.experiment.simulation,
-            self.study.base.known | {**point.fixed},
-        )
-        used = dict.fromkeys(each for stage in simulation.stages for each in stage.copulas)
-        kernel = Kernel.of(simulation.graph, self._nodes, known, tuple(used))
-        shared = kernel.shared(known)
-        parts = [(count, kernel(shared, tile, self._width)[0]) for count, tile in self._tiles]
+        shared = (kernel := self._kernel(point)).shared(self.study.base.known | {**point.fixed})
+        parts = [(tile.count, kernel(shared, tile.paths, self._width)[0]) for tile in self._tiles]
         return {
             name: np.concatenate([values[name][0, ..., :count] for count, values in parts], axis=-1)
             for name in self._nodes
@@ -105,20 +101,18 @@ class Pilot:
 
     @cached_property
     def _width(self) -> int:
-        experiment = self.study.experiment
-        return min(
-            tile_width(experiment.simulation, self._nodes, experiment.source.design, _MOST_TILES),
-            _PATHS,
-        )
+        graph = self.study.experiment.simulation.graph
+        numbers = Packing.of(graph, self._nodes).size
+        return min(tile_width(numbers, self.study.experiment.source.design), _PATHS)
 
     @cached_property
-    def _tiles(self) -> list[tuple[int, dict[str, Floats]]]:
+    def _tiles(self) -> list[Tile]:
         source, stages = self.study.experiment.source, self.study.experiment.simulation.stages
         drawn = list(dict.fromkeys(name for stage in stages for name in stage.drawn))
         supplied = list(dict.fromkeys(name for stage in stages for name in stage.supplied))
+        every = tiles(source.design, drawn, self._width, source.groups(supplied))
+        return list(islice(every, min(_PATHS // self._width, _MOST_TILES)))
 
-        def every() -> Iterator[tuple[int, dict[str, Floats]]]:
-            for group, scenarios in source.groups(supplied):
-                yield from tiles(source.design, drawn, self._width, group, scenarios, np.inf)
-
-        return list(islice(every(), min(_PATHS // self._width, _MOST_TILES)))
+    def _kernel(self, point: SimulatedPoint) -> Kernel:
+        known = {*self.study.base.estimates, *point.fixed}
+        return Kernel.of(self.study.experiment.simulation, self._nodes, known)

@@ -1,7 +1,7 @@
 """What first and second derivatives share: the base run, and how each input or node is moved."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -20,7 +20,8 @@ from solvgraph.solver.derivatives.by_node import (
     with_shifts,
 )
 from solvgraph.solver.derivatives.exact import exact_jacobian
-from solvgraph.solver.derivatives.simulated.pathwise import reach_of
+from solvgraph.solver.derivatives.simulated.continuity import jumping_statistics
+from solvgraph.solver.derivatives.simulated.pathwise import Reach, switches_of
 from solvgraph.solver.run import run
 from solvgraph.solver.simulation.experiment import Experiment, plain
 from solvgraph.solver.simulation.passes import SimulatedPoint
@@ -51,13 +52,19 @@ class Perturbation:
     """An input or node, with the outputs that it acts on."""
 
     name: str
+    leaf: str
     shape: tuple[int, ...]
-    moves: Sequence[Move]
-    smooth: tuple[str, ...]
-    switched: tuple[str, ...]
-    """Those behind a random switch or a quantile."""
-    obstacles: Mapping[str, str]
+    smooth: tuple[str, ...] = ()
+    switched: tuple[str, ...] = ()
+    """Those behind a random jump or a quantile."""
+    obstacles: Mapping[str, str] = field(default_factory=dict)
     """Those that can have no derivative by it, with the reason."""
+    directions: Floats | None = None
+    """For a node on a cycle, the `direction` of each element's move as a row."""
+
+    @property
+    def size(self) -> int:
+        return math.prod(self.shape)
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,14 @@ class Study:
     perturbations: Sequence[Perturbation]
     levels: dict[str, Any]
     """The values of the computed nodes among the perturbations."""
+
+    def moves(self, perturbation: Perturbation) -> Iterator[Move]:
+        """One for each element."""
+        case, name, rows = self.experiment.case, perturbation.name, perturbation.directions
+        level = self.levels[name] if name in self.levels else case.value(name)
+        for at, step in enumerate(_first_steps(case, name, level)):
+            direction = np.eye(1, perturbation.size, at) if rows is None else rows[at]
+            yield Move(perturbation.leaf, direction.reshape(perturbation.shape), step)
 
     def start(self, moves: Sequence[Move], multiples: Sequence[float]) -> SimulatedPoint | None:
         """The point at these multiples of the moves' steps. None: the inputs are not allowed."""
@@ -104,7 +119,7 @@ class Slope:
     """Why some elements have none."""
 
 
-def study_of(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Study:
+def study_of(case: Case, of: tuple[str, ...], wrt: tuple[str, ...], order: int = 1) -> Study:
     """Raises whatever a plain run of the outputs would."""
     graph = case.graph
     computed = tuple(name for name in wrt if graph.nodes[name].formula is not None)
@@ -113,9 +128,20 @@ def study_of(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Study:
     if not experiment.is_sound(base):
         run(case, of)
     levels = dict(run(case, computed)) if computed else {}
-    return Study(
-        experiment, base, [_perturbation(experiment, name, levels) for name in wrt], levels
-    )
+    switches = switches_of(experiment.simulation)
+    reaches = {n: switches.reach(shift_name(n) if n in levels else n) for n in wrt}
+    targets = experiment.simulation.targets
+    asked = {targets[name] for name in of}
+    # Second derivatives are all differences, whatever the conditions do.
+    doubtful = (x for x in reaches.values() if order == 1 and asked & x.moved - x.switched)
+    conditions = {each for reach in doubtful for each in reach.conditions}
+    jumps = jumping_statistics(experiment, base, conditions) if conditions else {}
+    found = []
+    for name, reach in reaches.items():
+        jumping = (statistic for each in reach.conditions for statistic in jumps.get(each, ()))
+        reach = replace(reach, switched=reach.switched | switches.downstream(jumping))
+        found.append(_perturbation(experiment, name, name in levels, reach))
+    return Study(experiment, base, found, levels)
 
 
 def assembled(
@@ -142,34 +168,27 @@ def assembled(
     return plain(value), plain(error), method
 
 
-def _perturbation(experiment: Experiment, name: str, levels: Mapping[str, Any]) -> Perturbation:
+def _perturbation(
+    experiment: Experiment, name: str, is_computed: bool, reach: Reach
+) -> Perturbation:
     case, graph, targets = experiment.case, experiment.case.graph, experiment.simulation.targets
-    leaf, shape = shift_name(name) if name in levels else name, graph.shape(graph.nodes[name].axes)
-    behind = graph.downstream([leaf])
-    obstacles = dict.fromkeys(
-        graph.downstream(behind & experiment.source.scenarios.keys()), SUPPLIED
-    )
-    reach = reach_of(experiment.simulation, leaf)
+    leaf, shape = shift_name(name) if is_computed else name, graph.shape(graph.nodes[name].axes)
+    supplied = experiment.source.scenarios.keys()
+    behind = graph.downstream([leaf]) & supplied if supplied else ()
+    obstacles = dict.fromkeys(graph.downstream(behind), SUPPLIED)
     moved = [n for n in experiment.outputs if targets[n] in reach.moved and n not in obstacles]
-    directions = _directions(case, name, leaf) if moved else None
-    if directions is None:
-        return Perturbation(name, shape, (), (), (), obstacles | dict.fromkeys(moved, ON_A_CYCLE))
-    steps = _first_steps(case, name, levels[name] if name in levels else case.value(name))
-    return Perturbation(
-        name,
-        shape,
-        [Move(leaf, d.reshape(shape), step) for d, step in zip(directions, steps, strict=True)],
-        tuple(each for each in moved if targets[each] not in reach.switched),
-        tuple(each for each in moved if targets[each] in reach.switched),
-        obstacles,
-    )
+    is_looped = bool(moved) and is_computed and name in cycle_members(graph)
+    directions = _directions(case, name, leaf) if is_looped else None
+    if is_looped and directions is None:
+        obstacles, moved = obstacles | dict.fromkeys(moved, ON_A_CYCLE), []
+    smooth = tuple(each for each in moved if targets[each] not in reach.switched)
+    switched = tuple(each for each in moved if each not in smooth)
+    return Perturbation(name, leaf, shape, smooth, switched, obstacles, directions)
 
 
 def _directions(case: Case, name: str, leaf: str) -> Floats | None:
     """One row an element. On a cycle a shift comes back to the node, and is scaled for that."""
     size = math.prod(case.graph.shape(case.graph.nodes[name].axes))
-    if name not in cycle_members(case.graph):
-        return np.eye(size)
     if make_program(case.graph, (name,)).is_random:
         return None
     own = np.reshape(exact_jacobian(case, (name,), (leaf,)).slopes[name][leaf], (size, size))

@@ -5,13 +5,20 @@ Whatever went wrong in that must not end as an answer.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from solvgraph.errors import CalculationError
 from solvgraph.language.messages import Message, listed
+from solvgraph.solver.run import run
+from solvgraph.solver.steering.optima import FreshPaths
 from solvgraph.solver.steering.search.objective import TOLERANCE, Goal, spread
 from solvgraph.solver.steering.search.response_surface import SAME, Point, Surface
+from solvgraph.warning import collected, warn
+
+CHANCE = 3.0
+"""In standard errors: how far two runs on different paths may differ without a warning."""
 
 
 def confirmed(surface: Surface, goal: Goal, point: Point, sample: Sequence[Point]) -> Point:
@@ -32,3 +39,30 @@ def confirmed(surface: Surface, goal: Goal, point: Point, sample: Sequence[Point
         )
         raise CalculationError.of("answer_not_confirmed", where=where, got=got)
     return plain
+
+
+def on_fresh_paths(surface: Surface, goal: Goal, point: Point) -> FreshPaths | None:
+    """A simulated optimum, run again with the next seed. Warns if it then does clearly worse.
+
+    A search fits its answer to its own paths, and so flatters it. Scenarios cannot be drawn anew.
+    """
+    case = surface.case_at(point.u)
+    if not surface.is_random or case.sampling.scenarios:
+        return None
+    sampling = replace(case.sampling, seed=case.sampling.seed + 1)
+    with collected():
+        result = run(replace(case, sampling=sampling), surface.outputs)
+    values, errors = surface.flat(result), surface.flat(result.standard_errors)
+    room = CHANCE * np.hypot(errors, point.errors) + SAME * np.abs(point.values)
+    worse = np.zeros(values.size, bool)
+    worse[0] = (
+        np.sign(goal.cost(point.u, point.values)[2][0]) * (values - point.values)[0] > room[0]
+    )
+    missed = np.abs(goal.shortfall(values)) * goal.scales > room[goal.rows]
+    worse[np.compress(missed, goal.rows).astype(int)] = True
+    if worse.any():
+        pairs = ((surface.row_names[row], float(values[row])) for row in np.flatnonzero(worse))
+        got = listed([Message("words.equals", name, x) for name, x in pairs])
+        warn(Message("warnings.worse_on_fresh_paths", got=got))
+    named = (dict(zip(surface.row_names, each.tolist(), strict=True)) for each in (values, errors))
+    return FreshPaths(sampling.seed, *named)
