@@ -172,14 +172,19 @@ class BothSides:
         mean, asked = (self.left.slopes + self.right.slopes) / 2, plain.shape[-1]
         before = np.hstack([plain, mean[:, asked:]])
         differs = self.ties.differ(before, mean, self.moves.scales, self.exact)
-        return np.where(differs | (self.exact & _any(self.touched)), mean, before)[:, :asked]
+        is_sure = (self.exact | self._apart) & _any(self.touched)
+        return np.where(differs | is_sure, mean, before)[:, :asked]
+
+    @cached_property
+    def _apart(self) -> Flags:
+        return self.ties.differ(self.left.slopes, self.right.slopes, self.moves.scales, self.exact)
 
     @cached_property
     def kinked(self) -> Flags:
         """For each move and each result asked for, whether the two sides differ."""
-        apart = self.ties.differ(self.left.slopes, self.right.slopes, self.moves.scales, self.exact)
         two_sided = self.moves.ways[:, :1] != self.moves.ways[:, 1:]
-        return np.asarray(apart & two_sided & _any(self.touched))[:, : self.ties.case.probe.asked]
+        kinked = self._apart & two_sided & _any(self.touched)
+        return np.asarray(kinked)[:, : self.ties.case.probe.asked]
 
     def culprits(self, kinked: Flags) -> Iterator[tuple[int, int, tuple[str, ...]]]:
         """Each of these moves and results, with the nodes whose switch changes that slope."""

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 
 from solvgraph import CalculationError, SolvgraphWarning
-from solvgraph.solver.ways import Thresholds
+from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.ways import Thresholds, forced
 
 pytestmark = pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
 
@@ -113,3 +114,18 @@ def test_the_curvature_passes_through_a_norm_of_zero(build, rest):
 def test_the_curvature_at_a_switch_is_that_of_both_sides(build, formula, expected):
     found = build(f"inputs: {{x: 0}}\nnodes:\n  y: {formula}").hessian("y")["x"]["x"]
     np.testing.assert_allclose(found, expected, rtol=1e-4, atol=1e-12)
+
+
+def test_a_kink_that_is_only_just_seen_still_gives_the_mean(build):
+    with forced("numpy", "counted gaps"):
+        model = build("""
+            axes: {k: [1, 2], t: [1, 2]}
+            inputs: {x: 1.0000000000000002, steady: 1}
+            nodes: {y: 'steady * x + sum(sum(max(x * k, t), t), k)'}
+        """)
+        cases = {steady: model._case({"steady": steady}, {}) for steady in 1.5 ** np.arange(35)}
+        found = {steady: jacobian(case, ("y",), ("x",)) for steady, case in cases.items()}
+    # Two pairs are tied but for rounding. The sum has the slopes 2 and 5 on the two sides.
+    rests = [each.slopes["y"]["x"] - steady for steady, each in found.items() if each.kinks]
+    assert 20 < len(rests) < len(found)
+    assert rests == pytest.approx([3.5] * len(rests))
