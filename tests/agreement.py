@@ -213,8 +213,8 @@ class Trial:
     def _answer(self, search, *arguments, **named):
         try:
             return search(*arguments, inputs=self.given, **named)
-        except solvgraph.CalculationError as error:
-            if error.problems[0].code not in NO_ANSWER:
+        except solvgraph.SolvgraphError as error:
+            if error.problems[0].code not in (*NO_ANSWER, "no_effect_at_all"):
                 raise
         compared["searches given up"] += 1
         return None
