@@ -17,7 +17,7 @@ from solvgraph.solver.ways import takes
 def simplify(draft: Draft) -> None:
     for name in draft.computed():
         draft.define(name, rewrite(draft.nodes[name].formulas[0], _mean_as_sums))
-    if draft.is_large():
+    if takes("rewrites", draft.is_large()):
         _drop_idle_axes(draft)
         look_up_last(draft)
 
