@@ -317,6 +317,7 @@ CHOSEN = (
     Plan("function", ()),
     Plan("simulated", ("narrow tiles",)),
     Plan("simulated_slopes", ("rewrites",)),
+    Plan("simulated_slopes", ("paths backward", "narrow tiles")),
 )
 _OTHER_WAYS = sorted(ways.FORCING.keys() - {way for plan in CHOSEN for way in plan.forced})
 PLANS = (
