@@ -216,7 +216,7 @@ layout:
         other_assets, receivables, overdue_receivables,
       ]
       groups: [trades]
-    Liabilities:
+    Liabilities and bonuses:
       inputs: [unit_linked, other_liabilities, absorbed_shares]
       groups: [liabilities, statutory, best_estimate, guarantees, risk_margin, underwriting, operational, mcr]
     Capital:

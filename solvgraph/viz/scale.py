@@ -98,6 +98,8 @@ def movement(amount: float, unit: Unit | None, scale: Scale, lang: str) -> str:
     sign = "+" if amount > 0 else "−"
     if in_percent(unit):
         return sign + quantities.change_size(size, unit, lang, None)
+    if is_money(unit) and (shown := round(scale.of(size, unit), scale.decimals)):
+        return sign + numbers.fixed(shown, scale.decimals, lang)
     return sign + scale.show(size, unit, lang)
 
 

@@ -25,4 +25,5 @@ layout:
     Purchases and sales: {de: Käufe und Verkäufe}
     Investments: {de: Kapitalanlagen}
     Liabilities: {de: Verpflichtungen}
+    Liabilities and bonuses: {de: Verpflichtungen und Überschüsse}
     Capital: {de: Kapital}
