@@ -41,6 +41,12 @@ def test_new_values_and_a_new_load_do_not_compile_again(build, compilations):
     assert len(compilations) == 1
 
 
+def test_a_model_that_comes_from_the_cache_finds_the_code_of_its_first_load(tmp_path, compilations):
+    (path := tmp_path / "model.yaml").write_text("{axes: {k: [1, 2]}, nodes: {y: sum(k * 2)}}")
+    assert [solvgraph.load(path).run()["y"] for _ in range(2)] == [6, 6]
+    assert len(compilations) == 1
+
+
 def test_a_changed_formula_or_axis_is_compiled_anew(build, compilations):
     assert build(MODEL).run()["y"] == 6
     assert build(MODEL.replace("2", "2.0000001")).run()["y"] == 3 * 2.0000001

@@ -74,7 +74,8 @@ def _words(value: Any) -> Iterator[str]:
     elif is_dataclass(value):
         yield type(value).__name__
         for each in fields(value):
-            if each.compare and (own := getattr(value, each.name)) is not each.default:
+            own = getattr(value, each.name)
+            if each.compare and not (type(own) is type(each.default) and own == each.default):
                 yield from (each.name, *_words(own))
         yield "end"
     elif isinstance(value, Mapping):
