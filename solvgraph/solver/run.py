@@ -1,5 +1,6 @@
 """Evaluating a case and judging the outcome."""
 
+from collections.abc import Container
 from dataclasses import replace
 from functools import lru_cache
 
@@ -55,13 +56,15 @@ def _lacking(graph: Graph, names: tuple[str, ...]) -> dict[str, str]:
     return {name: missing_cause(missing) for name in names if (missing := graph.missing((name,)))}
 
 
-def run_all(case: Case, outputs: tuple[str, ...] | None = None) -> Result:
+def run_all(
+    case: Case, outputs: tuple[str, ...] | None = None, among: Container[str] | None = None
+) -> Result:
     """Every input and node that has a number, with Newton's steps. Only the outputs must have one.
 
-    With `outputs`, only those and the nodes behind them.
+    With `outputs`, only those and the nodes upstream of them. Or else only the nodes `among` these.
     """
     graph = case.graph
-    wanted = graph.nodes.keys() if outputs is None else graph.upstream(outputs)
+    wanted = graph.upstream(outputs) if outputs is not None else among or graph.nodes
     required = graph.outputs if outputs is None else outputs
     # A node that lacks a company's figure stays, to say so.
     left_out = {*required, *(graph.absent or _without_value(case))}

@@ -9,6 +9,7 @@ import numpy as np
 
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.workbook.formulas.book import Book
+from solvgraph.files.workbook.formulas.condensing import WideArrays, condensed
 from solvgraph.files.workbook.formulas.defined_names import DefinedNames
 from solvgraph.files.workbook.formulas.render import Scope
 from solvgraph.files.workbook.formulas.terms import form, quoted
@@ -33,24 +34,30 @@ from solvgraph.solver.result import Result
 from solvgraph.solver.run import run_all
 from solvgraph.warning import warn
 
-MOST_ELEMENTS = 500_000
+MOST_ELEMENTS = 1_000_000
+"""Each takes about 1.5 kB while the workbook is built."""
+LIVE_ELEMENTS = 500_000
+"""Beyond this, a model with arrays of rows by payments or periods is condensed."""
 
 
 def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     """Write the case as an .xlsx file. It fails where `run` would, and then writes nothing."""
-    graph = _live_graph(case)
-    _refuse_bad_call(graph, path)
+    wide, left_out = WideArrays(graph := _live_graph(case)), frozenset[str]()
+    if wide.names and (_size(graph) > LIVE_ELEMENTS or wide.are_searched()):
+        case = case.remade(case.given, case.model.with_nodes(wide.split()))
+        graph, left_out = condensed(_live_graph(case), case.graph)
+    _refuse_bad_call(_size(graph, left_out), path)
     of_groups = group_checks(graph)
     graph = replace(graph, checks={**of_groups, **graph.checks})
     with replacing(path) as temporary, activity("workbook"):
-        result = run_all(case)
+        result = run_all(case, among=graph.nodes.keys() - left_out)
         verdicts = {**dict.fromkeys(of_groups, 1.0), **result.outcome.checks}
         result = replace(result, outcome=replace(result.outcome, checks=verdicts))
         said = caption(review_basis(case), graph, lang, 1, lambda n: graph.nodes[n].title(lang))
         book = Book(Words(lang), DefinedNames(graph.nodes), said)
         # Where Excel shows an error, NumPy would warn.
         with np.errstate(all="ignore"):
-            frozen = _fill(book, case, graph, result)
+            frozen = _fill(book, graph, result, left_out)
         save(book, temporary)
     shown = case.graph.upstream((*graph.outputs, *graph.optional))
     if names := [name for name in frozen if name in shown]:
@@ -71,40 +78,48 @@ def _live_graph(case: Case) -> Graph:
     return model.with_nodes(replace(n, formula=None, start=None, correlations=()) for n in held)
 
 
-def _refuse_bad_call(graph: Graph, path: Path) -> None:
+def _size(graph: Graph, left_out: Collection[str] = ()) -> int:
+    return sum(math.prod(graph.shape(x.axes)) for n, x in graph.nodes.items() if n not in left_out)
+
+
+def _refuse_bad_call(size: int, path: Path) -> None:
     problems = []
     if path.suffix.lower() != ".xlsx":
         problems.append(Problem("workbook_suffix", Place(str(path)), stem=path.stem or "model"))
-    size = sum(math.prod(graph.shape(node.axes)) for node in graph.nodes.values())
     if size > MOST_ELEMENTS:
         problems.append(Problem("workbook_too_large", size=size, most=MOST_ELEMENTS))
     if problems:
         raise InputError(*problems)
 
 
-def _fill(book: Book, case: Case, graph: Graph, result: Result) -> Mapping[str, Frozen]:
+def _fill(
+    book: Book, graph: Graph, result: Result, left_out: frozenset[str]
+) -> Mapping[str, Frozen]:
     """Write the cells, and give the nodes that became values.
 
     A result must show an error if a check on it fails, but that check reads the result. So all
     from the results down to the checks is written twice: unchecked for the checks, then for good.
     """
-    entered = {n: given_value(case, n) for n, node in graph.nodes.items() if node.formula is None}
+    case, written = result.case, [name for name in graph.nodes if name not in left_out]
+    entered = {n: given_value(case, n) for n in written if graph.nodes[n].formula is None}
     listing = Listing(book, graph, {**result, **entered}, case.about)
     listing.state_about()
-    input_slots = listing.place("inputs", {**graph.inputs, **entered})
-    slots = input_slots | listing.place("nodes", (n for n in graph.nodes if n not in input_slots))
+    input_slots = listing.place(
+        "inputs", (n for n in {**graph.inputs, **entered} if n not in left_out)
+    )
+    slots = input_slots | listing.place("nodes", (n for n in written if n not in input_slots))
     scope: Scope = {}
     inputs = Inputs(book, case, graph, input_slots, scope)
     inputs.write_values()
 
     checked = graph.upstream(n for c in graph.checks.values() for n in references(c.formula))
-    results = _results(graph, input_slots)
+    results = [name for name in _results(graph, input_slots) if name not in left_out]
     late = graph.downstream(results)
-    order = list(steps(graph, (name for name in graph.nodes if name not in entered)))
-    final = Calculation(book, graph, result, inputs, slots, scope, {})
+    order = list(steps(graph, (name for name, node in graph.nodes.items() if node.formula)))
+    final = Calculation(book, graph, result, inputs, slots, scope, {}, left_out)
     final.write(_among(order, graph.nodes.keys() - late))
 
-    twice = [name for name in graph.nodes if name in late and name in checked]
+    twice = [name for name in written if name in late and name in checked]
     unchecked_slots = listing.place("unchecked", twice, ".unchecked")
     unchecked = replace(final, slots=unchecked_slots, scope=dict(scope))
     unchecked.write(_among(order, unchecked_slots))
@@ -128,7 +143,7 @@ def _results(graph: Graph, inputs: Iterable[str]) -> list[str]:
 
 
 def _among(order: Iterable[WorkbookStep], names: Collection[str]) -> list[WorkbookStep]:
-    return [step for step in order if step.members[0] in names]
+    return [step for step in order if any(name in names for name in step.members)]
 
 
 def _write_states(calculation: Calculation, checks: Checks, slots: Mapping[str, Slot]) -> None:

@@ -48,6 +48,7 @@ workbook:
   simulated: "Wert: simuliert"
   by_path: "Wert: Mittel der Pfade"
   too_large: "Wert: zu umfangreich"
+  part_of: "{0}, der feste Faktor"
   differs: "Wert: Excel weicht ab"
   invalid_inputs: Ungültige Eingaben
   failed_checks: Verletzte Prüfungen
@@ -124,4 +125,4 @@ problems:
     remedy: Nennen Sie sie {stem}.xlsx.
   workbook_too_large:
     cause: das Modell hat {size:,} Werte, eine Arbeitsmappe fasst {most:,}
-    remedy: Kürzen Sie seine Achsen, oder schreiben Sie die Werte mit 'run --all'.
+    remedy: Fassen Sie gleichartige Zeilen zusammen, kürzen Sie seine Achsen, oder schreiben Sie die Werte mit 'run --all --format csv'.

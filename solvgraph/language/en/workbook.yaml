@@ -49,6 +49,7 @@ workbook:
   simulated: "value: simulated"
   by_path: "value: mean of paths"
   too_large: "value: too large"
+  part_of: "{0}, its frozen factor"
   differs: "value: Excel differs"
   invalid_inputs: Inputs that are not valid
   failed_checks: Checks that fail
@@ -123,4 +124,4 @@ problems:
     remedy: Name it {stem}.xlsx.
   workbook_too_large:
     cause: the model has {size:,} values, and a workbook takes {most:,}
-    remedy: Shorten its axes, or write the values with 'run --all'.
+    remedy: Add up rows that are alike, shorten its axes, or write the values with 'run --all --format csv'.

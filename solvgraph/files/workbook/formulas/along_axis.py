@@ -33,7 +33,7 @@ class TermSource(Protocol):
 
     def line(self, expr: Expr, axis: str, at: Position) -> list[Term]: ...
 
-    def range(self, line: list[Term]) -> Term: ...
+    def range(self, line: Sequence[Term]) -> Term: ...
 
 
 def along_axis(source: TermSource, call: Call, at: Position) -> Term:
@@ -134,7 +134,7 @@ class _Arguments:
 
     def dot(self, left: Sequence[Term], right: Sequence[Term]) -> Term:
         book, owner = self.source.book, self.source.owner
-        ranges = [book.line(owner, terms) for terms in (left, right)]
+        ranges = [self.source.range(terms) for terms in (left, right)]
         if ranges[0].value.shape != ranges[1].value.shape:
             ranges = [book.block(owner, [terms]) for terms in (left, right)]
         return form("SUMPRODUCT({0},{1})", *ranges)

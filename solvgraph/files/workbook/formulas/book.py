@@ -4,10 +4,11 @@ import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
-from xlsxwriter.utility import xl_range, xl_range_abs
+from xlsxwriter.utility import xl_col_to_name, xl_range, xl_range_abs
 
 from solvgraph.files.workbook.formulas.defined_names import DefinedNames
 from solvgraph.files.workbook.formulas.terms import (
@@ -43,6 +44,7 @@ _ARGUMENTS = 25
 _SAMPLE = 4
 
 T = TypeVar("T")
+_column_name = cache(xl_col_to_name)
 
 
 class Cell(NamedTuple):
@@ -80,6 +82,8 @@ class Book:
         return Area(sheet, self.next_row[sheet] - count, 0)
 
     def address(self, area: Area, absolute: bool = False) -> str:
+        if area.rows == area.columns == 1 and not absolute:
+            return f"{self.prefix(area.sheet)}{_column_name(area.column)}{area.row + 1}"
         corners = (area.row, area.column, area.row + area.rows - 1, area.column + area.columns - 1)
         return f"{self.prefix(area.sheet)}{(xl_range_abs if absolute else xl_range)(*corners)}"
 
@@ -179,12 +183,12 @@ class Book:
     def range_of(self, rows: Sequence[Sequence[Term]]) -> Term | None:
         """The range that these references make up, if they do."""
         first = rows[0][0].area
-        if first is None or any(
-            term.area != first.cell(down, across)
-            for down, row in enumerate(rows)
-            for across, term in enumerate(row)
-        ):
+        if first is None:
             return None
+        sheet, top, left = first[:3]
+        for down, row in enumerate(rows, top):
+            if any(x.area != (sheet, down, at, 1, 1) for at, x in enumerate(row, left)):
+                return None
         return self.reference(first._replace(rows=len(rows), columns=len(rows[0])), _values(rows))
 
     def elements(self, cells: Term) -> list[Term]:

@@ -1,6 +1,6 @@
 """One element of a model's formula as an Excel formula."""
 
-from collections.abc import Collection, MutableMapping
+from collections.abc import Collection, MutableMapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -35,7 +35,7 @@ class Renderer:
     by_path: Collection[str]
     owner: str
     _lines: dict[Any, list[Term]] = field(default_factory=dict)
-    _ranges: dict[int, Term] = field(default_factory=dict)
+    _ranges: dict[int, tuple[Sequence[Term], Term]] = field(default_factory=dict)
     _blocks: dict[tuple[int, ...], Term] = field(default_factory=dict)
     _axes: dict[int, Axes] = field(default_factory=dict)
 
@@ -70,18 +70,19 @@ class Renderer:
             self._lines[key] = [self.term(expr, {**at, axis: place}) for place in places]
         return self._lines[key]
 
-    def range(self, line: list[Term]) -> Term:
-        """A range that holds what `line` gave."""
+    def range(self, line: Sequence[Term]) -> Term:
+        """A range that holds these terms. The line is kept too, so that no other gets its id."""
         if id(line) not in self._ranges:
-            self._ranges[id(line)] = self.book.line(self.owner, line)
-        return self._ranges[id(line)]
+            self._ranges[id(line)] = line, self.book.line(self.owner, line)
+        return self._ranges[id(line)][1]
 
     def _reference(self, node: Node, at: Position) -> Term:
         if node.name in self.by_path:
             raise NoLiveForm("simulated")
         if node.is_setting and node.axes:
             return self.term(Labels(node.axes[0]), at)
-        cell = self.scope[node.name, tuple(at[axis] for axis in node.axes)]
+        if (cell := self.scope.get((node.name, tuple(at[axis] for axis in node.axes)))) is None:
+            raise NoLiveForm("too_large")
         if node.optional and node.formula is None:
             # Excel would take an empty cell for zero.
             return form("IF(ISBLANK({0}),NA(),{0})", cell)

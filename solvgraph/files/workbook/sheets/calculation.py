@@ -2,9 +2,9 @@
 
 import math
 from collections import ChainMap
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -12,9 +12,12 @@ import numpy as np
 
 from solvgraph.files.workbook.formulas.along_axis import Position
 from solvgraph.files.workbook.formulas.book import Book
+from solvgraph.files.workbook.formulas.condensing import WideArrays
+from solvgraph.files.workbook.formulas.fill_down import FilledDown
 from solvgraph.files.workbook.formulas.render import Renderer, Scope
 from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, form
 from solvgraph.files.workbook.formulas.work_steps import WorkbookStep
+from solvgraph.files.workbook.sheets.fresh_rows import fresh_rows
 from solvgraph.files.workbook.sheets.input_cells import Inputs
 from solvgraph.files.workbook.sheets.listing import Slot
 from solvgraph.files.workbook.solvers.bracket_rows import bracketed, still_a_root
@@ -65,16 +68,24 @@ class Calculation:
     slots: Mapping[str, Slot]
     scope: Scope
     frozen: dict[str, Frozen]
+    left_out: frozenset[str]
+    """The nodes that have no cells."""
     gates: Mapping[str, Term] = field(default_factory=dict)
     """For each result, 1 while it may show a number."""
     solved: list[SolvedStep] = field(default_factory=list)
 
     def write(self, steps: Iterable[WorkbookStep]) -> None:
         for step in steps:
-            count = len(self.solved)
+            count, members = len(self.solved), step.members
+            if not self.left_out.isdisjoint(members):
+                step = replace(step, members=tuple(n for n in members if n not in self.left_out))
+            if not step.members:
+                continue
             try:
                 if known := self.frozen.get(step.members[0]):
                     raise NoLiveForm(known.reason)
+                if step.members != members or self._reads_left_out(step):
+                    raise NoLiveForm("too_large")
                 with self._attempt(step):
                     self._step(step, self.scope, {}, None)
             except NoLiveForm as failure:
@@ -85,6 +96,15 @@ class Calculation:
                 for index in np.ndindex((slot := self.slots[name]).shape):
                     value = self.scope[name, index].value
                     self.scope[name, index] = slot.by_name(self.book, index, value)
+
+    def _reads_left_out(self, step: WorkbookStep) -> bool:
+        nodes = [self.graph.nodes[name] for name in step.members]
+        if not self.left_out:
+            return False
+        reads = (name for node in nodes for name in node.parents)
+        return not self.left_out.isdisjoint(reads) or any(
+            map(WideArrays(self.graph).is_read_by, nodes)
+        )
 
     def _attempt(self, step: WorkbookStep) -> AbstractContextManager[None]:
         own = sum(math.prod(self.slots[name].shape) for name in step.members)
@@ -110,21 +130,33 @@ class Calculation:
     def _freeze(self, step: WorkbookStep, reason: str) -> None:
         for name in step.members:
             self.scope.pop((name, (0,) * len(self.slots[name].shape)), None)
-        fresh, by_element = self.inputs.fresh(step.members), dict[Index, Term]()
-        if reason == "too_large" and step.kind == "root" and not step.body:
-            with suppress(NoLiveForm), self._attempt(step):
-                tests = dict(self._root_tests(self.graph.nodes[step.members[0]]))
-                every = self.book.folded(step.members[0], "MIN", list(tests.values()))
-                fresh, by_element = self.book.helper(step.members[0], every), tests
+        fresh, holds = self._freshness(step, reason)
         for name in step.members:
             by_path = name in self.result.outcome.by_path
             self.frozen[name] = Frozen("by_path" if by_path else reason, fresh)
             for index in np.ndindex(self.slots[name].shape):
                 value = self._text(name, index) or self._expected(name, index)
-                holds, term = by_element.get(index, fresh), MISSING
+                term = MISSING
                 if value is not None:
-                    term = form("IF({0},{1},NA())", holds, self.book.literal(value))
+                    term = form("IF({0},{1},NA())", holds(name, index), self.book.literal(value))
                 self._place(name, index, term, self.scope, "frozen")
+
+    def _freshness(
+        self, step: WorkbookStep, reason: str
+    ) -> tuple[Term, Callable[[str, Index], Term]]:
+        """1 while all the frozen values of a step hold, and the same for each of them."""
+        first = step.members[0]
+        if reason == "too_large" and self._reads_left_out(step):
+            renderer = self.renderer(first, self.scope)
+            if rows := fresh_rows(renderer, self.inputs, step.members, self.left_out):
+                return rows.every, lambda name, at: rows.of(self.graph.nodes[name].axes, at)
+        elif reason == "too_large" and step.kind == "root" and not step.body:
+            with suppress(NoLiveForm), self._attempt(step):
+                tests = dict(self._root_tests(self.graph.nodes[first]))
+                every = self.book.folded(first, "MIN", list(tests.values()))
+                return self.book.helper(first, every), lambda _, at: tests[at]
+        fresh = self.inputs.fresh(step.members)
+        return fresh, lambda *_: fresh
 
     def _root_tests(self, node: Node) -> Iterator[tuple[Index, Term]]:
         """Roots that are too many to search stay valid as long as they solve their equations."""
@@ -179,7 +211,9 @@ class Calculation:
             return self.book.literal(self._text(node.name, index) or float(own[index]))
 
         places = {tuple(at[a] for a in node.axes): at for at in self.positions(node.axes, fixed)}
-        return {index: term(index, at) for index, at in places.items()}
+        is_whole = expr is node.formula and scope is self.scope and not fixed and own is None
+        filled = FilledDown(renderer, self.result, node).terms(places) if is_whole else {}
+        return {index: filled.get(index) or term(index, at) for index, at in places.items()}
 
     def _store(
         self, node: Node, terms: Mapping[Index, Term], scope: Scope, sink: _Sink | None
@@ -217,7 +251,7 @@ class Calculation:
     def _agreed(self, node: Node, index: Index, term: Term) -> Term:
         """The term with the engine's value, which the formula must give."""
         expected = self._expected(node.name, index)
-        if expected is None:
+        if expected is None or expected == term.value:
             return term
         if node.type == "text":
             if term.value != self._text(node.name, index):

@@ -41,13 +41,14 @@ class Inputs:
 
     @cached_property
     def fixed(self) -> set[str]:
-        """What gives an axis its labels or length, and so the workbook its shape."""
+        """What gives the workbook its shape: labels, lengths, and a condensed one's choices."""
         # A measured axis has a check of its length instead.
         axes = (axis for axis in self.graph.axes.values() if axis.kind == "plain")
         ends = [name for axis in axes for end in axis.span or () for name in references(end)]
         labels = {name for name, node in self.graph.nodes.items() if node.is_setting and node.axes}
         keys = {name for name, node in self.graph.nodes.items() if node.is_key}
-        return self.graph.upstream(ends) | labels | keys | self.graph.tables.keys()
+        chosen = {name for names in self.graph.settled_by.values() for name in names}
+        return self.graph.upstream(ends) | chosen | labels | keys | self.graph.tables.keys()
 
     def write_values(self) -> None:
         """An input whose default is a formula is left to the calculation."""

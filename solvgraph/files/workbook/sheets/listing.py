@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from solvgraph.files.workbook.formulas.book import FIRST_ROW, WIDEST, Book, Cell
+from solvgraph.files.workbook.formulas.fill_down import FEWEST_ROWS
 from solvgraph.files.workbook.formulas.terms import Area, Term
 from solvgraph.files.write.captions import shows_cents, source_of, unit_text
 from solvgraph.files.write.xlsx import tab_title
@@ -43,6 +44,9 @@ class Slot:
 
     def by_name(self, book: Book, index: tuple[int, ...], value: Any) -> Term:
         """An element, as other formulas refer to it."""
+        if self.area.rows >= FEWEST_ROWS:
+            # By its name each row would depend on the whole column, and be recalculated with it.
+            return book.reference(self.cell(index), value)
         whole = book.reference(self.area, None)
         if math.prod(self.shape) == 1:
             return whole._replace(value=value)

@@ -93,6 +93,8 @@ class Overview:
     def _entry(self, row: LayoutRow, style: str) -> list[tuple[Cell, ...]]:
         """The lines for one node."""
         calculation, words = self.calculation, self.book.words
+        if row.node in calculation.left_out:
+            return []
         node, slot = calculation.graph.nodes[row.node], calculation.slots[row.node]
         title = node.title(words.lang)
         if row.node in calculation.frozen:
