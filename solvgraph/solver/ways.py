@@ -100,8 +100,8 @@ class Thresholds:
     """A larger switch across two axes would take more memory than the model, so it is counted."""
     separate_rows: int = 16
     """From so many rows, the kinks within each row are examined without the rest of the model."""
-    exact_path_cost: int = 10**6
-    """At a higher cost, finding every switch between two cases would take `diff` minutes."""
+    costly_point: int = 10**6
+    """Beyond this cost it takes minutes to find each switch for `diff`, or run a whole tornado."""
 
 
 _HEAVY: dict[str, Any] = dict.fromkeys(
@@ -123,7 +123,8 @@ FORCING: dict[str, dict[str, Any]] = {
     "folding": {"folded_elements": 0},
     "counted gaps": {"counted_gaps": 0},
     "separate rows": {"separate_rows": 0},
-    "sampled path": {"exact_path_cost": -1},
+    "sampled path": {"costly_point": -1},
+    "screened tornado": {"costly_point": -1},
 }
 """For each way, the thresholds at which even the smallest model takes it where it applies."""
 

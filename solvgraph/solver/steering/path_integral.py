@@ -108,7 +108,7 @@ class StraightPath:
     def integrated(self) -> _Split:
         if not len(self.query.positions[0]):
             return _Split(np.zeros(self.move.size), {})
-        if takes("sampled path", self.query.probe.program.size.cost > thresholds().exact_path_cost):
+        if takes("sampled path", self.query.probe.program.size.cost > thresholds().costly_point):
             return self._sampled()
         from scipy.integrate import quad_vec
 
@@ -145,8 +145,11 @@ class StraightPath:
 
     def _sampled(self) -> _Split:
         @cache
-        def read(t: float) -> Reading:
+        def free(t: float) -> Reading:
             return self._with_a_value(t, self._probed.values(self._vector(t)))
+
+        def read(t: float, sides: Floats | None = None) -> Reading:
+            return free(t) if sides is None else self._probed.values(self._vector(t), sides)
 
         found = sampled_integral(self.query.probe, read, self._rates)
         self._warn_of_checks((t, read(t)) for t in SAMPLED_SHARES)
