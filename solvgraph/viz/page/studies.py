@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -17,8 +17,10 @@ from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language.messages import translated
 from solvgraph.progress import checkpoint
 from solvgraph.solver.compile.program import make_program
+from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.sweep import sweep
+from solvgraph.solver.ways import takes, thresholds
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page import charts
 from solvgraph.viz.scale import is_money
@@ -27,6 +29,8 @@ from solvgraph.warning import collected
 MOVE = 0.1
 """A tornado moves each input down and up by this share of its size, or by its declared step."""
 MOST_BARS = 12
+MOST_RUN = 16
+"""So many inputs are run for those bars where runs are costly, picked by their slopes."""
 MOST_LINES = 6
 POINTS, SIMULATED_POINTS = 57, 9
 
@@ -55,6 +59,8 @@ class Tornado:
     """The inputs for which it has no value on either side."""
     notes: dict[str, str]
     """What it means to move an input that is shown, or that a step of 0 leaves out."""
+    is_screened: bool = False
+    """Only the inputs with the largest slopes were run."""
 
 
 @dataclass(frozen=True)
@@ -104,11 +110,34 @@ def _tornadoes(
     inputs = {n: x for n, x in inputs.items() if _can_swing(x, n in declared)}
     steps = {name: declared.get(name, MOVE * np.abs(case.value(name))) for name in inputs}
     ends = {n: _ends(inputs[n], case.value(n), step) for n, step in steps.items() if np.any(step)}
-    runs = {name: [_values(case, name, end, wanted) for end in ends[name]] for name in ends}
+    passed_over = _passed_over(facts, targets, [name for name in ends if name not in declared])
+    chosen = (name for name in ends if name not in passed_over)
+    runs = {name: [_values(case, name, end, wanted) for end in ends[name]] for name in chosen}
     for target in targets:
         level = facts.value(target)
         swings = {n: [each.get(target, math.nan) - level for each in runs[n]] for n in runs}
-        yield _tornado(facts, target, swings, ends)
+        found = _tornado(facts, target, swings, ends)
+        further = sum(target in moved for moved in passed_over.values())
+        yield replace(found, count=found.count + further, is_screened=bool(passed_over))
+
+
+def _passed_over(
+    facts: GraphFacts, targets: tuple[str, ...], names: list[str]
+) -> dict[str, list[str]]:
+    """Where runs are costly: the inputs whose slopes are too small to be shown.
+
+    Each comes with the targets that it moves. An input without a slope is always run.
+    """
+    program = make_program(facts.graph, targets, ())
+    is_costly = not program.is_random and program.size.cost > thresholds().costly_point
+    if not (facts.result and takes("screened tornado", is_costly and len(names) > MOST_RUN)):
+        return {}
+    known = facts.effects if facts.effects.keys() >= {*targets} else effects(facts.result, targets)
+    sizes = {t: np.abs([known[t].nodes.get(name, 0.0) for name in names]) for t in targets}
+    ranks = (np.argsort(-np.nan_to_num(each, nan=np.inf), kind="stable") for each in sizes.values())
+    largest = {int(at) for each in ranks for at in each[:MOST_RUN]}
+    rest = ((at, name) for at, name in enumerate(names) if at not in largest)
+    return {name: [target for target in targets if sizes[target][at]] for at, name in rest}
 
 
 def _ends(node: Node, value: Any, step: Any) -> list[Any]:

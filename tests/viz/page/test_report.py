@@ -6,6 +6,7 @@ import pytest
 from review_models import INSURER, SHEET, chain
 
 from solvgraph import CalculationError, InputError, SolvgraphWarning
+from solvgraph.solver import ways
 
 
 @pytest.fixture(scope="module")
@@ -44,6 +45,19 @@ def test_the_top_shows_what_the_layout_declares(page):
     assert "B Own funds 5,928.00 C Margin 72.00 D reserve 14,000.00 assets 20,000.00" in text
     assert "gross_loss 4,000.00 relief −2,800.00 scr 1,200.00" in text
     assert "Base case Stress Own funds 5,928.00 4,728.00" in text
+
+
+def test_a_costly_tornado_runs_only_the_inputs_with_the_largest_slopes(build, page_of):
+    inputs = ", ".join(f"x{k}: {k}" for k in range(1, 31))
+    terms = " + ".join(f"x{k} ** 2" for k in range(1, 31))
+    text = f"inputs: {{{inputs}}}\nnodes: {{y: {terms}}}\nlayout: {{tornado: [y]}}"
+    whole = section(page_of(build(text)), "sensitivities")
+    with ways.forced("screened tornado"):
+        screened = section(page_of(build(text)), "sensitivities")
+    assert "x30" in whole
+    assert (
+        screened.replace(" The inputs were picked by their exact slopes.", "") == whole != screened
+    )
 
 
 def test_the_tornado_runs_the_model_again_within_each_range(page):
