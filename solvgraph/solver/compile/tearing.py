@@ -1,4 +1,4 @@
-"""The form of a cycle: where it is cut open, and along which axes it falls apart."""
+"""The structure of a cycle: where it is cut open, and along which axes it falls apart."""
 
 import math
 from collections.abc import Collection, Iterator
@@ -107,7 +107,8 @@ def _uses(expr: Expr, members: Collection[str]) -> Iterator[tuple[str, _Use]]:
     """The functions through which each member enters a formula.
 
     Derivatives add shifts to formulas and rewrite their kinks, and must get the same tears. So
-    sums, constant factors and functions with a switch do not count.
+    sums, constant factors and functions with a switch do not count, nor do the solver's own
+    functions, which name no parameters.
     """
     for call in calls(expr):
         function = call.function
@@ -115,7 +116,7 @@ def _uses(expr: Expr, members: Collection[str]) -> Iterator[tuple[str, _Use]]:
             counts = all(_depends(arg, members) for arg in call.args)
         else:
             smooth = not (function.switch or function.expansion or function.selects)
-            counts = call.is_a(SUBTRACT, POWER) or (smooth and function.excel is not None)
+            counts = call.is_a(SUBTRACT, POWER) or (smooth and bool(function.parameters))
         for position, arg in enumerate(call.args if counts else ()):
             use = (function.name, 0 if call.is_a(MULTIPLY) else position)
             yield from ((name, use) for name in references(arg) if name in members)
