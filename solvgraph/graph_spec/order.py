@@ -15,6 +15,13 @@ from solvgraph.nodes.operators import AT, GRADIENT, LAGS, NEXT, ROOT, SUBTRACT
 
 def components(parents: Mapping[str, Iterable[str]]) -> list[tuple[str, ...]]:
     """The keys in groups that depend on each other; parents first, else in the order given."""
+    return list(_components(tuple((name, tuple(own)) for name, own in parents.items())))
+
+
+@lru_cache(maxsize=64)
+def _components(pairs: tuple[tuple[str, tuple[str, ...]], ...]) -> list[tuple[str, ...]]:
+    """Rewriting and planning ask for the same ones several times over."""
+    parents = dict(pairs)
     position = {name: index for index, name in enumerate(parents)}
     edges = nx.DiGraph()
     edges.add_nodes_from(parents)

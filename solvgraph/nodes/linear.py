@@ -7,7 +7,9 @@ several times slower to compile and to run. Large matrices do go to LAPACK.
 from typing import Any
 
 import jax.numpy as jnp
-from jax import Array, lax, vmap
+from jax import Array, lax
+from jax.extend import core
+from jax.interpreters import batching, mlir
 
 LARGE = 64
 _ALIKE_BITS = 10
@@ -23,8 +25,8 @@ def solve(matrix: Array, right: Array) -> Array:
         else lax.custom_linear_solve(
             lambda x: matrix @ x,
             right,
-            lambda _, y: _eliminate(fixed, y),
-            lambda _, y: _eliminate(fixed.T, y),
+            lambda _, y: _ELIMINATE.bind(fixed, y),
+            lambda _, y: _ELIMINATE.bind(fixed.T, y),
         )
     )
     return solution
@@ -40,7 +42,7 @@ def condition(matrix: Array) -> Array:
     if len(matrix) > LARGE:
         transposed_inverse = jnp.linalg.inv(matrix).T
     else:
-        transposed_inverse = vmap(lambda unit: _eliminate(matrix, unit))(jnp.eye(len(matrix)))
+        transposed_inverse = _ELIMINATE.bind(matrix[None], jnp.eye(len(matrix)))
     return jnp.sum(jnp.abs(matrix * transposed_inverse))
 
 
@@ -83,3 +85,24 @@ def _eliminate(matrix: Array, right: Array) -> Array:
 
     _, (rows, values) = lax.scan(forward, (matrix, right), index)
     return lax.scan(backward, jnp.zeros_like(right), (index, rows, values), reverse=True)[0]
+
+
+def _solved_shape(matrices: Any, rights: Any) -> Any:
+    return rights.update(shape=jnp.broadcast_shapes(matrices.shape[:-1], rights.shape))
+
+
+def _with_a_leading_axis(_: Any, args: Any, axes: Any) -> tuple[Array, int | None]:
+    if all(at is None for at in axes):
+        return _ELIMINATE.bind(*args), None
+    pairs = zip(args, axes, strict=True)
+    moved = (x[None] if at is None else jnp.moveaxis(x, at, 0) for x, at in pairs)
+    return _ELIMINATE.bind(*moved), 0
+
+
+# One operation, so that NumPy can hand it to LAPACK instead of stepping through its loops.
+_ELIMINATE = core.Primitive("eliminate")
+_eliminate_each = jnp.vectorize(_eliminate, signature="(n,n),(n)->(n)")
+_ELIMINATE.def_impl(_eliminate_each)
+_ELIMINATE.def_abstract_eval(_solved_shape)
+mlir.register_lowering(_ELIMINATE, mlir.lower_fun(_eliminate_each, False))
+batching.fancy_primitive_batchers[_ELIMINATE] = _with_a_leading_axis

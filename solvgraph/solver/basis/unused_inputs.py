@@ -49,7 +49,8 @@ def _reason(case: Case, name: str, used: set[str]) -> str:
         if node.name in used and cut_off.intersection(node.parents)
         for culprit, state in _cuts(case, node, cut_off)
     }
-    states = {n: x for n, x in states.items() if _alone_decides(case, n, name)} or states
+    if len(states) > 1:
+        states = {n: x for n, x in states.items() if _alone_decides(case, n, name)} or states
     return joined(states.values()) if states else Message("reasons.not_needed")
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Literal
 
 import jax
@@ -29,6 +30,7 @@ from solvgraph.solver.compile.plan import (
     needed_nodes,
 )
 from solvgraph.solver.compile.root_finding.convergence import Convergence
+from solvgraph.solver.compile.shared_traces import traced_once
 from solvgraph.solver.compile.tensor import Tensor, apply, ending_with, labels
 
 Modes = Literal["none", "forward", "any"]
@@ -118,7 +120,11 @@ class Tracer:
         elif self.compiles and not self.vectorises and (deciding or _jumps(function)):
             value = self.arithmetic.as_written(expr, value)
         # A lookup multiplies by nothing, and a seal would copy its table for every label.
-        if self.derivatives == "any" and optional and not (function.selects or expr.is_a(AT)):
+        seals = self.derivatives == "any" and optional and not (function.selects or expr.is_a(AT))
+        is_shared = function.kind != "registered" and (expr.is_a(AT) or not expr.takes)
+        if not self.compiles and is_shared and (seals or not isinstance(value, jnp.ufunc)):
+            value = partial(traced_once, value, seals, expr.is_a(AT))
+        elif seals:
             value = nan_guards.sealed(value, elementwise=not expr.takes)
         return apply(self.graph, expr, args, value, self.innermost, self.compiles)
 

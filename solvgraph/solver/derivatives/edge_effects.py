@@ -10,7 +10,9 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
+import jax.numpy as jnp
 import numpy as np
+from jax import Array
 
 from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.case import Case
@@ -19,8 +21,9 @@ from solvgraph.graph_spec.order import cycle_members
 from solvgraph.graph_spec.tables.table_stages import whole_columns
 from solvgraph.graph_spec.tree import Call, Expr, Ref, call
 from solvgraph.language.messages import Message
-from solvgraph.nodes.operators import ADD, GRADIENT, MULTIPLY
-from solvgraph.nodes.scalar import ABS
+from solvgraph.nodes import units
+from solvgraph.nodes.function import Function
+from solvgraph.nodes.operators import ADD, GRADIENT
 from solvgraph.nodes.switch import STEEPEST
 from solvgraph.progress import activity
 from solvgraph.solver.compile.phases.transformations import cotangent, reverse_mode
@@ -210,7 +213,7 @@ def _with_relative_shifts(graph: Graph, targets: tuple[str, ...], by_path: bool)
 
     def move(parent: Ref, shift: Expr) -> Expr:
         many = by_path or graph.nodes[parent.name].axes
-        return call(MULTIPLY, call(ABS, parent), shift) if many else shift
+        return call(_GROWN if many else ADD, parent, shift)
 
     return with_edge_shifts(graph, edges_towards(graph, targets), move)
 
@@ -218,12 +221,12 @@ def _with_relative_shifts(graph: Graph, targets: tuple[str, ...], by_path: bool)
 def with_edge_shifts(
     graph: Graph, edges: Sequence[Edge], move: Callable[[Ref, Expr], Expr]
 ) -> Graph:
-    """`move` gives what is added to a parent for a shift."""
+    """A graph with a shift on each of these edges. `move` gives the parent after its shift."""
     chosen = set(edges)
 
     def shifted(expr: Expr, child: str) -> Expr:
         if isinstance(expr, Ref) and (edge := (expr.name, child)) in chosen:
-            return call(ADD, expr, move(expr, Ref(edge_shift_name(edge))))
+            return move(expr, Ref(edge_shift_name(edge)))
         # A gradient moves with the edges between its two arguments, which have their own shifts.
         if isinstance(expr, Call) and not expr.is_a(GRADIENT):
             return replace(expr, args=tuple(shifted(arg, child) for arg in expr.args))
@@ -237,3 +240,11 @@ def with_edge_shifts(
         formula = shifted(node.formulas[0], node.name)
         changed.append(replace(node, formula=formula, correlations=correlations))
     return graph.with_nodes(changed)
+
+
+def _grown(x: Array, shift: Array) -> Array:
+    """An element without a value passes nothing on to the shift."""
+    return x + jnp.abs(jnp.where(jnp.isfinite(x), x, 0.0)) * shift
+
+
+_GROWN = Function("grown", (), _grown, units.unknown, selects=True)

@@ -12,7 +12,7 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.tree import Ref, call
 from solvgraph.graph_spec.values import Floats
-from solvgraph.nodes.operators import MULTIPLY
+from solvgraph.nodes.operators import ADD, MULTIPLY
 from solvgraph.progress import checkpoint
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.phases.transformations import (
@@ -87,7 +87,7 @@ def _speed(name: str) -> str:
 def _with_speeds(graph: Graph, edges: Sequence[Edge], parents: Sequence[str]) -> Graph:
     """Each edge's shift moves the parent in the direction in which the path moves it."""
     shifted = with_edge_shifts(
-        graph, edges, lambda ref, x: call(MULTIPLY, Ref(_speed(ref.name)), x)
+        graph, edges, lambda ref, x: call(ADD, ref, call(MULTIPLY, Ref(_speed(ref.name)), x))
     )
     nodes = map(graph.nodes.__getitem__, parents)
     return shifted.with_nodes(

@@ -8,6 +8,7 @@ branch.
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Literal
 
 import jax.numpy as jnp
@@ -203,6 +204,7 @@ class _Finder:
         return call(_SIZE, *list(dict.fromkeys(terms))[:MOST_TERMS] or [Number(0.0)])
 
 
+@lru_cache(maxsize=256)
 def _variant(function: Function, role: str, value: Form) -> Function:
     def on_all_axes(*args: Any) -> Any:
         """A gap need not depend on every argument, but it has the axes of all."""
@@ -216,6 +218,7 @@ def _variant(function: Function, role: str, value: Form) -> Function:
     return replace(variant, stands_for_jump=function.jumps, is_condition=truth)
 
 
+@lru_cache(maxsize=64)
 def _checking(function: Function) -> Function:
     """Passes on its first argument where the others meet the function's assumptions."""
 

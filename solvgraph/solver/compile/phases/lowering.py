@@ -8,7 +8,7 @@ from jax import Array
 
 from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
 from solvgraph.graph_spec.order import time_of
-from solvgraph.graph_spec.tree import Labels, Number, Ref, call, walk
+from solvgraph.graph_spec.tree import Number, Ref, call, second_axis
 from solvgraph.nodes.operators import IF
 from solvgraph.solver.compile.backend.cache_key import bare, cache_key
 from solvgraph.solver.compile.backend.memory_limit import require_memory
@@ -104,7 +104,11 @@ class _PhaseBuilder:
 
     def phase(self, along: Pass, results: tuple[str, ...]) -> Phase:
         rows, draft = along.way, self._own_graph(along, results)
-        graph = Draft.of(self._padded(draft, rows), draft.outputs).graph
+        along_axis = padding.working_along(draft)
+        in_use = sorted(
+            {axis for axes in draft.arrays(draft.nodes) for axis in axes} | {*along_axis}
+        )
+        graph = Draft.of(self._padded(draft, rows, in_use, along_axis), draft.outputs).graph
         graph = deciding_as_in(self.origin, graph)
         _require_room(Draft.of(graph, draft.outputs))
         inputs = {name: node.axes for name, node in graph.nodes.items() if node.formula is None}
@@ -115,7 +119,7 @@ class _PhaseBuilder:
         cycles = [each.members for each in blocks if each.members not in self.cycles]
         of_report = (parts_axis(rows), REPORT) if rows else (REPORT,)
         outputs |= {report_name(members): of_report for members in cycles}
-        lengths = {axis: graph.shape((axis,))[0] for axis in _axes(draft)}
+        lengths = {axis: graph.shape((axis,))[0] for axis in in_use}
         lengths |= dict(zip(reversed(of_report), (report_size(bool(self.record)), 1), strict=False))
         backend = Backend.TILED if rows else self.backend
         graph = bare(graph, graph.nodes)
@@ -139,32 +143,25 @@ class _PhaseBuilder:
             own.setdefault(hidden, Node(hidden, own[name].place, guarded, own[name].axes))
         return Draft.of(replace(self.whole.graph, nodes=own), tuple(shown.values()))
 
-    def _padded(self, draft: Draft, rows: str | None) -> Graph:
+    def _padded(
+        self, draft: Draft, rows: str | None, in_use: list[str], along: Mapping[str, list[str]]
+    ) -> Graph:
         """The graph with only the axes that it uses, and no label that is data."""
         axes: dict[str, Axis] = {}
-        in_use = _axes(draft)
         for name in dict.fromkeys(axis.rstrip("'") for axis in in_use):
             axis, length = draft.graph.axes[name], draft.size((name,))
             varies = axis.is_data or name in map(parts_axis, self.chunks)
+            varies &= second_axis(name) not in in_use
             if rows and name == parts_axis(rows):
                 axes[name] = padding.resized(axis, 1)
-            elif name == rows or (varies and padding.can_pad(draft, name, in_use)):
+            elif name == rows or (varies and padding.can_pad(draft, name, along[name])):
                 self.constants.update(padding.axis_facts(draft.graph, name))
-                padding.pad(draft, name)
+                padding.pad(draft, name, along[name])
                 length = self.chunks[name] if name == rows else self._padded_length(length)
                 axes[name] = padding.resized(axis, length)
             else:
                 axes[name] = axis if axis.numeric else padding.resized(axis, length)
         return Graph(draft.graph.name, draft.nodes, axes)
-
-
-def _axes(draft: Draft) -> list[str]:
-    """All axes that the formulas mention."""
-    names = draft.computed()
-    along = (axes for each in draft.calls(names) for axes in each.takes)
-    parts = (part for name in names for each in draft.nodes[name].formulas for part in walk(each))
-    named = ((part.axis,) for part in parts if isinstance(part, Labels))
-    return sorted({axis for axes in (*draft.arrays(draft.nodes), *along, *named) for axis in axes})
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ data has one, and only what works along the axis has to mind where the data ends
 """
 
 import operator
-from collections.abc import Callable, Collection
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -15,7 +16,7 @@ import numpy as np
 from jax import Array
 
 from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, call, rewrite, second_axis
+from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, call, rewrite, walk
 from solvgraph.nodes import units
 from solvgraph.nodes.function import Function
 from solvgraph.nodes.operators import AT, GRADIENT
@@ -52,10 +53,24 @@ def axis_facts(graph: Graph, axis: str) -> dict[str, Any]:
     }
 
 
-def can_pad(draft: Draft, axis: str, in_use: Collection[str]) -> bool:
-    """Whether all that works along the axis has a way to pass over the padding."""
-    names, values = draft.computed(), labels(draft.graph, axis).data
-    if not len(values) or second_axis(axis) in in_use:
+def working_along(draft: Draft) -> defaultdict[str, list[str]]:
+    """For each axis, the nodes that name it or work along it. Only they can notice padding."""
+    found = defaultdict[str, list[str]](list)
+    for name in draft.computed():
+        axes = set[str]()
+        for part in (part for formula in draft.nodes[name].formulas for part in walk(formula)):
+            if isinstance(part, Labels):
+                axes.add(part.axis)
+            elif isinstance(part, Call):
+                axes.update(draft.axes(part) if part.is_a(GRADIENT) else part.gives, *part.takes)
+        for axis in axes:
+            found[axis].append(name)
+    return found
+
+
+def can_pad(draft: Draft, axis: str, names: Iterable[str]) -> bool:
+    """Whether these nodes, which work along the axis, have a way to pass over the padding."""
+    if not len(values := labels(draft.graph, axis).data):
         return False
     calls = list(draft.calls(names))
     has_slopes = any(each.is_a(GRADIENT) and axis in draft.axes(each) for each in calls)
@@ -73,8 +88,8 @@ def can_pad(draft: Draft, axis: str, in_use: Collection[str]) -> bool:
     return all(map(copes, along))
 
 
-def pad(draft: Draft, axis: str) -> None:
-    """Make the formulas independent of the axis' labels and of its length."""
+def pad(draft: Draft, axis: str, names: Iterable[str]) -> None:
+    """Make the formulas of these nodes independent of the axis' labels and of its length."""
     place = draft.graph.axis(axis).place
     for name, axes in (
         (count_name(axis), ()),
@@ -83,7 +98,7 @@ def pad(draft: Draft, axis: str) -> None:
     ):
         draft.nodes[name] = Node(name, place, axes=axes)
     change = partial(_padded, draft, axis)
-    for node in map(draft.nodes.__getitem__, draft.computed()):
+    for node in map(draft.nodes.__getitem__, names):
         draft.define(node.name, rewrite(node.formulas[0], change))
         if node.start:
             draft.nodes[node.name] = replace(

@@ -3,6 +3,7 @@
 `exp(table[age])` becomes `exp(table)[age]`, where the table is much smaller than the result.
 """
 
+import operator
 from dataclasses import dataclass, field, replace
 
 from solvgraph.graph_spec.known_values import known_value
@@ -49,7 +50,7 @@ class _LookupRewriter:
         if not isinstance(expr, Call):
             return expr, None
         args, lookups = zip(*map(self.visit, expr.args), strict=True)
-        call = replace(expr, args=args)
+        call = expr if all(map(operator.is_, args, expr.args)) else replace(expr, args=args)
         if call.is_a(AT):
             found = self._joined(call, lookups[0])
             better = found and len(found.keys) > 1 and self._is_large(call, args[0])

@@ -5,7 +5,7 @@ Each takes its operands, and then as keywords those of the primitive's parameter
 
 import math
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from importlib import import_module
 from itertools import count
 from typing import Any
@@ -68,6 +68,14 @@ def _dot(a: Value, b: Value, *, dimension_numbers: tuple[tuple[Axes, Axes], ...]
         right[of_b] = of_a
     free = [axis for axis in (*left, *right) if (axis in left) != (axis in right)]
     return np.einsum(a, left, b, right, [*batched[0], *free])
+
+
+@partial(np.vectorize, signature="(n,n),(n)->(n)", otypes=[float])
+def _solve(matrix: Value, right: Value) -> Any:
+    try:
+        return np.linalg.solve(matrix, right)
+    except np.linalg.LinAlgError:
+        return np.full_like(right, np.nan)
 
 
 def _places(
@@ -222,6 +230,7 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "dot_general": _dot,
     "dynamic_slice": lambda x, *starts, slice_sizes: x[_window(x, starts, slice_sizes)],
     "dynamic_update_slice": _update_slice,
+    "eliminate": _solve,
     "iota": _iota,
     "pad": _pad,
     "places": _places,

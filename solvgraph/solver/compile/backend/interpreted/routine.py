@@ -49,14 +49,20 @@ class Routine:
 
     def instructions(self, steps: Sequence[Step], kept: Collection[int] = ()) -> list[Instruction]:
         """These steps, ready to be carried out. Results and `kept` values are never let go."""
-        found, alive, sizes = [], {*self.results, *kept}, self.sizes
+        found, mortal, calls = [], self._large.difference(self.results, kept), self._calls
         for step in reversed(steps):
-            reads = step.reads
-            last_uses = tuple(at for at in reads if sizes[at] >= FREED_FROM and at not in alive)
-            alive.update(last_uses)
-            fetch = itemgetter(*reads) if len(reads) > 1 else _fetch_few(reads)
-            found.append((function_of(step), fetch, step.writes, last_uses))
+            last_uses = tuple(mortal.intersection(step.reads))
+            mortal.difference_update(last_uses)
+            found.append((*calls[step.writes], step.writes, last_uses))
         return found[::-1]
+
+    @cached_property
+    def _large(self) -> set[int]:
+        return {at for at, size in enumerate(self.sizes) if size >= FREED_FROM}
+
+    @cached_property
+    def _calls(self) -> dict[int, tuple[Callable[..., Any], Callable[[list[Any]], Any]]]:
+        return {step.writes: (function_of(step), _fetching(step.reads)) for step in self.steps}
 
     @cached_property
     def memory(self) -> float:
@@ -90,7 +96,9 @@ def function_of(step: Step) -> Callable[..., Any]:
     return partial(function, **step.parameters) if step.parameters else function
 
 
-def _fetch_few(reads: tuple[int, ...]) -> Callable[[list[Any]], Any]:
+def _fetching(reads: tuple[int, ...]) -> Callable[[list[Any]], Any]:
+    if len(reads) > 1:
+        return itemgetter(*reads)
     return itemgetter(slice(reads[0], reads[0] + 1) if reads else slice(0))
 
 
