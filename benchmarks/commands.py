@@ -6,66 +6,18 @@ from itertools import pairwise
 from pathlib import Path
 
 from calls import portfolio_cases
-from measure import best_times, python, report, solvgraph
+from measure import python, report, solvgraph
 from peers.simple_solvency import OUTPUTS
 from pyarrow import csv, table
 
 COLD_ROUNDS = 3
 MODEL = "simple_solvency"
-SENS = ("sens", MODEL, "--of", "scr")
-PORTFOLIO = ("--vary", "asset_duration=2:16", "--vary", "equity_quota=0:30%")
-START_JAX = "import jax.numpy; jax.numpy.zeros(1).block_until_ready()"
 TIME_CHAIN = """
 import sys, time, solvgraph
 load, start = solvgraph.load, time.perf_counter()
 load(sys.argv[1]).run()
 open(sys.argv[2], "w").write(str(time.perf_counter() - start))
 """
-
-
-def cold_starts(folder: Path) -> None:
-    commands = {
-        "`run`": ("run", MODEL),
-        "`sens` by all inputs": SENS,
-        "the Hessian by all inputs": (*SENS, "--order", 2),
-        "`optimize`": ("optimize", MODEL, "--maximize", "solvency_ratio", *PORTFOLIO),
-        "`report`": ("report", MODEL, "--out", folder / "page.html"),
-    }
-    for title, args in commands.items():
-        seconds = min(solvgraph(*args, cache=_empty(folder)).seconds for _ in range(COLD_ROUNDS))
-        report(f"With an empty cache, {title}", seconds, "s")
-    report("Size of the review page", (folder / "page.html").stat().st_size / 1e6, "MB")
-
-
-def best_allocation(folder: Path) -> None:
-    limits = ("net_trades == 0", "turnover <= 1000000", "solvency_ratio >= 240%")
-    args = ["optimize", "standard_formula_holdings", "--maximize", "expected_return"]
-    args += ["--vary", "trades=-class_values:class_values"]
-    args += [word for limit in limits for word in ("--subject-to", limit)]
-    cache = _empty(folder)
-    cold, warm = (solvgraph(*args, cache=cache).seconds for _ in range(2))
-    report(
-        "With an empty cache, the best trades in 22 classes", cold, "s", of=f"{warm:.1f} s again"
-    )
-
-
-def repeated_starts(folder: Path) -> None:
-    cache, rates = folder / "cache", iter(range(200, 300))
-
-    def with_new_value(*args: str) -> None:
-        solvgraph(*args, "--set", f"market_rate={next(rates)}bp", cache=cache)
-
-    times = best_times(
-        {
-            "JAX": lambda: python("-c", START_JAX, cache=cache),
-            "run": lambda: with_new_value("run", MODEL),
-            "sens": lambda: with_new_value(*SENS),
-        }
-    )
-    for name in ("run", "sens"):
-        behind = f"{times[name]:.2f} s and {times['JAX']:.2f} s"
-        ratio = times[name] / times["JAX"]
-        report(f"A repeated `{name}`, over starting JAX", ratio, "×", of=behind)
 
 
 def large_files(folder: Path) -> None:

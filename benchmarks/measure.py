@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROUNDS = 7
+START_JAX = "import jax.numpy; jax.numpy.zeros(1).block_until_ready()"
 
 
 def best_times(
@@ -37,21 +38,26 @@ _LAUNCHER = """
 import resource, subprocess, sys, time
 start = time.perf_counter()
 status = subprocess.call(sys.argv[1:], stdout=sys.stderr)
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(time.perf_counter() - start, used.ru_utime + used.ru_stime, used.ru_maxrss)
 sys.exit(status)
 """
 """A child's peak memory starts at its parent's, so a small process must stand between them."""
 
 
 def python(*args: object, cache: Path) -> Usage:
-    """Run Python in a process of its own, with this cache folder."""
+    """Run Python in a process of its own, with this cache folder.
+
+    On a busy machine, set PROCESSOR_TIME to count its threads' time instead of the clock's.
+    """
     environment = {**os.environ, "SOLVGRAPH_CACHE_DIR": str(cache)}
     command = [sys.executable, *map(str, args)]
     launch = [sys.executable, "-c", _LAUNCHER, *command]
     done = subprocess.run(launch, env=environment, capture_output=True, text=True, check=False)
     if done.returncode:
         raise SystemExit(f"{' '.join(command)} failed:\n{done.stderr}")
-    seconds, peak = map(float, done.stdout.split())
+    on_the_clock, of_the_processor, peak = map(float, done.stdout.split())
+    seconds = of_the_processor if os.environ.get("PROCESSOR_TIME") else on_the_clock
     return Usage(seconds, peak / (1e9 if sys.platform == "darwin" else 1e9 / 1024))
 
 

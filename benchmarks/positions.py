@@ -1,13 +1,11 @@
 """The models from holdings to the SCR, on the example and on large random portfolios."""
 
-import tempfile
 import warnings
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 from measure import best_times, python, report
-from measure import solvgraph as command
 from peers import holdings as peer
 
 import solvgraph
@@ -24,11 +22,6 @@ solvgraph.load("holdings").run({"positions": positions}, ["marginal_scr"])
 
 
 def holdings_commands(folder: Path) -> None:
-    def cold() -> float:
-        cache = Path(tempfile.mkdtemp(dir=folder))
-        return command("run", "standard_formula_holdings", cache=cache).seconds
-
-    report("With an empty cache, the SCR from 210 positions", min(cold(), cold(), cold()), "s")
     usage = python("-c", RUN_LARGE, Path(__file__).parent, 10 * COUNT, cache=folder / "cache")
     report("100,000 positions with their marginal SCRs: memory", usage.gigabytes, "GB")
 

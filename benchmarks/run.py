@@ -9,6 +9,7 @@ from pathlib import Path
 
 import calls
 import commands
+import every_command
 import policies
 import positions
 import projections
@@ -18,9 +19,8 @@ import workbench
 PARTS = {
     part.__name__: part
     for part in (
-        commands.cold_starts,
-        commands.best_allocation,
-        commands.repeated_starts,
+        every_command.every_command,
+        every_command.company,
         commands.large_models,
         commands.large_files,
         positions.holdings_commands,
