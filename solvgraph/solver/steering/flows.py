@@ -113,7 +113,9 @@ class _Ledger:
         first = _rewritten(before, after, self.target)
         if self.target not in first:
             try:
-                old, new = (_held(case, first) for case in (before, after))
+                # Both ends share one setting, which checks may still read.
+                names = tuple(sorted(first))
+                old, new = (after.changed(dict(run(case, names))) for case in (before, after))
                 path = StraightPath.between(old, new, self.target)
                 own = path.query.columns.read(path.integrated.parts)
             except SolvgraphError:
@@ -156,10 +158,6 @@ def _rewritten(before: Case, after: Case, target: str) -> set[str]:
 
     seen = reachable(lambda name: () if differs(name) else new.nodes[name].parents, [target])
     return set(filter(differs, seen))
-
-
-def _held(case: Case, names: Collection[str]) -> Case:
-    return case.changed(dict(run(case, tuple(sorted(names)))))
 
 
 def _where_the_way_is_single(

@@ -115,3 +115,13 @@ def test_the_flow_through_simple_solvency_is_conserved():
     assert_conserved(
         between(model, {}, new, "solvency_ratio"), model.diff({}, new, "solvency_ratio")
     )
+
+
+def test_a_table_may_gain_rows_while_a_later_check_reads_it(build):
+    model = build("""
+        tables: {rows: {columns: {value: {}}}}
+        nodes: {total: sum(rows.value), y: total ** 2}
+        checks: {is_small: {formula: sum(abs(rows.value)) < 100, guards: [y], message: Too large}}
+    """)
+    found = between(model, {"rows": {"value": [1, 2]}}, {"rows": {"value": [1, 2, 4]}}, "y")
+    assert found.edges["total", "y"] == pytest.approx(49 - 9)
