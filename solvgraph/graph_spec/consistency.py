@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from solvgraph.errors import ModelError, Problems, suggest
 from solvgraph.graph_spec.graph import Choice, Graph, label_text
 from solvgraph.graph_spec.order import components
-from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text
-from solvgraph.graph_spec.value_types import carried, is_free_text, key_types, type_of
+from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, Text
+from solvgraph.graph_spec.value_types import carried, is_free_text, key_types, text_axis, type_of
 from solvgraph.language.messages import Message
 from solvgraph.nodes import keyed, units
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.operators import AT, OTHER
+from solvgraph.nodes.operators import AT
 
 
 def check_units(graph: Graph, problems: Problems) -> None:
@@ -96,13 +96,6 @@ def _takes_anything(graph: Graph, call: Call, at: int) -> bool:
     return call.is_a(keyed.GIVEN, keyed.KEY_OF, keyed.HAS_KEY) or (
         call.is_a(keyed.SUM_BY) and at > 0
     )
-
-
-def text_axis(graph: Graph, expr: Expr) -> str | None:
-    """The axis that a formula stands for, if it has text labels."""
-    if isinstance(expr, Call) and expr.is_a(OTHER):
-        return text_axis(graph, expr.args[0])
-    return expr.axis if isinstance(expr, Labels) and not graph.axis(expr.axis).numeric else None
 
 
 def _choices(graph: Graph, expr: Expr) -> tuple[Choice, ...]:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from solvgraph.errors import ModelError, Problems
+from solvgraph.errors import ModelError, Problems, suggest
 from solvgraph.graph_spec.graph import Graph, Otherwise
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Ref, call, rewrite
-from solvgraph.graph_spec.value_types import carried, is_free_text, key_types, type_of
+from solvgraph.graph_spec.value_types import carried, is_free_text, key_types, text_axis, type_of
 from solvgraph.nodes import keyed
 from solvgraph.nodes import operators as op
 
@@ -56,12 +56,27 @@ def with_axes_as_values(graph: Graph, expr: Call, args: list[Expr]) -> list[Expr
         return args
     meeting = range(len(args)) if expr.is_a(op.EQUAL, op.UNEQUAL, keyed.JOIN) else carried(expr)
     text = expr.is_a(keyed.JOIN) or any(is_free_text(graph, args[at]) for at in meeting)
+    text = text or (expr.is_a(op.EQUAL, op.UNEQUAL) and differ_in_labels(graph, *args))
     takes_axis = expr.function.signature or expr.is_a(op.OTHER)
     count = len(expr.function.parameters) if takes_axis else len(args)
     return [
         as_value(graph, arg, text and at in meeting) if at < count else arg
         for at, arg in enumerate(args)
     ]
+
+
+def differ_in_labels(graph: Graph, first: Expr, second: Expr) -> bool:
+    """Whether both are axes of text on which one position may hold different labels."""
+    axes = [graph.axis(name) for each in (first, second) if (name := text_axis(graph, each))]
+    if len(axes) < 2 or axes[0].name == axes[1].name:
+        return False
+    if any(axis.labels_from or axis.is_data for axis in axes):
+        return True
+    own, other = ([*map(str, axis.labels)] for axis in axes)
+    if {*own}.isdisjoint(other):
+        remedy = suggest(other[0], own)
+        raise ModelError.of("axis_lacks_label", axis=axes[0].name, word=other[0], remedy=remedy)
+    return own != other
 
 
 def searching(graph: Graph, expr: Call, args: list[Expr], found: list[Axes]) -> Call:

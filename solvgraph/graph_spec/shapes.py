@@ -19,7 +19,7 @@ from solvgraph.graph_spec.tree import (
     second_axis,
     walk,
 )
-from solvgraph.graph_spec.value_types import is_free_text, with_types
+from solvgraph.graph_spec.value_types import is_free_text, text_axis, with_types
 from solvgraph.language.messages import Message
 from solvgraph.nodes import keyed
 from solvgraph.nodes import operators as op
@@ -198,7 +198,8 @@ class _Shaper:
     def _goes_by_key(self, axis: str, label: Expr) -> bool:
         if self.graph.axis(axis).is_data:
             return not isinstance(label, Text)
-        return is_free_text(self.graph, label)
+        is_foreign = keyed_calls.differ_in_labels(self.graph, Labels(axis), label)
+        return is_foreign or is_free_text(self.graph, label)
 
     def _indexed_axis(self, axes: Axes, label: Expr, of_label: Axes) -> str:
         words: set[str] = set()
@@ -206,7 +207,7 @@ class _Shaper:
             words = {label.value}
         elif isinstance(label, Ref):
             words = {c for c in self.graph.nodes[label.name].choices if isinstance(c, str)}
-        worded = bool(words) or is_free_text(self.graph, label)
+        worded = bool(words or text_axis(self.graph, label)) or is_free_text(self.graph, label)
         fitting = [axis for axis in axes if self.graph.axis(axis).numeric != worded]
         if len(axes) == 1 and self.graph.axis(axes[0]).is_data:
             return axes[0]

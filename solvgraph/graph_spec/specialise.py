@@ -8,11 +8,11 @@ from typing import Any
 
 from solvgraph.errors import InputError, ModelError, Problems, suggest
 from solvgraph.graph_spec import limits
-from solvgraph.graph_spec.consistency import text_axis
 from solvgraph.graph_spec.graph import Axis, Graph, Label, Node, label_text
 from solvgraph.graph_spec.row_labels import RowLabels
 from solvgraph.graph_spec.text_codes import texts_in
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, call, references, walk
+from solvgraph.graph_spec.value_types import text_axis
 from solvgraph.graph_spec.values import Given, checked_choice, checked_labels, checked_number
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.addressing import IndexShape

@@ -66,3 +66,10 @@ def is_free_text(graph: Graph, expr: Expr) -> bool:
         isinstance(expr, Ref) and graph.nodes[expr.name].is_setting
     )
     return not settled and type_of(graph, expr) == "text"
+
+
+def text_axis(graph: Graph, expr: Expr) -> str | None:
+    """The axis that a formula stands for, if it has text labels."""
+    if isinstance(expr, Call) and expr.is_a(op.OTHER):
+        return text_axis(graph, expr.args[0])
+    return expr.axis if isinstance(expr, Labels) and not graph.axis(expr.axis).numeric else None

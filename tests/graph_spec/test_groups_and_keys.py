@@ -1,9 +1,9 @@
-"""Groups whose rows move with an input, and keys that are too long for a number."""
+"""Groups whose rows move with an input, keys too long for a number, and labels as keys."""
 
 import numpy as np
 import pytest
 
-from solvgraph import InputError
+from solvgraph import InputError, ModelError
 
 pytestmark = pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
 
@@ -69,3 +69,26 @@ def test_a_key_that_cannot_be_told_from_its_neighbour_is_refused(build, key, for
     assert model.run({"t": {"id": [1, 2**53 - 1], "x": [4, 3]}})["y"] == 4
     with pytest.raises(InputError, match=r"row 2.*type: text"):
         model.run({"t": {"id": [1, 2**53 + 1], "x": [4, 3]}})
+
+
+@pytest.mark.parametrize("some", ["[tin, gold]", "{labels: chosen}"])
+def test_two_axes_of_text_meet_by_label_and_not_by_position(build, some):
+    model = build(f"""
+        axes: {{metal: [gold, lead, tin], some: {some}}}
+        inputs:
+          price: {{axes: [metal], default: [90, 2, 30]}}
+          {"chosen: {axes: [some], default: [tin, gold]}" * ("chosen" in some)}
+        nodes:
+          named: at(price, some, metal)
+          indexed: price[some]
+          matched: sum(price * (metal == some), metal)
+          others: 122 - sum(price * (some != metal), metal)
+    """)
+    found = model.run(None, names := ["named", "indexed", "matched", "others"])
+    assert [found[name].tolist() for name in names] == [[30, 90]] * 4
+    assert model.gradient("sum(named)", "price")["price"].tolist() == [1, 0, 1]
+
+
+def test_axes_without_a_common_label_cannot_be_compared(build):
+    with pytest.raises(ModelError, match="north"):
+        build("{axes: {a: [up, down], b: [north, south]}, nodes: {y: a == b}}")

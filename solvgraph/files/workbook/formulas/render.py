@@ -10,10 +10,10 @@ from solvgraph.files.workbook.formulas.calculator import is_error
 from solvgraph.files.workbook.formulas.keyed_forms import keyed_term, searched
 from solvgraph.files.workbook.formulas.relevance import follows_from_choices
 from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, applied, form, number
-from solvgraph.graph_spec.consistency import text_axis
 from solvgraph.graph_spec.graph import Graph, Node
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, second_axis
+from solvgraph.graph_spec.value_types import text_axis
 from solvgraph.nodes import operators as op
 from solvgraph.nodes.keyed import GIVEN, LOOKUP
 from solvgraph.nodes.operators import OTHER
