@@ -70,7 +70,6 @@ def with_profit_fund() -> Projection:
         "paid": paid,
         "risk_result": risk_result,
         "staying": reserve[1:61] / (reserve[1:61] + 0.08 * reserve[:60]),
-        "lower_rates": 1.0 * (guarantee <= guarantee[:, None]),
         "opening_flows": flows,
         "opening_income": (flows.sum() - book) * (31 - due) / due.sum(),
         "opening_market": [700, 550],

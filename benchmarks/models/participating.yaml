@@ -24,7 +24,6 @@ inputs:
   paid: {axes: [year, cohort]}
   risk_result: {axes: [year, cohort]}
   staying: {axes: [year, cohort]}
-  lower_rates: {axes: [cohort, cohort]}
   opening_flows: {axes: [due]}
   opening_income: {axes: [due]}
   opening_market: {axes: [asset]}
@@ -129,6 +128,7 @@ nodes:
   allotted: max(least, 0, 88% * surplus)
   taken: min(was_free, 90% * max(-surplus, 0))
   free: was_free + allotted - taken
+  lower_rates: other(guarantee) <= guarantee
   below: matmul(lower_rates, holding)
   level: smallest((30% * free + matmul(lower_rates, holding * guarantee)) / below if below > 0 else 1, cohort)
   declared: holding * max(level - guarantee, 0)

@@ -124,7 +124,7 @@ def _advance(xp: Any, p: Inputs, old: Inputs, year: Inputs, z: Any) -> dict[str,
     allotted = xp.maximum(plus(least + 0.9 * plus(risk) + 0.5 * plus(other)), 0.88 * surplus)
     taken = xp.minimum(old["free_reserve"], 0.9 * plus(-surplus))
     free = old["free_reserve"] + allotted - taken
-    lower = p["lower_rates"]
+    lower = 1.0 * (p["guarantee"] <= rate)
     level = _ratio(xp, 0.3 * free + lower @ (holding * rate), lower @ holding, 1.0).min(0)
     declared = holding * plus(level - rate)
     equity = p["opening_equity"] * holding.sum(0) / p["reserve"][0].sum()
