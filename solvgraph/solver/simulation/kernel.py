@@ -214,7 +214,10 @@ def _by_use(simulation: Simulation, outputs: tuple[str, ...]) -> list[list[str]]
 
 
 def _numbers_held(function: TileFunction) -> int:
-    """Of a projection only one period exists at a time, besides its draws and its results."""
+    """Of a projection only one period exists at a time, besides its draws and its results.
+
+    Those are read or written once, and so count a quarter.
+    """
     graph: Graph = function.graph
     draft, whole = Draft.of(graph, function.outputs), (*function.by_path, *function.outputs)
     varying = graph.downstream(function.by_path) & draft.nodes.keys()
@@ -224,7 +227,7 @@ def _numbers_held(function: TileFunction) -> int:
 
     held = sum(in_a_period(graph.nodes[name].axes) for name in varying)
     held += max(map(in_a_period, draft.arrays(varying)), default=1)
-    return held + sum(draft.size(graph.nodes[name].axes) for name in whole)
+    return held + sum(draft.size(graph.nodes[name].axes) for name in whole) // 4
 
 
 def _split(function: TileFunction, moves: Sequence[bool]) -> tuple[Packing, Packing]:

@@ -15,6 +15,7 @@ from solvgraph.graph_spec.graph import HIDDEN, reachable
 from solvgraph.solver.compile.phases.phase import COTANGENT, Phase
 from solvgraph.solver.compile.phases.pipeline import Pipeline
 from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.ways import Backend
 
 Arrays = dict[str, Array]
 
@@ -138,5 +139,6 @@ def _pulling_back(
         inputs=inputs,
         outputs={**(phase.outputs if with_values else {}), **slopes},
         parents={**phase.parents, **dict.fromkeys(slopes, tuple(inputs))},
+        backend=Backend.STORED if phase.backend is Backend.TILED else phase.backend,
         key=phase.key and (*phase.key, "reverse"),
     )
