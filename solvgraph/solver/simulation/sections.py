@@ -99,8 +99,11 @@ class Section:
             pipeline = reverse_mode(self._lowered("derivatives"), slopes.slices, seeds.slices)
             arguments = (self.fixed, self.estimated, seeds.renamed(cotangent))
             self._functions[key] = VectorFunction(pipeline, arguments, slopes.renamed(cotangent))
-        rows = self._run(self._functions[key], *self._point(leaves), _rows(seeds, cotangents))
-        return slopes.views(rows)
+        weights = _rows(seeds, cotangents)
+        is_one_case = not self.estimated.size and weights.ndim > 1 and (weights == weights[0]).all()
+        own = weights[0] if is_one_case else weights
+        rows = self._run(self._functions[key], *self._point(leaves), own)
+        return slopes.views(np.repeat(rows, len(weights), axis=0) if is_one_case else rows)
 
     @cached_property
     def _evaluator(self) -> VectorFunction:
