@@ -88,11 +88,24 @@ def test_one_thread_gives_the_same_bits_as_several(model, monkeypatch):
     assert (dict(one), one.standard_errors) == (dict(several), several.standard_errors)
 
 
-def test_a_cluster_gives_the_same_bits_as_threads(model):
+def test_a_cluster_gives_the_same_bits_as_threads(model, build):
+    projection = build("""
+        paths: 500
+        axes: {year: {to: 3}}
+        time: year
+        inputs: {sizes: {axes: [year], default: 2}, a: 0.3, b: 1}
+        random: {z: {distribution: "normal(0, 1)", axes: [year]}}
+        nodes:
+          x: log(b + previous(x, 1) ** a) + at(sizes * exp(z), 4 - year, year)
+          y: mean(sum(x - 2 if x > 2 else 0))
+    """)
     distributed = pytest.importorskip("distributed")
     local = {"n_workers": 1, "threads_per_worker": 2, "host": "127.0.0.1"}
     with distributed.Client(dashboard_address=None, set_as_default=False, **local) as client:
         far = model.run({"rho": 0.5}, paths=5_000, cluster=client)
+        slopes = projection.sens("y", cluster=client)
+    assert list(slopes.ranking) == list(projection.sens("y").ranking)
+    assert set(slopes.methods.values()) == {"pathwise"}
     near = model.run({"rho": 0.5}, paths=5_000)
     assert (dict(far), far.standard_errors) == (dict(near), near.standard_errors)
 
