@@ -125,7 +125,7 @@ layout:
     Government spreads +50 bp: {government_spread_shift: government_spread_shift + 50 bp}
     Downgrade by one step: {downgrade: downgrade + 1}
     UFR -50 bp: {ufr: ufr - 50 bp}
-    Without the VA: {volatility_adjustment: 0}
+    Without the VA: {published_va: 0, volatility_adjustment: auto}
     Rules of 2027: {rules: 2027}
   order_of_change:
     Rules and parameters:

@@ -187,9 +187,10 @@ layout:
     Government spreads +50 bp: {government_spread_shift: government_spread_shift + 50 bp}
     Downgrade by one step: {downgrade: downgrade + 1}
     UFR -50 bp: {ufr: ufr - 50 bp}
-    Without the VA: {volatility_adjustment: 0}
+    # Put so, the model keeps its form and needs no second compilation.
+    Without the VA: &without_va {published_va: 0, volatility_adjustment: auto}
     Without the transitional: {transitional: 0}
-    Without VA and transitional: {volatility_adjustment: 0, transitional: 0}
+    Without VA and transitional: {<<: *without_va, transitional: 0}
     Rules of 2027: {rules: 2027}
   order_of_change:
     Rules and parameters:

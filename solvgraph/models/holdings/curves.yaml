@@ -281,7 +281,7 @@ checks:
         Ein festgehaltener Wert hat die Zinskurve bewegt, daher wird jede Position neu bewertet. Sollen die
         Kurse bleiben, bitte denselben Knoten von quoted_curve festhalten
   va_fits_the_rules:
-    formula: rules == 2016 or not applies_va or volatility_adjustment != published_va
+    formula: rules == 2016 or volatility_adjustment == 0 or not applies_va or volatility_adjustment != published_va
     guards: [volatility_adjustment]
     warning: true
     shows: [published_va]

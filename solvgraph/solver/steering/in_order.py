@@ -10,7 +10,6 @@ from solvgraph.errors import InputError, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Node
 from solvgraph.graph_spec.layout import LayoutStep
-from solvgraph.graph_spec.values import Given
 from solvgraph.language.language_files import LANGUAGES
 from solvgraph.language.messages import Message, joined, say
 from solvgraph.language.wording import Wording
@@ -194,8 +193,10 @@ def _new_cells(case: Case, new: Case, column: Node, per: str | None) -> Any:
 def _followed(before: Case, after: Case, step: LayoutStep) -> Case:
     """The case in which each following input has gained what its node gains from the hold."""
     follow = {name: node for name, node in step.follow.items() if after.graph.nodes[name].is_input}
-    sources = tuple(follow.values())
-    held = run(before, step.hold)
-    pinned = after.remade({**after.given, **{name: Given(held[name]) for name in step.hold}})
-    free, kept = run(after, sources), run(pinned, sources)
+
+    def held_as_in(case: Case) -> Mapping[str, Any]:
+        return run(after.changed(dict(run(case, step.hold))), tuple(follow.values()))
+
+    # Held at their own values, the nodes change nothing, and both runs share one program.
+    kept, free = held_as_in(before), held_as_in(after)
     return after.changed({n: after.value(n) + kept[x] - free[x] for n, x in follow.items()})
