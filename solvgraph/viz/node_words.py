@@ -11,8 +11,6 @@ from solvgraph.language import numbers
 from solvgraph.language.messages import say
 from solvgraph.viz import quantities
 
-MOST_TABLE_ROWS = 500
-
 
 def word(code: str, lang: str) -> str:
     return say(lang, f"steering.{code}") if code else ""
@@ -50,18 +48,6 @@ def rate_text(slope: float, of: Node, wrt: Node, lang: str, unit: str | None = N
 def figure_text(value: float | None, lang: str, digits: int = numbers.SIGNIFICANT) -> str:
     known = value is not None and math.isfinite(value)
     return numbers.significant(value or 0.0, lang, digits) if known else "–"
-
-
-def rows_shown(graph: Graph, axis: str) -> int:
-    """A reader is shown only the first rows of a large table."""
-    known = graph.axis(axis)
-    return min(len(known.labels), MOST_TABLE_ROWS) if known.is_data else len(known.labels)
-
-
-def abridged(graph: Graph, axis: str, lang: str) -> str:
-    """The note that says so. Empty if all rows are shown."""
-    shown, count = rows_shown(graph, axis), len(graph.axis(axis).labels)
-    return say(lang, "words.first_rows", shown=shown, rows=count) if shown < count else ""
 
 
 def data_cell(graph: Graph, node: Node, cell: Any, lang: str) -> str:

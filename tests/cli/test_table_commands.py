@@ -7,7 +7,7 @@ from table_models import BOOK, ROWS, records, risk_of
 
 import solvgraph
 from solvgraph.solver import ways
-from solvgraph.viz import node_words
+from solvgraph.viz import long_tables
 
 GIVEN = {"assets": records()}
 
@@ -93,7 +93,8 @@ def test_the_page_shows_the_table(book, tmp_path):
 
 
 def test_a_large_table_is_abridged_for_the_eye_and_says_so(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr(node_words, "MOST_TABLE_ROWS", 3)
+    monkeypatch.setattr(long_tables, "MOST_ASKED_FOR", 3)
+    monkeypatch.setattr(long_tables, "MOST_ON_A_PAGE", 3)
     (model := tmp_path / "book.yaml").write_text(BOOK, "utf-8")
     assert "a4" not in (text := cli("run", model, "--all").out)
     cli("report", model, "--out", tmp_path / "page.html")

@@ -1,6 +1,10 @@
 """The terminal cuts long tables to their telling rows, and CSV and JSON keep them whole."""
 
+import re
+
 import pytest
+
+from solvgraph.viz import long_tables
 
 MODEL = """
 axes: {year: {from: 1, to: 150}}
@@ -57,3 +61,10 @@ def test_what_a_published_file_brings_along_is_no_notice(cli, shared):
     )
     typed = cli("run", "risk_free_curve", workbook, "--set", "smoothing_point=15").out
     assert "not in use: smoothing_point" in typed
+
+
+def test_the_page_shows_the_largest_rows_too(cli, call, tmp_path, monkeypatch):
+    monkeypatch.setattr(long_tables, "MOST_ON_A_PAGE", 2)
+    cli("report", *call, "--out", page := tmp_path / "page.html")
+    rows = re.findall(r'<th scope="row">(row\d+)<', page.read_text(encoding="utf-8"))
+    assert rows == ["row3", "row100"]

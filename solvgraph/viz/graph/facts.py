@@ -220,6 +220,15 @@ class GraphFacts:
         pairs = zip(np.ravel(value)[:limit].tolist(), np.ravel(errors), strict=False)
         return [self._cell(name, x, sign, error) for x, error in pairs]
 
+    def cells_in(self, name: str, rows: Sequence[int], sign: int = 1) -> list[str]:
+        """The same in some rows of its first axis."""
+        assert self.result is not None
+        values = np.asarray(self.value(name))[list(rows)]
+        known = self.result.outcome.standard_errors.get(name)
+        errors = np.zeros(values.shape) if known is None else np.asarray(known)[list(rows)]
+        pairs = zip(values.ravel().tolist(), errors.ravel(), strict=True)
+        return [self._cell(name, x, sign, error) for x, error in pairs]
+
     def axis_title(self, axis: str) -> str:
         return self.graph.axis(axis).title(self.lang)
 

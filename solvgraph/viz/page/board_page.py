@@ -26,7 +26,7 @@ from solvgraph.warning import collected, overheard
 MOST_HEADLINES, MOST_COLUMNS = 6, 4
 MOST_SHEETS, MOST_OTHERS, MOST_ROWS = 2, 3, 14
 MOST_CASES, MOST_STEPS, MOST_REMARKS = 16, 10, 8
-LONGEST_REMARK, LONGEST_WORD = 220, 18
+LONGEST_REMARK, LONGEST_WORD, MOST_NAMED = 220, 18, 3
 
 _OF_CHECKS = ("warnings.check", "warnings.in_table_rows")
 
@@ -197,7 +197,7 @@ def _remarks(page: ReviewPage, warnings: Iterable[str], stress: StressExhibit | 
     """What a reader must know of these figures, without the advice to whoever made them."""
     facts, lang = page.facts, page.facts.lang
     texts = [facts.caption.pins, *_assumptions(page)]
-    texts += [_first_sentence(translated(text, lang)) for text in warnings]
+    texts += [_first_sentence(translated(text, lang), _rows_named(text, lang)) for text in warnings]
     for row in stress.rows if stress else ():
         texts += [f"{row.title}: {_first_sentence(text)}" for text in row.warnings]
     texts = list(dict.fromkeys(filter(None, texts)))
@@ -218,7 +218,14 @@ def _assumptions(page: ReviewPage) -> Iterator[str]:
             yield page.say("assumed", facts.title(name), value)
 
 
-def _first_sentence(text: str) -> str:
+def _rows_named(warning: str, lang: str) -> list[str]:
+    """The labels of the rows that a warning is about, without their files."""
+    rows = getattr(warning, "arguments", {}).get("rows", "")
+    return re.findall(r"\w\[([^][]+)\]", translated(rows, lang))
+
+
+def _first_sentence(text: str, rows: Sequence[str] = ()) -> str:
     """A check's message states the fact first. Its figures and its name follow in brackets."""
     first = re.split(r"(?<=\S{3})\. (?=[A-ZÄÖÜ])", text)[0]
-    return re.sub(r"( \([^()]*\))+$", "", first.rstrip(".")) + "."
+    which = f" ({', '.join(rows[:MOST_NAMED])}{', …' * (len(rows) > MOST_NAMED)})" if rows else ""
+    return re.sub(r"( \([^()]*\))+$", "", first.rstrip(".")) + f"{which}."

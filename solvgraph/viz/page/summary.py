@@ -14,7 +14,7 @@ from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language import messages
 from solvgraph.language.wording import Wording
 from solvgraph.viz.graph.facts import GraphFacts
-from solvgraph.viz.node_words import abridged, rows_shown
+from solvgraph.viz.long_tables import rows_for_a_page
 from solvgraph.viz.page import charts
 
 MOST_FURTHER = 40
@@ -202,17 +202,13 @@ def _is_small_matrix(value: Any) -> bool:
 
 def _matrix(facts: GraphFacts, row: layout.LayoutRow) -> Exhibit:
     down, across = map(facts.graph.axis, facts.graph.nodes[row.node].axes)
-    shape = (rows_shown(facts.graph, down.name), len(across.labels))
-    cells = np.reshape(facts.cells(row.node, row.sign, shape[0] * shape[1]), shape).tolist()
+    shown = rows_for_a_page(facts.graph, {row.node: facts.value(row.node)}, facts.lang)
+    shape = (len(shown.rows), len(across.labels))
+    cells = np.reshape(facts.cells_in(row.node, shown.rows, row.sign), shape).tolist()
     head = [SummaryLine(None, facts.label(label), "") for label in across.labels]
     corner = SummaryLine(row.node, facts.axis_title(down.name), "")
-    grid = Grid([corner, *head], _body(facts, down.labels[: shape[0]], cells))
-    return Exhibit(
-        "series",
-        facts.full_title(row.node),
-        grid=grid,
-        note=abridged(facts.graph, down.name, facts.lang),
-    )
+    grid = Grid([corner, *head], _body(facts, [down.labels[at] for at in shown.rows], cells))
+    return Exhibit("series", facts.full_title(row.node), grid=grid, note=shown.note)
 
 
 def _body(
@@ -257,17 +253,11 @@ def _series(facts: GraphFacts, title: str, rows: list[layout.LayoutRow]) -> Exhi
             ]
             xs = np.array(axis.labels)
             plots.append(charts.lines(("", across), (unit, None), xs, series, lang, amounts=scale))
-    shown = rows_shown(facts.graph, axis.name)
-    columns = [facts.cells(row.node, row.sign, shown) for row in rows]
-    body = _body(facts, axis.labels[:shown], zip(*columns, strict=True))
+    shown = rows_for_a_page(facts.graph, {row.node: facts.value(row.node) for row in rows}, lang)
+    columns = [facts.cells_in(row.node, shown.rows, row.sign) for row in rows]
+    body = _body(facts, [axis.labels[at] for at in shown.rows], zip(*columns, strict=True))
     head = [
         SummaryLine(None, across, ""),
         *(SummaryLine(r.node, facts.full_title(r.node), "") for r in rows),
     ]
-    return Exhibit(
-        "series",
-        title,
-        plots=plots,
-        grid=Grid(head, body),
-        note=abridged(facts.graph, axis.name, lang),
-    )
+    return Exhibit("series", title, plots=plots, grid=Grid(head, body), note=shown.note)

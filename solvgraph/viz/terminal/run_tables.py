@@ -18,11 +18,11 @@ from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.language.messages import say
 from solvgraph.solver.basis.example_figures import at_default
 from solvgraph.solver.result import Result
+from solvgraph.viz.long_tables import Excerpt, first_rows, telling_rows
 from solvgraph.viz.node_words import data_cell
 from solvgraph.viz.printed_figures import comparisons_table
 from solvgraph.viz.scale import Scale, legend, marked, scale_for
 from solvgraph.viz.terminal.console import table
-from solvgraph.viz.terminal.long_tables import Excerpt, first_rows, telling_rows
 from solvgraph.viz.terminal.paragraphs import notes, paragraph
 
 COLUMNS_BESIDE_AN_AXIS = 6

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from functools import partial
 from itertools import groupby, product
 from typing import Any
 
@@ -168,7 +167,11 @@ class _Page(SearchTables):
         return table(title, header, ((*pair, cell(*pair)) for pair in largest), align="ll")
 
     def attribution(self, found: Attribution) -> Parts:
-        change, errors = partial(self.change, found.of), found.standard_errors or {}
+        errors, noise = found.standard_errors or {}, 1e-12 * max(abs(found.old), abs(found.new))
+
+        def change(amount: float) -> str:
+            return self.change(found.of, 0.0 if abs(amount) < noise else amount)
+
         rows = []
         used = self.graph.upstream((found.of,))
         idle = [name for name in self.graph.forms.given.values() if name not in used]
@@ -180,7 +183,11 @@ class _Page(SearchTables):
             pairs = zip(("old", "new"), found.moves[name], strict=True)
             ends = (self.precise(name, value) + marks.get(case, "") for case, value in pairs)
             rows.append((self.named(name), *ends, change(part) + error))
-            own = {n: x for n, x in found.elements.items() if n.startswith(f"{name}[")}
+            own = {
+                n: x
+                for n, x in found.elements.items()
+                if n.startswith(f"{name}[") and abs(x) >= noise
+            }
             largest = sorted(own, key=lambda n: -abs(own[n]))[:SQUARE_UP_TO]
             rows += [(f"  {each}", "", "", f"({change(own[each])})") for each in largest]
         jump, rest, total = self.words("jump_at", "remainder", "change")
