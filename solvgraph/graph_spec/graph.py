@@ -18,7 +18,7 @@ from solvgraph.graph_spec.unit import Unit
 from solvgraph.language import numbers
 from solvgraph.language.messages import Message, Translatable, say, translated
 from solvgraph.language.wording import Wording
-from solvgraph.nodes.addressing import IndexShape
+from solvgraph.nodes.key_index import IndexShape
 
 Label = str | float
 Choice = str | bool | float

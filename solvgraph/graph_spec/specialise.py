@@ -15,7 +15,7 @@ from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, Text, cal
 from solvgraph.graph_spec.value_types import text_axis
 from solvgraph.graph_spec.values import Given, checked_choice, checked_labels, checked_number
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.addressing import IndexShape
+from solvgraph.nodes.key_index import IndexShape
 from solvgraph.nodes.keyed import CELL_OR, GIVEN
 from solvgraph.nodes.operators import AT
 

@@ -11,7 +11,7 @@ from typing import Any
 
 import jax.numpy as jnp
 
-from solvgraph.nodes.switch import Form
+from solvgraph.nodes.switch import ArrayFunction
 
 
 @dataclass(frozen=True)
@@ -20,13 +20,13 @@ class Assumption:
     """Its entry in the language files' section `problems`. That may use the slots `where` (the
     element), `figures` (of the nodes in the formula), `axis` and `labels` (that the function works
     along), the names of the parameters that are single numbers, and those of `facts`."""
-    is_broken: Form
+    is_broken: ArrayFunction
     """Of the same arguments as the function's value. False where a NaN leaves it open."""
     facts: Callable[..., Mapping[str, object]] | None = None
     """More to quote, given the labels of the axis as text and then the arguments in NumPy."""
 
 
-def enforced(value: Form, assumptions: Sequence[Assumption]) -> Form:
+def enforced(value: ArrayFunction, assumptions: Sequence[Assumption]) -> ArrayFunction:
     """`value`, with NaN where it would else pass over a broken assumption."""
 
     def checked(*args: Any) -> Any:

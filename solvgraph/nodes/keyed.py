@@ -1,7 +1,7 @@
 """The grammar of tables: lookups, sums by group, text and empty cells.
 
 A graph holds these as they are written. Before compiling, the solver replaces them by the plain
-gathers of `addressing.py`.
+gathers of `key_index.py`.
 """
 
 import jax.numpy as jnp

@@ -12,10 +12,10 @@ import jax.numpy as jnp
 
 from solvgraph.errors import InputError
 from solvgraph.nodes import (
-    addressing,
     arrays,
     calendar,
     chance,
+    key_index,
     keyed,
     matrices,
     operators,
@@ -60,7 +60,7 @@ _YIELDING = {
 
 def built_in(name: str) -> Function:
     """A function of the library, or an operator."""
-    homes = (operators, keyed, addressing, steps)
+    homes = (operators, keyed, key_index, steps)
     written = (each for home in homes for each in vars(home).values() if isinstance(each, Function))
     found = next((each for each in written if each.name == name), None)
     return found or _YIELDING.get(name) or LIBRARY[name]

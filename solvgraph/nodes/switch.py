@@ -20,7 +20,7 @@ STEEPEST = 1e150
 TIE = 1e-10
 """A gap that is this small beside its own terms is rounding, and the switch is tied."""
 
-Form = Callable[..., Any]
+ArrayFunction = Callable[..., Any]
 """A JAX function of the same arguments as the function's value."""
 
 
@@ -29,8 +29,8 @@ class Switch:
     """Made by `kink`, `jump` or `corner`, unless the branches are more than two."""
 
     kind: Literal["kink", "jump", "corner"]
-    gap: Form
-    forced: Form | None = None
+    gap: ArrayFunction
+    forced: ArrayFunction | None = None
     """The value, with the side as one more argument: above zero the branch of a positive gap,
     below zero the other, and at zero whichever the arguments select."""
     deciding: tuple[int, ...] | None = None
@@ -51,22 +51,34 @@ class Switch:
         return self.kind == "jump"
 
 
-def kink(value: Form, gap: Form, above: Form, below: Form, **details: Any) -> Switch:
+def kink(
+    value: ArrayFunction,
+    gap: ArrayFunction,
+    above: ArrayFunction,
+    below: ArrayFunction,
+    **details: Any,
+) -> Switch:
     """The slope changes where `gap` is zero. `above` is the value where it is positive."""
     return Switch("kink", gap, _two_branches(value, above, below), **details)
 
 
-def jump(value: Form, gap: Form, above: Form, below: Form, **details: Any) -> Switch:
+def jump(
+    value: ArrayFunction,
+    gap: ArrayFunction,
+    above: ArrayFunction,
+    below: ArrayFunction,
+    **details: Any,
+) -> Switch:
     """The value changes where `gap` is zero. `above` is the value where it is positive."""
     return Switch("jump", gap, _two_branches(value, above, below), **details)
 
 
-def corner(gap: Form, **details: Any) -> Switch:
+def corner(gap: ArrayFunction, **details: Any) -> Switch:
     """No branches can be told apart where `gap` is zero, so slopes there are taken as limits."""
     return Switch("corner", gap, rounds=False, **details)
 
 
-def with_finite_slope(power: Form) -> Form:
+def with_finite_slope(power: ArrayFunction) -> ArrayFunction:
     """A square root or a power, with the slope VERTICAL where it is infinite."""
 
     def guarded(base: Any, *rest: Any) -> Any:
@@ -85,7 +97,9 @@ def vertical_in(x: Array) -> Array:
     return VERTICAL * (x - lax.stop_gradient(x))
 
 
-def _two_branches(value: Form, above: Form, below: Form) -> Form:
+def _two_branches(
+    value: ArrayFunction, above: ArrayFunction, below: ArrayFunction
+) -> ArrayFunction:
     def forced(*given: Any) -> Any:
         *args, side = given
         if isinstance(side, float | np.ndarray):

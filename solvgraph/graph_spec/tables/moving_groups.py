@@ -14,8 +14,8 @@ from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, call, cal
 from solvgraph.language.messages import Message
 from solvgraph.nodes import keyed, reduction
 from solvgraph.nodes import operators as op
-from solvgraph.nodes.addressing import IN_ORDER
 from solvgraph.nodes.arrays import SUM
+from solvgraph.nodes.key_index import IN_ORDER
 from solvgraph.nodes.library import built_in
 
 _ZERO, _ONE = Number(0.0), Number(1.0)

@@ -20,7 +20,7 @@ from solvgraph.graph_spec.tables.records import Records
 from solvgraph.graph_spec.tables.table_stages import Needs, TableStage
 from solvgraph.graph_spec.values import Floats, spelling
 from solvgraph.language.messages import Message, joined, listed
-from solvgraph.nodes.addressing import IndexShape, make_index
+from solvgraph.nodes.key_index import IndexShape, make_index
 
 JOINED = "#joined"
 """The hidden axis of the pairs of texts that `join` meets."""

@@ -36,17 +36,17 @@ def _constants(graph: Graph, outputs: tuple[str, ...], varied: frozenset[str]) -
     }
     needed = graph.upstream(set(outputs).union(*checks.values()))
     moving = _moving(graph, varied, needed)
-    settled = tuple(name for name, read in checks.items() if moving.isdisjoint(read))
+    unmoved = tuple(name for name, read in checks.items() if moving.isdisjoint(read))
     read = set(outputs).union(
         *(graph.nodes[name].parents for name in moving),
-        *(each for name, each in checks.items() if name not in settled),
+        *(each for name, each in checks.items() if name not in unmoved),
     )
     constant = [n for n, x in graph.nodes.items() if x.formula and n in needed and n not in moving]
     elements = sum(math.prod(graph.shape(graph.nodes[name].axes)) for name in constant)
     is_worth_it = constant and elements >= thresholds().folded_elements
     if not takes("folding", is_worth_it and not make_program(graph, outputs).is_random):
         return None
-    return make_program(graph, tuple(name for name in constant if name in read), settled)
+    return make_program(graph, tuple(name for name in constant if name in read), unmoved)
 
 
 def _moving(graph: Graph, varied: frozenset[str], needed: set[str]) -> set[str]:

@@ -14,7 +14,7 @@ from solvgraph.graph_spec.row_labels import RowLabels
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tables.table_data import JOINED, leaf_name
 from solvgraph.graph_spec.tree import Axes, Call, Expr, Labels, Number, Ref, Text, call, rewrite
-from solvgraph.nodes import addressing, keyed
+from solvgraph.nodes import key_index, keyed
 from solvgraph.nodes import operators as op
 
 WIDE = 16
@@ -71,7 +71,7 @@ class _Leaves:
         if expr.is_a(keyed.SUM_BY):
             (group,), rows = expr.gives, expr.takes[0]
             args = (first, self._lookup(Labels(group), group, rest), Labels(group))
-            return Call(addressing.ADD_UP, args, (rows, rows, (group,)), (group,))
+            return Call(key_index.ADD_UP, args, (rows, rows, (group,)), (group,))
         if expr.is_a(keyed.JOIN):
             for right in rest:
                 first = self._in_slot(self._slots(JOINED), JOINED, [first, right])
@@ -103,9 +103,9 @@ class _Leaves:
         if self.graph.indexes[axis].hashed:
             parts = [self._leaf(axis, n, (slot,)) for n in range(1 + len(keys))]
             takes = (*[(slot,)] * len(parts), *[()] * len(keys))
-            return _at(by_slot, Call(addressing.HASHED, (*parts, *keys), takes), slot)
+            return _at(by_slot, Call(key_index.HASHED, (*parts, *keys), takes), slot)
         parts = [self._leaf(axis, n) for n in range(2 * len(keys))]
-        return _at(by_slot, call(addressing.DIRECT, *parts, *keys), slot)
+        return _at(by_slot, call(key_index.DIRECT, *parts, *keys), slot)
 
     def _leaf(self, owner: str, part: str | int, axes: Axes = ()) -> Ref:
         name = leaf_name(owner.rstrip("'"), part)

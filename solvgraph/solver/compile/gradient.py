@@ -60,7 +60,7 @@ def slopes_at_switches(
     def differ(a: Array, b: Array, scale: Array, share: float | Array) -> Array:
         return ~(jnp.abs(a - b) <= share * (jnp.abs(a) + jnp.abs(b)) + SAME * abs(value) / scale)
 
-    def settled(readings: Array, at: Array) -> tuple[Array, Array]:
+    def both_limits(readings: Array, at: Array) -> tuple[Array, Array]:
         close, second, *further = (tuple(readings[:, k].T) for k in range(_STEPS.shape[1]))
         # So close to the point, a formula such as x / x is all rounding.
         noisy = differ(close[1], second[1], scales[at], JUMP)
@@ -94,7 +94,7 @@ def slopes_at_switches(
         readings = jnp.where(slot, jnp.stack([there, slopes[at]]), state.readings)
         done = own & ~together & (step == _STEPS.size - 1)
         waiting = (state.waiting | (together & doubtful & jnp.isfinite(value))) & ~done
-        mean, differs = settled(readings, at)
+        mean, differs = both_limits(readings, at)
         found = jnp.where(done & differs, mean, state.slopes), state.corrected | (done & differs)
         return _Progress(state.looks + 1, readings, around, waiting, *found)
 

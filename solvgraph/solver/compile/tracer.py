@@ -18,7 +18,7 @@ from solvgraph.nodes.function import Function
 from solvgraph.nodes.operators import AT, GRADIENT
 from solvgraph.nodes.switch import STEEPEST, vertical_in
 from solvgraph.solver.compile import nan_guards
-from solvgraph.solver.compile.backend.kernel_forms import stored
+from solvgraph.solver.compile.backend.kernel_substitutes import stored
 from solvgraph.solver.compile.deciding import decides, is_deciding
 from solvgraph.solver.compile.gradient import slopes_at_switches
 from solvgraph.solver.compile.ieee import Arithmetic

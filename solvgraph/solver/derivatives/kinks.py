@@ -32,7 +32,7 @@ from solvgraph.nodes import operators as op
 from solvgraph.nodes import units
 from solvgraph.nodes.assumption import enforced
 from solvgraph.nodes.function import Function
-from solvgraph.nodes.switch import Form
+from solvgraph.nodes.switch import ArrayFunction
 from solvgraph.solver.compile.plan import HIDDEN
 from solvgraph.solver.derivatives.tie_counts import counted, is_counted
 
@@ -205,7 +205,7 @@ class _Finder:
 
 
 @lru_cache(maxsize=256)
-def _variant(function: Function, role: str, value: Form) -> Function:
+def _variant(function: Function, role: str, value: ArrayFunction) -> Function:
     def on_all_axes(*args: Any) -> Any:
         """A gap need not depend on every argument, but it has the axes of all."""
         shape = jnp.broadcast_shapes(*map(jnp.shape, args))

@@ -117,7 +117,7 @@ class Ties:
         while rounds < decided.sum(axis=-1).max() + 2:
             wanted = np.where(self.forceable, np.sign(np.nan_to_num(found.gap_slopes)), 0.0)
             wanted = np.where(wanted == 0, np.where(branches == 0, grazed, branches), wanted)
-            if not (unsettled := _any(wanted != branches)).any():
+            if not (contradicted := _any(wanted != branches)).any():
                 break
             branches, found = wanted, self.case.along(self.point, direction, wanted)
             decided, rounds = decided | (wanted != 0), rounds + 1
@@ -125,7 +125,7 @@ class Ties:
         continuous = np.abs(found.values - here) <= JUMP * (np.abs(here) + steepest * scale)
         slopes = np.where(continuous, found.slopes, np.nan)
         lacking = _any(np.isnan(found.slopes[..., : self.case.probe.asked])) & _any(touched)
-        if (by_limit := unsettled | _any(touched & self.corners) | lacking).any():
+        if (by_limit := contradicted | _any(touched & self.corners) | lacking).any():
             slopes = np.where(by_limit, self._limit(direction, scale), slopes)
         return OneSidedSlopes(slopes, branches, ~by_limit)
 

@@ -18,8 +18,8 @@ from solvgraph.files.read.case.entry_values import read_entries
 from solvgraph.files.read.case.mappings import assignment_entries, is_plain, mapping_pairs
 from solvgraph.files.read.entries import Entry
 from solvgraph.files.read.input_titles import InputTitles
+from solvgraph.files.read.records.nested_rows import with_parts
 from solvgraph.files.read.records.table_mapping import converted
-from solvgraph.files.read.records.table_parts import with_parts
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import Case, default_value, make_case
 from solvgraph.graph_spec.elements import element_names, index_of

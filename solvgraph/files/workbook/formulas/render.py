@@ -7,7 +7,7 @@ from typing import Any
 from solvgraph.files.workbook.formulas.along_axis import Position, along_axis
 from solvgraph.files.workbook.formulas.book import Book
 from solvgraph.files.workbook.formulas.calculator import is_error
-from solvgraph.files.workbook.formulas.keyed_forms import keyed_term, searched
+from solvgraph.files.workbook.formulas.keyed_formulas import keyed_term, searched
 from solvgraph.files.workbook.formulas.relevance import follows_from_choices
 from solvgraph.files.workbook.formulas.terms import MISSING, NoLiveForm, Term, applied, form, number
 from solvgraph.graph_spec.graph import Graph, Node

@@ -10,7 +10,7 @@ import jax
 from jax.extend import core
 from jax.interpreters import mlir
 
-from solvgraph.solver.compile.backend.kernel_forms import stored
+from solvgraph.solver.compile.backend.kernel_substitutes import stored
 from solvgraph.solver.compile.backend.shared_values import worth_storing
 
 Substitute = Callable[[Any], Callable[..., Any] | None]

@@ -20,7 +20,7 @@ import numpy as np
 from jax.experimental.xla_metadata import set_xla_metadata
 
 from solvgraph.solver.compile.backend import segments
-from solvgraph.solver.compile.backend.kernel_forms import kernel_form
+from solvgraph.solver.compile.backend.kernel_substitutes import kernel_substitute
 from solvgraph.solver.compile.backend.substitution import substituted
 from solvgraph.solver.ways import Backend, fall_back, takes, thresholds
 from solvgraph.solver.workers import core_count
@@ -91,7 +91,7 @@ def _compiled(
         return usual.lower(*example).compile()
     if backend is not Backend.FUSED:
         plain = substituted(
-            jitted, example, partial(kernel_form, fused=fused), backend is Backend.STORED
+            jitted, example, partial(kernel_substitute, fused=fused), backend is Backend.STORED
         )
         lowered = _as_one_call(plain, example)
         if not takes("usual kernels", not _fits_one_kernel(lowered.as_text())):

@@ -42,14 +42,14 @@ class Solved(NamedTuple):
 
 
 def solve_hastily(system: Feedback, start: Array, chooses: bool) -> Solved:
-    """What `solve` gives where the first start settles it without damping."""
+    """What `solve` gives where the first start solves it without damping."""
     found = hasty_newton(system, start, chooses)
     if chooses:
-        settled = found.converged & (system.gain(found.slopes) < ATTRACTS)
+        is_solved = found.converged & (system.gain(found.slopes) < ATTRACTS)
     else:
-        settled = found.converged & ~system.is_singular(found.slopes)
+        is_solved = found.converged & ~system.is_singular(found.slopes)
     failure = jnp.asarray(float(Failure.UNSOLVED))
-    return Solved(found.x, settled, failure, found.iterations, found.history, jnp.zeros(0))
+    return Solved(found.x, is_solved, failure, found.iterations, found.history, jnp.zeros(0))
 
 
 def solve(
@@ -109,7 +109,7 @@ def solve(
         return Solved(x, converged, failure, iterations, history, ends), least, number + 1
 
     def open_(state: tuple[Solved, Array, Array]) -> Array:
-        """The least gain is -1 once the choice is settled."""
+        """The least gain is -1 once the choice is made."""
         return (state[2] < attempts) & (survey or jnp.any(state[1] >= 0))
 
     zero, ends = jnp.zeros(system.shape(start)), jnp.zeros((attempts * survey, *start.shape))

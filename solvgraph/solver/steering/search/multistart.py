@@ -167,7 +167,7 @@ def _without_idle_moves(surface: Surface, goal: Goal, best: Point) -> Point:
 
 
 def _without_slopes(surface: Surface, goal: Goal, best: Point) -> tuple[Point, bool]:
-    """For an edge or kink that no formula announces. Settled when a new simplex gains nothing."""
+    """For an edge or kink that no formula announces. Done when a new simplex gains nothing."""
 
     def cost(u: Floats) -> float:
         missed, value = goal.rank(surface.point(u))

@@ -1,4 +1,4 @@
-"""Other forms for operations that cannot stand inside one kernel, or are slow there."""
+"""Substitutes for operations that cannot stand inside one kernel, or are slow there."""
 
 from functools import partial
 from typing import Any
@@ -17,7 +17,7 @@ def stored(x: Any) -> Any:
     return set_xla_metadata(jax.jit(lambda y: y)(x), inlineable="false")
 
 
-def kernel_form(equation: Any, fused: bool) -> Any:
+def kernel_substitute(equation: Any, fused: bool) -> Any:
     """A function of the operands to take the place of this operation of a jaxpr, or None."""
     params = equation.params
     if equation.primitive is lax.scatter_add_p:

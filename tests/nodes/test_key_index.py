@@ -8,7 +8,7 @@ import pytest
 
 import solvgraph
 from solvgraph.graph_spec.dates import day_number
-from solvgraph.nodes import addressing, calendar
+from solvgraph.nodes import calendar, key_index
 from solvgraph.nodes.library import LIBRARY
 
 KEYS = {
@@ -22,13 +22,13 @@ KEYS = {
 def test_an_index_finds_its_rows_and_no_others(kind):
     rng = np.random.default_rng(3)
     keys = rng.permutation(np.unique(KEYS[kind](rng), axis=1), axis=1).astype(float)
-    index = addressing.make_index(list(keys))
+    index = key_index.make_index(list(keys))
     asked = np.concatenate([keys, KEYS[kind](rng), keys + 0.1, keys * np.nan, -0.0 * keys], axis=1)
     if index.shape.hashed:
         parts = list(map(jax.numpy.asarray, index.parts))
-        slots = jax.jit(jax.vmap(lambda key: addressing.HASHED.value(*parts, *key)))(asked.T)
+        slots = jax.jit(jax.vmap(lambda key: key_index.HASHED.value(*parts, *key)))(asked.T)
     else:
-        slots = addressing.DIRECT.value(*index.parts, *asked)
+        slots = key_index.DIRECT.value(*index.parts, *asked)
     found = np.where(np.asarray(slots) < 0, -1, index.rows[np.asarray(slots, int)])
     rows = {tuple(key): row for row, key in enumerate(keys.T.tolist())}
     assert index.shape.hashed == (kind != "dense")
