@@ -67,6 +67,8 @@ def moved_by(answer: Answer) -> Collection[str]:
             return answer.vary
         case Attribution():
             return answer.contributions
+        case StressTable():
+            return answer._moved
     return ()
 
 
@@ -94,7 +96,7 @@ def short_title(graph: Graph, name: str, among: Collection[str], lang: str) -> s
 def table_scale(answer: Answer) -> Scale:
     """Derivatives, formulas and inputs that a reader may type in again keep the inputs' unit."""
     graph, values = answer._graph, figures_of(answer)
-    varied = () if isinstance(answer, Attribution) else moved_by(answer)
+    varied = () if isinstance(answer, Attribution | StressTable) else moved_by(answer)
     typed = any(is_money(node_of(graph, name).unit) for name in varied)
     divide = not (typed or isinstance(answer, Sensitivity | Explanation))
     if isinstance(answer, Attribution):

@@ -33,10 +33,10 @@ layout:
         Allein bewegt, ändert ein Marktwert weder Verpflichtungen noch Überschussbeteiligung. Marktbewegungen
         sind rate_shift, spread_shift, equity_shift und ihresgleichen.
     market_moves.downgrade:
-      en: It moves by whole steps and has no slope between them. Give it or sweep it to see its effect.
+      en: Prices stay. It moves by whole steps and has no slope between them, so only a full revaluation shows it.
       de: >-
-        Sie geht in ganzen Stufen und hat dazwischen keine Steigung. Ihre Wirkung zeigt sich, wenn Sie sie
-        angeben oder durchlaufen lassen.
+        Die Kurse bleiben. Sie geht in ganzen Stufen und hat dazwischen keine Steigung, daher zeigt sie nur eine
+        volle Neubewertung.
     positions.book_value:
       en: Moved alone, a book value changes only the hidden reserves of the positions and what trades realise.
       de: >-

@@ -36,6 +36,8 @@ class StressTable(Answer):
     """What a case warns of and the base case does not."""
     _errors: dict[str | None, Figures] = field(repr=False)
     """The standard errors by title, and those of the base case under None."""
+    _moved: tuple[str, ...] = field(repr=False)
+    """The inputs and nodes that some case sets."""
 
     def _records(self) -> list[Record]:
         def record(key: str | None, title: str, figures: Figures, status: str) -> Record:
@@ -82,7 +84,8 @@ def stress(
         if row.status != OK:
             warn(Message("warnings.case_without_result", title=title, cause=row.status))
     errors = {title: row.errors for title, row in rows.items()}
-    sound = (case for t, case in cases.items() if isinstance(case, Case) and rows[t].figures)
+    sound = [case for t, case in cases.items() if isinstance(case, Case) and rows[t].figures]
+    moved = (n for case in sound for n, x in case.given.items() if x is not base.given.get(n))
     basis = basis_of(base, of)
     joint = joint_basis([*(basis_of(case, of) for case in sound), basis])
     further = not basis.is_example and {*joint.example_figures} > {*basis.example_figures}
@@ -93,6 +96,7 @@ def stress(
         {"base": first.errors, "cases": errors} if first.errors else None,
         {title: texts for title, texts in own.items() if texts},
         dict([(None, first.errors), *errors.items()]),
+        tuple(dict.fromkeys(moved)),
         _graph=base.graph,
         # What a case sets is its purpose, and no figure that the user has mixed in or pinned.
         _basis=replace(

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from solvgraph.files.read.case.named_cases import changed_cases, declared_cases
+from solvgraph.files.write.captions import notes_on
 from solvgraph.graph_spec.case import Case
 from solvgraph.language.messages import translated
 from solvgraph.solver.steering.stress import Figures, stress
@@ -12,7 +13,7 @@ from solvgraph.solver.steering.sweep import OK
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page import charts
 from solvgraph.viz.scale import legend
-from solvgraph.viz.steering_cells import Cells, figures_of, leading_figure
+from solvgraph.viz.steering_cells import Cells, figures_of, leading_figure, moved_by
 from solvgraph.warning import collected
 
 
@@ -42,6 +43,8 @@ class StressExhibit:
     count: int
     """Of the cases."""
     legend: list[str]
+    notes: dict[str, str]
+    """What the model says of moving the inputs that the cases set."""
 
 
 def stress_exhibit(facts: GraphFacts, case: Case, of: Iterable[str]) -> StressExhibit | None:
@@ -76,4 +79,5 @@ def stress_exhibit(facts: GraphFacts, case: Case, of: Iterable[str]) -> StressEx
     ]
     base = StressRow(cells.words("base_case")[0], texts(None, table.base))
     marks = legend(case.graph, figures_of(table), facts.scale, lang)
-    return StressExhibit(leading, base, rows, axis.at(0), len(rows), marks)
+    notes = notes_on(moved_by(table), case.graph, lang)
+    return StressExhibit(leading, base, rows, axis.at(0), len(rows), marks, notes)

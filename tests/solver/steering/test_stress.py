@@ -24,6 +24,7 @@ layout:
   headline: [need, cover]
   tornado: [cover]
   limits: {cover: 100%}
+  notes: {funds: The needs stay., shift: Prices alone move.}
   titles: {Half: {de: Hälfte}}
   cases:
     Half: {shift: shift - 50%}
@@ -127,6 +128,12 @@ def test_the_command_gives_json_a_table_and_files(cli, file, tmp_path):
     rows = list(openpyxl.load_workbook(tmp_path / "table.xlsx").active.values)
     assert rows[1:3] == [("Ausgangslage", 80, 1.5, "ok"), ("Hälfte", 80, 0.75, "ok")]
     assert "Hälfte" in (tmp_path / "chart.svg").read_text(encoding="utf-8")
+
+
+def test_a_table_gives_the_notes_on_what_its_cases_move(cli, file):
+    text = cli("stress", file, "--set", "funds=130").out
+    assert "shift: Prices alone move." in text
+    assert "The needs stay." not in text
 
 
 def test_the_standard_formulas_cases_are_the_papers_variants():
