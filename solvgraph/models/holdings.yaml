@@ -12,6 +12,7 @@ source:
 extends:
   - standard_formula/market.yaml
   - holdings/portfolio.yaml
+  - holdings/marginal.yaml
   - standard_formula/market_correlations.yaml
   - standard_formula/module_correlation.yaml
 

@@ -12,6 +12,7 @@ source:
 extends:
   - standard_formula/chain.yaml
   - holdings/portfolio.yaml
+  - holdings/marginal.yaml
   - holdings/balance_sheet.yaml
   - holdings/net_stresses.yaml
   - holdings/bonuses.yaml

@@ -10,7 +10,7 @@ source:
     MindZV §§ 3 bis 8, DeckRV § 5 und VAG § 140. Es ist nicht das Branchensimulationsmodell des GDV. Volatilitäten,
     Managementregeln und Storno sind Annahmen und nicht kalibriert. Die Vorgaben sind ein erfundener Versicherer, in
     Tausend Euro.
-extends: [with_profit/projection.yaml, with_profit/company.yaml, with_profit/fans.yaml]
+extends: [with_profit/projection.yaml, with_profit/company.yaml, with_profit/fans.yaml, with_profit/swaptions.yaml]
 paths: 2048
 
 axes:
@@ -22,6 +22,7 @@ groups:
   real_assets: {within: economy}
   own_scenarios: {within: economy}
   prices: {within: economy}
+  swaption_fit: {within: economy}
   cohort_checks: {within: cohorts}
   short_cohorts: {within: cohorts}
   opening: {figure: opening_value}

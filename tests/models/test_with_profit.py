@@ -224,3 +224,32 @@ def test_a_rule_that_makes_money_fails_the_books(build):
     leaky = build("{extends: with_profit, nodes: {owners_result: gross_surplus}}")
     with pytest.raises(CalculationError, match="does not close"):
         leaky.run(inputs, VALUES, scenarios=draws)
+
+
+def normal_volatility(spot, a, sigma, expiry, tenor):
+    """Of a swaption at the money, from its payoff integrated over the short rate at expiry."""
+    discount = (1 + spot) ** -np.arange(1.0, len(spot) + 1)
+    forward = discount[expiry : expiry + tenor] / discount[expiry - 1]
+    spread = -np.expm1(-a * np.arange(1, tenor + 1)) / a
+    spread *= sigma * math.sqrt(-math.expm1(-2 * a * expiry) / (2 * a))
+    z = np.linspace(-9, 9, 36_001)
+    zeros = forward * np.exp(-np.outer(z, spread) - spread**2 / 2)
+    swap = (1 - forward[-1]) / forward.sum() * zeros.sum(1) + zeros[:, -1] - 1
+    price = np.maximum(swap, 0) @ np.exp(-(z**2) / 2) * (z[1] - z[0])
+    return price / forward.sum() / math.sqrt(expiry)
+
+
+def test_a_search_finds_the_rate_model_behind_some_swaption_quotes(model):
+    spot = model.run(outputs="spot")["spot"]
+    quotes = [
+        {"expiry": e, "tenor": t, "volatility": normal_volatility(spot, 0.03, 0.009, e, t)}
+        for e, t in [(1, 10), (5, 5), (10, 10), (20, 20)]
+    ]
+    fit = model.optimize(
+        {"swaptions": quotes},
+        minimize="swaption_misfit",
+        vary={"rate_volatility": (0.001, 0.02), "mean_reversion": (0.001, 0.3)},
+    )
+    assert dict(fit.optimum) == pytest.approx(
+        {"rate_volatility": 0.009, "mean_reversion": 0.03}, rel=1e-3
+    )

@@ -22,7 +22,6 @@ extends:
   - default.yaml
   - trades.yaml
   - steering.yaml
-  - marginal.yaml
   - law.yaml
   - spread_tables.yaml
   - what_moves.yaml

@@ -65,7 +65,7 @@ tables:
         optional: true
         unit: share
         min: 1%
-        max: 100%
+        max: 99%
         label: {en: Share paid out each year, de: Jährlich ausgezahlter Anteil}
         also: [Abwicklungsquote]
         note:
@@ -133,7 +133,7 @@ nodes:
     label: {en: Speed of the run-off, de: Tempo der Abwicklung}
     group: short_cohorts
   in_force:
-    formula: previous(in_force * (1 - run_off_speed), 1) * (year <= run_off_years)
+    formula: (1 - run_off_speed) ** (year - 1) * (year <= run_off_years)
     unit: share
     label: {en: Policies in force at the year's start, de: Bestand zu Jahresbeginn}
     group: short_cohorts
@@ -143,7 +143,7 @@ nodes:
     label: {en: Savings premium of the first year, de: Sparbeitrag des ersten Jahres}
     group: short_cohorts
   accrued:
-    formula: max(previous(short_reserves, opening_reserves) * (1 + cohort) + in_force * savings_premium, 0)
+    formula: in_force * (1 + cohort) ** year * max(opening_reserves + savings_premium * cumulative_sum((1 + cohort) ** -year, year), 0)
     unit: money
     label: {en: Reserve before the benefits, de: Rückstellung vor den Leistungen}
     group: short_cohorts

@@ -26,8 +26,13 @@ nodes:
       en: Scaled so that they have the market value on the curve.
       de: So skaliert, dass sie auf der Kurve den Marktwert haben.
     group: opening
+  book_excess:
+    formula: log(sum(opening_ladder * book_discount, ladder) / opening_book_bonds)
+    unit: number
+    label: {en: "Value at the book yield per book value, as a logarithm", de: "Wert zur Buchrendite je Buchwert, logarithmiert"}
+    group: opening
   book_yield:
-    root: log(sum(opening_ladder * book_discount, ladder) / opening_book_bonds)
+    root: book_excess
     between: [-50%, 100%]
     unit: rate
     label: {en: Book yield of the bonds, de: Buchrendite der Anleihen}

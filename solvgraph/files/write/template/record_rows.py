@@ -57,7 +57,7 @@ def _cells(records: Records, name: str, node: Node) -> list[Any]:
     if isinstance(cells, Texts):
         return cells.tolist()
     dated = records.dated.get(name, np.full(records.size, node.type == "date"))
-    chosen = {float(choice): choice for choice in node.choices}
+    chosen = {float(choice): choice for choice in node.choices if not isinstance(choice, str)}
     return [
         None if math.isnan(cell) else date_of(cell) if is_date else chosen.get(cell, cell)
         for cell, is_date in zip(cells.tolist(), dated, strict=True)

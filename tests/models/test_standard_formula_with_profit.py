@@ -1,0 +1,243 @@
+import csv
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import yaml
+from reference_with_profit import Fund, project, random_cohorts, random_draws
+
+import solvgraph
+from solvgraph import SolvgraphWarning
+
+YEARS, PATHS = 20, 128
+STRESSES = [
+    *("base", "interest_up", "interest_down", "equity_type_1", "equity_type_2"),
+    *("equity_infrastructure", "equity_infrastructure_corporate", "property", "spread"),
+    *("concentration", "currency", "default_type_1", "default_type_2", "mortality", "longevity"),
+    *("disability", "expense", "revision", "lapse_up", "lapse_down", "lapse_mass", "catastrophe"),
+]
+FIGURES = [
+    *("solvency_ratio", "future_bonuses", "options_and_guarantees", "stress_charges"),
+    *("absorbed_shares", "bonus_gap", "charge_gaps", "best_estimate", "bscr", "bscr_net"),
+    *("held_value", "asset_losses", "spot_with_va", "spot_up_with_va", "spot_down_with_va"),
+]
+BONDS = [
+    ("eea_government", 1700, 0.01, 5),
+    ("corporate", 1500, 0.03, 12),
+    ("eea_government", 1800, 0.02, 25),
+]
+VALUES = np.array([1580, 1400, 1380, 450, 300, 100])
+BOOKS = {"book_bonds": 4700, "book_equities": 380, "book_real_estate": 250}
+COHORTS = random_cohorts(np.random.default_rng(5), YEARS)
+DRAWS = random_draws(np.random.default_rng(6), PATHS, YEARS)
+POSITIONS = [
+    *({"kind": k, "nominal": n, "coupon": c, "maturity": m} for k, n, c, m in BONDS),
+    *({"kind": kind} for kind in ("equity_type_1", "property", "cash")),
+]
+COMPANY = BOOKS | {
+    "about": {"company": "Muster Leben AG", "date": "2025-12-31", "amounts": "EUR million"},
+    "positions": [
+        row | {"id": f"p{n}", "issuer": f"i{n}", "value": value, "rating": "A", "currency": "EUR"}
+        for n, (row, value) in enumerate(zip(POSITIONS, VALUES, strict=True))
+    ],
+    "cohorts": COHORTS,
+    "book_other_assets": 100,
+    "book_terminal_bonuses": 50,
+    "book_free_bonus_reserve": 150,
+    "book_accumulated_bonuses": 0,
+    "book_provisions": 4600,
+    "book_other_liabilities": 0,
+    "declared_bonuses": 30,
+    "surplus_fund": 120,
+    "life_stresses": {
+        name: {"gross": 10 * n, "net": 3 * n} for n, name in enumerate(STRESSES[13:])
+    },
+    "earned_premiums": {"life": 150, "non_life": 0},
+    "capital_at_risk": 5000,
+    "tax_rate": 0.3,
+    "symmetric_adjustment": 0,
+    "receivables": 20,
+    **dict.fromkeys(["other_assets", "unit_linked", "other_liabilities", "overdue_receivables"], 0),
+}
+TARGETS = {"target_duration": 12.5, "target_equity_quota": 0.14}
+
+pytestmark = pytest.mark.filterwarnings("ignore::solvgraph.SolvgraphWarning")
+
+
+@pytest.fixture(scope="module")
+def model():
+    return solvgraph.load("standard_formula_with_profit")
+
+
+def run(model, **changes):
+    draws = {f"projection.{name}": x for name, x in DRAWS.items()}
+    return model.run(COMPANY | changes, FIGURES, scenarios=draws)
+
+
+def traded_fund(held):
+    """The fund after the trades that lead to these values of the positions."""
+    factor, classes = held / VALUES, np.array([0, 0, 0, 1, 2, 3])
+    flows = np.zeros(30)
+    for (_, nominal, coupon, years), kept in zip(BONDS, factor, strict=False):
+        flows[:years] += kept * nominal * coupon
+        flows[years - 1] += kept * nominal
+    before, after, sold = (
+        np.bincount(classes, x)[:3] for x in (VALUES, held, np.maximum(VALUES - held, 0))
+    )
+    book = np.array(list(BOOKS.values()))
+    realised = sold * (1 - book / before)
+    book = book + after - before + realised
+    quotas = after[1:] / held.sum()
+    return Fund(COHORTS, flows, after, book, 200, 30, quotas, held[-1], realised.sum())
+
+
+@pytest.mark.parametrize("rules", [2016, pytest.param(2027, marks=pytest.mark.slow)])
+def test_every_stress_after_trades_agrees_with_the_calculation_by_hand(model, rules):
+    result = run(model, rules=rules, **TARGETS)
+    fund, spot = traded_fund(result["held_value"]), result["spot_with_va"]
+    reserves = fund.column("reserve")[:-1].sum(1) @ (1 + spot[:YEARS]) ** -np.arange(1.0, YEARS + 1)
+    found = []
+    for name, loss in zip(STRESSES, result["asset_losses"], strict=True):
+        hit = 1 if name.startswith("equity") else 2 if name == "property" else 0
+        charge = COMPANY["life_stresses"].get(name, {"gross": 0})["gross"]
+        stressed = replace(
+            fund, market=fund.market - loss * np.eye(3)[hit], extra_benefits=charge / reserves
+        )
+        curve = result[f"spot_{name[9:]}_with_va"] if name.startswith("interest") else spot
+        values = project(stressed, curve, DRAWS)[0]
+        found.append([values["owners_value"] + values["bonus_value"], values["owners_value"]])
+    found = np.array(found)
+
+    assert result["asset_losses"][[3, 7]] == pytest.approx([0.39, 0.25] * fund.market[1:])
+    np.testing.assert_allclose(result["stress_charges"], np.maximum(found[0] - found, 0), atol=1e-3)
+    assert result["future_bonuses"] == pytest.approx(found[0, 0] - found[0, 1] - 120, abs=1e-3)
+    owed = (
+        result["best_estimate"] + result["options_and_guarantees"] + result["future_bonuses"] + 120
+    )
+    assert VALUES.sum() - owed == pytest.approx(found[0, 1], abs=1e-3)
+    gross, net = found[0] - found[3]
+    assert result["absorbed_shares"][2] == pytest.approx(1 - net / gross, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"rate_shift": -0.005},
+        {"equity_shift": -0.2},
+        {"target_share": 0.95},
+        {"target_duration": 11},
+    ],
+    ids=lambda change: next(iter(change)),
+)
+def test_moves_targets_and_rules_each_move_bonuses_options_absorption_and_ratio(model, change):
+    before, after = run(model, **TARGETS), run(model, **TARGETS | change)
+    for name in ("future_bonuses", "options_and_guarantees", "absorbed_shares", "solvency_ratio"):
+        assert after[name] != pytest.approx(before[name], rel=1e-4), name
+
+
+def test_an_anchored_company_gets_its_report_back_and_the_models_change_on_top(model):
+    report = {
+        "anchored": True,
+        "reported_bonuses": 700,
+        "reported_options": 90,
+        "reported_charges": [
+            {"stress": "equity_type_1", "gross": 180, "net": 40},
+            {"stress": "spread", "net": 35},
+        ],
+    }
+    quota, duration = (
+        VALUES[3] / VALUES.sum(),
+        model.run(COMPANY, "asset_duration")["asset_duration"],
+    )
+    held = {"target_duration": duration, "target_equity_quota": quota}
+    moved = TARGETS | {"rate_shift": 0.004, "spread_shift": 0.003, "payout_speed": 0.4}
+    plain, base = run(model, **held), run(model, **report, **held)
+    assert (base["future_bonuses"], base["options_and_guarantees"]) == pytest.approx((700, 90))
+    expected = [[180, 40], [plain["stress_charges"][8, 0], 35], [10, 3]]
+    np.testing.assert_allclose(base["stress_charges"][[3, 8, 14]], expected, rtol=1e-6)
+    assert base["bonus_gap"] == pytest.approx(700 - plain["future_bonuses"])
+
+    with pytest.warns(SolvgraphWarning, match="counts as a change since the report"):
+        after = run(model, **report, **moved)
+    plain_after = run(model, **moved)
+    for name in ("future_bonuses", "options_and_guarantees", "stress_charges"):
+        expected = np.maximum(base[name] + plain_after[name] - plain[name], 0)
+        np.testing.assert_allclose(after[name], expected, atol=1e-4, err_msg=name)
+
+
+def test_a_funds_book_value_goes_with_what_it_holds(model):
+    parts = [
+        row | {"id": f"part {row['id']}", "fund": "f", "value": value}
+        for row, value in ((COMPANY["positions"][0], 1500), (COMPANY["positions"][3], 500))
+    ]
+    fund = {"id": "f", "issuer": "f", "kind": "fund", "currency": "EUR", "value": 200}
+    inputs = COMPANY | {"positions": [*COMPANY["positions"], fund, *parts], "book_equities": 520}
+    # Of the 650 that are booked as equities, 150 are the fund's bonds.
+    expected = [4700 + 120, 400, 250, 100]
+    assert model.run(inputs, "untraded_book_values")["untraded_book_values"] == pytest.approx(
+        expected
+    )
+
+
+@pytest.mark.slow
+def test_derivatives_by_duration_quota_and_rates_agree_with_finite_moves(model):
+    steps = {"target_duration": 0.05, "target_equity_quota": 0.001, "rate_shift": 0.0001}
+    start = COMPANY | TARGETS | {"rate_shift": 0.001}
+    slopes = model.gradient("solvency_ratio", list(steps), start, paths=512)
+    for name, step in steps.items():
+        up, down = (
+            model.run(start | {name: start[name] + move}, "solvency_ratio", paths=512)[
+                "solvency_ratio"
+            ]
+            for move in (step, -step)
+        )
+        assert slopes[name] == pytest.approx((up - down) / (2 * step), rel=0.02), name
+
+
+def company_with_cohorts(shared):
+    """The insurer of data/company, with made-up cohorts that add up to its provisions."""
+    folder = shared / "data/company"
+    figures = yaml.safe_load((folder / "company_2025.yaml").read_text(encoding="utf-8"))
+    for computed in ("future_bonuses", "guarantee_value", "option_value", "absorbed_shares"):
+        del figures[computed]
+    rows = [
+        (4, 1900, 9),
+        (3.25, 2100, 8),
+        (2.75, 2200, 7),
+        (2.25, 2200, 6),
+        (1.75, 1200, 6),
+        (0.9, 1100, 6),
+        (0.25, 600, 6),
+    ]
+    figures["declared_bonuses"] = 84_000
+    figures["cohorts"] = [
+        {
+            "rate": rate / 100,
+            "reserve": 1000 * reserve,
+            "premiums": reserve * (140 - 30 * rate),
+            "expenses": 5 * reserve,
+            "risk_result": 4 * reserve,
+            "run_off": speed / 100,
+        }
+        for rate, reserve, speed in rows
+    ]
+    files = [folder / "positions_2025.csv", folder / "fund_2025.xlsx"]
+    files += [
+        *shared.glob("data/tpt/*SE0020552628*.json"),
+        *shared.glob("data/eiopa/EIOPA_RFR_20251231_Term*.xlsx"),
+    ]
+    return [figures, *files]
+
+
+@pytest.mark.slow
+def test_a_company_of_real_size_absorbs_most_of_its_risk_and_less_than_real_insurers_do(
+    model, shared
+):
+    result = model.run(company_with_cohorts(shared), ["solvency_ratio", "absorption"])
+    with (shared / "data/with_profit/german_life_sfcr.csv").open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["bscr"] and row["lac_tp"]]
+    real = [-float(row["lac_tp"]) / float(row["bscr"]) for row in rows]
+    assert len(real) == 3
+    assert 0.5 < result["absorption"] < max(real)
+    assert result.checks["cohorts_match_the_books"]
+    assert result.standard_errors["solvency_ratio"] < result["solvency_ratio"] / 100
