@@ -30,7 +30,7 @@ from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solve
 from solvgraph.solver.compile.trace import Traced, trace
 from solvgraph.solver.compile.tracer import Modes
 from solvgraph.solver.outcome import Outcome
-from solvgraph.solver.ways import Backend, Size, Use, backend_for
+from solvgraph.solver.ways import Backend, Size, Use, backend_for, thresholds
 
 WORK_AT_ONCE = 10**8
 """Cases are taken together up to this much work, since a call holds the arrays of all."""
@@ -220,6 +220,11 @@ class Program:
     def is_heavy(self) -> bool:
         """Whether one case is so much work that it runs in optimised code, and on all cores."""
         return backend_for(self.size, "values") is Backend.FUSED
+
+    @property
+    def is_costly(self) -> bool:
+        """Whether a study can afford only some dozen exact evaluations of it."""
+        return not self.is_random and self.size.cost > thresholds().costly_point
 
     @cached_property
     def is_plain(self) -> bool:

@@ -29,7 +29,6 @@ from solvgraph.solver.steering.diff import attribute_along_path, choice_steps
 from solvgraph.solver.steering.path_integral import StraightPath
 from solvgraph.warning import collected
 
-GAUSS_POINTS = 10
 NOISE = 1e-9
 """Parts below this share of the largest are errors of the quadrature, and are shown as zero."""
 
@@ -100,10 +99,7 @@ class _Ledger:
         if path.query.is_random or elements_upstream(graph, self.target) > MOST_ELEMENTS:
             found = _where_the_way_is_single(graph, self.target, sources)
         else:
-            nodes, weights = np.polynomial.legendre.leggauss(GAUSS_POINTS)
-            left, right = path.integrated.intervals.T[:, :, None]
-            half = (right - left) / 2
-            points, weights = (left + half * (nodes + 1)).ravel(), (half * weights).ravel()
+            points, weights = path.integrated.rule
             found = summed_rates(path.start, path.end, self.target, sources, points, weights)
         for edge, part in found.items():
             self.edges[edge] += part

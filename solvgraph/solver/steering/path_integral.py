@@ -21,15 +21,15 @@ from solvgraph.solver.derivatives.jacobian import jacobian
 from solvgraph.solver.derivatives.probe import ProbedCase, Reading
 from solvgraph.solver.derivatives.query import Query, make_query
 from solvgraph.solver.run import level_of
-from solvgraph.solver.steering.sampled_path import SAMPLED_SHARES, sampled_integral
+from solvgraph.solver.steering.sampled_path import SAMPLED_SHARES, gauss_rule, sampled_integral
 from solvgraph.solver.steering.turns import Turns, find_turns
-from solvgraph.solver.ways import takes, thresholds
+from solvgraph.solver.ways import takes
 from solvgraph.warning import warn
 
 SCAN = 64
 """The path is searched for switches in this many parts. Quadrature adapts to a missed kink."""
 PRECISION = 1e-10
-SIMULATED_POINTS = 6
+GAUSS_POINTS, SIMULATED_POINTS = 10, 6
 SPLIT_IN_TWO = Message("remedies.split_the_change")
 
 
@@ -38,8 +38,8 @@ class _Split:
     parts: Floats
     jumps: dict[str, float]
     errors: Floats | None = None
-    intervals: Floats = field(default_factory=lambda: np.array([[0.0, 1.0]]))
-    """The ends of the parts of the path, on each of which the gradient is smooth."""
+    rule: Floats = field(default_factory=lambda: gauss_rule(0.0, 1.0, GAUSS_POINTS))
+    """Points on the path and their weights, to integrate any other rate along it."""
 
 
 @dataclass(frozen=True)
@@ -82,8 +82,7 @@ class StraightPath:
     def simulated(self) -> _Split:
         (of,), names = self.query.of, tuple(self.query.columns.slices)
         parts, errors = np.zeros((2, self.move.size))
-        points, weights = np.polynomial.legendre.leggauss(SIMULATED_POINTS)
-        for t, weight in zip((points + 1) / 2, weights / 2, strict=True) if names else ():
+        for t, weight in gauss_rule(0.0, 1.0, SIMULATED_POINTS).T if names else ():
             values = {n: (1 - t) * self.start.value(n) + t * self.end.value(n) for n in names}
             found = jacobian(replace(self.end, values={**self.end.values, **values}), (of,), names)
             if lacking := [n for n in names if np.isnan(found.slopes[of][n]).any()]:
@@ -108,7 +107,7 @@ class StraightPath:
     def integrated(self) -> _Split:
         if not len(self.query.positions[0]):
             return _Split(np.zeros(self.move.size), {})
-        if takes("sampled path", self.query.probe.program.size.cost > thresholds().costly_point):
+        if takes("sampled path", self.query.probe.program.is_costly):
             return self._sampled()
         from scipy.integrate import quad_vec
 
@@ -141,7 +140,8 @@ class StraightPath:
         if turns.countless:
             change = scan[-1][1].values[0] - scan[0][1].values[0]
             jumps[", ".join(turns.countless)] = float(change - parts.sum() - sum(jumps.values()))
-        return _Split(parts, jumps, intervals=info.intervals)
+        rule = np.hstack([gauss_rule(start, end, GAUSS_POINTS) for start, end in info.intervals])
+        return _Split(parts, jumps, rule=rule)
 
     def _sampled(self) -> _Split:
         @cache
@@ -153,7 +153,7 @@ class StraightPath:
 
         found = sampled_integral(self.query.probe, read, self._rates)
         self._warn_of_checks((t, read(t)) for t in SAMPLED_SHARES)
-        return _Split(found.parts, found.jumps, intervals=found.intervals)
+        return _Split(found.parts, found.jumps, rule=found.rule)
 
     def _warn_of_checks(self, scan: Iterable[tuple[float, Reading]]) -> None:
         binding = self.query.probe.binding

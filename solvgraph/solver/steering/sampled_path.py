@@ -33,12 +33,21 @@ class _Piece(NamedTuple):
     end: float
     parts: Floats
     missed: float
+    rule: Floats
 
 
 class SampledIntegral(NamedTuple):
     parts: Floats
     jumps: dict[str, float]
-    intervals: Floats
+    rule: Floats
+    """The points and the weights, as two rows."""
+
+
+def gauss_rule(start: float, end: float, count: int) -> Floats:
+    """The points and the weights of Gauss's quadrature between two ends, as two rows."""
+    points, weights = np.polynomial.legendre.leggauss(count)
+    half = (end - start) / 2
+    return np.array([start + half * (1 + points), half * weights])
 
 
 def sampled_integral(probe: Probe, read: Read, rates: Callable[[float], Floats]) -> SampledIntegral:
@@ -49,10 +58,9 @@ def sampled_integral(probe: Probe, read: Read, rates: Callable[[float], Floats])
 
     def piece(start: float, end: float) -> _Piece:
         """By Gauss's rule, with three points on a short piece and six on the whole path."""
-        half = (end - start) / 2
-        points, weights = np.polynomial.legendre.leggauss(2 + math.ceil(7 * half))
-        parts = half * weights @ np.array([rates(start + half * (1 + x)) for x in points])
-        return _Piece(start, end, parts, change(start, end) - parts.sum())
+        points, weights = rule = gauss_rule(start, end, 2 + math.ceil(3.5 * (end - start)))
+        parts = weights @ np.array([*map(rates, points.tolist())])
+        return _Piece(start, end, parts, change(start, end) - parts.sum(), rule)
 
     least = PRECISION * sum(abs(change(*pair)) for pair in pairwise(SAMPLED_SHARES))
     cuts, jumps = dict(sorted(_turns(probe, read, least))), dict[str, float]()
@@ -72,8 +80,8 @@ def sampled_integral(probe: Probe, read: Read, rates: Callable[[float], Floats])
     gaps = np.flatnonzero(probe.of_kind("jump") & np.any(turned, axis=0))
     if nodes := dict.fromkeys(probe.switches[at].node for at in np.unique(probe.owners[gaps])):
         jumps[", ".join(nodes)] = sum(each.missed for each in rough)
-    intervals = np.array(sorted((each.start, each.end) for each in pieces))
-    return SampledIntegral(np.sum([each.parts for each in pieces], axis=0), jumps, intervals)
+    rule = np.hstack([each.rule for each in pieces])
+    return SampledIntegral(np.sum([each.parts for each in pieces], axis=0), jumps, rule)
 
 
 def _turns(probe: Probe, read: Read, least: float) -> Iterator[tuple[float, int]]:

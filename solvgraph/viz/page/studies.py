@@ -20,7 +20,7 @@ from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.sweep import sweep
-from solvgraph.solver.ways import takes, thresholds
+from solvgraph.solver.ways import takes
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page import charts
 from solvgraph.viz.scale import is_money
@@ -128,8 +128,7 @@ def _passed_over(
 
     Each comes with the targets that it moves. An input without a slope is always run.
     """
-    program = make_program(facts.graph, targets, ())
-    is_costly = not program.is_random and program.size.cost > thresholds().costly_point
+    is_costly = make_program(facts.graph, targets, ()).is_costly
     if not (facts.result and takes("screened tornado", is_costly and len(names) > MOST_RUN)):
         return {}
     known = facts.effects if facts.effects.keys() >= {*targets} else effects(facts.result, targets)
