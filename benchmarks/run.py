@@ -25,6 +25,7 @@ PARTS = {
         commands.large_files,
         positions.holdings_commands,
         workbench.edits,
+        workbench.company_edits,
         workbench.requests,
         policies.term_life_memory,
         projections.gradient_memory,

@@ -50,6 +50,11 @@ def chromium():
 
 
 @pytest.fixture(scope="session")
+def firefox():
+    return require(shutil.which("firefox-esr") or shutil.which("firefox"), "Firefox")
+
+
+@pytest.fixture(scope="session")
 def libreoffice():
     return require(shutil.which("soffice") or shutil.which("libreoffice"), "LibreOffice")
 

@@ -46,9 +46,9 @@ class Client:
 
 
 @contextmanager
-def serving(model, *files, **more):
+def serving(model, *files, port=0, **more):
     """The server's `client()` makes a connection that is closed with it."""
-    server, clients = Listener(load_case(model, list(map(str, files)), **more)), []
+    server, clients = Listener(load_case(model, list(map(str, files)), **more), port), []
 
     def client():
         clients.append(Client(server.port, server.token))

@@ -16,7 +16,7 @@ from solvgraph.language.messages import say
 def serve(
     call: Invocation,
     *,
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N")] = 0,
+    port: Annotated[int | None, typer.Option(min=0, max=65535, metavar="N")] = None,
     no_browser: Annotated[bool, typer.Option("--no-browser")] = False,
 ) -> None:
     from solvgraph.server.listening import Listener

@@ -19,3 +19,8 @@ def chief_figure(graph: Graph) -> str:
     if not (named := (*graph.layout.tornado, *headline_of(graph))):
         raise InputError.of("no_node_named")
     return named[0]
+
+
+def chief_first(graph: Graph) -> list[str]:
+    """The headline figures, led by the chief one."""
+    return sorted(headline_of(graph), key=lambda name: name != chief_figure(graph))

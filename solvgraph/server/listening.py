@@ -4,6 +4,7 @@ import os
 import secrets
 import socket
 import sys
+from contextlib import suppress
 from types import FrameType
 
 import uvicorn
@@ -15,6 +16,8 @@ from solvgraph.server.routes import application
 from solvgraph.server.work import Workers
 
 LOOPBACK = "127.0.0.1"
+_USUAL_PORTS = range(20_000, 30_000)
+"""Below those that the system hands out by itself."""
 _TURN = 0.0005
 """Seconds for which a busy thread may keep a quick request waiting. By default it is 0.005."""
 
@@ -22,9 +25,12 @@ _TURN = 0.0005
 class Listener(uvicorn.Server):
     """It holds its port from the start, so its address can be used before `run` is called."""
 
-    def __init__(self, loaded: LoadedCase, port: int = 0) -> None:
+    def __init__(self, loaded: LoadedCase, port: int | None = 0) -> None:
+        """Port 0 is any free one. With None the case has the same one at each start, if it can."""
         try:
-            self._socket = socket.create_server((LOOPBACK, port))
+            self._socket = (
+                _usual(loaded) if port is None else socket.create_server((LOOPBACK, port))
+            )
         except OSError as failure:
             reason = os.strerror(failure.errno or 0)
             raise InputError.of("port_taken", Place("--port"), port=port, reason=reason) from None
@@ -67,3 +73,11 @@ class Listener(uvicorn.Server):
     def handle_exit(self, sig: int, frame: FrameType | None) -> None:
         super().handle_exit(sig, frame)
         self.stop()
+
+
+def _usual(loaded: LoadedCase) -> socket.socket:
+    """A browser keeps the edits by port, so another port at each start would lose them."""
+    with suppress(OSError):
+        port = _USUAL_PORTS[int(loaded.identity, 16) % len(_USUAL_PORTS)]
+        return socket.create_server((LOOPBACK, port))
+    return socket.create_server((LOOPBACK, 0))

@@ -1,5 +1,6 @@
 """The model and the case with which the server was started."""
 
+import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +21,8 @@ class LoadedCase:
     sources: tuple[Any, ...]
     options: Mapping[str, Any]
     lang: str
+    identity: str
+    """A hash of the model's name, the files' paths and the company. A file saved again keeps it."""
 
     def under(self, inputs: Any) -> list[Any]:
         """The sources of a case that changes this one."""
@@ -42,6 +45,7 @@ def load_case(
     """Raise if the inputs are wrong. Inputs that are merely missing can still be given later."""
     flags: dict[str, Any] = {key: x for key, x in (options or {}).items() if _says_something(x)}
     typed: list[Any] = [assignments] if _says_something(assignments) else []
+    company = flags.get("company")
     with access.copying() as copies:
         try:
             case = model._case([*files, *typed], cast(Options, flags))
@@ -49,6 +53,7 @@ def load_case(
             if any(each.code != "no_choice_made" for each in error.problems):
                 raise
         else:
+            company = case.about.company
             flags |= {"scenarios": case.sampling.scenarios} if "scenarios" in flags else {}
 
     def held(source: Any) -> Any:
@@ -57,7 +62,9 @@ def load_case(
         return access.HeldFile(source, copies)
 
     flags |= {"pins": held(flags["pins"])} if "pins" in flags else {}
-    return LoadedCase(model, tuple(map(held, (*files, *typed))), flags, lang)
+    named = (model.name, [Path(each).resolve() for each in files], typed, company)
+    identity = hashlib.sha256(ascii(named).encode()).hexdigest()[:16]
+    return LoadedCase(model, tuple(map(held, (*files, *typed))), flags, lang, identity)
 
 
 @dataclass(frozen=True)

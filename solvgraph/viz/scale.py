@@ -21,6 +21,7 @@ from solvgraph.viz.node_words import node_of
 MOST_DIGITS = 6
 """Before the decimal mark. An amount with more moves its table to the next power of a thousand."""
 LARGEST_MULTIPLE = 10**12
+HALF_A_CENT = 0.005
 BELOW = "▼"
 """The mark of a figure below its limit."""
 
@@ -104,7 +105,7 @@ def movement(amount: float, unit: Unit | None, scale: Scale, lang: str) -> str:
 
 
 def marked(text: str, graph: Graph, name: str, value: float) -> str:
-    return f"{BELOW} {text}" if graph.layout.is_below_limit(name, value) else text
+    return f"{BELOW} {text}" if _is_below(graph, name, value) else text
 
 
 def below_limits(graph: Graph, values: Values) -> list[str]:
@@ -114,7 +115,7 @@ def below_limits(graph: Graph, values: Values) -> list[str]:
         name
         for name, value in limited
         if name in graph.layout.limits
-        and any(graph.layout.is_below_limit(name, x) for x in np.ravel(value).tolist())
+        and any(_is_below(graph, name, x) for x in np.ravel(value).tolist())
     )
     return list(dict.fromkeys(below))
 
@@ -136,6 +137,13 @@ def limit_text(graph: Graph, name: str, scale: Scale, lang: str) -> str:
 
 def is_money(unit: Unit | None) -> bool:
     return _power_of_money(unit) == 1
+
+
+def _is_below(graph: Graph, name: str, value: float) -> bool:
+    """An amount that is shown as its limit is not below it, for a search ends only that near."""
+    limited = whole_name(name) in graph.layout.limits
+    slack = HALF_A_CENT if limited and is_money(node_of(graph, name).unit) else 0.0
+    return graph.layout.is_below_limit(name, value + slack)
 
 
 def _power_of_money(unit: Unit | None) -> float:

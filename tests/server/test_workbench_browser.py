@@ -1,12 +1,11 @@
 """The workbench in headless Chromium."""
 
-import base64
 import re
-from contextlib import contextmanager
 
 import openpyxl
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from browsing import drop, enter, pick, shows
+from playwright.sync_api import expect
 from serving import eventually, serving
 
 import solvgraph
@@ -25,13 +24,6 @@ MODEL = f"""
       hill: 4 * x - x ** 2
     outputs: [total, hill]
 """
-DROP = """([name, content]) => {
-  const dataTransfer = new DataTransfer();
-  dataTransfer.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
-  for (const kind of ["dragover", "drop"]) {
-    document.body.dispatchEvent(new DragEvent(kind, { dataTransfer, bubbles: true }));
-  }
-}"""
 # The answer about x = 3 arrives only when the test lets it, and cannot be called off.
 HOLD_BACK = """() => {
   const plain = fetch;
@@ -44,53 +36,12 @@ HOLD_BACK = """() => {
     return answer;
   };
 }"""
-PATIENCE = 300_000
-
-
-@pytest.fixture(scope="module")
-def visit(chromium):
-    """Open a server's page. Anything on the console, and any request elsewhere, fails the test."""
-    expect.set_options(timeout=PATIENCE)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium)
-
-        @contextmanager
-        def opened(server, lang="en", width=1400):
-            page, heard, asked = browser.new_page(viewport={"width": width, "height": 900}), [], []
-            page.set_default_timeout(PATIENCE)
-            page.on("console", lambda message: heard.append(message.text))
-            page.on("pageerror", lambda error: heard.append(str(error)))
-            page.on("request", lambda request: asked.append(request.url))
-            page.goto(f"{server.address}&lang={lang}")
-            expect(page.locator(".headline")).to_be_visible()
-            yield page
-            page.close()
-            own = f"http://127.0.0.1:{server.port}/"
-            assert (heard, [url for url in asked if not url.startswith(own)]) == ([], [])
-
-        yield opened
-        browser.close()
-    expect.set_options(timeout=None)
 
 
 @pytest.fixture(scope="module")
 def small(build):
     with serving(build(MODEL)) as server:
         yield server
-
-
-def drop(page, name, content):
-    page.evaluate(DROP, [name, base64.b64encode(content).decode()])
-
-
-def shows(page, text):
-    """The first headline figure, once it is up to date."""
-    expect(page.locator("#results[aria-busy=false] .headline strong").first).to_contain_text(text)
-
-
-def enter(page, name, text):
-    page.fill(f'[name="{name}"]', text)
-    page.press(f'[name="{name}"]', "Enter")
 
 
 def test_a_review_from_a_german_workbook_to_the_page_of_its_optimum(visit, tmp_path):
@@ -112,7 +63,8 @@ def test_a_review_from_a_german_workbook_to_the_page_of_its_optimum(visit, tmp_p
         shows(page, ratio(asset_duration=9.5))
         expect(page.locator("[name=asset_duration]")).to_have_value("9,5")
         expect(page.locator(".headline a").first).to_contain_text(ratio())
-        expect(page.locator("[data-task=vary] select")).to_have_value("asset_duration")
+        expect(page.locator("[data-task=vary] .pick")).to_have_count(2)
+        page.locator("[data-task=vary] .line > button").last.click()
         page.click("#start")
         page.click("#found [data-point]")
         shows(page, ratio(**best.optimum))
@@ -179,8 +131,7 @@ def test_a_search_shows_its_progress_and_cancelling_stops_it(visit, small):
     with visit(small) as page:
         page.click("#options summary")
         page.fill("[data-option=paths]", "50,000,000")
-        page.select_option("[data-task=objective] .pick", label="Another name or a formula…")
-        page.fill("[data-task=objective] .pick", "mean(abs(x * noise))")
+        pick(page, "objective", "mean(abs(x * noise))")
         page.click("#start")
         expect(page.locator("#search-progress")).to_contain_text("Simulating")
         page.click("#cancel")
@@ -192,7 +143,7 @@ def test_a_goal_is_reached_and_its_result_is_outdated_by_the_next_edit(visit, sm
     with visit(small) as page:
         expect(page.locator("[data-task=vary]")).to_be_visible()
         page.check("[value=seek]")
-        page.fill("[data-task=goal] input", "330")
+        page.fill("[data-task=goal] .entry input", "330")
         page.click("#start")
         page.click("#found [data-point]")
         shows(page, "330")

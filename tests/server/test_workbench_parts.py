@@ -1,6 +1,6 @@
 """What the workbench answers to its page, without a browser."""
 
-import re
+import random
 
 import pytest
 from serving import serving
@@ -94,7 +94,7 @@ def test_each_problem_names_its_field(client):
 
 def test_a_field_in_percent_has_its_range_in_percent(client):
     (problem,) = ask(client, "results", {"rate": typed("500")}).json["problems"]
-    assert re.findall("[0-9]+", problem["cause"]) == ["500", "50"]
+    assert problem["text"].startswith("500% is out of range (at most 50%)")
 
 
 def test_a_table_can_be_dropped_or_sent_as_records_but_not_named(client, tmp_path):
@@ -157,3 +157,61 @@ def test_uploads_are_bounded_and_one_that_is_gone_is_asked_for_again(client, mon
     assert ask(client, "results", files=[first]).codes == ["upload_gone"]
     size = {"Content-Length": str(memory.MOST_UPLOAD_BYTES + 1)}
     assert client.send("POST", "/workbench/upload", **size).status == 413
+    # The server would take the next request for the body that was announced.
+    client.connection.close()
+
+
+def test_the_headline_alone_is_that_of_the_whole_results(client):
+    edits = {"loans.value[a]": 2e6, "rate": typed("3")}
+    whole = ask(client, "results", edits).json
+    alone = ask(client, "headline", edits, scale=whole["scale"]).json
+    assert alone["headline"] == whole["headline"]
+    assert alone["html"] in whole["sections"]["results"]
+
+
+def test_no_request_that_the_page_can_send_ends_in_a_500(client):
+    draw = random.Random(24)
+    names = ["cash", "rate", "side", "years", "flows", "flows[1]", "flows[9]", "trades", "total"]
+    names += ["trades[ship]", "loans", "loans.value[a]", "loans.sector[a]", "loans.value[z]"]
+    names += ["held", "reserve", "gone", "gone[1]", "total / cash", "Cash", ""]
+    texts = [
+        "",
+        "0",
+        "1",
+        "1",
+        "2",
+        "5",
+        "-3",
+        "1e308",
+        "1,5",
+        "5%",
+        "x",
+        "cash",
+        "1;2",
+        "[",
+        "auto",
+    ]
+
+    def line(*keys):
+        return {"name": draw.choice(names)} | {key: draw.choice(texts) for key in keys}
+
+    parts = ["results", "headline", "fields", "menu", "changes", "search", "search", "dropped"]
+    for _ in range(250):
+        keys = draw.sample(["company", "date", "amounts", "paths", "seed"], draw.choice([0, 0, 1]))
+        edits = {n: typed(draw.choice(texts)) for n in draw.sample(names, draw.choice([0, 1, 2]))}
+        options = {key: draw.choice([*texts, "TEUR"]) or "x" for key in keys}
+        sight = {"search": draw.choice(texts), "start": draw.choice([-30, 0, 90])}
+        search = {
+            "kind": draw.choice(["optimize", "seek", "frontier"]),
+            "objective": draw.choice(["total", *names]),
+            "vary": [line("lower", "upper")],
+            "constraints": [line("level") for _ in range(draw.choice([0, 0, 1]))],
+            "targets": [line("level", "last", "count") | {"sense": "<="}],
+        }
+        question = {
+            "scenario": {"origins": {"options": options}, "edits": edits},
+            "unfolded": dict.fromkeys(("loans", "flows", "trades", "years"), sight),
+            "search": search,
+        }
+        reply = client.send("POST", f"/workbench/{draw.choice(parts)}", question)
+        assert reply.status == 200, question

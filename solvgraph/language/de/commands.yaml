@@ -117,7 +117,7 @@ help:
     does: Das JSON-Schema einer Modelldatei ausgeben, für Editoren.
   serve:
     does: Die Prüfseite als Werkbank im Browser öffnen und Befehle über HTTP beantworten.
-    port: Der Port auf 127.0.0.1. 0 wählt einen freien.
+    port: Der Port auf 127.0.0.1. Ohne Angabe der übliche dieses Falls; 0 wählt einen freien.
     no_browser: Nur die Adresse ausgeben.
 
 help_headings:

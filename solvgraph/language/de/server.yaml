@@ -41,6 +41,13 @@ workbench:
   edited_only: Nur geänderte ({0})
   edit: Ändern
   undo: Rückgängig
+  redo: Wiederholen
+  pinned: Festgehalten
+  check_fails: "{0}{1}"
+  no_input_found: Keine Eingabe enthält diese Wörter.
+  none_edited: Keine Eingabe ist geändert.
+  no_row_found: Keine Zeile enthält diese Wörter.
+  more_changes: und {0} weitere
   reset: Zurücksetzen
   reset_all: Alle zurück
   follows: folgt anderen Eingaben
@@ -48,7 +55,7 @@ workbench:
   all_elements: Alle Werte, zum Eintippen oder Einfügen
   column: Spalte
   rows_of: "{0} bis {1} von {2}"
-  find_row: Zeile suchen
+  find_row: Zeile nach einem ihrer Texte suchen
   previous_rows: Vorige Zeilen
   next_rows: Nächste Zeilen
   drop_here: Excel- oder CSV-Datei ablegen oder wählen
@@ -61,6 +68,21 @@ workbench:
   file_too_large: "{0} ist größer als {1} MB. Nennen Sie die Datei beim Start von solvgraph serve."
   file_unreadable: >-
     Der Browser kann {0} nicht lesen. Ziehen Sie eine Datei hierher, keinen Ordner.
+  other_company: Der Fall von {0} hat den von {1} ersetzt.
+  set_aside: "Von Ihren Eingaben wurde verworfen: {0}."
+  saved_again: "{0} ist neu gelesen, und Ihre Änderungen liegen darüber."
+  edits_stay: Ihre Änderungen bleiben und gelten nun als Zahlen dieses Falls.
+  started_changed: >-
+    {0} hat sich geändert, seit Sie zuletzt hier gearbeitet haben. Ihre Änderungen und Szenarien
+    liegen nun auf der neuen Fassung.
+  renewed: nun auf der neuen Fassung von {0}
+  pins_left_out: >-
+    Die Datei enthält keine festgehaltenen Größen. Um daraus die Zahlen der Seite zu erhalten,
+    ergänzen Sie --pin für: {0}.
+  file_inputs: Eingaben
+  file_review: Prüfseite
+  file_summary: Kurzfassung
+  file_live: Formeln
   whose_case: Unternehmen, Stichtag und Einheit
   case_and_paths: Unternehmen, Stichtag, Einheit und Pfade
   company: Unternehmen
@@ -72,6 +94,7 @@ workbench:
   inputs_sheet: Die Eingaben, für Excel
   inputs_text: Die Eingaben, als YAML
   review_page: Die Prüfseite
+  summary_page: Die Kurzfassung für den Vorstand
   live_workbook: Die Arbeitsmappe mit Formeln
   scenarios: Szenarien
   scenario_name: Ein Name für diese Eingaben
@@ -84,6 +107,9 @@ workbench:
   is_open: geöffnet
   is_compared: Vergleichsfall
   changes_from: "Verglichen mit: {0}."
+  no_earlier: >-
+    Noch gibt es nichts zu vergleichen, denn ohne Ihre Änderungen hat der geladene Fall kein
+    Ergebnis. Merken Sie diese Eingaben als Szenario, und vergleichen Sie damit.
   on_the_graph: Den Unterschied im Graphen verfolgen
   no_difference: Die beiden Fälle unterscheiden sich in dieser Größe nicht
   overlays_follow: Wirkungen und Farben folgen
@@ -119,18 +145,26 @@ workbench:
   lower_bound: Untere Grenze
   upper_bound: Obere Grenze
   each_element: "{0} (jedes Element)"
-  other_name: Anderer Name oder Formel…
-  name_or_formula: Name oder Formel
+  name_or_formula: Bezeichnung, Name oder Formel
   start_search: Starten
   cancel: Abbrechen
   cancelled: Abgebrochen. Nichts wurde geändert.
   apply: Übernehmen
+  usual_question: Zurück zur üblichen Frage
+  computed: berechnet, und beim Übernehmen festgehalten
+  take_as_formula: Keine Bezeichnung enthält diese Wörter. Sie gelten als Name oder Formel.
+  held: "Bei gleichen Grenzen festgehalten und mit übernommen: {0}."
+  apply_pins: "Übernehmen hält fest, was sonst berechnet wird: {0}."
+  no_level_binds: >-
+    Keines dieser Niveaus bindet, daher haben alle dasselbe Optimum. Drehen Sie den Vergleich um,
+    oder wählen Sie Niveaus, die die Größe sonst verletzen würde.
   applied: Das Ergebnis ist in die Eingaben übernommen.
   search_outdated: Die Eingaben haben sich seit dieser Suche geändert. Starten Sie sie erneut.
   doing_results: Ergebnisse
   doing_graph: Graph
   doing_changes: Änderungen
   doing_sensitivities: Sensitivitäten
+  doing_stress: Stresstabelle
   doing_audit_trail: Prüfungen
   doing_scenarios: Szenarien
   doing_menu: Steuerung
@@ -184,6 +218,9 @@ problems:
   not_whole:
     cause: "'{text}' ist keine ganze Zahl"
     remedy: Schreiben Sie etwa 500000 oder 5e5.
+  other_unit_typed:
+    cause: "'{text}' lautet nicht auf {amounts}"
+    remedy: Schreiben Sie die bloße Zahl in dieser Einheit; nichts wird umgerechnet.
   port_taken:
     cause: >-
       Port {port} ist nicht verwendbar: {reason}

@@ -164,6 +164,7 @@ page:
   changed_inputs: Geänderte Eingaben
   nothing_changed: Keine Eingabe hat sich geändert.
   other_inputs: "{0} weitere Eingaben"
+  more_elements: "Weitere geänderte Elemente: {0}"
   no_split: "Die Veränderung lässt sich nicht aufteilen: {0}."
   split_method: >-
     Zuerst wechseln die Auswahlen, eine nach der anderen. Dann bewegen sich alle Zahlen gemeinsam.
@@ -215,6 +216,10 @@ page:
   held: >-
     Die Größe bleibt auf dem höheren Wert, ihr Zyklus wirkt also nicht auf sie zurück. Bei den
     Wirkungen unter „Berechnet aus“ tut er das.
+  turns_sign: >-
+    In einem Zyklus kehrt eine Änderung an ihren Ausgangspunkt zurück und bewegt unterwegs andere
+    Größen. Eine Wirkung zählt all das mit und kann daher das umgekehrte Vorzeichen dessen haben,
+    was die Formel allein erwarten lässt.
   per_rise: je 1 % Anstieg
   step_bp: je +1 Bp.
   step_pp: je +1 %-Pkt.

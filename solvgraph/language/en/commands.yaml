@@ -114,7 +114,7 @@ help:
     does: Print the JSON Schema of a model file, for editors.
   serve:
     does: Open the review page alive in the browser, and answer commands over HTTP.
-    port: The port on 127.0.0.1. 0 picks a free one.
+    port: The port on 127.0.0.1. By default the usual one of this case; 0 picks any free one.
     no_browser: Only print the address.
 
 # The English ones are as the parser prints them.

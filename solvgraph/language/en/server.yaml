@@ -40,6 +40,13 @@ workbench:
   edited_only: Changed only ({0})
   edit: Edit
   undo: Undo
+  redo: Redo
+  pinned: Pinned
+  check_fails: "{0}{1}"
+  no_input_found: No input has these words.
+  none_edited: No input is changed.
+  no_row_found: No row has these words.
+  more_changes: and {0} more
   reset: Reset
   reset_all: Reset all
   follows: follows other inputs
@@ -47,7 +54,7 @@ workbench:
   all_elements: All values, to type or paste
   column: Column
   rows_of: "{0} to {1} of {2}"
-  find_row: Find a row
+  find_row: Find a row by any of its texts
   previous_rows: Previous rows
   next_rows: Next rows
   drop_here: Drop or choose an Excel or CSV file
@@ -59,6 +66,19 @@ workbench:
   read_again: Read again
   file_too_large: "{0} is larger than {1} MB. Name it when you start solvgraph serve."
   file_unreadable: The browser cannot read {0}. Drop a file, and not a folder.
+  other_company: The case of {0} has replaced that of {1}.
+  set_aside: "Set aside from what you had typed: {0}."
+  saved_again: "{0} is read anew, and your edits lie on top of it."
+  edits_stay: Your edits stay, and now count as figures of this case.
+  started_changed: >-
+    {0} has changed since you last worked here. Your edits and scenarios now lie on the new version.
+  renewed: now on the new version of {0}
+  pins_left_out: >-
+    The file holds no pins. To get the page's figures from it, add --pin for: {0}.
+  file_inputs: inputs
+  file_review: review
+  file_summary: summary
+  file_live: live
   whose_case: Company, date and unit
   case_and_paths: Company, date, unit and paths
   company: Company
@@ -70,6 +90,7 @@ workbench:
   inputs_sheet: The inputs, for Excel
   inputs_text: The inputs, as YAML
   review_page: The review page
+  summary_page: The summary for a board
   live_workbook: The workbook of live formulas
   scenarios: Scenarios
   scenario_name: A name for these inputs
@@ -82,6 +103,9 @@ workbench:
   is_open: open
   is_compared: compared with
   changes_from: "Compared with: {0}."
+  no_earlier: >-
+    Nothing to compare with yet, as the loaded case has no result without your edits. Keep these
+    inputs as a scenario, and compare with that.
   on_the_graph: Follow the difference on the graph
   no_difference: The two cases do not differ in this figure
   overlays_follow: Effects and colours follow
@@ -116,18 +140,26 @@ workbench:
   lower_bound: Lower bound
   upper_bound: Upper bound
   each_element: "{0} (each element)"
-  other_name: Another name or a formula…
-  name_or_formula: A name or a formula
+  name_or_formula: A label, a name or a formula
   start_search: Start
   cancel: Cancel
   cancelled: Cancelled. Nothing has changed.
   apply: Apply
+  usual_question: Back to the usual question
+  computed: computed, and pinned if it is applied
+  take_as_formula: No label has these words. They are taken as a name or a formula.
+  held: "Held where its bounds meet, and applied with the rest: {0}."
+  apply_pins: "Applying pins what is otherwise computed: {0}."
+  no_level_binds: >-
+    None of these levels binds, so each has the same optimum. Turn the sign, or choose levels that
+    the figure would otherwise pass.
   applied: The result is applied to the inputs.
   search_outdated: The inputs have changed since this search. Start it again.
   doing_results: Results
   doing_graph: Graph
   doing_changes: Changes
   doing_sensitivities: Sensitivities
+  doing_stress: Stress table
   doing_audit_trail: Checks
   doing_scenarios: Scenarios
   doing_menu: Steering
@@ -179,6 +211,9 @@ problems:
   not_whole:
     cause: "'{text}' is no whole number"
     remedy: Write it as 500000 or 5e5.
+  other_unit_typed:
+    cause: "'{text}' is not in {amounts}"
+    remedy: Write the bare number in that unit; nothing is converted.
   port_taken:
     cause: >-
       port {port} cannot be used: {reason}

@@ -167,6 +167,7 @@ page:
   changed_inputs: Inputs that changed
   nothing_changed: No input has changed.
   other_inputs: "{0} other inputs"
+  more_elements: "Further changed elements: {0}"
   no_split: "The change cannot be split: {0}."
   split_method: >-
     Choices change first, one at a time. Then all numbers move together along a straight line.
@@ -217,6 +218,10 @@ page:
   held: >-
     The node is held at the higher value, so its cycle does not act back on it. For the effects
     under “Computed from” it does.
+  turns_sign: >-
+    On a cycle a change comes back round to where it began, and on the way it moves other figures.
+    An effect counts all of that, so it can have the opposite sign to the one that the formula
+    alone suggests.
   per_rise: per 1% rise
   step_bp: per +1 bp
   step_pp: per +1 pp

@@ -1,8 +1,6 @@
 """From a scenario to its case, its result and its page."""
 
-import threading
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -10,7 +8,7 @@ from typing import Any, cast
 
 from solvgraph import access
 from solvgraph.api.evaluation import Options
-from solvgraph.errors import InputError, Place, SolvgraphError
+from solvgraph.errors import InputError, Place, Problems, SolvgraphError
 from solvgraph.files.read.user_file import DOCUMENT_SUFFIXES
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.notation import whole_number
@@ -19,6 +17,7 @@ from solvgraph.server.loaded_case import LoadedCase
 from solvgraph.server.workbench.edits import edited
 from solvgraph.server.workbench.memory import Recent, Uploads
 from solvgraph.server.workbench.questions import DroppedFile, Origins, Question, Scenario
+from solvgraph.solver.compile.backend.compile_locks import turn_at
 from solvgraph.solver.result import Result
 from solvgraph.solver.run import run_all
 from solvgraph.solver.steering.comparable import require_comparable
@@ -27,7 +26,7 @@ from solvgraph.warning import collected
 
 _LOOK_UP = 0.02
 """Seconds after which waiting work looks whether it is still wanted."""
-_OF_THE_COMPANY = ("company", "date", "amounts", "pins", "country")
+OF_THE_COMPANY = ("company", "date", "amounts", "pins", "country")
 """The flags that go when the case with which the server was started is taken away."""
 
 
@@ -40,15 +39,14 @@ class Bench:
         self._results, self._pages = Recent(32, _bytes_in), Recent[ReviewPage](4)
         self.overlays = Recent[Any](8)
         """Effects and differences, by what they were asked for."""
-        self._turns = defaultdict[object, threading.Lock](threading.Lock)
 
     @contextmanager
-    def turn(self, kind: object) -> Iterator[None]:
+    def turn(self, kind: Hashable) -> Iterator[None]:
         """Work of one kind runs in turn, and can be cancelled while it waits.
 
         A compilation cannot be stopped. Each edit made meanwhile would else start the same again.
         """
-        lock = self._turns[kind]
+        lock = turn_at(kind)
         while not lock.acquire(timeout=_LOOK_UP):
             checkpoint()
         try:
@@ -90,29 +88,16 @@ class Bench:
 
         return self._pages.get(comparison_key(question), make)
 
-    def with_files(self, scenario: Scenario, dropped: Sequence[DroppedFile]) -> Scenario:
-        """Files join the case and end the edits of what they give.
-
-        Another company's files start anew, as does a company's one file with those that it names.
-        """
-        origins, names = scenario.origins, {each.name for each in dropped}
-        alone = Origins(started=False, files=tuple(dropped))
-        with suppress(InputError), collected():
-            here, there = (self.base(each).about.company for each in (origins, alone))
-            if there and (here not in (None, there) or self._named_by_others(dropped)):
-                return Scenario(origins=alone)
-        files = (*(each for each in origins.files if each.name not in names), *dropped)
-        origins = origins.model_copy(update={"files": files})
-        base = self.base(origins)
-        fresh = {name for name, x in base.given.items() if x.place and x.place.file in names}
-        fresh |= {name for name, node in base.model.inputs.items() if node.table in fresh}
-        edits = {key: x for key, x in scenario.edits.items() if key.partition("[")[0] not in fresh}
-        return Scenario(origins=origins, edits=edits)
-
     def _contents(self, files: Sequence[DroppedFile]) -> dict[Path, bytes]:
-        return {Path(each.name): self.uploads.content(each.digest, each.name) for each in files}
+        """All files that are gone are asked for at once."""
+        problems, found = Problems(InputError), {}
+        for each in files:
+            with problems.at():
+                found[Path(each.name)] = self.uploads.content(each.digest, each.name)
+        problems.raise_any()
+        return found
 
-    def _named_by_others(self, files: Sequence[DroppedFile]) -> set[str]:
+    def named_by_others(self, files: Sequence[DroppedFile]) -> set[str]:
         """Those files that a YAML or JSON file among them reads, and that so are read already."""
         contents, named = self._contents(files), set[str]()
         for path in contents if len(contents) > 1 else ():
@@ -126,7 +111,7 @@ class Bench:
     def _read(self, origins: Origins) -> Case:
         loaded = self.loaded
         contents = self._contents(origins.files)
-        named = self._named_by_others(origins.files)
+        named = self.named_by_others(origins.files)
         own = (each for each in origins.files if each.name not in named)
         names = (f"{each.name}#{each.part}" if each.part else each.name for each in own)
         sources = [
@@ -134,7 +119,7 @@ class Bench:
             *(access.HeldFile(n, contents) for n in names),
         ]
         flags = loaded.options.items()
-        options = {key: x for key, x in flags if origins.started or key not in _OF_THE_COMPANY}
+        options = {key: x for key, x in flags if origins.started or key not in OF_THE_COMPANY}
         options |= {key: _option(key, text) for key, text in origins.options.items()}
         try:
             return loaded.model._case(sources, cast(Options, options))
@@ -157,7 +142,7 @@ def comparison_key(question: Question) -> str:
 
 
 def _bytes_in(result: Result) -> int:
-    return sum(getattr(value, "nbytes", 0) for value in result.values())
+    return sum(getattr(value, "nbytes", 0) for value in result.outcome.values.values())
 
 
 def _option(key: str, text: str) -> Any:

@@ -8,13 +8,15 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import InputError, Place, Problems
+from solvgraph.files.read.about_statements import read_amounts
 from solvgraph.files.read.cells import cell_value, is_automatic
+from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_names, whole_name
 from solvgraph.graph_spec.graph import Node
-from solvgraph.graph_spec.notation import PLAIN, measure_of, read_number
+from solvgraph.graph_spec.notation import PLAIN, measure_of, read_number, take_apart
 from solvgraph.graph_spec.unit import in_percent
-from solvgraph.graph_spec.values import Given, checked_number, find_input, within_range
+from solvgraph.graph_spec.values import Given, checked_number, find_input
 from solvgraph.language import numbers
 from solvgraph.language.messages import Message
 from solvgraph.server.workbench.questions import Typed
@@ -24,14 +26,14 @@ EDITED = Place(Message("workbench.edited"))
 
 
 def edited(base: Case, edits: Mapping[str, Any]) -> Case:
-    """The node of each problem is the key of its field."""
+    """A value for a computed node pins it. The node of each problem is the key of its field."""
     problems, given = Problems(InputError), dict(base.given)
     by_input: dict[str, dict[str, Any]] = {}
     for key, edit in edits.items():
         with problems.at(None, key):
-            node = base.model.inputs.get(whole_name(key)) or find_input(base.model, whole_name(key))
+            node = base.model.nodes.get(whole_name(key)) or find_input(base.model, whole_name(key))
             if key != node.name:
-                by_input.setdefault(node.name, {})[key] = _cell(node, key, edit)
+                by_input.setdefault(node.name, {})[key] = _cell(base, node, key, edit)
             elif isinstance(edit, Typed) and is_automatic(node, edit.text):
                 given.pop(key, None)
             else:
@@ -45,31 +47,37 @@ def edited(base: Case, edits: Mapping[str, Any]) -> Case:
     return replace(base.remade(given) if by_input else case, printed=base.printed)
 
 
-def typed_number(node: Node | None, text: str, lang: str) -> float:
-    """As in a cell that is formatted in percent, a bare number for a rate or share is percent."""
-    percent = node is not None and in_percent(node.unit) and measure_of("%")
-    return read_number(text, node, frozenset(numbers.decimal_mark(lang)), percent or PLAIN)
+def typed_number(node: Node | None, text: str, lang: str, amounts: Amounts | None) -> float:
+    """As in a cell that is formatted in percent, a bare number for a rate or share is percent.
+
+    A unit of money after the number must be the one beside the field.
+    """
+    measure = PLAIN
+    if node and in_percent(node.unit):
+        measure = measure_of("%") or PLAIN
+    elif amounts and (written := take_apart(text)) and (money := written.measure.money):
+        if amounts.joined(read_amounts(money)) is None:
+            raise InputError.of("other_unit_typed", text=text.strip(), amounts=amounts)
+        measure = written.measure
+    return read_number(text, node, frozenset(numbers.decimal_mark(lang)), measure)
 
 
-def _cell(node: Node, key: str, edit: Any) -> Any:
+def _cell(base: Case, node: Node, key: str, edit: Any) -> Any:
     if node.choices or node.is_data:
         return cell_value(node, edit.text if isinstance(edit, Typed) else edit)
-    number = typed_number(node, edit.text, edit.lang) if isinstance(edit, Typed) else edit
-    if isinstance(number, float) and in_percent(node.unit) and not within_range(node, number):
-        # The field is in percent, and so is its problem.
-        low, high = (end and 100 * end for end in (node.minimum, node.maximum))
-        checked_number(replace(node, name=key, unit=None, minimum=low, maximum=high), 100 * number)
-    return checked_number(replace(node, name=key), number)
+    if isinstance(edit, Typed):
+        edit = typed_number(node, edit.text, edit.lang, base.about.amounts)
+    return checked_number(replace(node, name=key), edit)
 
 
 def _whole(base: Case, node: Node, edit: Any) -> Any:
     if not (node.axes and isinstance(edit, Typed)):
-        return _cell(node, node.name, edit)
+        return _cell(base, node, node.name, edit)
     # A row or a column that was copied from a spreadsheet comes with tabs or line breaks.
     cells = [each.strip() for each in re.split(r"[;\t\n]", edit.text.strip().strip("[]"))]
     if node.is_setting and not base.graph.axis(node.axes[0]).numeric:
         return cells
-    values = [_cell(node, node.name, Typed(text=each, lang=edit.lang)) for each in cells]
+    values = [_cell(base, node, node.name, Typed(text=each, lang=edit.lang)) for each in cells]
     shape = base.graph.shape(node.axes)
     if len(shape) > 1 and len(values) == np.prod(shape):
         return np.reshape(values, shape).tolist()

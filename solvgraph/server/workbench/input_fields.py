@@ -1,8 +1,7 @@
 """The inputs of a case as fields, with the ranges of their sliders."""
 
-import datetime
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,13 +11,13 @@ import numpy as np
 
 from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.elements import element_name
-from solvgraph.graph_spec.graph import Label, Node, label_title
+from solvgraph.graph_spec.elements import whole_name
+from solvgraph.graph_spec.graph import Node, label_title
 from solvgraph.graph_spec.unit import in_percent
-from solvgraph.graph_spec.values import spelling
-from solvgraph.language import numbers
 from solvgraph.language.messages import say
+from solvgraph.server.workbench.form_words import FormWords, as_field
 from solvgraph.server.workbench.questions import Unfolded
+from solvgraph.viz.element_words import ElementWords
 from solvgraph.viz.graph.facts import GraphFacts
 
 ELEMENTS_SHOWN = 30
@@ -38,15 +37,63 @@ class FieldMaker:
     facts: GraphFacts
     """They lack values if the case has no result."""
     unfolded: Mapping[str, Unfolded]
+    edited: Collection[str]
+    """The keys of the edits."""
+
+    @cached_property
+    def words(self) -> FormWords:
+        return FormWords(self.facts, self.case.about.amounts)
 
     def groups(self) -> list[dict[str, Any]]:
-        model, found = self.case.model, dict[str, list[InputField]]()
+        """Computed nodes that are pinned come first, so that no pin is overlooked."""
+        model, lang, found = self.case.model, self.facts.lang, dict[str, list[InputField]]()
         for node in (each for each in model.inputs.values() if not each.table):
             label = model.groups.get(node.group or "")
-            title = label.text(self.facts.lang) if label else node.group or ""
+            title = label.text(lang) if label else node.group or ""
             found.setdefault(title, []).append(self._field(node))
         ordered = sorted(found.items(), key=lambda pair: bool(pair[0]))
+        names = dict.fromkeys((*self.case.given, *map(whole_name, self.edited)))
+        if pins := [model.nodes[n] for n in names if n in model.nodes and n not in model.inputs]:
+            ordered.insert(0, (say(lang, "workbench.pinned"), list(map(self._field, pins))))
         return [{"title": title, "fields": fields} for title, fields in ordered]
+
+    def way_to(self, key: str) -> dict[str, Any]:
+        """How the page finds a field: the input that it lies `within`, unfolded to this `sight`."""
+        way = {"key": key, "title": self.title_with_row(key), "within": whole_name(key)}
+        if (node := self.words.node(key)) is None:
+            return way
+        sight = {"search": key[len(node.name) + 1 : -1], "column": node.name * bool(node.table)}
+        return way | {"within": node.table or node.name, "sight": sight}
+
+    def title_with_row(self, key: str) -> str:
+        """Of a row or a cell, with the row's first texts."""
+        node, title = self.words.node(key), self.words.title(key)
+        if node is None or key == node.name or not (node.table or node.type == "table"):
+            return title
+        rows = self._element_words(node)
+        at = rows.position(key)
+        return title if at is None else " · ".join(filter(None, (title, rows.about(at))))
+
+    def other_words(self, node: Node) -> str:
+        """By which a search finds an input too: its other labels and those of what it governs."""
+        model = self.case.model
+        nodes = (node, *model.tables.get(node.name, {}).values(), *self._moved.get(node.name, ()))
+        labels = (form for each in nodes if each.label for form in each.label.forms)
+        return " ".join((*labels, *node.also))
+
+    @cached_property
+    def _moved(self) -> dict[str, list[Node]]:
+        """The computed node behind each lever."""
+        return {x.moved_by: [x] for x in self.case.model.nodes.values() if x.moved_by}
+
+    def _element_words(self, node: Node) -> ElementWords:
+        if node.name not in self._known_elements:
+            self._known_elements[node.name] = ElementWords(self.case, node, self.facts.lang)
+        return self._known_elements[node.name]
+
+    @cached_property
+    def _known_elements(self) -> dict[str, ElementWords]:
+        return {}
 
     def reach(self, node: Node, value: Any) -> tuple[float, float]:
         """The range in which one would move a number that is loaded with this value."""
@@ -74,23 +121,25 @@ class FieldMaker:
 
     def _field(self, node: Node) -> InputField:
         name, lang = node.name, self.facts.lang
-        value, loaded = self.value(self.case, name), self.value(self.base, name)
+        value = self.value(self.case, name)
         follows = name not in self.case.given and node.formula is not None
         field = {
             "key": name,
             "title": self.facts.full_title(name),
             "hint": " · ".join(filter(None, (node.symbol, name))),
+            "words": self.other_words(node),
             "note": node.note and node.note.text(lang),
             "example": node.example and name not in self.case.given,
             "idle": name in self.facts.idle,
             "follows": follows,
+            "pinned": not node.is_input,
             "compiles": node.is_setting,
         }
         if node.type == "table":
-            return field | self._table(node)
+            return field | self._table(node) | self._changes(node)
         if node.axes:
-            return field | self._along_axes(node, value, loaded)
-        return field | self._single(node, value, loaded, follows)
+            return field | self._along_axes(node, value) | self._changes(node)
+        return field | self._single(node, value, self.value(self.base, name), follows)
 
     def value(self, case: Case, name: str) -> Any:
         """Of an input, in the edited or the loaded case. None where it is not known."""
@@ -108,7 +157,7 @@ class FieldMaker:
         return name not in case.given and declared.default is None and declared.formula is None
 
     def _single(self, node: Node, value: Any, loaded: Any, follows: bool) -> InputField:
-        lang, unit = self.facts.lang, unit_beside(node, self.facts.lang)
+        lang, unit = self.facts.lang, self.words.unit(node)
         if node.choices:
             choices = [[each, label_title(node.titles, each, lang)] for each in node.choices]
             was = next((title for each, title in choices if each == loaded), "")
@@ -119,9 +168,7 @@ class FieldMaker:
             }
         field = {"text": as_field(node, value, lang, 6 if follows else 12), "unit": unit}
         was = say(lang, "workbench.follows") if loaded is None and node.formula else ""
-        field["was"] = was or f"{as_field(node, loaded, lang)} {unit}".strip() * (
-            loaded is not None
-        )
+        field["was"] = was or self.words.quantity(node, loaded)
         if not isinstance(value, float) or not math.isfinite(value):
             return field
         low, high = self.reach(node, value if loaded is None else loaded)
@@ -140,71 +187,61 @@ class FieldMaker:
             return field
         amounts = (node for node in columns.values() if node.is_amount)
         node = columns.get(unfolded.column) or next(amounts, next(iter(columns.values())))
-        values = self.value(self.case, node.name), self.value(self.base, node.name)
-        return field | {"column": node.name} | self._elements(node, *values, unfolded)
+        return field | {"column": node.name} | self._elements(node, unfolded)
 
-    def _along_axes(self, node: Node, value: Any, loaded: Any) -> InputField:
+    def _along_axes(self, node: Node, value: Any) -> InputField:
         shape, lang = self.case.graph.shape(node.axes), self.facts.lang
-        field: InputField = {"size": " × ".join(map(str, shape)), "unit": unit_beside(node, lang)}
+        field: InputField = {"size": " × ".join(map(str, shape)), "unit": self.words.unit(node)}
         if (unfolded := self.unfolded.get(node.name)) is None:
             return field
         if math.prod(shape) <= MOST_LISTED:
             cells = [] if value is None else np.ravel(np.array(value, object)).tolist()
             field["list"] = "; ".join(as_field(node, each, lang) for each in cells)
-        if not node.is_setting:
-            field |= self._elements(node, value, loaded, unfolded)
-        return field
+        return field if node.is_setting else field | self._elements(node, unfolded)
 
-    def _elements(self, node: Node, value: Any, loaded: Any, unfolded: Unfolded) -> InputField:
-        graph, lang, wanted = self.case.graph, self.facts.lang, spelling(unfolded.search)
-        axes, shape = list(map(graph.axis, node.axes)), graph.shape(node.axes)
-        same = all(each.labels == self.base.graph.axis(each.name).labels for each in axes)
+    def _elements(self, node: Node, unfolded: Unfolded) -> InputField:
+        named, graph = self._element_words(node), self.case.graph
         follows = graph.nodes[node.name].formula is not None and not node.table
-
-        def labels(at: int) -> list[Label]:
-            return [
-                axis.labels[int(i)]
-                for axis, i in zip(axes, np.unravel_index(at, shape), strict=True)
-            ]
-
-        def title(at: int) -> str:
-            pairs = zip(axes, labels(at), strict=True)
-            return ", ".join(
-                label_title({} if axis.is_data else axis.titles, label, lang)
-                for axis, label in pairs
-            )
-
-        def fields(chosen: Sequence[int]) -> Iterator[InputField]:
-            for at in chosen:
-                now = None if value is None else np.ravel(value).item(at)
-                was = np.ravel(loaded).item(at) if same and loaded is not None else None
-                named = {"key": element_name(node.name, labels(at)), "title": title(at)}
-                yield named | {"follows": follows} | self._single(node, now, was, follows)
-
-        every = range(math.prod(shape))
-        found = [at for at in every if wanted in spelling(title(at))] if wanted else every
+        found = named.matching(unfolded.search)
         start = max(min(unfolded.start, len(found) - 1), 0) // ELEMENTS_SHOWN * ELEMENTS_SHOWN
-        return {
-            "elements": list(fields(found[start : start + ELEMENTS_SHOWN])),
-            "paging": len(every) > ELEMENTS_SHOWN and [start, ELEMENTS_SHOWN, len(found)],
-        }
+        chosen = found[start : start + ELEMENTS_SHOWN]
+        fields = [
+            {"key": named.key(at), "title": named.title(at), "about": named.about(at)}
+            | {"follows": follows}
+            | self._single(node, now, was, follows)
+            for at, (now, was) in zip(chosen, self._now_and_before(node, chosen), strict=True)
+        ]
+        is_long = named.count > ELEMENTS_SHOWN or node.table or unfolded.search
+        return {"elements": fields, "paging": bool(is_long) and [start, ELEMENTS_SHOWN, len(found)]}
 
+    def _changes(self, whole: Node) -> InputField:
+        """The edited elements or cells, which would else be hidden among all the others."""
+        nodes = ((key, self.words.node(key)) for key in self.edited if key != whole_name(key))
+        own = [(key, x) for key, x in nodes if x and whole.name in (x.name, x.table)]
+        changes = []
+        for key, node in own[:ELEMENTS_SHOWN]:
+            at = self._element_words(node).position(key)
+            ((now, was),) = [(None, None)] if at is None else self._now_and_before(node, [at])
+            texts = (self._shown(node, each) or "–" for each in (was, now))
+            changes.append(self.way_to(key) | {"move": " → ".join(texts)})
+        return {"changes": changes, "edits": [key for key, _ in own]}
 
-def as_field(node: Node, value: Any, lang: str, digits: int = 12) -> str:
-    """A number as it stands in a field, where a rate or a share is in percent without the sign."""
-    if isinstance(value, datetime.date):
-        return value.isoformat()
-    if not isinstance(value, float) or math.isnan(value):
-        return value if isinstance(value, str) else ""
-    shown = float(f"{100 * value if in_percent(node.unit) else value:.{digits}g}")
-    grouped = node.is_amount and 1000 <= abs(shown) < 1e15
-    return numbers.significant(shown, lang, digits) if grouped else numbers.as_typed(shown, lang)
+    def _shown(self, node: Node, value: Any) -> str:
+        if value in node.choices:
+            return label_title(node.titles, value, self.facts.lang)
+        return self.words.quantity(node, value, 6)
 
-
-def unit_beside(node: Node, lang: str) -> str:
-    if in_percent(node.unit):
-        return "%"
-    return node.unit.title(lang) if node.unit and node.unit.style == "years" else ""
+    def _now_and_before(self, node: Node, chosen: Collection[int]) -> Iterator[tuple[Any, Any]]:
+        """Of some elements. Where an edit has changed their labels, none has an earlier value."""
+        now, was = self.value(self.case, node.name), self.value(self.base, node.name)
+        same = all(
+            self.case.graph.axis(x).labels == self.base.graph.axis(x).labels for x in node.axes
+        )
+        for at in chosen:
+            yield (
+                None if now is None else np.ravel(now).item(at),
+                np.ravel(was).item(at) if same and was is not None else None,
+            )
 
 
 def _slider(node: Node, low: float, high: float, value: float) -> InputField:

@@ -54,6 +54,9 @@ class Uploads:
     def __init__(self) -> None:
         self._lock, self._contents = threading.Lock(), OrderedDict[str, bytes]()
 
+    def __contains__(self, digest: str) -> bool:
+        return digest in self._contents
+
     def add(self, content: bytes) -> str:
         digest = hashlib.sha256(content).hexdigest()
         with self._lock:

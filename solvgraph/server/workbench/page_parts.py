@@ -1,24 +1,28 @@
 """The parts of the page, each the answer to one question, so that none waits for another."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from solvgraph.errors import InputError, SolvgraphError
+from solvgraph.errors import InputError, Problem, SolvgraphError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.headline import headline_of
-from solvgraph.language.messages import say, translated
+from solvgraph.language import numbers
+from solvgraph.language.messages import say
 from solvgraph.server.replies import problem_fields
 from solvgraph.server.workbench.bench import Bench, comparison_key
+from solvgraph.server.workbench.drops import dropped_on
+from solvgraph.server.workbench.first_figures import ticker
 from solvgraph.server.workbench.input_fields import FieldMaker
+from solvgraph.server.workbench.placing import option_at_fault, placed
 from solvgraph.server.workbench.questions import Question, Scenario
 from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.failures.faults import warning_texts
 from solvgraph.viz.graph.facts import GraphFacts
-from solvgraph.viz.page.changes import changed_among, differences, moved
+from solvgraph.viz.page.changes import changed_among, differences
 from solvgraph.viz.page.rendering import filled
 from solvgraph.viz.page.review_page import Content, ReviewPage
 from solvgraph.warning import collected
@@ -33,52 +37,62 @@ def results(bench: Bench, question: Question) -> PartFields:
         with collected() as heard:
             page = bench.page(question)
     except SolvgraphError as error:
-        problems = [problem_fields(each, lang) for each in error.problems]
         with suppress(InputError):
-            maker = field_maker(bench, question, {each.node or "" for each in error.problems})
-            return {"problems": problems, "groups": maker.groups(), **_about(maker.case)}
-        return {"problems": problems}
-    facts, content = page.facts, page.results()
-    # The page has its own words for the warnings of checks.
+            maker = field_maker(bench, question, error.problems)
+            problems = [placed(each, maker) for each in error.problems]
+            return {"problems": problems, "groups": maker.groups(), **_about(maker.case, lang)}
+        return {"problems": [problem_fields(each, lang) for each in error.problems]}
+    facts, content, scenario = page.facts, page.results(), question.scenario
+    base = bench.base(scenario.origins)
+    maker = FieldMaker(page.case, base, facts, question.unfolded, scenario.edits)
+    # The page has its own words for the warnings of checks, unless they name rows or figures.
     checks, verdicts = page.case.graph.checks, page.result.checks
     of_checks = warning_texts(checks[n] for n in verdicts if checks[n].warning and not verdicts[n])
-    others = [translated(text, lang) for text in heard if text not in of_checks]
-    maker = FieldMaker(page.case, bench.base(question.scenario.origins), facts, question.unfolded)
+    others = dict.fromkeys(maker.words.text(text) for text in heard if text not in of_checks)
+    own = content["warnings"].items()
+    content["warnings"] = {text: x for text, x in own if not any(text in each for each in others)}
     return {
         "sections": _sections(page, content, "results"),
         "heading": facts.caption.heading,
-        "headline": [
-            [each.title, each.text, moved(page.before, facts, each.node)]
-            for each in content["headline"]
-        ],
-        "warnings": others,
+        "headline": ticker(content["headline"], page.before, facts),
+        "scale": vars(facts.scale),
+        "warnings": list(others),
         "compared": page.before is not None,
         "groups": maker.groups(),
-        **_about(page.case),
+        **_about(page.case, lang),
     }
 
 
 def fields(bench: Bench, question: Question) -> PartFields:
-    """To begin with, while the first result may still be compiling."""
-    return {"groups": field_maker(bench, question, set()).groups()}
+    """Alone: before the first result, or, for a patient question, after the one in sight."""
+    maker = field_maker(bench, question)
+    if question.patient:
+        maker = replace(maker, facts=bench.page(question).facts)
+    return {"groups": maker.groups()}
 
 
-def field_maker(bench: Bench, question: Question, faulty: set[str]) -> FieldMaker:
-    """For a case that may have no result: that of all edits, of the sound ones, or of none."""
-    scenario = question.scenario
-    case = base = bench.base(scenario.origins)
-    sound = {k: x for k, x in scenario.edits.items() if faulty.isdisjoint((k, whole_name(k)))}
-    for edits in (sound, scenario.edits):
+def field_maker(bench: Bench, question: Question, problems: Sequence[Problem] = ()) -> FieldMaker:
+    """For a case that may have no result: with all that was typed, or with what is sound of it."""
+    origins, edits = question.scenario.origins, question.scenario.edits
+    try:
+        case = base = bench.base(origins)
+    except InputError:
+        wrong = set(map(option_at_fault, problems)) - {None} or origins.options
+        options = {key: x for key, x in origins.options.items() if key not in wrong}
+        case = base = bench.base(origins := origins.model_copy(update={"options": options}))
+    faulty = {each.node for each in problems}
+    sound = {key: x for key, x in edits.items() if faulty.isdisjoint((key, whole_name(key)))}
+    for some in (sound, edits):
         with suppress(InputError):
-            case = bench.case(Scenario(origins=scenario.origins, edits=edits))
+            case = bench.case(Scenario(origins=origins, edits=some))
     facts = GraphFacts(case.model, case.graph, question.lang, about=case.about)
-    return FieldMaker(case, base, facts, question.unfolded)
+    return FieldMaker(case, base, facts, question.unfolded, edits)
 
 
-def _about(case: Case) -> PartFields:
-    stated = {key: str(value or "") for key, value in vars(case.about).items()}
-    sampling = {"paths": case.sampling.paths or case.model.paths, "seed": case.sampling.seed}
-    return {"options": stated | sampling}
+def _about(case: Case, lang: str) -> PartFields:
+    stated = {key: say(lang, "words.as_is", value or "") for key, value in vars(case.about).items()}
+    paths = numbers.fixed(case.sampling.paths or case.model.paths, 0, lang)
+    return {"options": stated | {"paths": paths, "seed": case.sampling.seed}}
 
 
 def graph(bench: Bench, question: Question) -> PartFields:
@@ -123,9 +137,21 @@ def graph(bench: Bench, question: Question) -> PartFields:
 
 
 def changes(bench: Bench, question: Question) -> PartFields:
-    bench.earlier(question)
+    """Only a patient question waits for the split of the change."""
     page = bench.page(question)
-    return {"sections": _sections(page, page.changes(), "changes")}
+    try:
+        bench.earlier(question)
+    except SolvgraphError:
+        if question.against:
+            raise
+        # The figures that make up the case are all edits.
+        return {"sections": {"changes": ""}, "instead": say(question.lang, "workbench.no_earlier")}
+    return {"sections": _sections(page, page.changes(question.patient), "changes")}
+
+
+def stress(bench: Bench, question: Question) -> PartFields:
+    page = bench.page(question)
+    return {"sections": _sections(page, page.stress(), "stress")}
 
 
 def sensitivities(bench: Bench, question: Question) -> PartFields:
@@ -154,7 +180,11 @@ def scenarios(bench: Bench, question: Question) -> PartFields:
 
 
 def dropped(bench: Bench, question: Question) -> PartFields:
-    return {"scenario": bench.with_files(question.scenario, question.dropped).model_dump()}
+    """`gone` are the files of the `kept` scenarios that the server no longer holds."""
+    drop = dropped_on(bench, question)
+    digests = {each.digest for scenario in question.kept for each in scenario.origins.files}
+    gone = [each for each in digests if each not in bench.uploads]
+    return vars(drop) | {"scenario": drop.scenario.model_dump(), "gone": gone}
 
 
 def _sections(page: ReviewPage, content: Content, *keys: str) -> dict[str, str]:

@@ -5,6 +5,9 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from solvgraph.errors import InputError
+from solvgraph.viz.scale import AS_GIVEN, Scale
+
+Option = Literal["company", "date", "amounts", "paths", "seed"]
 
 
 class _Form(BaseModel):
@@ -31,13 +34,13 @@ class Origins(_Form):
     started: bool = True
     """Whether the files and values with which the server was started apply."""
     files: tuple[DroppedFile, ...] = ()
-    options: dict[Literal["company", "date", "amounts", "paths", "seed"], str] = {}
+    options: dict[Option, str] = {}
 
 
 class Scenario(_Form):
     origins: Origins = Origins()
     edits: dict[str, Typed | bool | float | str] = {}
-    """By input or element."""
+    """By input or element. That of a computed node pins it."""
 
     def unedited(self) -> "Scenario":
         return Scenario(origins=self.origins)
@@ -89,16 +92,22 @@ class Question(_Form):
     scenario: Scenario = Scenario()
     against: Scenario | None = None
     """By default the scenario without its edits."""
+    scale: Scale = AS_GIVEN
+    """That of the amounts in sight."""
     unfolded: dict[str, Unfolded] = {}
     sight: str = ""
     """The box or node that the graph shows."""
     overlay: Overlay | None = None
     patient: bool = False
-    """Whether to wait for effects and differences that are not known yet."""
+    """Whether to wait for effects, differences and splits that are not known yet."""
     kept: tuple[Scenario, ...] = ()
     dropped: tuple[DroppedFile, ...] = ()
+    company: str | None = None
+    """Whose case the page last showed, should its files be gone."""
     search: SearchForm | None = None
-    download: Literal["inputs.xlsx", "inputs.yaml", "review.html", "live.xlsx"] = "review.html"
+    download: Literal["inputs.xlsx", "inputs.yaml", "review.html", "summary.html", "live.xlsx"] = (
+        "review.html"
+    )
 
 
 def question_in(content: object) -> Question:

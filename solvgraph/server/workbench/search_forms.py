@@ -1,90 +1,74 @@
-"""Optimising, goal seek and frontiers from the page's form."""
+"""Optimising, goal seek and frontiers from the page's form, and the edits that apply a result."""
 
 import math
 import re
-from collections.abc import Iterator
-from contextlib import suppress
+from dataclasses import dataclass, field
 from typing import Any
-
-from rich.table import Table
 
 from solvgraph.api import ranges
 from solvgraph.api.evaluation import Inputs, Options
 from solvgraph.api.model import Model
 from solvgraph.errors import InputError, Problems, SolvgraphError
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.elements import element_names
-from solvgraph.graph_spec.graph import Node
-from solvgraph.graph_spec.headline import headline_of
+from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.levers import lever_of
-from solvgraph.language.messages import say, translated
+from solvgraph.graph_spec.notation import take_apart
+from solvgraph.graph_spec.values import spelling
+from solvgraph.language import numbers
+from solvgraph.language.language_files import LANGUAGES
+from solvgraph.server.replies import problem_fields
 from solvgraph.server.workbench.bench import Bench
 from solvgraph.server.workbench.edits import typed_number
-from solvgraph.server.workbench.input_fields import FieldMaker, as_field, unit_beside
-from solvgraph.server.workbench.page_parts import PartFields, field_maker
-from solvgraph.server.workbench.questions import Question, SearchForm
-from solvgraph.solver.steering.optima import Frontier, Optimum, Solution
-from solvgraph.viz.node_words import node_of, title_of
-from solvgraph.viz.page import charts
-from solvgraph.viz.page.rendering import filled
-from solvgraph.viz.steering_cells import table_scale
-from solvgraph.viz.terminal.steering_tables import parts_of
+from solvgraph.server.workbench.form_words import FormWords
+from solvgraph.server.workbench.page_parts import PartFields
+from solvgraph.server.workbench.placing import sentence
+from solvgraph.server.workbench.questions import Level, Question, SearchForm
+from solvgraph.server.workbench.search_results import SIGNS, Searched, result_html
+from solvgraph.solver.steering.figures import node_name
+from solvgraph.solver.steering.optima import Frontier
+from solvgraph.solver.steering.search.variables import freed, variables_of
+from solvgraph.solver.steering.sweep import OK
+from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.warning import collected
 
-MOST_ELEMENTS_OFFERED = 40
-
-
-def menu(bench: Bench, question: Question) -> PartFields:
-    """What the form offers: inputs with the bounds that it proposes, and figures."""
-    maker = field_maker(bench, question, set())
-    with suppress(SolvgraphError):
-        maker = FieldMaker(maker.case, maker.base, bench.page(question).facts, {})
-    graph, lang = maker.case.graph, question.lang
-    shown = dict.fromkeys(
-        (*headline_of(graph), *graph.layout.nodes, *graph.outputs, *graph.optional)
-    )
-    figures = (graph.nodes[name] for name in shown if not graph.nodes[name].is_setting)
-    return {
-        "inputs": [each for node in graph.inputs.values() for each in _variables(maker, node)],
-        "figures": [
-            {"name": x.name, "title": maker.facts.full_title(x.name), "unit": unit_beside(x, lang)}
-            for x in figures
-            if not x.axes and not x.is_input
-        ],
-        "swept": list(dict.fromkeys(each.vary for each in graph.layout.sweeps)),
-    }
-
-
-def _variables(maker: FieldMaker, node: Node) -> Iterator[dict[str, Any]]:
-    graph, lang = maker.case.graph, maker.facts.lang
-    if node.is_setting or node.is_data or node.table or node.name in maker.facts.idle:
-        return
-    if math.prod(graph.shape(node.axes)) > MOST_ELEMENTS_OFFERED:
-        return
-    ends = maker.reach(node, maker.value(maker.case, node.name))
-    entry = {"unit": unit_beside(node, lang), "bounds": [as_field(node, x, lang, 3) for x in ends]}
-    title = maker.facts.full_title(node.name)
-    whole = say(lang, "workbench.each_element", title) if node.axes else title
-    yield {"name": node.name, "title": whole, **entry}
-    for name in element_names(graph, node.name) if node.axes else ():
-        yield {"name": name, "title": title_of(graph, name, lang), **entry}
+Point = dict[str, float]
 
 
 def search(bench: Bench, question: Question) -> PartFields:
-    """The result's tables, and for each point that it has found the edits that lead there."""
+    """The result in every language, and for each point that it has found the edits to there."""
     lang, form = question.lang, question.search or SearchForm(kind="optimize")
     with collected():
         case = bench.case(question.scenario)
-    with collected() as heard:
-        found = _searched(_OnCase(case), form, lang)
-    content = {
-        "apply": say(lang, "workbench.apply"),
-        "parts": [_part(each, case, lang) for each in parts_of(found, lang)],
-        "warnings": [translated(each, lang) for each in heard],
-        "plot": _plot(found, lang) if isinstance(found, Frontier) else None,
-        "points": (points := _points(found)),
-    }
-    return {"html": filled("found.html", content), "points": points}
+    reader = _FormReader(case, lang)
+    try:
+        with collected() as heard:
+            found = reader.searched(form)
+            held, standing = reader.unmoved()
+    except SolvgraphError as error:
+        problems = [
+            {**problem_fields(each, lang), "text": sentence(each, reader.words)}
+            | {"title": each.node and reader.words.title(each.node)}
+            | {"line": reader.as_typed.get(each.node or "", each.node)}
+            for each in error.problems
+        ]
+        return {"refused": True, "problems": problems}
+    points = [
+        {lever_of(found._graph, name): x for name, x in (standing | held | each).items()}
+        if each
+        else None
+        for each in _optima(found)
+    ]
+    pages = {each: result_html(found, case, held, heard, each) for each in LANGUAGES}
+    return {"html": pages, "points": points}
+
+
+def _optima(found: Searched) -> list[Point | None]:
+    if not isinstance(found, Frontier):
+        return [found.optimum]
+    return [
+        {name: float(x[at]) for name, x in found.optimum.items()} if status == OK else None
+        for at, status in enumerate(found.status)
+    ]
 
 
 class _OnCase(Model):
@@ -98,64 +82,98 @@ class _OnCase(Model):
         return self._made
 
 
-def _searched(model: Model, form: SearchForm, lang: str) -> Optimum | Solution | Frontier:
-    problems = Problems(InputError)
+@dataclass
+class _FormReader:
+    """Turns the form's texts into a call of the model, and remembers how they were written."""
 
-    def number(name: str, text: str) -> float:
-        with problems.at(None, name):
-            return typed_number(ranges.node_behind(model._graph, name), text, lang)
+    case: Case
+    lang: str
+    as_typed: dict[str, str] = field(default_factory=dict)
+    """The form's text for each name."""
+    vary: dict[str, tuple[Any, Any]] = field(default_factory=dict)
+    _limits: dict[str, str] = field(default_factory=dict)
+    _problems: Problems = field(default_factory=lambda: Problems(InputError))
+
+    @property
+    def words(self) -> FormWords:
+        case = self.case
+        facts = GraphFacts(case.model, case.graph, self.lang)
+        return FormWords(facts, case.about.amounts, self._limits)
+
+    def searched(self, form: SearchForm) -> Searched:
+        model, problems = _OnCase(self.case), self._problems
+        for each in form.vary:
+            if (name := self._name(each.name)) in self.vary:
+                problems.add("named_twice", None, name, name=name)
+            self.vary[name] = (self._level(name, each.lower), self._level(name, each.upper))
+        named = [(self._name(each.name), each) for each in form.targets]
+        levels = {name: self._number(name, each.level) for name, each in named}
+        if form.kind == "seek":
+            if len(levels) < len(named):
+                problems.add("one_target_each")
+            problems.raise_any()
+            return model.seek(levels, self.vary)
+        task: dict[str, Any] = {form.sense: self._name(form.objective), "vary": self.vary}
+        task["subject_to"] = list(map(self._limit, form.constraints))
+        if form.kind == "optimize" or not named:
+            problems.raise_any()
+            return model.optimize(**task)
+        name, moving = named[0]
+        ends = sorted((levels[name], self._number(name, moving.last)))
+        problems.raise_any()
+        grid = ranges.each_of(model._graph, {name: (*ends, moving.count)}, ranges.grid)[name]
+        for level in grid.tolist():
+            self._remember(name, moving.sense, level)
+        return model.frontier(**task, constraint=f"{name} {moving.sense}", levels=grid)
+
+    def unmoved(self) -> tuple[Point, Point]:
+        """What the search set and did not vary, without which its figures would not come again.
+
+        First the elements whose bounds meet. Then all those of the nodes that it pinned.
+        """
+        before, bounds = _OnCase(self.case)._bounded(None, {}, self.vary)
+        start = freed(before, variables := variables_of(before, bounds))
+        held = {each.name: lower for each, (lower, upper) in variables.items() if lower == upper}
+        pinned = (name for name in start.given if name not in before.given)
+        return held, {k: x for n in pinned for k, x in elements(start.graph, n, start.value(n))}
+
+    def _name(self, text: str) -> str:
+        """The node that a name or a label means. Anything else is taken for a formula."""
+        model, text = self.case.model, text.strip()
+        name = node_name(model, text) if text in model.nodes or _is_words(text) else text
+        if name is None:
+            labels = ((n, x.label.forms) for n, x in model.nodes.items() if x.label)
+            alike = [n for n, forms in labels if spelling(text) in map(spelling, forms)]
+            own = [each for each in alike if "." not in each] or alike
+            name = own[0] if len(own) == 1 else text
+        self.as_typed[name] = text
+        return name
+
+    def _number(self, name: str, text: str) -> float:
+        with self._problems.at(None, name):
+            return typed_number(self.words.node(name), text, self.lang, self.case.about.amounts)
         return math.nan
 
-    names = [each.name for each in form.vary]
-    for name in {name for name in names if names.count(name) > 1}:
-        problems.add("named_twice", name=name)
-    vary = {x.name: (number(x.name, x.lower), number(x.name, x.upper)) for x in form.vary}
-    levels = {each.name: number(each.name, each.level) for each in form.targets}
-    if form.kind == "seek":
-        problems.raise_any()
-        return model.seek(levels, vary)
-    limits = [f"{x.name} {x.sense} {number(x.name, x.level):.15g}" for x in form.constraints]
-    task: dict[str, Any] = {form.sense: form.objective, "vary": vary, "subject_to": limits}
-    if form.kind == "optimize" or not form.targets:
-        problems.raise_any()
-        return model.optimize(**task)
-    moving = form.targets[0]
-    grid: Any = (levels[moving.name], number(moving.name, moving.last), moving.count)
-    problems.raise_any()
-    return model.frontier(**task, constraint=f"{moving.name} {moving.sense}", levels=grid)
+    def _level(self, name: str, text: str) -> float | str:
+        """A number, or a formula."""
+        is_formula = not take_apart(text) and re.search(r"[^\W\d]", text)
+        return text.strip() if is_formula else self._number(name, text)
+
+    def _limit(self, limit: Level) -> str:
+        level = self._level(name := self._name(limit.name), limit.level)
+        if isinstance(level, str):
+            return f"{name} {limit.sense} {level}"
+        return self._remember(name, limit.sense, level)
+
+    def _remember(self, name: str, sense: str, level: float) -> str:
+        """The constraint as the engine takes it, and as it quotes it in a problem."""
+        words, text = self.words, f"{name} {sense} {level:.12g}"
+        node = words.node(name)
+        shown = words.quantity(node, level) if node else numbers.as_typed(level, self.lang)
+        self._limits[text] = f"{words.title(name)} {SIGNS[sense]} {shown}"
+        return text
 
 
-def _points(found: Optimum | Solution | Frontier) -> list[dict[str, float] | None]:
-    """The inputs of each optimum. A node that was moved by its lever is applied to that."""
-    optimum: dict[str, Any] = {lever_of(found._graph, n): x for n, x in found.optimum.items()}
-    if not isinstance(found, Frontier):
-        return [optimum]
-    return [
-        {name: float(x[at]) for name, x in optimum.items()} if status == "ok" else None
-        for at, status in enumerate(found.status)
-    ]
-
-
-def _part(part: object, case: Case, lang: str) -> dict[str, Any]:
-    """A table or a paragraph of the terminal's, with labels where that has names."""
-    if not isinstance(part, Table):
-        return {"lines": re.split(r"\n(?! )", str(part))}
-
-    def worded(cell: object) -> str:
-        known = str(cell).partition("[")[0] in case.graph.nodes
-        return title_of(case.graph, str(cell), lang) if known else str(cell)
-
-    return {
-        "title": str(part.title or ""),
-        "head": [worded(each.header) for each in part.columns],
-        "right": [each.justify == "right" for each in part.columns],
-        "rows": list(zip(*(map(str, each.cells) for each in part.columns), strict=True)),
-        "has_total": bool(part.rows and part.rows[-1].style),
-    }
-
-
-def _plot(found: Frontier, lang: str) -> charts.Lines:
-    graph, series = found._graph, [("", found.objective)]
-    titles = title_of(graph, found.of, lang), title_of(graph, found.node, lang)
-    units = node_of(graph, found.of).unit, node_of(graph, found.node).unit
-    return charts.lines(titles, units, found.levels, series, lang, amounts=table_scale(found))
+def _is_words(text: str) -> bool:
+    """A loose match of a label would take "-assets" for "assets"."""
+    return not re.search(r"^-|[+*/<>=\[\]]| - ", text)

@@ -8,7 +8,9 @@ from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph, Node, label_text
 from solvgraph.graph_spec.tree import calls, references
+from solvgraph.language.language_files import ENGLISH
 from solvgraph.language.messages import Message, joined
+from solvgraph.language.wording import Wording
 from solvgraph.nodes import operators as op
 from solvgraph.solver.basis.example_figures import at_default
 
@@ -83,4 +85,7 @@ def _cuts(case: Case, node: Node, cut_off: set[str]) -> Iterator[tuple[str, str]
 def _state(setting: Node) -> str:
     if isinstance(setting.default, bool):
         return Message("reasons.is_on" if setting.default else "reasons.is_off", setting.name)
-    return Message("reasons.is_set_to", setting.name, label_text(setting.default))
+    # The English text is what programs see, and names the choice as they would give it.
+    word = label_text(setting.default)
+    titles = dict(setting.titles[word].texts) if word in setting.titles else {}
+    return Message("reasons.is_set_to", setting.name, Wording.of(**titles | {ENGLISH: word}))

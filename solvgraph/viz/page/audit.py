@@ -20,6 +20,7 @@ from solvgraph.viz import maths, quantities
 from solvgraph.viz.graph.facts import GraphFacts, Loop
 
 SMALLEST_RESIDUAL = 1e-16
+MOST_IN_A_TITLE = 4
 STATES = ("failed", "warning", "undefined", "not_run", "holds")
 """Of a check, from the most to the least worth a reader's time."""
 
@@ -35,6 +36,8 @@ class NewtonStep:
 @dataclass(frozen=True)
 class SolvedCycle:
     loop: Loop
+    titled: list[str]
+    """The members by which a reader knows it."""
     iterations: int | None
     """None: it has no solution, or was not evaluated."""
     residual: str
@@ -57,10 +60,18 @@ def cycles(facts: GraphFacts, outcome: Outcome) -> Iterator[SolvedCycle]:
     for loop in facts.loops:
         report = reports.get(frozenset(loop.members))
         if report is None or math.isnan(report.residual):
-            yield SolvedCycle(loop, None, "", [])
+            yield SolvedCycle(loop, _titled(facts, loop), None, "", [])
         else:
             residual = _scientific(report.residual, facts.lang)
-            yield SolvedCycle(loop, report.iterations, residual, _steps(facts, loop, report))
+            yield SolvedCycle(
+                loop, _titled(facts, loop), report.iterations, residual, _steps(facts, loop, report)
+            )
+
+
+def _titled(facts: GraphFacts, loop: Loop) -> list[str]:
+    """The unknown, and the first members that the model's layout shows."""
+    shown = (name for name in facts.graph.layout.nodes if name in loop.members)
+    return list(dict.fromkeys((loop.unknowns[0], *shown)))[:MOST_IN_A_TITLE]
 
 
 def _steps(facts: GraphFacts, loop: Loop, report: CycleReport) -> list[NewtonStep]:

@@ -1,8 +1,9 @@
 """What has changed since an earlier set of inputs, and why."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -12,11 +13,16 @@ from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language.messages import translated
 from solvgraph.solver.steering.diff import attribute
 from solvgraph.solver.steering.flows import Flows, flows
+from solvgraph.viz.element_words import ElementWords
 from solvgraph.viz.graph.facts import GraphFacts
+from solvgraph.viz.maths import value_text
+from solvgraph.viz.node_words import data_cell
 from solvgraph.viz.page.summary import Exhibit, SummaryLine, bridge
 from solvgraph.warning import collected
 
 MOST_STEPS = 12
+MOST_ELEMENTS = 12
+"""So many changed elements of one input have a row each."""
 MOST_WATERFALLS = 2
 """Each compiles a program of its own."""
 
@@ -27,6 +33,8 @@ class HeadlineChange:
     old: str
     new: str
     change: str
+    element: str = ""
+    """Which element or row of the node it is, if not the whole."""
 
 
 @dataclass(frozen=True)
@@ -44,8 +52,13 @@ class Changes:
 
 
 def changes(
-    before: GraphFacts, now: GraphFacts, cases: tuple[Case, Case], say: Callable[..., str]
+    before: GraphFacts,
+    now: GraphFacts,
+    cases: tuple[Case, Case],
+    say: Callable[..., str],
+    split: bool = True,
 ) -> Changes:
+    """Without `split` it lacks the reasons, which take longest."""
     graph, headline = now.graph, headline_of(now.graph)
 
     def differs(name: str) -> bool:
@@ -54,10 +67,10 @@ def changes(
     inputs = [n for n in graph.nodes if (n in before.given or n in now.given) and differs(n)]
     totals = (side.total for table in graph.layout.tables for side in table.sides if side.total)
     figures = dict.fromkeys((*headline, *totals))
-    chief = dict.fromkeys((*headline[:1], *graph.layout.tornado, *headline))
+    chief = dict.fromkeys((*graph.layout.tornado, *headline) if split else ())
     explained = [n for n in chief if differs(n) and _amount(before, now, n) is not None]
     return Changes(
-        [_move(before, now, name, precise=True) for name in inputs],
+        [each for name in inputs for each in _input_moves(before, now, cases[1], name, say)],
         [_move(before, now, name) for name in figures],
         [_reasons(_move(before, now, n), now, cases, say) for n in explained[:MOST_WATERFALLS]],
     )
@@ -93,6 +106,33 @@ def _move(before: GraphFacts, now: GraphFacts, name: str, precise: bool = False)
     old, new = (x.precise(name, scaled=True) if precise else x.figure(name) for x in (before, now))
     amount = _amount(before, now, name)
     return HeadlineChange(name, old, new, "" if amount is None else now.change(name, amount, None))
+
+
+def _input_moves(
+    before: GraphFacts, now: GraphFacts, case: Case, name: str, say: Callable[..., str]
+) -> Iterator[HeadlineChange]:
+    """One for each element that has changed, where both cases have the same elements."""
+    node, old, new = now.graph.nodes[name], before.value(name), now.value(name)
+    same = all(before.graph.axis(x).labels == now.graph.axis(x).labels for x in node.axes)
+    if not (node.axes and same) or node.is_setting or old is None or new is None:
+        yield _move(before, now, name, precise=True)
+        return
+    old, new, words = np.ravel(old), np.ravel(new), ElementWords(case, node, now.lang)
+    # A cell that is empty on both sides has not changed.
+    changed = np.flatnonzero((old != new) & ((old == old) | (new == new))).tolist()
+
+    def shown(cell: Any) -> str:
+        if node.is_data:
+            return data_cell(now.graph, node, cell, now.lang) or "–"
+        return value_text(now.scale.of(cell, node.unit), node.unit, now.lang)
+
+    for at in changed[:MOST_ELEMENTS]:
+        ends = old.item(at), new.item(at)
+        move = "" if node.is_data else now.change(name, ends[1] - ends[0], None)
+        element = " · ".join(filter(None, (words.title(at), words.about(at))))
+        yield HeadlineChange(name, shown(ends[0]), shown(ends[1]), move, element)
+    if rest := changed[MOST_ELEMENTS:]:
+        yield HeadlineChange(name, "", "", "", say("more_elements", len(rest)))
 
 
 def _reasons(

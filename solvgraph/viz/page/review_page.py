@@ -8,7 +8,7 @@ from typing import Any
 
 from solvgraph.files.write import captions
 from solvgraph.graph_spec.case import Case
-from solvgraph.graph_spec.headline import headline_of
+from solvgraph.graph_spec.headline import chief_first, headline_of
 from solvgraph.language import messages, numbers
 from solvgraph.language.language_files import COMMON, section
 from solvgraph.language.messages import translated
@@ -69,7 +69,7 @@ class ReviewPage:
     def targets(self) -> tuple[str, ...]:
         """The headline figures on which the graph can show effects."""
         graph = self.case.graph
-        single = (name for name in headline_of(graph) if isinstance(self.result.get(name), float))
+        single = (name for name in chief_first(graph) if isinstance(self.result.get(name), float))
         return tuple(name for name in single if not graph.nodes[name].is_setting)
 
     @property
@@ -123,10 +123,11 @@ class ReviewPage:
             "printed": comparisons_table(graph, comparisons_of(self.case), lang),
         }
 
-    def changes(self) -> Content:
-        before, earlier = self.before, self.earlier
-        found = before and earlier and changes(before, self.facts, (earlier, self.case), self.say)
-        return {"changes": found}
+    def changes(self, split: bool = True) -> Content:
+        if not (self.before and self.earlier):
+            return {"changes": None}
+        cases = (self.earlier, self.case)
+        return {"changes": changes(self.before, self.facts, cases, self.say, split)}
 
     def stress(self) -> Content:
         return {"stress": stress_exhibit(self.facts, self.case, headline_of(self.case.graph))}

@@ -95,7 +95,9 @@ def test_the_hash_of_the_inputs_follows_their_values(page, page_of, insurer):
 
 
 def test_each_cycle_and_check_is_listed_with_its_outcome(page):
-    assert re.search(r"Cycle 1: scr Converged.* 1 0 1.2e\+03 2 1,200 ", section(page, "cycles"))
+    assert re.search(
+        r"Cycle 1: scr.*Own funds.* Converged.* 1 0 1.2e\+03 2 1,200 ", section(page, "cycles")
+    )
     assert "2 of 2 checks hold" in section(page, "checks")
     assert "holds solvent funds > 0 5,928 > 0" in section(page, "checks")
 
@@ -113,7 +115,7 @@ def test_a_node_has_its_source_counterparts_and_effects(page):
     assert set(nodes["scr"]["parents"]) == {"funds", "down.funds", "basis"}
     assert nodes["margin"]["compared"] == [["Base case", "margin"], ["Stress", "down.margin"]]
     # The ratio is 1 / shock - rate, and scr does not depend on the rate.
-    assert nodes["rate"]["effects"] == [["ratio", "−0.06 pp", "−0.01 pp"], ["scr", "0", "0"]]
+    assert nodes["rate"]["effects"] == [["scr", "0", "0"], ["ratio", "−0.06 pp", "−0.01 pp"]]
 
 
 def test_a_second_set_of_inputs_shows_what_changed_and_why(page_of, insurer):

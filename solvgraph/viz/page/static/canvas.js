@@ -3,11 +3,13 @@ const canvas = byId("canvas");
 const LINE_HEIGHTS = { title: 15.5, figure: 15.5, caption: 14.5, note: 14.5, part: 15.5 };
 const MARGIN = 14;
 const LARGEST_FIT = 1.3;
-/** At this scale the smallest text has 10 pixels. A picture that needs less opens in part. */
+/** At this scale the smallest text has 10 pixels. */
 const READABLE = 10 / 11;
+/** And here 8. A picture that needs less opens in part, and can be dragged. */
+const LEGIBLE = 8 / 11;
 
-/** The layout in sight, the point at the middle of the canvas, and pixels for each unit. */
-const camera = { layout: null, x: 0, y: 0, scale: 1, fitted: true };
+/** The layout in sight, its chosen card, the point at the middle of the canvas, and pixels for each unit. */
+const camera = { layout: null, chosen: null, x: 0, y: 0, scale: 1, fitted: true };
 
 function layoutOf(key, target) {
   const view = views.get(key);
@@ -27,11 +29,11 @@ function drawView(key, chosen, target) {
   );
   drawTrail(key);
   drawLegend(layout, target, compares);
+  camera.chosen = layout.cards[place];
   if (camera.layout !== layout || camera.fitted) {
     camera.layout = layout;
     showReadably();
-  }
-  if (place >= 0) bringIntoSight(layout.cards[place]);
+  } else if (camera.chosen) bringIntoSight(camera.chosen);
 }
 
 function drawCard([item, x, y, width, height], view, chosen, part, largest) {
@@ -122,13 +124,18 @@ function fit() {
   look(camera.layout.width / 2, camera.layout.height / 2, fittingScale());
 }
 
-/** The canvas grows as high as the picture needs. One that is too wide can be dragged. */
+/** The canvas grows as high as the picture needs, and takes the room of a box's panel if it must. */
 function showReadably() {
   const { width, height } = camera.layout;
-  const across = canvas.getBoundingClientRect().width / (width + 2 * MARGIN);
-  const scale = clamp(across, READABLE, 1);
+  const across = () => canvas.getBoundingClientRect().width / (width + 2 * MARGIN);
+  const explorer = canvas.closest(".explorer");
+  explorer.classList.remove("stacked");
+  explorer.classList.toggle("stacked", !camera.chosen && across() < READABLE);
+  const isWhole = across() >= LEGIBLE;
+  const scale = isWhole ? Math.min(across(), 1) : READABLE;
   canvas.style.minHeight = `${Math.ceil(scale * (height + 2 * MARGIN))}px`;
-  look(width / 2, height / 2, Math.max(fittingScale(), READABLE));
+  look(width / 2, height / 2, Math.max(fittingScale(), scale));
+  if (camera.chosen) bringIntoSight(camera.chosen);
   camera.fitted = true;
 }
 

@@ -15,11 +15,21 @@ async function follow(show) {
   const node = aliases.get(name) ?? name;
   if (nodes.has(node)) Object.assign(inSight, { box: homes.get(node), node });
   else if (views.has(box)) Object.assign(inSight, { box, node: null });
-  else return;
+  else return returnToSight(show);
   await show();
   // On a narrow screen the panel lies below the graph.
   const stacked = panel.offsetTop > byId("trail").offsetTop + 100;
   (stacked && inSight.node ? panel : byId("graph")).scrollIntoView();
+}
+
+/** An address of a section remembers what the graph showed, so that Back leads there again. */
+function returnToSight(show) {
+  const earlier = history.state;
+  if (!earlier) return history.replaceState({ ...inSight }, "");
+  const isKnown = views.has(earlier.box) && (earlier.node === null || nodes.has(earlier.node));
+  if (!isKnown || (earlier.box === inSight.box && earlier.node === inSight.node)) return;
+  Object.assign(inSight, earlier);
+  return show();
 }
 
 /** Paper has room for the whole picture, and nothing to unfold. */

@@ -92,7 +92,8 @@ function parentsOf(name, target) {
     target < data.differences
       ? [say("effect"), say("through", nodes.get(data.targets[target]).title)]
       : ["Δ", data.meanings[target]];
-  return [table(["", say("value"), column], rows), quiet(note)];
+  const turns = target < data.differences && nodes.get(name).cycles && quiet(say("turns_sign"));
+  return [table(["", say("value"), column], rows), quiet(note), turns];
 }
 
 function childrenOf(name) {

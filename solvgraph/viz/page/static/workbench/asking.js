@@ -81,16 +81,22 @@ function problemList(problems, worded = (each) => each.message) {
   );
 }
 
-/** A message that stays until it is closed. */
-function tell(text) {
+/** A message that stays until it is closed, or the inputs change. */
+function tell(text, { alarm = false, action = null } = {}) {
   if ([...byId("status").children].some((each) => each.firstChild.textContent === text)) return;
-  const note = html(
-    "span",
-    { class: "told" },
-    text,
-    button("×", () => note.remove(), say("close")),
-  );
+  const close = button("×", () => note.remove(), say("close"));
+  const note = html("span", { class: `told ${alarm ? "alarm" : ""}` }, text, action, close);
   byId("status").append(note);
+}
+
+const tellWithUndo = (text) => tell(text, { action: button(say("undo"), undo) });
+
+function tellFailure(error) {
+  for (const { message } of problemsOf(error).slice(0, 3)) tell(message, { alarm: true });
+}
+
+function clearTold() {
+  for (const each of document.querySelectorAll(".told")) each.remove();
 }
 
 function button(text, action, title = undefined) {

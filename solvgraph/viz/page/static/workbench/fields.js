@@ -3,6 +3,8 @@
 const TYPING_MS = 700;
 const rows = new Map();
 let fieldProblems = [];
+/** The way to an element that is to be visited once its field has come. */
+let awaitedField = null;
 
 const typed = (text) => (text.trim() ? { text, lang: setup.lang } : undefined);
 
@@ -19,6 +21,8 @@ function showFields(groups, problems) {
   arrange(byId("fields"), groups.map(group));
   for (const [key, { element }] of rows) if (!element.isConnected) rows.delete(key);
   filterFields();
+  if (rows.has(awaitedField?.key)) visitField(awaitedField);
+  awaitedField = null;
 }
 
 function rowFor(key, make) {
@@ -26,31 +30,38 @@ function rowFor(key, make) {
   return rows.get(key);
 }
 
+/** Elements that are in place are not moved, for that would take their focus. */
 function arrange(parent, elements) {
-  const same = parent.children.length === elements.length;
-  if (!same || elements.some((each, at) => parent.children[at] !== each))
-    parent.replaceChildren(...elements);
+  for (const each of [...parent.children]) if (!elements.includes(each)) each.remove();
+  elements.forEach((each, at) => {
+    if (parent.children[at] !== each) parent.insertBefore(each, parent.children[at] ?? null);
+  });
 }
 
 function fieldElement(field) {
   const make = field.size !== undefined ? foldedRow : field.choices ? choiceRow : textRow;
   const row = rowFor(field.key, () => make(field));
-  const own = ({ node }) => node === field.key;
-  const isEdited = Object.keys(state.scenario.edits).some((key) => key.split("[")[0] === field.key);
-  const states = { idle: field.idle, follows: field.follows, faulty: fieldProblems.some(own) };
-  states.edited = isEdited || editOf(field.key) !== undefined;
+  // A problem of an element stands at the whole input while that element is not in sight.
+  const inSight = (key) => field.elements?.some((each) => each.key === key);
+  const leadsHere = ({ key, within }) => key === field.key || (within === field.key && !inSight(key));
+  const problems = fieldProblems.filter(({ fields = [] }) => fields.some(leadsHere));
+  const states = { idle: field.idle, follows: field.follows, faulty: problems.length > 0 };
+  states.edited = editOf(field.key) !== undefined || field.edits?.length > 0;
   for (const [name, on] of Object.entries(states)) row.element.classList.toggle(name, Boolean(on));
   row.field = field;
+  row.describe?.(field);
   row.update(field, states);
-  row.remark.textContent = present([
+  row.remark.textContent = row.remark.title = present([
     states.edited && field.was && say("was", field.was),
     !states.edited && field.example && say("example_figure"),
     field.follows && say("follows"),
     field.idle && say("unused"),
   ]).join(" · ");
-  const worded = ({ place, cause, remedy }) =>
-    present([place && place !== say("edited") && `${place}:`, `${cause}.`, remedy]).join(" ");
-  row.problem.textContent = fieldProblems.filter(own).slice(0, 3).map(worded).join(" ");
+  const worded = ({ fields, text }) => {
+    const { key, title } = fields.find(leadsHere);
+    return key === field.key ? text : `${title}: ${text}`;
+  };
+  row.problem.textContent = problems.slice(0, 3).map(worded).join(" ");
   return row.element;
 }
 
@@ -60,17 +71,15 @@ function framed(field, control, ...more) {
   const reset = button("↺", () => edit(field.key, undefined), say("reset"));
   const title = html("label", { title: present([field.hint, field.note]).join("\n") }, field.title);
   title.htmlFor = control.id = `field ${field.key}`;
-  const entry = html(
-    "span",
-    { class: "entry" },
-    control,
-    field.unit && html("span", {}, field.unit),
-  );
-  const parts = [html("div", {}, title, remark), reset, entry, more, problem];
+  const [unit, about] = [html("span", {}), html("span", { class: "about" })];
+  const entry = html("span", { class: "entry" }, control, unit);
+  const parts = [html("div", {}, title, about, remark), reset, entry, more, problem];
   return {
     element: html("div", { class: "field", "data-key": field.key }, parts),
     remark,
     problem,
+    /** Another file may bring another unit of money, or other texts for a row of this key. */
+    describe: (now) => ([unit.textContent, about.textContent] = [now.unit ?? "", now.about ?? ""]),
   };
 }
 
@@ -79,36 +88,44 @@ const isTyping = ({ dataset, value } = document.activeElement) =>
 
 /** While a field is typed in or has a problem, it keeps its text. Without a delay it waits to be left. */
 function listenToText(input, key, delay) {
-  input.addEventListener(
-    "input",
-    () => delay !== undefined && edit(key, typed(input.value), delay),
-  );
+  const enter = () => edit(key, typed(input.value), { subject: key, delay });
+  input.addEventListener("input", () => delay !== undefined && enter());
   input.addEventListener("change", () => {
     input.dataset.settled = input.value;
-    if (delay === undefined) edit(key, typed(input.value));
-    else hurry();
+    if (delay === undefined) enter();
+    else if (input.value.trim()) hurry();
+    else refreshFields();
+    endStep();
   });
   input.addEventListener("focus", () => (input.dataset.settled = input.value));
   return (text, faulty) => {
-    if (input === document.activeElement && isTyping()) return;
-    input.dataset.settled = input.value = (faulty ? editOf(key)?.text : undefined) ?? text;
     input.setAttribute("aria-invalid", faulty);
+    if (input === document.activeElement && isTyping()) return;
+    const shown = (faulty ? editOf(key)?.text : undefined) ?? text;
+    input.dataset.settled = shown;
+    if (input.value !== shown) input.value = shown;
   };
 }
 
 function textRow(field) {
   const input = html("input", { autocomplete: "off", spellcheck: "false", name: field.key });
   const slider = html("input", { type: "range", "aria-label": field.title });
-  const fill = listenToText(input, field.key, field.compiles ? TYPING_MS : 0);
+  const delay = field.compiles ? TYPING_MS : 0;
+  const fill = listenToText(input, field.key, delay);
+  let dragged = null;
   slider.addEventListener("input", () => {
-    input.value = slider.value.replace(".", setup.decimal_mark);
-    edit(field.key, typed(input.value), field.compiles ? TYPING_MS : 0);
+    input.value = dragged = slider.value.replace(".", setup.decimal_mark);
+    edit(field.key, typed(input.value), { subject: field.key, delay });
   });
+  slider.addEventListener("change", endStep);
   const update = ({ text, slider: range }, { faulty }) => {
     fill(text, faulty);
     slider.hidden = !range;
-    if (range && !slider.matches(":active"))
+    // A range that followed the slider's own value would drift with each drag.
+    if (range && editOf(field.key)?.text !== dragged) {
       [slider.min, slider.max, slider.step, slider.value] = range;
+      dragged = null;
+    }
   };
   return { ...framed(field, input, slider), update };
 }
@@ -123,118 +140,38 @@ function choiceRow(field) {
   return row;
 }
 
-/** A vector, a matrix or a table. Its elements are asked for when it is opened, a page at a time. */
-function foldedRow(field) {
-  const { key } = field;
-  const sight = () => (Object.hasOwn(state.unfolded, key) ? state.unfolded[key] : undefined);
-  const lookAt = (what) => {
-    if (what) state.unfolded[key] = { ...sight(), start: 0, ...what };
-    else delete state.unfolded[key];
-    refreshFields();
-  };
-  const [size, remark, problem] = [
-    html("span", { class: "size" }),
-    html("small", {}),
-    html("p", { class: "problem" }),
-  ];
-  const title = html("div", {}, html("span", { title: field.hint }, field.title), remark);
-  const resetAll = (event) => {
-    event.preventDefault();
-    const own = (each) =>
-      [key, ...(field.columns ?? []).map(([name]) => name)].includes(each.split("[")[0]);
-    change(({ edits }) =>
-      Object.keys(edits)
-        .filter(own)
-        .forEach((each) => delete edits[each]),
-    );
-  };
-  const column = html("select", { "aria-label": say("column") }, (field.columns ?? []).map(option));
-  const search = html("input", {
-    type: "search",
-    placeholder: say("find_row"),
-    "aria-label": say("find_row"),
-  });
-  const list = html("textarea", { rows: 2, spellcheck: "false", name: key });
-  const whole = html(
-    "label",
-    { class: "whole" },
-    present([say("all_elements"), field.unit]).join(", "),
-    list,
-  );
-  const [elements, pages] = [html("div", {}), html("p", { class: "pages" })];
-  const summary = html("summary", {}, title, button("↺", resetAll, say("reset")), size);
-  const details = html(
-    "details",
-    {},
-    summary,
-    field.columns && column,
-    search,
-    elements,
-    pages,
-    whole,
-  );
-  const element = html("div", { class: "folded", "data-key": key }, details, problem);
-  details.open = Boolean(sight());
-  search.value = sight()?.search ?? "";
-  details.addEventListener(
-    "toggle",
-    () => details.open !== Boolean(sight()) && lookAt(details.open && {}),
-  );
-  search.addEventListener("input", () => lookAt({ search: search.value }));
-  column.addEventListener("change", () => lookAt({ column: column.value }));
-  const fill = listenToText(list, key);
-  const update = (now, { faulty }) => {
-    size.textContent = now.size;
-    column.value = now.column;
-    if (
-      now.columns?.some(([name]) =>
-        Object.keys(state.scenario.edits).some((each) => each.startsWith(`${name}[`)),
-      )
-    ) {
-      element.classList.add("edited");
-    }
-    whole.hidden = now.list === undefined;
-    fill(now.list ?? "", faulty);
-    arrange(elements, (now.elements ?? []).map(fieldElement));
-    search.hidden = pages.hidden = !now.paging;
-    if (now.paging) pages.replaceChildren(...pager(...now.paging, lookAt));
-  };
-  return { element, remark, problem, update };
-}
-
-function pager(start, length, count, lookAt) {
-  const back = button("‹", () => lookAt({ start: start - length }), say("previous_rows"));
-  const on = button("›", () => lookAt({ start: start + length }), say("next_rows"));
-  [back.disabled, on.disabled] = [start === 0, start + length >= count];
-  return [
-    back,
-    say("rows_of", Math.min(start + 1, count), Math.min(start + length, count), count),
-    on,
-  ];
-}
-
+/** The field that has the focus stays, whatever is typed in it. */
 function filterFields() {
   const [words, onlyEdited] = [plain(byId("filter").value).split(" "), byId("only-edited").checked];
-  for (const group of byId("fields").children) {
+  const groups = [...byId("fields").children];
+  for (const group of groups) {
     for (const element of group.lastChild.children) {
-      const { title, hint } = rows.get(element.dataset.key).field;
-      const found = words.every((word) => plain(`${title} ${hint}`).includes(word));
-      element.hidden = !found || (onlyEdited && !element.matches(".edited"));
+      const { title, hint, words: others } = rows.get(element.dataset.key).field;
+      const text = words[0] && plain(`${title} ${hint} ${others} ${group.firstChild.textContent}`);
+      const wanted =
+        words.every((word) => text.includes(word)) && (!onlyEdited || element.matches(".edited"));
+      element.hidden = !wanted && !element.contains(document.activeElement);
     }
     group.hidden = [...group.lastChild.children].every((each) => each.hidden);
     group.open ||= Boolean(words[0]) || onlyEdited;
   }
+  const isEmpty = (words[0] || onlyEdited) && groups.every((each) => each.hidden);
+  byId("no-fields").textContent = isEmpty ? say(words[0] ? "no_input_found" : "none_edited") : "";
 }
 
-/** Bring a field into sight, also on a narrow screen. */
-function visitField(key) {
-  const { element } = rows.get(key) ?? rows.get(key.split("[")[0]);
+/** Bring a field into sight, also on a narrow screen. That of an element is asked for first. */
+function visitField({ key, within, sight, option }) {
   openDrawer(true);
   [byId("filter").value, byId("only-edited").checked] = ["", false];
   filterFields();
-  element.closest(".group").open = true;
+  const element = option ? optionField(option).parentElement : (rows.get(key) ?? rows.get(within)).element;
+  for (let each = element; each; each = each.parentElement.closest("details")) each.open = true;
+  if (sight && key !== within && !rows.has(key)) {
+    lookAt(within, sight);
+    awaitedField = { key, within };
+  }
   element.querySelector("details")?.setAttribute("open", "");
-  element.querySelector("input, select")?.focus({ preventScroll: true });
+  element.querySelector("summary, input, select").focus({ preventScroll: true });
   byId("desk-body").scrollTop +=
     element.getBoundingClientRect().top - byId("desk-body").getBoundingClientRect().top - 40;
 }
@@ -244,12 +181,12 @@ const openDrawer = (open) => byId("drawer").setAttribute("aria-expanded", open);
 function showEditCount() {
   const count = Object.keys(state.scenario.edits).length;
   byId("edit-count").textContent = say("edited_only", count);
-  [byId("reset").disabled, byId("undo").disabled] = [!count, !undone.length];
+  byId("reset").disabled = !count;
+  [byId("undo").disabled, byId("redo").disabled] = [!state.past.length, !state.future.length];
 }
 
 function listenToFields() {
   for (const id of ["filter", "only-edited"]) byId(id).addEventListener("input", filterFields);
-  byId("undo").addEventListener("click", undo);
   byId("reset").addEventListener("click", () => change((scenario) => ({ ...scenario, edits: {} })));
   byId("drawer").addEventListener("click", () =>
     openDrawer(byId("drawer").ariaExpanded !== "true"),

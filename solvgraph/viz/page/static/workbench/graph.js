@@ -3,8 +3,20 @@ let drawn = 0;
 let waiting = null;
 
 function graphQuestion() {
-  const [kind, target] = byId("target").value.split(" ");
+  const [kind, target] = state.overlay.split(" ");
   return { sight: inSight.node ?? inSight.box, overlay: kind ? { kind, target } : null };
+}
+
+function colourBy(overlay) {
+  byId("target").value = overlay;
+  // The model may no longer have the figure that was chosen.
+  state.overlay = byId("target").value ||= "";
+  saveState();
+}
+
+function listenToOverlay() {
+  colourBy(state.overlay);
+  byId("target").addEventListener("change", ({ target }) => colourBy(target.value));
 }
 
 async function showGraph() {
@@ -16,7 +28,7 @@ async function showGraph() {
     drawGraph(answer);
     if (!answer.complete && waiting !== signal) awaitOverlays(signal);
   } catch (error) {
-    for (const { message } of problemsOf(error).slice(0, 1)) tell(message);
+    tellFailure(error);
   }
 }
 
@@ -25,9 +37,7 @@ async function awaitOverlays(signal) {
   waiting = signal;
   await pause(PAUSE_MS);
   const question = graphQuestion();
-  const answer = await ask("graph", { ...question, patient: true }, signal).catch((error) => {
-    for (const { message } of problemsOf(error).slice(0, 1)) tell(message);
-  });
+  const answer = await ask("graph", { ...question, patient: true }, signal).catch(tellFailure);
   if (signal.aborted) return;
   waiting = null;
   if (answer && JSON.stringify(question) === JSON.stringify(graphQuestion())) drawGraph(answer);
@@ -52,7 +62,7 @@ function drawGraph({ data: given, chosen, complete, remark, unit }) {
   if (rows.has(inSight.node)) {
     panel.querySelector(".value").append(
       " ",
-      button(say("edit"), () => visitField(inSight.node)),
+      button(say("edit"), () => visitField({ key: inSight.node, within: inSight.node })),
     );
   }
   byId("graph-unit").textContent = present([

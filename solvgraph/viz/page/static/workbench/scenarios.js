@@ -19,6 +19,21 @@ function keepScenarios(list) {
   changed();
 }
 
+/** A file that was saved again serves the scenarios of its company whose own version is gone. */
+function renewScenarios(renew, company) {
+  for (const each of kept.filter((one) => [null, company].includes(one.company))) {
+    const names = renew(each.scenario);
+    if (names.length) each.renewed = names.join(", ");
+  }
+  store("localStorage", "scenarios", kept);
+}
+
+/** Which file has changed since the scenario was kept, if any. */
+function renewalOf({ scenario, edition, renewed }) {
+  const name = renewed ?? (scenario.origins.started && edition !== setup.edition && startedName());
+  return name && say("renewed", name);
+}
+
 function compareWith(name) {
   state.against = name;
   changed();
@@ -42,6 +57,7 @@ async function showScenarios(signal) {
     const marks = [
       alike(each.scenario, state.scenario) && say("is_open"),
       each.name === state.against && say("is_compared"),
+      renewalOf(each),
     ];
     const actions = [
       button(say("open"), () => change(() => structuredClone(each.scenario))),
@@ -62,11 +78,11 @@ async function showScenarios(signal) {
         html("b", {}, each.name),
         present(marks).map((mark) => html("mark", {}, mark)),
         html("small", {}, heading),
+        html("span", { class: "actions on-screen" }, actions),
       ),
       problem
         ? html("td", { colspan: titles.length }, problem)
         : figures.map((text) => html("td", { class: "number" }, text)),
-      html("td", { class: "number on-screen" }, actions),
     );
   };
   const head = html(
@@ -74,7 +90,6 @@ async function showScenarios(signal) {
     {},
     html("td", {}),
     titles.map((each) => html("th", { class: "right" }, each)),
-    html("td", {}),
   );
   byId("kept").replaceChildren(
     html(
@@ -92,6 +107,8 @@ function listenToScenarios() {
     const own = {
       name: byId("scenario-name").value.trim(),
       scenario: structuredClone(state.scenario),
+      company: state.company,
+      edition: setup.edition,
     };
     const taken = kept.findIndex(({ name }) => name === own.name);
     if (!own.name || (taken >= 0 && !confirm(say("really_replace", own.name)))) return;

@@ -2,6 +2,7 @@
 const FOLLOWING = [
   "results",
   "changes",
+  "stress",
   "sensitivities",
   "graph",
   "cycles",
@@ -19,6 +20,9 @@ let later = new AbortController();
 let flight = null;
 let timer = null;
 let hasResult = false;
+/** Of the results in sight: their files and options, and their scale of amounts. */
+let shown = null;
+let headlineReady = null;
 
 function changed(delay = 0) {
   edition += 1;
@@ -27,6 +31,7 @@ function changed(delay = 0) {
   later = new AbortController();
   for (const key of FOLLOWING) markStale(key, true);
   saveState();
+  clearTold();
   showEditCount();
   showSources();
   showAgainst();
@@ -36,8 +41,10 @@ function changed(delay = 0) {
 
 function markStale(key, stale) {
   byId(key).setAttribute("aria-busy", stale);
-  for (const id of key === "results" ? ["ticker", "fields"] : [])
-    byId(id).classList.toggle("stale", stale);
+  byId(key).classList.remove("in-part");
+  if (key !== "results") return;
+  for (const id of ["ticker", "fields"]) byId(id).classList.toggle("stale", stale);
+  byId(key).querySelector(".headline")?.classList.remove("ahead");
 }
 
 /** While a slider moves, a quick answer is awaited, so that the figures move along with it. */
@@ -52,9 +59,29 @@ function schedule(delay) {
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const hurry = () => timer !== null && schedule(0);
 
-function refreshFields() {
+let fieldsAsked = 0;
+
+/** Another sight of the same inputs needs no new results. */
+async function refreshFields() {
   saveState();
-  schedule(0);
+  if (!hasResult) return schedule(0);
+  const [own, { signal }] = [++fieldsAsked, later];
+  const question = { unfolded: state.unfolded, patient: true };
+  const answer = await ask("fields", question, signal).catch(tellFailure);
+  if (answer && own === fieldsAsked && !signal.aborted) showFields(answer.groups, []);
+}
+
+/** The headline figures alone take a fraction of the time, unless they have to be simulated. */
+async function refreshHeadline(own) {
+  if (setup.simulates || shown?.origins !== JSON.stringify(state.scenario.origins)) return;
+  const question = { scale: shown.scale };
+  const answer = await ask("headline", question, own.controller.signal).catch(() => null);
+  if (!answer || flight !== own) return;
+  const figures = fragment(answer.html).firstChild;
+  byId("results").querySelector(".headline").replaceWith(figures);
+  showTicker(answer.headline);
+  figures.classList.toggle("ahead", own.edition === edition);
+  byId("ticker").classList.toggle("stale", own.edition !== edition);
 }
 
 async function refreshResults() {
@@ -62,17 +89,22 @@ async function refreshResults() {
   timer = null;
   flight?.controller.abort();
   const own = (flight = { edition, since: performance.now(), controller: new AbortController() });
+  await refreshHeadline(own);
+  if (flight !== own) return;
+  if (own.followed) return refreshResults();
+  const origins = JSON.stringify(state.scenario.origins);
   const answer = await ask("results", { unfolded: state.unfolded }, own.controller.signal).catch(
     (error) => ({ problems: problemsOf(error) }),
   );
   if (flight !== own) return;
   flight = null;
   if (own.followed) refreshResults();
+  shown = answer.sections ? { origins, scale: answer.scale } : null;
   if (answer.sections) showResults(answer);
   else if (isTyping()) await pause(TYPING_MS);
   if (own.edition !== edition) return;
   if (answer.groups) showFields(answer.groups, answer.problems ?? []);
-  if (answer.options) showOptions(answer.options);
+  if (answer.options) showOptions(answer.options, answer.problems ?? []);
   showProblems(answer.problems ?? []);
   if (!hasResult) refreshTheRest(later.signal, (hasResult = Boolean(answer.sections)));
   if (hasResult) markStale("results", false);
@@ -102,6 +134,10 @@ function showResults({ sections, heading, headline, warnings, compared }) {
   figures.before(...warnings.map((text) => html("p", { class: "notice" }, text)));
   if (compared) figures.nextElementSibling.prepend(say("changes_from", againstTitle()), " ");
   byId("about").textContent = heading;
+  showTicker(headline);
+}
+
+function showTicker(headline) {
   const entry = ([title, text, moved]) =>
     html(
       "span",
@@ -127,16 +163,16 @@ function placeTicker() {
 
 /** Without a result, no figure stays on the page. */
 function showProblems(problems) {
-  const worded = (each) => {
-    const row = rows.get(each.node) ?? rows.get(each.node?.split("[")[0]);
-    const isLost = !row && each.node && editOf(each.node) !== undefined;
-    if (isLost) return [each.message, button(say("reset"), () => edit(each.node, undefined))];
-    if (!row) return each.message;
-    return [
-      button(row.field.title, () => visitField(each.node)),
-      `: ${each.cause}. ${each.remedy}`,
-    ];
-  };
+  const wayTo = (way) => [
+    way.option || rows.has(way.within) ? button(way.title, () => visitField(way)) : way.title,
+    // The field of an edit may be gone, with its input or its row.
+    editOf(way.key) !== undefined && button("↺", () => edit(way.key, undefined), say("reset")),
+  ];
+  const worded = ({ fields = [], text, message }) => [
+    fields.slice(0, MOST_PROBLEMS).map((way, at) => [at > 0 && ", ", wayTo(way)]),
+    fields.length > 0 && ": ",
+    text ?? message,
+  ];
   const content = problems.length
     ? [html("b", {}, say("no_result")), problemList(problems, worded)]
     : [];
@@ -144,12 +180,14 @@ function showProblems(problems) {
   document.body.classList.toggle("failed", problems.length > 0);
 }
 
-async function refreshSections(part, signal) {
-  const { sections } = await ask(part, {}, signal);
+/** An answer that is not `patient` is up to date as far as it goes, and the rest follows. */
+async function refreshSections(part, signal, patient) {
+  const { sections, instead } = await ask(part, { patient }, signal);
   signal.throwIfAborted();
   for (const [key, markup] of Object.entries(sections)) {
-    fillSection(key, markup && fragment(markup));
-    markStale(key, false);
+    fillSection(key, instead ? [html("h2", {}, say(key)), quiet(instead)] : markup && fragment(markup));
+    markStale(key, !patient);
+    byId(key).classList.toggle("in-part", !patient);
   }
   if (sections.changes) introduceChanges();
 }
@@ -157,7 +195,7 @@ async function refreshSections(part, signal) {
 function introduceChanges() {
   const onGraph = html("a", { href: "#graph", class: "on-screen" }, say("on_the_graph"));
   onGraph.addEventListener("click", () => {
-    byId("target").selectedIndex = 1;
+    colourBy(byId("target").options[1]?.value ?? "");
     showGraph();
   });
   byId("changes")
@@ -165,7 +203,7 @@ function introduceChanges() {
     .after(quiet([say("changes_from", againstTitle()), " ", onGraph]));
 }
 
-/** The quick parts first. The slow ones wait for a pause, and then go by what is in sight. */
+/** A graph in sight follows at once. The rest waits for a pause, and no slow part for another. */
 async function refreshTheRest(signal, withResult) {
   const attempt = (work, key) =>
     work().catch((error) => {
@@ -174,19 +212,26 @@ async function refreshTheRest(signal, withResult) {
       fillSection(key, [html("h2", {}, say(key)), problemList(problems)]);
       markStale(key, false);
     });
-  const section = (part, key = part) => attempt(() => refreshSections(part, signal), key);
+  const section = (part, key = part, patient = true) =>
+    attempt(() => refreshSections(part, signal, patient), key);
   if (withResult && isNear("graph")) await showGraph();
   await pause(PAUSE_MS);
   if (signal.aborted) return;
-  if (withResult && byId("graph").ariaBusy === "true") await showGraph();
-  await attempt(async () => showMenu(await ask("menu", {}, signal)));
-  if (withResult) await section("audit_trail", "checks");
-  await attempt(() => showScenarios(signal));
-  const slow =
-    isNear("sensitivities") && !isNear("changes")
-      ? ["sensitivities", "changes"]
-      : ["changes", "sensitivities"];
-  for (const key of withResult ? slow : []) await section(key);
+  const quick = async () => {
+    // The first edit is then spared the compiling.
+    if (withResult && !setup.simulates) headlineReady ??= ask("headline").catch(() => null);
+    await headlineReady;
+    await attempt(async () => showMenu(await ask("menu", {}, signal)));
+    if (withResult && byId("graph").ariaBusy === "true") await showGraph();
+    if (withResult) await section("audit_trail", "checks");
+    await attempt(() => showScenarios(signal));
+  };
+  const changes = async () => {
+    await section("changes", "changes", false);
+    if (!signal.aborted) await section("changes");
+  };
+  const slow = withResult ? [changes(), section("stress"), section("sensitivities")] : [];
+  await Promise.all([quick(), ...slow]);
 }
 
 function isNear(key) {

@@ -5,9 +5,9 @@ function showSources() {
   const { started, files, options } = state.scenario.origins;
   const chip = (name, remove) =>
     html("li", {}, html("span", {}, name), button("×", remove, say("take_away", name)));
-  const restart = (on) => () => change(({ origins }) => void (origins.started = on));
+  const restart = (on) => () => changeOwner((origins) => (origins.started = on));
   const without = (file) => () =>
-    change(({ origins }) => void (origins.files = files.filter((each) => each !== file)));
+    changeOwner((origins) => (origins.files = files.filter((each) => each !== file)));
   const first = setup.started.join(", ");
   const chips = [
     first &&
@@ -18,13 +18,30 @@ function showSources() {
   ];
   byId("files").replaceChildren(...present(chips));
   for (const input of document.querySelectorAll("[data-option]"))
-    input.value = options[input.dataset.option] ?? "";
+    if (input !== document.activeElement) input.value = options[input.dataset.option] ?? "";
 }
 
-/** What the case has where nothing is typed. */
-function showOptions(inForce) {
-  for (const input of document.querySelectorAll("[data-option]"))
-    input.placeholder = inForce[input.dataset.option];
+/** Change whose case it is, or its unit. The edits go along, which is not to pass unnoticed. */
+function changeOwner(how) {
+  change(({ origins }) => void how(origins));
+  if (Object.keys(state.scenario.edits).length) tellWithUndo(say("edits_stay"));
+}
+
+const optionField = (key) => document.querySelector(`[data-option=${key}]`);
+
+/** What the case has where nothing is typed, and what is wrong with that which is. */
+function showOptions(inForce, problems) {
+  state.company = inForce.company || null;
+  saveState();
+  for (const input of document.querySelectorAll("[data-option]")) {
+    const { option } = input.dataset;
+    const own = problems.filter(({ fields }) => fields.some((each) => each.option === option));
+    input.placeholder = inForce[option];
+    input.setAttribute("aria-invalid", own.length > 0);
+    input.parentElement.classList.toggle("faulty", own.length > 0);
+    input.nextElementSibling.textContent = own.map(({ text }) => text).join(" ");
+    byId("options").open ||= own.length > 0;
+  }
 }
 
 async function takeFiles(files) {
@@ -51,14 +68,28 @@ async function takeFiles(files) {
 /** A file that has a problem changes nothing. */
 async function readFiles(dropped) {
   try {
-    const asked = structuredClone(state.scenario);
-    const { scenario } = await ask("dropped", { dropped });
+    const { scenario: asked, company: before } = state;
+    const others = [asked, ...state.past, ...state.future, ...kept.map(({ scenario }) => scenario)];
+    const question = { dropped, company: before, kept: others };
+    const { scenario, company, notice, gone } = await ask("dropped", question);
     if (!alike(asked, state.scenario)) return await readFiles(dropped);
     byId("refused").replaceChildren();
+    const renew = (each) => withNewVersions(each, scenario.origins.files, gone);
+    renewScenarios(renew, company);
     change(() => scenario);
+    if (company === before) [...state.past, ...state.future].forEach(renew);
+    if (notice) tellWithUndo(notice);
   } catch (error) {
     showRefused(problemsOf(error), dropped);
   }
+}
+
+/** Put the new versions in place of a scenario's files that are gone, and give their names. */
+function withNewVersions({ origins: { files } }, versions, gone) {
+  const versionOf = (file) => gone.includes(file.digest) && versions.find((x) => x.name === file.name);
+  const renewed = files.filter((file) => versionOf(file) && versionOf(file).digest !== file.digest);
+  for (const file of renewed) file.digest = versionOf(file).digest;
+  return renewed.map(({ name }) => name);
 }
 
 function showRefused(problems, dropped = []) {
@@ -81,23 +112,29 @@ function showRefused(problems, dropped = []) {
 }
 
 async function download(file) {
+  const [stem, suffix] = file.split(".");
+  const pins = [...rows.values()].filter(({ field }) => field?.pinned).map(({ field }) => field.key);
   byId("downloads").open = false;
+  clearTold();
   try {
     const address = URL.createObjectURL(await ask("download", { download: file }));
-    html("a", { href: address, download: `${setup.model}-${file}` }).click();
+    html("a", { href: address, download: `${setup.model}-${say(`file_${stem}`)}.${suffix}` }).click();
     setTimeout(() => URL.revokeObjectURL(address), 60_000);
+    if (stem === "inputs" && pins.length) tell(say("pins_left_out", pins.join(", ")));
   } catch (error) {
-    for (const { message } of problemsOf(error).slice(0, 3)) tell(message);
+    tellFailure(error);
   }
 }
 
 function listenToSources() {
   const bringsFiles = (event) => event.dataTransfer.types.includes("Files");
-  addEventListener("dragover", (event) => {
+  const accept = (event) => {
     if (!bringsFiles(event)) return;
     event.preventDefault();
     byId("veil").hidden = false;
-  });
+  };
+  // The veil is entered as it appears. A file that is let go just then needs that accepted too.
+  for (const kind of ["dragenter", "dragover"]) addEventListener(kind, accept);
   byId("veil").addEventListener("dragleave", () => (byId("veil").hidden = true));
   addEventListener("drop", (event) => {
     byId("veil").hidden = true;
@@ -109,12 +146,11 @@ function listenToSources() {
     await takeFiles([...target.files]);
     target.value = "";
   });
-  byId("options").addEventListener("change", ({ target }) =>
-    change(({ origins }) => {
-      if (target.value.trim()) origins.options[target.dataset.option] = target.value.trim();
-      else delete origins.options[target.dataset.option];
-    }),
-  );
+  byId("options").addEventListener("change", ({ target: { dataset, value } }) => {
+    const set = ({ options }) => put(options, dataset.option, value.trim() || undefined);
+    if (["company", "amounts"].includes(dataset.option)) changeOwner(set);
+    else change(({ origins }) => set(origins));
+  });
   byId("downloads").addEventListener(
     "click",
     ({ target }) => target.dataset.download && download(target.dataset.download),
