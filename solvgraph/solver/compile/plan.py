@@ -94,11 +94,6 @@ class Recursion(Block):
 Step = Assign | Cycle | Root | Recursion
 
 
-def draw_name(name: str) -> str:
-    """The leaf that holds the standard normal draw behind a random node."""
-    return f"{name}{HIDDEN}draw"
-
-
 def needed_nodes(graph: Graph, outputs: Iterable[str], given: Collection[str] = ()) -> list[str]:
     """The outputs and all that they need, not looking behind the given nodes."""
     found = reachable(lambda name: () if name in given else graph.nodes[name].parents, outputs)
@@ -117,11 +112,6 @@ def make_plan(
         passes = list(scans(draft, time)) if time else None
     computed, nodes = draft.computed(), draft.nodes
     planner = _Planner(draft.graph, nodes, certain_nodes(draft.graph, outputs))
-    for node in map(nodes.__getitem__, computed):
-        if isinstance(node.formula, Call) and node.is_random:
-            draw = Node(draw_name(node.name), node.place, axes=node.axes)
-            formula = replace(node.formula, args=(Ref(draw.name), *node.formula.args))
-            nodes |= {draw.name: draw, node.name: replace(node, formula=formula, correlations=())}
     if not (time and passes):
         return tuple(planner.steps(computed))
     return tuple(

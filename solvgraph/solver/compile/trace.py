@@ -10,7 +10,6 @@ from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tree import Ref
 from solvgraph.solver.compile.implicit import solve_cycle, solve_root
 from solvgraph.solver.compile.plan import (
-    HIDDEN,
     Block,
     Cycle,
     Recursion,
@@ -43,16 +42,14 @@ def trace(
 ) -> Traced:
     """Evaluate the outputs of a specialised graph. A cycle without a solution gives NaN.
 
-    `leaves` holds, in the shape of its axes, each input that is needed, the draw of each random
-    node under its `draw_name`, and any other node whose value is already known. `record` keeps
-    Newton's steps. With `hasty` a cycle that needs damping gives NaN too. A `survey` looks for
-    the other solutions of small cycles and roots. `innermost` is the axis of a chunk's rows.
+    `leaves` holds, in the shape of its axes, each input that is needed, and any other node whose
+    value is already known. `record` keeps Newton's steps. With `hasty` a cycle that needs damping
+    gives NaN too. A `survey` looks for the other solutions of small cycles and roots. `innermost`
+    is the axis of a chunk's rows, or of a tile's paths.
     Unless XLA `compiles` it, the trace needs no guards against rearranged arithmetic.
     """
     known = {
-        name: Tensor(
-            jnp.asarray(value, float), graph.nodes[name.removesuffix(f"{HIDDEN}draw")].axes
-        )
+        name: Tensor(jnp.asarray(value, float), graph.nodes[name].axes)
         for name, value in leaves.items()
     }
     manner = (derivatives, _run_block, record, hasty, survey, compiles)

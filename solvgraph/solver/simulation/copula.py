@@ -44,6 +44,11 @@ def owner_of(name: str) -> str:
     return name.partition(HIDDEN)[0]
 
 
+def draw_name(name: str) -> str:
+    """The leaf that holds the standard normal draw behind a random node."""
+    return f"{name}{HIDDEN}draw"
+
+
 def random_nodes(graph: Graph) -> dict[str, Node]:
     """By the model's names. One that is shifted for a derivative has taken a hidden name."""
     return {owner_of(name): node for name, node in graph.nodes.items() if node.is_random}

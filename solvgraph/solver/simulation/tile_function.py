@@ -21,10 +21,10 @@ from solvgraph.nodes.operators import GRADIENT, POWER
 from solvgraph.solver.compile.backend.cache_key import bare, cache_key
 from solvgraph.solver.compile.deciding import holds_jump, is_deciding
 from solvgraph.solver.compile.packing import Packing
-from solvgraph.solver.compile.plan import draw_name
 from solvgraph.solver.compile.rewrites.draft import Draft
 from solvgraph.solver.compile.trace import trace
 from solvgraph.solver.compile.tracer import Modes
+from solvgraph.solver.simulation.copula import draw_name
 
 PATHS = f"{HIDDEN}paths"
 

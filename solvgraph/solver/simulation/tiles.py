@@ -7,8 +7,7 @@ from itertools import islice
 import numpy as np
 
 from solvgraph.graph_spec.values import Floats
-from solvgraph.solver.compile.plan import draw_name
-from solvgraph.solver.simulation.copula import owner_of
+from solvgraph.solver.simulation.copula import draw_name, owner_of
 from solvgraph.solver.simulation.draws import Design
 from solvgraph.solver.simulation.path_source import PathSource
 from solvgraph.solver.ways import takes, thresholds

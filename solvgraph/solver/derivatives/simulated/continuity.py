@@ -23,8 +23,8 @@ from solvgraph.nodes.arrays import SUM
 from solvgraph.nodes.function import Function
 from solvgraph.progress import tracked
 from solvgraph.solver.compile.packing import Packing
-from solvgraph.solver.compile.plan import draw_name
 from solvgraph.solver.derivatives.simulated.pathwise import RandomCondition, Switches, switches_of
+from solvgraph.solver.simulation.copula import draw_name
 from solvgraph.solver.simulation.draws import Design
 from solvgraph.solver.simulation.experiment import Experiment
 from solvgraph.solver.simulation.kernel import Kernel, Shared
