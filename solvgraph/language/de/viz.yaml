@@ -127,6 +127,9 @@ picture:
     other: "{count} Formeln"
 
 page:
+  simulated_briefly: >-
+    Simuliert mit {0} Pfaden. ± ist ein Standardfehler. Die Tabellen lassen ihn weg und sind nicht
+    genauer.
   summary: Kurzbericht
   remarks: Hinweise
   more_remarks: "{0} weitere Warnungen stehen im vollständigen Bericht."

@@ -132,6 +132,9 @@ picture:
 
 # The review page.
 page:
+  simulated_briefly: >-
+    Simulated with {0} paths. ± is one standard error. The tables leave it out, and are no more
+    exact.
   summary: Summary
   remarks: Remarks
   more_remarks: "{0} further warnings stand in the full report."

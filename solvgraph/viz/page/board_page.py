@@ -51,7 +51,12 @@ def board_content(
     wanted = tuple(dict.fromkeys((*headline, *chain(*(each.nodes for each in tables)))))
     with overheard() as warnings:
         result = _run(case, wanted)
-    page = _page(result, _run(earlier, wanted) if earlier else None, lang)
+    old = _run(earlier, wanted) if earlier else None
+    # Only the headline has room for standard errors.
+    exact, page = (
+        _page(result, old, lang),
+        _page(_bare(result), None if old is None else _bare(old), lang),
+    )
     facts, figures = page.facts, tuple(result)
     columns = _columns(graph, [name for name in headline if name in result])
     stress = _abridged(stress_exhibit(facts, case, figures))
@@ -61,7 +66,8 @@ def board_content(
         **page.shared(),
         "days": _days(page),
         "column_title": partial(_column_title, facts),
-        "headline": [summary.line(facts, name) for name in headline],
+        "headline": [summary.line(exact.facts, name) for name in headline],
+        "paths": exact.facts.paths,
         "limits": {n: limit_text(graph, n, facts.scale, lang) for n in below_limits(graph, shown)},
         "exhibits": [x for each in tables for x in _exhibits(page, each)],
         "columns": columns,
@@ -92,6 +98,10 @@ def _tables(graph: Graph, headline: Sequence[str]) -> list[LayoutTable]:
 def _run(case: Case, wanted: tuple[str, ...]) -> Result:
     optional = tuple(name for name in wanted if name in case.graph.optional)
     return run(case, tuple(name for name in wanted if name not in optional), optional)
+
+
+def _bare(result: Result) -> Result:
+    return replace(result, outcome=replace(result.outcome, standard_errors={}))
 
 
 def _page(result: Result, earlier: Result | None, lang: str) -> ReviewPage:

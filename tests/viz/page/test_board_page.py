@@ -83,3 +83,13 @@ def test_two_sheets_hold_it_with_any_number_of_cases(chromium, tmp_path):
     solvgraph.load(own).report(page, against=earlier, summary=True, lang="de")
     assert "16 von 40 Fällen" in text_of(page)
     assert sheets(chromium, page) == 2
+
+
+def test_of_simulated_figures_only_the_headline_shows_its_error(build, tmp_path):
+    own = "inputs: {m: 0}\nrandom:\n  x: normal(m, 1)\nnodes: {y: mean(x)}\n"
+    model = build(own + "layout: {headline: [y], cases: {Up: {m: 1}}}")
+    model.report(page := tmp_path / "board.html", summary=True, paths=400)
+    headline, _, rest = text_of(page).partition("Stress tests")
+    assert "± 0.0" in headline
+    assert "± 0.0" not in rest
+    assert "Simulated with 400 paths" in rest
