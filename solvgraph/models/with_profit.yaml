@@ -122,6 +122,8 @@ nodes:
 outputs: [guaranteed_value, bonus_value, owners_value, injections_value, leakage, interest_reserve]
 
 layout:
+  questions:
+    seek: {target: {bonus_value: 1.02 * bonus_value}, vary: {target_share: [target_share, 100%]}}
   headline: [guaranteed_value, bonus_value, owners_value, time_value]
   tables:
     - title: {en: Who gets the assets, de: Wem die Aktiva zufließen}

@@ -12,6 +12,7 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import element_name, element_names
 from solvgraph.graph_spec.graph import Axis, Label, Node, label_title
 from solvgraph.graph_spec.values import Floats, spelling
+from solvgraph.language.language_files import LANGUAGES
 from solvgraph.viz.node_words import data_cell
 
 MOST_TEXTS = 3
@@ -47,10 +48,7 @@ class ElementWords:
         return known.index(wanted) if wanted in known else None
 
     def title(self, at: int) -> str:
-        return ", ".join(
-            label_title({} if axis.is_data else axis.titles, label, self.lang)
-            for axis, label in self._labels(at)
-        )
+        return ", ".join(label_words(axis, label, self.lang) for axis, label in self._labels(at))
 
     def about(self, at: int) -> str:
         """The first texts of a row, such as its kind and issuer."""
@@ -76,6 +74,11 @@ class ElementWords:
         (written,) = self.case.written(node.name, np.array([code]))
         return data_cell(self.case.graph, node, written, self.lang)
 
+    def _in_every_language(self, node: Node, cell: object) -> str:
+        """With a choice as a file writes it. Empty for an empty cell."""
+        titles = [data_cell(self.case.graph, node, cell, lang) for lang in LANGUAGES]
+        return titles[0] and " ".join((*titles, str(cell)))
+
     @cached_property
     def _texts(self) -> list[tuple[Node, Floats]]:
         """The columns of the table that hold texts, choices or dates, with their cells' codes."""
@@ -92,7 +95,14 @@ class ElementWords:
         for node, cells in self._texts:
             codes, rows = np.unique(cells, return_inverse=True)
             written = np.ravel(self.case.written(node.name, codes)).tolist()
-            titles = (data_cell(self.case.graph, node, each, self.lang) for each in written)
-            both = zip(titles, written, strict=True)
-            found.append(([title and spelling(f"{title} {x}") for title, x in both], rows))
+            titles = (self._in_every_language(node, each) for each in written)
+            found.append((list(map(spelling, titles)), rows))
         return found
+
+
+def label_words(axis: Axis, label: Label, lang: str) -> str:
+    """A label's title. A group that the model has joined from words has that of the first word."""
+    if axis.kind == "groups" and type(label) is str and label not in axis.titles:
+        first, space, rest = label.partition(" ")
+        return label_title(axis.titles, first, lang) + space + rest
+    return label_title({} if axis.kind == "rows" else axis.titles, label, lang)

@@ -85,6 +85,14 @@ def test_a_field_reads_numbers_as_its_user_writes_them(client, name, text, lang,
     assert total(ask(client, "results", {name: typed(text, lang)})) == f"{expected:.2f}"
 
 
+def test_a_group_that_is_joined_from_words_goes_by_the_title_of_the_first(build):
+    text = MODEL.replace("distinct: [loans.sector]", "distinct: [band]")
+    text = text.replace("    nodes:\n", """    nodes:\n      band: join(loans.sector, " 0-5")\n""")
+    with serving(build(text)) as server:
+        offered = ask(server.client(), "menu", lang="de").json["inputs"]
+    assert "trades [Schifffahrt 0-5]" in [each["title"] for each in offered]
+
+
 def test_each_problem_names_its_field(client):
     edits = {"rate": typed("much"), "trades[farm]": typed("5%"), "cash": typed("7")}
     found = ask(client, "results", edits).json
@@ -110,6 +118,14 @@ def test_a_table_can_be_dropped_or_sent_as_records_but_not_named(client, tmp_pat
     assert ask(client, "dropped", dropped=naming).codes == ["file_out_of_reach"]
     beside = [uploaded(client, "case.yaml", b"loans: book.csv\nrate: 0"), *dropped]
     assert total(ask(client, "results", files=beside)) == "1,090.50"
+
+
+@pytest.mark.parametrize(("asked_for", "cash"), [([], 1000), (["a.yaml"], 2000)])
+def test_a_file_dropped_again_wins_unless_it_only_comes_back(client, asked_for, cash):
+    files = [uploaded(client, f"{n}.yaml", b"cash: %d" % x) for n, x in (("a", 1000), ("b", 2000))]
+    drop = ask(client, "dropped", {}, files, dropped=files[:1], asked_for=asked_for).json
+    found = ask(client, "results", scenario=drop["scenario"])
+    assert total(found) == f"{(0.9 * cash + 30) * 1.02:,.2f}"
 
 
 def test_another_companys_file_starts_anew(client):

@@ -196,5 +196,19 @@ def test_the_usual_questions_of_a_bundled_model_run(name):
     with serving(model) as server:
         client = server.client()
         forms = client.send("POST", "/workbench/menu").json["forms"]
-        for form in forms[: len(model._graph.layout.questions)]:
+        count = len(model._graph.layout.questions)
+        assert count > 0
+        for form in forms[:count]:
             assert any(client.send("POST", "/workbench/search", {"search": form}).json["points"])
+
+
+def test_a_wide_graph_opens_whole_on_a_laptop(visit, build):
+    parts = {f"part_number_{k}": f"part_number_{max(k - 3, 0)} + x" for k in range(3, 15)}
+    nodes = "".join(f"  {name}: {formula}\n" for name, formula in parts.items())
+    first = "".join(f"  part_number_{k}: {k} * x\n" for k in range(3))
+    model = build(f"inputs: {{x: 1}}\noutputs: [part_number_14]\nnodes:\n{first}{nodes}")
+    with serving(model) as wide, visit(wide, width=1280) as page:
+        expect(page.locator("#canvas .card")).to_have_count(16)
+        frame = page.locator("#canvas").bounding_box()
+        for card in (each.bounding_box() for each in page.locator("#canvas .card").all()):
+            assert 0 <= card["x"] - frame["x"] <= frame["width"] - card["width"]

@@ -1,6 +1,6 @@
 """What becomes of a scenario when files are dropped on it, and what the user is told of that."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -30,7 +30,7 @@ def dropped_on(bench: Bench, question: Question) -> Drop:
     scenario, dropped = question.scenario, question.dropped
     origins, before = scenario.origins, _readable(bench, scenario.origins)
     here = before.about.company if before else question.company
-    joined = _joined(origins, dropped)
+    joined = _joined(origins, dropped, question.asked_for)
     if joined == origins:
         return Drop(scenario, here)
     there = _company_of(bench, dropped)
@@ -55,12 +55,19 @@ def _readable(bench: Bench, origins: Origins) -> Case | None:
     return None
 
 
-def _joined(origins: Origins, dropped: Sequence[DroppedFile]) -> Origins:
-    """A file that was saved again takes the place of its earlier version, and its sheet."""
+def _joined(
+    origins: Origins, dropped: Sequence[DroppedFile], asked_for: Collection[str]
+) -> Origins:
+    """A file replaces its earlier version and keeps that one's sheet. It comes last, and so wins.
+
+    One that the page has asked for again goes back to its place, so that the case is as it was.
+    """
     files = {each.name: each for each in origins.files}
     for each in dropped:
-        part = each.part or files.get(each.name, each).part
-        files[each.name] = each.model_copy(update={"part": part})
+        earlier = files.get(each.name, each)
+        if each.name not in asked_for:
+            files.pop(each.name, None)
+        files[each.name] = each.model_copy(update={"part": each.part or earlier.part})
     return origins.model_copy(update={"files": tuple(files.values())})
 
 
@@ -121,7 +128,7 @@ def _notice(question: Question, after: Scenario, base: Case, here: str | None) -
     known = {each.name for each in before.origins.files}
     renewed = [each.name for each in question.dropped if each.name in known]
     sentences = (
-        here not in (None, there) and say(lang, "workbench.other_company", there, here),
+        there and here not in (None, there) and say(lang, "workbench.other_company", there, here),
         ended and say(lang, "workbench.set_aside", listed(ended)),
         renewed and after.edits and say(lang, "workbench.saved_again", listed(renewed)),
     )

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from solvgraph.graph_spec.about import Amounts
-from solvgraph.graph_spec.elements import whole_name
-from solvgraph.graph_spec.graph import Node
+from solvgraph.graph_spec.elements import labels_in, whole_name
+from solvgraph.graph_spec.graph import Axis, Label, Node
 from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language import numbers
 from solvgraph.language.language_files import section
 from solvgraph.language.messages import Message, reworded, say, translated
+from solvgraph.viz.element_words import label_words
 from solvgraph.viz.graph.facts import GraphFacts
-from solvgraph.viz.node_words import title_of
 
 _NAMES = ("name", "node", "of")
 _VALUES = ("value", "objective", "lower", "upper", "minimum", "maximum", "first", "last")
@@ -42,8 +42,12 @@ class FormWords:
             return self.facts.full_title(name)
         if (node := self.node(name)) is None:
             return name
-        title, own = title_of(self.facts.graph, name, self.facts.lang), node.title(self.facts.lang)
-        return title if title != own else f"{own} {name.removeprefix(node.name)}".strip()
+        lang, brackets = self.facts.lang, name.removeprefix(node.name)
+        axes, words = list(map(self.facts.graph.axis, node.axes)), labels_in(node, brackets)
+        if not words:
+            return f"{node.title(lang)} {brackets}".strip()
+        labels = ((axis, _own_label(axis, word)) for axis, word in zip(axes, words, strict=True))
+        return f"{node.title(lang)} [{', '.join(label_words(*each, lang) for each in labels)}]"
 
     def unit(self, node: Node) -> str:
         """What stands beside a field. A case that states no unit of money has none to show."""
@@ -103,3 +107,8 @@ def as_field(node: Node, value: Any, lang: str, digits: int = 12) -> str:
     shown = float(f"{100 * value if in_percent(node.unit) else value:.{digits}g}")
     grouped = node.is_amount and 1000 <= abs(shown) < 1e15
     return numbers.significant(shown, lang, digits) if grouped else numbers.as_typed(shown, lang)
+
+
+def _own_label(axis: Axis, word: str) -> Label:
+    """As the axis holds it, which tells a user's own text from a word of the model."""
+    return axis.labels[axis.labels.index(word)] if word in axis.labels else word

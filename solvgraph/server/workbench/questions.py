@@ -102,6 +102,8 @@ class Question(_Form):
     """Whether to wait for effects, differences and splits that are not known yet."""
     kept: tuple[Scenario, ...] = ()
     dropped: tuple[DroppedFile, ...] = ()
+    asked_for: tuple[str, ...] = ()
+    """The names of the files that were gone when the page last showed its problems."""
     company: str | None = None
     """Whose case the page last showed, should its files be gone."""
     search: SearchForm | None = None

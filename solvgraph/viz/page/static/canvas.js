@@ -5,8 +5,8 @@ const MARGIN = 14;
 const LARGEST_FIT = 1.3;
 /** At this scale the smallest text has 10 pixels. */
 const READABLE = 10 / 11;
-/** And here 8. A picture that needs less opens in part, and can be dragged. */
-const LEGIBLE = 8 / 11;
+/** On a canvas this wide a box opens whole down to 6 pixels. Else it opens in part, to be dragged. */
+const [LAPTOP, LEGIBLE] = [600, 6 / 11];
 
 /** The layout in sight, its chosen card, the point at the middle of the canvas, and pixels for each unit. */
 const camera = { layout: null, chosen: null, x: 0, y: 0, scale: 1, fitted: true };
@@ -131,7 +131,8 @@ function showReadably() {
   const explorer = canvas.closest(".explorer");
   explorer.classList.remove("stacked");
   explorer.classList.toggle("stacked", !camera.chosen && across() < READABLE);
-  const isWhole = across() >= LEGIBLE;
+  const mayShrink = !camera.chosen && canvas.getBoundingClientRect().width >= LAPTOP;
+  const isWhole = across() >= (mayShrink ? LEGIBLE : READABLE);
   const scale = isWhole ? Math.min(across(), 1) : READABLE;
   canvas.style.minHeight = `${Math.ceil(scale * (height + 2 * MARGIN))}px`;
   look(width / 2, height / 2, Math.max(fittingScale(), scale));

@@ -163,6 +163,7 @@ function placeTicker() {
 
 /** Without a result, no figure stays on the page. */
 function showProblems(problems) {
+  askedFor = problems.filter(({ code }) => code === "upload_gone").map(({ place }) => place);
   const wayTo = (way) => [
     way.option || rows.has(way.within) ? button(way.title, () => visitField(way)) : way.title,
     // The field of an edit may be gone, with its input or its row.

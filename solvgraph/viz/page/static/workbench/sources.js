@@ -1,5 +1,7 @@
 // The files that a case is read from, whose case it is, and the files that it can be written to.
 const WORKBOOK = /\.(xls.?|ods)$/i;
+/** The files that the server no longer holds. */
+let askedFor = [];
 
 function showSources() {
   const { started, files, options } = state.scenario.origins;
@@ -70,12 +72,13 @@ async function readFiles(dropped) {
   try {
     const { scenario: asked, company: before } = state;
     const others = [asked, ...state.past, ...state.future, ...kept.map(({ scenario }) => scenario)];
-    const question = { dropped, company: before, kept: others };
+    const question = { dropped, company: before, kept: others, asked_for: askedFor };
     const { scenario, company, notice, gone } = await ask("dropped", question);
     if (!alike(asked, state.scenario)) return await readFiles(dropped);
     byId("refused").replaceChildren();
     const renew = (each) => withNewVersions(each, scenario.origins.files, gone);
     renewScenarios(renew, company);
+    state.company = company;
     change(() => scenario);
     if (company === before) [...state.past, ...state.future].forEach(renew);
     if (notice) tellWithUndo(notice);
