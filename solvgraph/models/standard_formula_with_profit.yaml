@@ -25,11 +25,13 @@ groups:
     en: Projection of the bonuses
     de: Projektion der Überschussbeteiligung
     figure: [bonus_value, owners_value]
-    holds: [projection]
+    holds: [projection, life_stresses, surplus_fund]
   fund: {within: bonuses}
   management: {within: bonuses}
   projected: {within: bonuses}
   anchoring: {within: bonuses, holds: [reported_case, reported_rules]}
+  statutory: {within: portfolio}
+  scr: {holds: [base, absorption]}
 
 # The made-up insurer's figures for the standard formula's inputs.
 inputs:

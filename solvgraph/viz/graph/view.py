@@ -3,12 +3,12 @@
 import math
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import networkx as nx
 import numpy as np
 
-from solvgraph.graph_spec.graph import Node, reachable
+from solvgraph.graph_spec.graph import Graph, Node, reachable
 from solvgraph.solver.derivatives.edge_effects import Edge, Effects
 from solvgraph.viz.graph.boxes import Box, Item, key_figures, nodes_of
 from solvgraph.viz.graph.facts import GraphFacts
@@ -152,12 +152,12 @@ def _weighed(facts: GraphFacts, arrow: Arrow) -> Arrow:
     if not (isinstance(arrow.tail, Box) or isinstance(arrow.head, Box)):
         return replace(arrow, is_main=True)
     own, ends = (key_figures(facts, item) for item in (arrow.tail, arrow.head))
-    behind = _feeding(facts, arrow.head, ends)
+    behind = _feeding(facts, arrow.head, ends) | _upstream(facts.graph, tuple(ends))
     sources = {parent for parent, child in arrow.edges if child in behind}
     # A figure that the model reads off its head, as a sub-risk off its module, is a row of it.
     totals = (side for table in facts.model.layout.tables for side in table.sides)
     rows = {row.node for side in totals if side.total in ends for row in side.rows}
-    handed = (rows | _feeding(facts, arrow.tail, sources)).intersection(own) if sources else set()
+    handed = (rows | _feeding(facts, arrow.tail, sources)).intersection(own)
     nodes = facts.graph.nodes
     units = {nodes[name].unit for name in ends}
     is_main = any(nodes[name].unit in units or nodes[name].is_amount for name in handed)
@@ -184,6 +184,12 @@ def _feeding(facts: GraphFacts, item: Item, names: Iterable[str]) -> set[str]:
     if not inside.issuperset(names := set(names)):
         return inside
     return reachable(lambda name: inside.intersection(facts.links.pred[name]), names)
+
+
+@lru_cache(maxsize=64)
+def _upstream(graph: Graph, names: tuple[str, ...]) -> set[str]:
+    """An amount may leave a box and come back into its figure, as a loss does by a projection."""
+    return graph.upstream(names)
 
 
 def _may_be_amount(node: Node) -> bool:
