@@ -123,7 +123,20 @@ def share(part, whole):
     return np.divide(part, whole, np.zeros(np.broadcast(part, whole).shape), where=whole > 0)
 
 
-def project(fund, spot, draws):
+def controlled_mean(spot, draws):
+    """The intercept of a regression on the deflators, the level of the rates and the equities."""
+    deflators, _, returns = map(np.array, zip(*scenarios(spot, draws, RULES), strict=True))
+    years = np.arange(1, len(deflators) + 1)
+    factors, a = deflators.T * (1 + spot[years - 1]) ** years, RULES["mean_reversion"]
+    variance = RULES["rate_volatility"] ** 2 * integral(
+        lambda u: (np.expm1(-a * u) / a) ** 2, years
+    )
+    equities = deflators.T * returns[..., 0].T.cumprod(1)
+    columns = [np.ones_like(factors), factors - 1, np.log(factors) + variance / 2, equities - 1]
+    return lambda values: np.linalg.lstsq(np.mean(columns, 2).T, values.T, rcond=None)[0][0]
+
+
+def project(fund, spot, draws, mean=lambda values: values.mean(1)):
     """The four values, and the four fans' figures by path and year."""
     rules = RULES | fund.rules
     paths, horizon = draws["rate_draw"].shape
@@ -226,4 +239,4 @@ def project(fund, spot, draws):
         fans.append([income, zzr, free, credited])
 
     names = ("guaranteed_value", "bonus_value", "owners_value", "injections_value")
-    return dict(zip(names, values.mean(1), strict=True)), np.transpose(fans, (1, 2, 0))
+    return dict(zip(names, mean(values), strict=True)), np.transpose(fans, (1, 2, 0))

@@ -4,7 +4,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import yaml
-from reference_with_profit import Fund, project, random_cohorts, random_draws
+from reference_with_profit import Fund, controlled_mean, project, random_cohorts, random_draws
 
 import solvgraph
 from solvgraph import SolvgraphWarning
@@ -104,7 +104,7 @@ def test_every_stress_after_trades_agrees_with_the_calculation_by_hand(model, ru
             fund, market=fund.market - loss * np.eye(3)[hit], extra_benefits=charge / reserves
         )
         curve = result[f"spot_{name[9:]}_with_va"] if name.startswith("interest") else spot
-        values = project(stressed, curve, DRAWS)[0]
+        values = project(stressed, curve, DRAWS, controlled_mean(spot, DRAWS))[0]
         found.append([values["owners_value"] + values["bonus_value"], values["owners_value"]])
     found = np.array(found)
 
@@ -183,15 +183,26 @@ def test_a_funds_book_value_goes_with_what_it_holds(model):
 def test_derivatives_by_duration_quota_and_rates_agree_with_finite_moves(model):
     steps = {"target_duration": 0.05, "target_equity_quota": 0.001, "rate_shift": 0.0001}
     start = COMPANY | TARGETS | {"rate_shift": 0.001}
-    slopes = model.gradient("solvency_ratio", list(steps), start, paths=512)
+    slopes = model.gradient("solvency_ratio", list(steps), start, paths=8192)
     for name, step in steps.items():
         up, down = (
-            model.run(start | {name: start[name] + move}, "solvency_ratio", paths=512)[
+            model.run(start | {name: start[name] + move}, "solvency_ratio", paths=8192)[
                 "solvency_ratio"
             ]
             for move in (step, -step)
         )
         assert slopes[name] == pytest.approx((up - down) / (2 * step), rel=0.02), name
+
+
+@pytest.mark.slow
+def test_the_slope_by_the_quota_holds_when_all_equities_are_sold(model):
+    start = COMPANY | TARGETS | {"target_equity_quota": 0}
+    slope = model.gradient("own_funds", "target_equity_quota", start, paths=512)
+    before, after = (
+        model.run(start | {"target_equity_quota": quota}, "own_funds", paths=512)["own_funds"]
+        for quota in (0, 1e-4)
+    )
+    assert slope["target_equity_quota"] == pytest.approx((after - before) / 1e-4, rel=0.02)
 
 
 def company_with_cohorts(shared):

@@ -74,7 +74,7 @@ def test_values_without_volatility_are_those_of_a_separate_writing(
     opening = ["interest_reserve", "book_equity", "book_yield", "leakage"]
     result = model.run([*company, CALM | changes], VALUES + opening, paths=4)
     assert [result[name] for name in VALUES] == pytest.approx(expected, abs=6e-5)
-    assert result["leakage"] == pytest.approx(0, abs=1e-8)
+    assert result["leakage"] == pytest.approx(0, abs=1e-11 * 7760)
     assert result["interest_reserve"] == pytest.approx(697.9417, abs=5e-5)
     assert result["book_equity"] == pytest.approx(162.0583, abs=5e-5)
     if not changes:

@@ -29,13 +29,13 @@ nodes:
     unit: money
     label: {en: Market values before the trades, de: Marktwerte vor den Umschichtungen}
     group: fund
-  trade_settlement:
-    formula: sum(untraded_values) - portfolio_value - trading_costs
+  class_purchases:
+    formula: sum(holding_change * moved_value * is_of_class, positions)
     unit: money
-    label: {en: Cash from the trades, de: Kasse aus den Umschichtungen}
+    label: {en: Purchases less sales of the class, de: Käufe abzüglich Verkäufe der Klasse}
     group: fund
   fund_values:
-    formula: sum(held_value * is_of_class, positions) + trade_settlement * (fund_class == "cash")
+    formula: untraded_values + class_purchases - (sum(class_purchases) + trading_costs) * (fund_class == "cash")
     unit: money
     label: {en: Market values of the fund, de: Marktwerte des Bestands}
     group: fund
@@ -65,17 +65,20 @@ nodes:
     label: {en: Book values before the trades, de: Buchwerte vor den Umschichtungen}
     group: fund
   holding_change:
-    formula: holding - share_held
+    formula: (holding - share_held) * (1 - 1e-6)
     unit: number
     label: {en: Change of the holding, de: Veränderung des Bestands}
+    note:
+      en: A millionth of a trade is held back, so that a class that is sold out still has the right slope.
+      de: Ein Millionstel jeder Umschichtung unterbleibt, damit auch eine ganz verkaufte Klasse die richtige Steigung hat.
     group: fund
   holding_sold:
-    formula: (sqrt(holding_change ** 2 + 1e-12) - sqrt(1e-12) - holding_change) / 2
+    formula: (holding_change ** 2 / sqrt(holding_change ** 2 + 1e-14) - holding_change) / 2
     unit: number
     label: {en: Part of the holding that is sold, de: Verkaufter Teil des Bestands}
     note:
-      en: Its kink is rounded within a millionth, so that without trades its slope is the mean of both sides.
-      de: Der Knick ist auf einem Millionstel gerundet, damit die Steigung ohne Umschichtung das Mittel beider Seiten ist.
+      en: Its kink is rounded within 1e-7, so that without trades its slope is the mean of both sides.
+      de: Der Knick ist innerhalb von 1e-7 gerundet, damit die Steigung ohne Umschichtung das Mittel beider Seiten ist.
     group: fund
   class_share_sold:
     formula: sum(holding_sold * moved_value * is_of_class, positions) / untraded_values if untraded_values > 0 else 0

@@ -10,7 +10,7 @@ use:
 
 nodes:
   negligible:
-    formula: 1e-18 * sum(opening_reserves, cohort)
+    formula: 1e-12 * sum(opening_reserves, cohort)
     unit: money
     label: {en: A negligible amount, de: Ein vernachlässigbarer Betrag}
     note:
