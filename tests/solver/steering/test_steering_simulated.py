@@ -89,3 +89,17 @@ def test_an_optimum_that_only_fits_its_own_paths_brings_a_warning(build):
     """)
     with pytest.warns(SolvgraphWarning, match="On fresh paths"):
         model.optimize(maximize="gain", vary={"stake": (-1, 1)}, paths=256)
+
+
+def test_a_simulated_optimum_is_found_at_a_kink(build):
+    model = build("""
+        paths: 1024
+        inputs: {x: 0.1, y: 0.5}
+        random: {z: "normal(1, 0.1)"}
+        nodes:
+          level: mean(z)
+          gain: level * min(x, 1.8 - 2 * x) - y
+    """)
+    with pytest.warns(SolvgraphWarning, match="no formula announces"):
+        best = model.optimize(maximize="gain", vary={"x": (0, 1), "y": (0, 1)})
+    assert best.optimum == pytest.approx({"x": 0.6, "y": 0}, abs=0.003)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
+from typing import Any
 
 import numpy as np
 from scipy.optimize import minimize
@@ -13,7 +14,7 @@ from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.values import Floats
 from solvgraph.progress import tracked
 from solvgraph.solver.steering.search.across_jumps import starts_beyond_jumps
-from solvgraph.solver.steering.search.objective import Goal
+from solvgraph.solver.steering.search.objective import NOISE, Goal
 from solvgraph.solver.steering.search.optimality import Optimality, judge
 from solvgraph.solver.steering.search.pieces import Piece
 from solvgraph.solver.steering.search.piecewise import approach, descend, gained, refine
@@ -32,6 +33,8 @@ REFINED = 2
 JUMPS_IN_A_ROW = 8
 WITHIN_SIGHT = 0.05
 """How much of the cost a rough descent may still gain when it is refined."""
+SIMULATED_WIDTH = 8e-3
+"""Of a simplex among simulations, each of which is costly and tells places apart only roughly."""
 RUNAWAY_STEP, RUNAWAY_CHANGE = 1e-10, 0.05
 
 
@@ -97,7 +100,7 @@ def search(
     best = _without_idle_moves(surface, goal, best)
     verdict = judge(surface, goal, best)
     converged = verdict.stationary
-    if not (converged or surface.is_random or goal.equal.any() or best.u.size > SIMPLEX_UP_TO):
+    if not (converged or goal.equal.any() or best.u.size > SIMPLEX_UP_TO):
         best, converged = _without_slopes(surface, goal, best)
         verdict = judge(surface, goal, best)
     runaway = not surface.is_random and _runs_away(surface, goal, best)
@@ -174,15 +177,21 @@ def _without_slopes(surface: Surface, goal: Goal, best: Point) -> tuple[Point, b
         return value if missed == 0 else math.inf
 
     size = best.u.size
-    for width in (1e-1, 1e-2, 1e-3) * 3:
+    widths, nothing = (1e-1, 1e-2, 1e-3), 1e-9
+    options: dict[str, Any] = {"xatol": 1e-13, "fatol": 1e-13, "maxfev": 600 * size}
+    if surface.is_random:
+        errors = np.abs(goal.cost(best.u, best.values)[2]) @ np.nan_to_num(best.errors)
+        widths, nothing = (SIMULATED_WIDTH,) * 3, max(NOISE * float(errors), nothing)
+        options = {"xatol": SIMULATED_WIDTH / 8, "fatol": math.inf, "maxfev": 20 * size}
+    for width in widths * 3:
         simplex = np.vstack([best.u, best.u + np.diag(np.where(best.u < 0.5, width, -width))])
-        options = {"initial_simplex": simplex, "xatol": 1e-13, "fatol": 1e-13, "maxfev": 600 * size}
+        options["initial_simplex"] = simplex
         with np.errstate(invalid="ignore"):
             end = minimize(
                 cost, best.u, method="Nelder-Mead", bounds=[(0, 1)] * size, options=options
             )
         before, best = best, min(best, surface.point(end.x), key=goal.rank)
-        if width < 1e-2 and goal.value(before) - goal.value(best) < 1e-9:
+        if width < 1e-2 and goal.value(before) - goal.value(best) < nothing:
             return best, True
     return best, False
 
