@@ -5,7 +5,7 @@ slope by that input gives the edge's effect, and the effects of a node's edges a
 """
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
@@ -47,6 +47,8 @@ RISE = 0.01
 ROUNDING = 1e-14
 MOST_LOOPED_ELEMENTS = 200
 """A node on a cycle costs one more row of the pass for each element. Larger ones get no effect."""
+MOST_EDGES_BY_PATH = 100
+"""More edges from nodes that vary by path take minutes to compile, so they then get no effect."""
 THINNING, FEWEST_PATHS = 10, 1000
 """Unless told how many, simulated effects take one in this many of the model's paths."""
 
@@ -89,7 +91,7 @@ def effects(values: Result, targets: tuple[str, ...]) -> dict[str, Effects]:
     simulated = tuple(name for name in targets if make_program(graph, (name,), ()).is_random)
     exact = tuple(name for name in targets if name not in simulated)
     found = _exact(case, exact, values) if exact else {}
-    found |= _simulated(case, simulated) if simulated else {}
+    found |= _simulated(case, simulated, values.outcome.by_path) if simulated else {}
     return {name: found[name] for name in targets}
 
 
@@ -97,9 +99,8 @@ def _exact(case: Case, targets: tuple[str, ...], values: Mapping[str, Any]) -> d
     graph = case.graph
     looped = cycle_members(graph) & graph.upstream(targets)
     small = (n for n in values if n in looped and np.size(values[n]) <= MOST_LOOPED_ELEMENTS)
-    slopes = _reverse_pass(
-        case.on(_with_relative_shifts(graph, targets, False)), targets, tuple(small)
-    )
+    shifted = _with_relative_shifts(graph, tuple(edges_towards(graph, targets)), False)
+    slopes = _reverse_pass(case.on(shifted), targets, tuple(small))
 
     def of_rise(name: str, slope: Any) -> float:
         """A node in a branch that is not taken may have no value, and still has no effect."""
@@ -157,7 +158,9 @@ def _reverse_pass(case: Case, targets: tuple[str, ...], looped: tuple[str, ...])
     return slopes
 
 
-def _simulated(case: Case, targets: tuple[str, ...]) -> dict[str, Effects]:
+def _simulated(
+    case: Case, targets: tuple[str, ...], by_path: Collection[str]
+) -> dict[str, Effects]:
     """One pass back serves all edges, but each edge ahead of a real jump takes runs of its own."""
     from solvgraph.solver.derivatives.simulated.estimators import simulated_jacobian
 
@@ -165,13 +168,16 @@ def _simulated(case: Case, targets: tuple[str, ...]) -> dict[str, Effects]:
     if sampling.paths is None and sampling.scenarios is None:
         paths = max(graph.paths // THINNING, min(graph.paths, FEWEST_PATHS))
         case = replace(case, sampling=replace(sampling, paths=paths))
-    shifts = tuple(map(edge_shift_name, edges_towards(graph, targets)))
-    both = simulated_jacobian(case.on(_with_relative_shifts(graph, targets, True)), targets, shifts)
+    shifted = tuple(edges_towards(graph, targets))
+    fixed = tuple(edge for edge in shifted if edge[0] not in by_path)
+    shifted = fixed if len(shifted) - len(fixed) > MOST_EDGES_BY_PATH else shifted
+    shifts = tuple(map(edge_shift_name, shifted))
+    both = simulated_jacobian(case.on(_with_relative_shifts(graph, shifted, True)), targets, shifts)
     found = {}
     for target in targets:
         edges, errors = (
             {
-                edge: table[target][edge_shift_name(edge)] * RISE
+                edge: table[target].get(edge_shift_name(edge), math.nan) * RISE
                 for edge in edges_towards(graph, (target,))
             }
             for table in (both.slopes, both.standard_errors)
@@ -208,14 +214,14 @@ def edge_shift_name(edge: Edge) -> str:
 
 
 @lru_cache(maxsize=16)
-def _with_relative_shifts(graph: Graph, targets: tuple[str, ...], by_path: bool) -> Graph:
+def _with_relative_shifts(graph: Graph, edges: tuple[Edge, ...], by_path: bool) -> Graph:
     """A shift is one number. It moves a parent of many numbers in proportion to their sizes."""
 
     def move(parent: Ref, shift: Expr) -> Expr:
         many = by_path or graph.nodes[parent.name].axes
         return call(_GROWN if many else ADD, parent, shift)
 
-    return with_edge_shifts(graph, edges_towards(graph, targets), move)
+    return with_edge_shifts(graph, edges, move)
 
 
 def with_edge_shifts(

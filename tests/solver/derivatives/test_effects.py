@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from solvgraph import CalculationError, InputError
+from solvgraph.solver.derivatives import edge_effects
 from solvgraph.solver.derivatives.edge_effects import effects
 
 
@@ -125,6 +126,19 @@ def test_a_simulated_effect_has_a_standard_error(build):
     found = on(model, "variance", paths=20_000)
     assert 0 < found.errors["spread"] < 0.005
     assert found.nodes["spread"] == pytest.approx(2 * 9 * 0.01, abs=4 * found.errors["spread"])
+
+
+def test_of_too_many_edges_by_path_none_has_an_effect_and_inputs_keep_theirs(build, monkeypatch):
+    monkeypatch.setattr(edge_effects, "MOST_EDGES_BY_PATH", 1)
+    model = build("""
+        inputs: {spread: 3}
+        random: {x: 'normal(0, spread)'}
+        nodes: {square: x * x, variance: mean(square), twice: 2 * variance}
+    """)
+    found = on(model, "twice", paths=20_000)
+    assert np.isnan([found.edges["x", "square"], found.nodes["square"]]).all()
+    assert found.nodes["spread"] == pytest.approx(4 * 9 * 0.01, abs=4 * found.errors["spread"])
+    assert found.nodes["variance"] == pytest.approx(2 * 9 * 0.01, abs=4 * found.errors["variance"])
 
 
 def test_a_target_must_be_one_number_that_exists(build):
