@@ -75,8 +75,12 @@ def _on_the_example(model: str, folder: Path) -> Commands:
     figure, name, level = _question(model)
     ends = sorted(level * (1 + side * MOVE) for side in (-1, 1))
     old, new, cases = folder / "old.json", folder / "new.json", folder / "cases.csv"
+    rest = {}
+    if model == "published_return":  # A file is a whole return, to which the example adds nothing.
+        command("init", model, "--force", "--out", folder / "return.yaml", cache=folder)
+        rest["files"] = ["return.yaml"]
     for path, end in zip((old, new), ends, strict=True):
-        path.write_text(json.dumps({name: end}))
+        path.write_text(json.dumps({**rest, name: end}))
     pd.DataFrame({name: np.linspace(*ends, BATCH_ROWS)}).to_csv(cases, index=False)
     flags = {
         "run": (),
