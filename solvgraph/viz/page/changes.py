@@ -11,6 +11,7 @@ from solvgraph.errors import CalculationError
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.headline import headline_of
 from solvgraph.language.messages import translated
+from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.steering.diff import attribute
 from solvgraph.solver.steering.flows import Flows, flows
 from solvgraph.viz.element_words import ElementWords
@@ -24,7 +25,7 @@ MOST_STEPS = 12
 MOST_ELEMENTS = 12
 """So many changed elements of one input have a row each."""
 MOST_WATERFALLS = 2
-"""Each compiles a program of its own."""
+"""Each compiles a program of its own. A costly model gets one."""
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,7 @@ def changes(
     return Changes(
         [each for name in inputs for each in _input_moves(before, now, cases[1], name, say)],
         [_move(before, now, name) for name in figures],
-        [_reasons(_move(before, now, n), now, cases, say) for n in explained[:MOST_WATERFALLS]],
+        [_reasons(_move(before, now, n), now, cases, say) for n in affordable(now, explained)],
     )
 
 
@@ -85,6 +86,12 @@ def moved(before: GraphFacts | None, now: GraphFacts, name: str | None, sign: in
 
 def changed_among(before: GraphFacts, now: GraphFacts, names: Iterable[str]) -> list[str]:
     return [name for name in names if _amount(before, now, name)]
+
+
+def affordable(now: GraphFacts, names: list[str]) -> list[str]:
+    """Those of the changed figures whose change a page splits."""
+    is_costly = names and make_program(now.graph, (names[0],), ()).is_costly
+    return names[: 1 if is_costly else MOST_WATERFALLS]
 
 
 def differences(cases: tuple[Case, Case], targets: Iterable[str]) -> dict[str, Flows]:

@@ -13,7 +13,7 @@ from solvgraph.solver.derivatives.edge_effects import effects
 from solvgraph.solver.run import run_all
 from solvgraph.viz.graph.facts import GraphFacts
 from solvgraph.viz.page.board_page import board_content
-from solvgraph.viz.page.changes import MOST_WATERFALLS, changed_among, differences
+from solvgraph.viz.page.changes import affordable, changed_among, differences
 from solvgraph.viz.page.rendering import SCRIPTS, STYLES, css_string, embedded, filled
 from solvgraph.viz.page.review_page import Content, ReviewPage
 
@@ -48,7 +48,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> Content:
     page = ReviewPage.of(run_all(case), run_all(earlier) if earlier else None, lang)
     facts = replace(page.facts, effects=effects(page.result, page.targets))
     if page.before and earlier:
-        changed = changed_among(page.before, facts, page.targets)[:MOST_WATERFALLS]
+        changed = affordable(facts, changed_among(page.before, facts, page.targets))
         facts = replace(facts, flows=differences((earlier, case), changed))
     page = replace(page, facts=facts)
     return {
