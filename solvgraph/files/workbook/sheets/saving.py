@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from xlsxwriter.utility import xl_rowcol_to_cell
+from xlsxwriter.worksheet import CellFormulaTuple, Worksheet
 
 from solvgraph.files.workbook.formulas.book import FIRST_ROW, Book, Cell
 from solvgraph.files.workbook.formulas.calculator import is_error
@@ -38,6 +39,13 @@ def save(book: Book, path: Path) -> None:
             file.define_name(name, f"={book.address(area, absolute=True)}")
 
 
+class _Worksheet(Worksheet):  # type: ignore[misc]
+    def write_as_it_is(self, row: int, column: int, formula: str, look: Any, value: Any) -> None:
+        """`write_formula` would search it for newer functions, for a seventh of a large export."""
+        if not self._check_dimensions(row, column):
+            self.table[row][column] = CellFormulaTuple(formula, look, value)
+
+
 @dataclass
 class _SheetWriter:
     book: Book
@@ -58,7 +66,7 @@ class _SheetWriter:
         }
 
     def sheet(self, key: str, cells: Mapping[Area, Cell]) -> None:
-        sheet = self.file.add_worksheet(self.book.title(key))
+        sheet = self.file.add_worksheet(self.book.title(key), _Worksheet)
         widths = self._widths(key, cells)
         for column, width in enumerate(widths[:-1]):
             sheet.set_column(column, column, width)
@@ -106,12 +114,12 @@ class _SheetWriter:
             cell = cell._replace(style="column_note")
         content, place, look = cell.content, (area.row, area.column), self._format(cell)
         if isinstance(content, Term):
-            formula = "=" + content.text.replace(self.book.prefix(area.sheet), "")
+            formula = content.text.replace(self.book.prefix(area.sheet), "")
             value = "#N/A" if is_error(content.value) else content.value
             if cell.spans:
-                sheet.write_array_formula(*_corners(cell.spans), formula, look, value)
+                sheet.write_array_formula(*_corners(cell.spans), f"={formula}", look, value)
             else:
-                sheet.write_formula(*place, formula, look, value)
+                sheet.write_as_it_is(*place, formula, look, value)
         elif cell.link:
             target = f"internal:{self.book.address(cell.link.cell(0, 0))}"
             sheet.write_url(*place, target, look)
