@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-SLOW = {"allocation", "flat_rate_from_curve", "rules_2027"}
+SLOW = {"allocation", "bonuses", "flat_rate_from_curve", "rules_2027"}
 SCRIPTS = [
     pytest.param(path, id=path.stem, marks=[pytest.mark.slow] if path.stem in SLOW else [])
     for path in sorted((Path(__file__).parent.parent / "examples").glob("*.py"))
