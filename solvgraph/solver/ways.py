@@ -100,6 +100,9 @@ class Thresholds:
     """A larger switch across two axes would take more memory than the model, so it is counted."""
     separate_rows: int = 16
     """From so many rows, the kinks within each row are examined without the rest of the model."""
+    moved_alone: int = 20_000
+    """`gradient` takes twelve passes for each element that it moves alone. This is the most of
+    those elements times all elements."""
     costly_point: int = 10**6
     """Beyond this cost it takes minutes to find each switch for `diff`, or run a whole tornado."""
 

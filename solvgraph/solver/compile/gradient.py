@@ -3,6 +3,10 @@
 Compiled code cannot search for branches as `sens` does. So it looks a step of the size of rounding
 to either side, with all elements moving at once. An element whose slope is not the mean of those
 two is then moved alone, and gets the mean of its one-sided limits.
+
+A kink of the whole, on which an optimum often lies, does that to every row of a table. Too many to
+move alone keep the mean of the first two points, which is theirs too unless kinks feed each other.
+Beside a jump they keep the slopes of the branch taken.
 """
 
 from collections.abc import Callable
@@ -22,7 +26,9 @@ from solvgraph.solver.compile.slope_limit import (
     extrapolated,
     slope_limit,
 )
+from solvgraph.solver.ways import thresholds
 
+FEWEST_ALONE = 16
 _OFF_THE_TIE = 2 * TIE
 _STEPS = np.outer([-1, 1], [_OFF_THE_TIE, 2 * _OFF_THE_TIE, *NUDGES])
 """For an element that moves alone: by side, and as shares of its size."""
@@ -34,7 +40,7 @@ class _Progress(NamedTuple):
     readings: Array
     """The value and the element's slope at each of `_STEPS`."""
     around: Array
-    """The mean of the slopes at the first two points."""
+    """The mean of the slopes at the first two points, or the inner one. None from beyond a jump."""
     waiting: Array
     slopes: Array
     corrected: Array
@@ -56,6 +62,8 @@ def slopes_at_switches(
     scales, index = jnp.where(x == 0, 1.0, jnp.abs(x)), jnp.arange(x.size)
     mixed = _OFF_THE_TIE * scales * (1.5 + np.sin(np.arange(x.size)) / 2)
     at_lower, at_upper = (x == (np.nan if end is None else end) for end in ends)
+
+    most_alone = max(thresholds().moved_alone // x.size, FEWEST_ALONE)
 
     def differ(a: Array, b: Array, scale: Array, share: float | Array) -> Array:
         return ~(jnp.abs(a - b) <= share * (jnp.abs(a) + jnp.abs(b)) + SAME * abs(value) / scale)
@@ -83,11 +91,12 @@ def slopes_at_switches(
         there, slopes = jax.value_and_grad(function)((x + move).reshape(point.shape))
         slopes = jnp.where(jnp.abs(slopes) < STEEPEST, slopes, jnp.nan).ravel()
 
-        around = state.around + jnp.where(together, slopes / 2, 0.0)
         room = JUMP * jnp.abs(value) + 10 * jnp.nansum(jnp.abs(slopes * mixed))
-        doubtful = (jnp.abs(there - value) > room) | (
-            (state.looks == 1) & differ(around, plain, scales, JUMP)
-        )
+        is_outside = jnp.where(state.looks == 0, at_lower, at_upper)
+        counted = jnp.where(jumps := jnp.abs(there - value) > room, plain, slopes)
+        counted = jnp.where(at_lower | at_upper, counted, counted / 2)
+        around = state.around + jnp.where(together & ~is_outside, counted, 0.0)
+        doubtful = jumps | ((state.looks == 1) & differ(around, plain, scales, JUMP))
         doubtful |= (at_lower | at_upper) & differ(slopes, plain, scales, JUMP)
 
         slot = (np.arange(_STEPS.size).reshape(*_STEPS.shape, 1) == step) & ~together
@@ -95,8 +104,12 @@ def slopes_at_switches(
         done = own & ~together & (step == _STEPS.size - 1)
         waiting = (state.waiting | (together & doubtful & jnp.isfinite(value))) & ~done
         mean, differs = both_limits(readings, at)
-        found = jnp.where(done & differs, mean, state.slopes), state.corrected | (done & differs)
-        return _Progress(state.looks + 1, readings, around, waiting, *found)
+        spared = waiting & (state.looks == 1) & (waiting.sum() > most_alone)
+        changed = (done & differs) | (spared & differ(around, plain, scales, JUMP))
+        found = jnp.where(changed, jnp.where(spared, around, mean), state.slopes)
+        return _Progress(
+            state.looks + 1, readings, around, waiting & ~spared, found, state.corrected | changed
+        )
 
     zeros, none = jnp.zeros(x.size), jnp.zeros(x.size, bool)
     start = _Progress(jnp.array(0), jnp.zeros((*_STEPS.shape, 2)), zeros, none, plain, none)

@@ -9,7 +9,8 @@ from input_files import save, workbook
 from solvgraph import InputError, SolvgraphWarning, access
 from solvgraph.server.loaded_case import load_case
 from solvgraph.server.workbench.bench import Bench
-from solvgraph.server.workbench.questions import DroppedFile, Scenario
+from solvgraph.server.workbench.drops import dropped_on
+from solvgraph.server.workbench.questions import DroppedFile, Question, Scenario
 
 pytestmark = pytest.mark.filterwarnings("error")
 MODEL = """
@@ -158,7 +159,7 @@ def test_the_workbench_takes_a_company_with_its_files_in_any_order(model, compan
     save(company, COMPANY.replace("*.csv", "?.csv"))
     dropped = [DroppedFile(name=p.name, digest=bench.uploads.add(p.read_bytes())) for p in paths]
     with access.confined():
-        scenario = bench.with_files(Scenario(), dropped)
+        scenario = dropped_on(bench, Question(dropped=dropped)).scenario
         found = [bench.result(each)["net"] for each in (Scenario(), scenario)]
     assert (found, scenario.origins.started) == (pytest.approx([NET - 15, NET]), False)
 

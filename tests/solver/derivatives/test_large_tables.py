@@ -58,3 +58,19 @@ def test_a_sampled_path_finds_the_jump_and_the_kink_that_weigh(build, way):
     by_cap = 30 * (0.5 / 6 + 1.5 * (1 - 1 / 36))
     assert found.contributions == pytest.approx({"cap": by_cap, "start": 390 - 50 - by_cap})
     assert found.jumps == pytest.approx({"paid": 1000})
+
+
+@pytest.mark.parametrize(
+    ("formula", "slope"),
+    [("max(total, 3 * total - 2 * level)", 2), ("5 * total + (level if total > level else 0)", 5)],
+)
+def test_a_switch_of_the_whole_does_not_make_gradient_move_each_row_alone(build, formula, slope):
+    """That would take 240,000 passes."""
+    model = build(f"""
+        tables: {{claims: {{columns: {{amount: {{}}}}}}}}
+        inputs: {{level: 0}}
+        nodes: {{total: sum(claims.amount), y: '{formula}', slope: 'gradient(y, claims.amount)'}}
+    """)
+    amounts = np.random.default_rng(2).integers(1, 100, 20_000).astype(float)
+    given = {"claims": {"amount": amounts}, "level": amounts.sum() * (1 + 1e-12)}
+    np.testing.assert_allclose(model.run(given, "slope")["slope"], slope)
