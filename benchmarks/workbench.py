@@ -13,9 +13,8 @@ from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
-from commands import START_JAX
 from every_command import SHARED
-from measure import best_times, python, report
+from measure import START_JAX, best_times, python, report
 from playwright.sync_api import Page, sync_playwright
 
 import solvgraph

@@ -32,7 +32,7 @@ def note_basis(
 
     A result that is `headed` has named the case and its pins itself, as a table or a chart does.
     """
-    from solvgraph.files.write.captions import caption
+    from solvgraph.files.write.basis_words import caption
     from solvgraph.viz.terminal.paragraphs import paragraph
 
     said = caption(basis, graph, lang)

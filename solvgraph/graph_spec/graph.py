@@ -320,13 +320,13 @@ class Graph:
         """These nodes and all that depend on them."""
         return reachable(self.edges.successors, names)
 
-    def behind(self, names: Iterable[str]) -> set[str]:
+    def needed_for(self, names: Iterable[str]) -> set[str]:
         """These nodes and all that they depend on, with the settings that have shaped them."""
         return reachable(lambda n: (*self.nodes[n].parents, *self.settled_by.get(n, ())), names)
 
     def missing(self, names: Iterable[str]) -> tuple[str, ...]:
         """The absent inputs that these nodes need, in the model's order."""
-        needed = self.absent and self.absent & self.behind(names)
+        needed = self.absent and self.absent & self.needed_for(names)
         return tuple(name for name in self.inputs if name in needed) if needed else ()
 
     def with_nodes(self, nodes: Iterable[Node]) -> "Graph":

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.files.write.captions import shows_cents
+from solvgraph.files.write.basis_words import shows_cents
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, Node

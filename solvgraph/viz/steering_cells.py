@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from solvgraph.files.write.captions import unit_text
+from solvgraph.files.write.basis_words import unit_text
 from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, label_title

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from solvgraph.errors import InputError, Place, Problem
 from solvgraph.files.write.atomic import replacing
-from solvgraph.files.write.captions import unit_text
+from solvgraph.files.write.basis_words import unit_text
 from solvgraph.graph_spec.graph import label_text
 from solvgraph.solver.basis.result_basis import Basis
 from solvgraph.solver.steering.answer import Answer

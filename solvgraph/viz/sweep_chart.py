@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from solvgraph.errors import InputError
-from solvgraph.files.write.captions import caption, notes_on
+from solvgraph.files.write.basis_words import caption, notes_on
 from solvgraph.graph_spec.elements import whole_name
 from solvgraph.graph_spec.graph import Graph, label_text, label_title
 from solvgraph.graph_spec.values import Floats

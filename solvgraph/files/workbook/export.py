@@ -22,7 +22,7 @@ from solvgraph.files.workbook.sheets.listing import Listing, Slot
 from solvgraph.files.workbook.sheets.overview import Overview
 from solvgraph.files.workbook.sheets.saving import save
 from solvgraph.files.write.atomic import replacing
-from solvgraph.files.write.captions import caption
+from solvgraph.files.write.basis_words import caption
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.tables.moving_groups import group_checks

@@ -64,7 +64,7 @@ def _keys(problem: Problem, graph: Graph, edited: Collection[str]) -> list[str]:
     if node and node.is_input:
         return [name]
     named = references(check.formula) if check else [node.name] if node else []
-    for near in (named, graph.behind(named)):
+    for near in (named, graph.needed_for(named)):
         if keys := [key for key in edited if whole_name(key) in near]:
             return keys
     return [name for name in named if name in graph.inputs]

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from rich.table import Table
 
-from solvgraph.files.write.captions import caption
+from solvgraph.files.write.basis_words import caption
 from solvgraph.graph_spec.case import Case
 from solvgraph.language.messages import listed, say
 from solvgraph.server.workbench.form_words import FormWords

@@ -92,14 +92,14 @@ def at_default(case: Case, name: str) -> bool:
 
 def _leftovers(case: Case, outputs: tuple[str, ...], apart: Collection[str]) -> tuple[str, ...]:
     kept = [name for name, each in case.given.items() if type(each) is Leftover]
-    behind = case.graph.behind(outputs) if kept else set()
+    behind = case.graph.needed_for(outputs) if kept else set()
     return tuple(name for name in kept if name in behind and name not in apart)
 
 
 @lru_cache(maxsize=256)
 def _inputs_behind(graph: Graph, outputs: tuple[str, ...]) -> tuple[list[Node], set[str]]:
     """Those that belong to the example, and the names of those that are amounts."""
-    behind = graph.behind(outputs)
+    behind = graph.needed_for(outputs)
     nodes = [node for name, node in graph.inputs.items() if name in behind]
     # A legal amount that is not converted is right only in the example's unit.
     examples = [node for node in nodes if (node.example or node.stated_in) and not node.required]

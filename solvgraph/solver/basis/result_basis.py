@@ -142,7 +142,7 @@ def defaults_used(case: Case, outputs: tuple[str, ...]) -> tuple[str, ...]:
 def _with_defaults(model: Graph, graph: Graph, outputs: tuple[str, ...]) -> tuple[str, ...]:
     """Choices count whenever the model names them, as a specialised formula no longer does."""
     specialised, named = graph.upstream(outputs), model.upstream(outputs)
-    tables = graph.behind(outputs) & graph.tables.keys()
+    tables = graph.needed_for(outputs) & graph.tables.keys()
     in_formulas = {parent for node in model.nodes.values() for parent in node.parents}
     return tuple(
         name

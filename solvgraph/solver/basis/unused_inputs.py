@@ -38,9 +38,9 @@ def unused_inputs(
 def _in_use(graph: Graph, outputs: tuple[str, ...]) -> set[str]:
     # Asking for every node, as `run --all` does, puts no input to use that a choice has cut off.
     asked = outputs if len(outputs) < len(graph.nodes) / 2 else ()
-    used = graph.behind((*asked, *graph.outputs, *graph.optional))
+    used = graph.needed_for((*asked, *graph.outputs, *graph.optional))
     checks = (c for c in graph.checks.values() if c.always or used.intersection(c.guards))
-    return used | graph.behind(name for check in checks for name in references(check.formula))
+    return used | graph.needed_for(name for check in checks for name in references(check.formula))
 
 
 def _reason(case: Case, name: str, used: set[str]) -> str:
@@ -77,7 +77,7 @@ def _cuts(case: Case, node: Node, cut_off: set[str]) -> Iterator[tuple[str, str]
     for each in (each for formula in node.formulas for each in calls(formula)):
         if each.is_a(op.IF, op.AND, op.OR) and cut_off.intersection(references(each)):
             deciding = [name for name in references(each.args[0]) if graph.nodes[name].is_setting]
-            for name in sorted(graph.behind(deciding) - cut_off):
+            for name in sorted(graph.needed_for(deciding) - cut_off):
                 if name in graph.inputs and not graph.nodes[name].axes:
                     yield name, _state(graph.nodes[name])
 

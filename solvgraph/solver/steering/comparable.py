@@ -46,7 +46,7 @@ def on_one_model(old: Case, new: Case, of: str) -> tuple[Case, Case]:
         return case.restated(name, run(case, (name,))[name] if follows else case.value(name))
 
     old, new = (
-        case.changed({n: value(case, n) for n in differing & case.graph.behind([of])})
+        case.changed({n: value(case, n) for n in differing & case.graph.needed_for([of])})
         for case in (old, new)
     )
     about = replace(new.about, date=old.about.date) if needs_of(new.model) else new.about

@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from solvgraph.files.write.captions import Caption, caption
+from solvgraph.files.write.basis_words import Caption, caption
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Graph, label_title
 from solvgraph.graph_spec.order import components
@@ -179,7 +179,7 @@ class GraphFacts:
     def lacks(self, names: Iterable[str]) -> list[str]:
         """The inputs without a value that these nodes need."""
         lacking = self.unset | self.graph.absent
-        behind = lacking and lacking & self.graph.behind(names)
+        behind = lacking and lacking & self.graph.needed_for(names)
         return [name for name in self.graph.inputs if name in behind]
 
     def title(self, name: str) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from solvgraph.files.write.captions import source_of
+from solvgraph.files.write.basis_words import source_of
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.row_labels import BETWEEN_KEYS
 from solvgraph.graph_spec.unit import step_of

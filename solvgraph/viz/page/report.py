@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from solvgraph.errors import InputError, Place
-from solvgraph.files.write import captions
+from solvgraph.files.write import basis_words
 from solvgraph.files.write.atomic import replacing
 from solvgraph.graph_spec.case import Case
 from solvgraph.progress import activity
@@ -67,5 +67,7 @@ def _content(case: Case, earlier: Case | None, lang: str) -> Content:
 def _footer(facts: GraphFacts) -> str:
     """The rule that puts the company and the date on each printed sheet."""
     about = replace(facts.basis.about, amounts=None)
-    heading = captions.caption(replace(facts.basis, about=about), facts.model, facts.lang).heading
+    heading = basis_words.caption(
+        replace(facts.basis, about=about), facts.model, facts.lang
+    ).heading
     return f"@page {{ @bottom-left {{ content: {css_string(heading)}; font: 7.5pt sans-serif; }} }}"

@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from functools import cache, partial
 from typing import Any
 
-from solvgraph.files.write import captions
+from solvgraph.files.write import basis_words
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.headline import chief_first, headline_of
 from solvgraph.language import messages, numbers
@@ -89,9 +89,9 @@ class ReviewPage:
             "model": self.case.model,
             "company": about.company,
             "heading": facts.caption.heading,
-            "source": captions.source_of(self.case.model, about, lang),
-            "shown_in": captions.amounts_text(about.amounts, lang, facts.scale.divisor) * stated,
-            "given_in": captions.amounts_text(about.amounts, lang) * stated,
+            "source": basis_words.source_of(self.case.model, about, lang),
+            "shown_in": basis_words.amounts_text(about.amounts, lang, facts.scale.divisor) * stated,
+            "given_in": basis_words.amounts_text(about.amounts, lang) * stated,
             "limit": partial(messages.say, lang, "caption.limit"),
             "created": datetime.now(UTC).strftime(self.say("time_format")),
         }
@@ -156,7 +156,7 @@ class ReviewPage:
         """For the page's script: all of it, or what it takes to show one box or node."""
         facts, words = self.facts, page_words(self.facts.lang)
         if facts.scale.divisor > 1:
-            unit = captions.amounts_text(self.case.about.amounts, facts.lang)
+            unit = basis_words.amounts_text(self.case.about.amounts, facts.lang)
             words = words | {"with_numbers": f"{words['with_numbers']} ({unit})"}
         in_full = facts.graph.nodes.keys() if sight is None else {sight}
         return {

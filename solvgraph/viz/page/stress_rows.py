@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from solvgraph.files.read.case.named_cases import changed_cases, declared_cases
-from solvgraph.files.write.captions import notes_on
+from solvgraph.files.write.basis_words import notes_on
 from solvgraph.graph_spec.case import Case
 from solvgraph.language.messages import translated
 from solvgraph.solver.steering.stress import Figures, stress

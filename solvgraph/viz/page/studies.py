@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from solvgraph.errors import SolvgraphError
-from solvgraph.files.write.captions import notes_on
+from solvgraph.files.write.basis_words import notes_on
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.elements import whole_name

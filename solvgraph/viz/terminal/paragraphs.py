@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Callable, Iterable, Iterator
 
-from solvgraph.files.write.captions import notes_on
+from solvgraph.files.write.basis_words import notes_on
 from solvgraph.graph_spec.graph import Graph
 
 TEXT_WIDTH = 100

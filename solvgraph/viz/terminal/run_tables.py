@@ -11,7 +11,7 @@ import numpy as np
 from rich.console import RenderableType
 from rich.table import Table
 
-from solvgraph.files.write.captions import caption
+from solvgraph.files.write.basis_words import caption
 from solvgraph.graph_spec import layout
 from solvgraph.graph_spec.elements import element_names
 from solvgraph.graph_spec.graph import Graph, label_title

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from rich.console import RenderableType
 
-from solvgraph.files.write.captions import caption
+from solvgraph.files.write.basis_words import caption
 from solvgraph.graph_spec.elements import elements
 from solvgraph.graph_spec.graph import label_text, label_title
 from solvgraph.language.messages import listed, say, translated

@@ -159,7 +159,7 @@ def test_the_workbench_takes_a_company_with_its_files_in_any_order(model, compan
     save(company, COMPANY.replace("*.csv", "?.csv"))
     dropped = [DroppedFile(name=p.name, digest=bench.uploads.add(p.read_bytes())) for p in paths]
     with access.confined():
-        scenario = dropped_on(bench, Question(dropped=dropped)).scenario
+        scenario = dropped_on(bench, Question(lang="en", dropped=dropped)).scenario
         found = [bench.result(each)["net"] for each in (Scenario(), scenario)]
     assert (found, scenario.origins.started) == (pytest.approx([NET - 15, NET]), False)
 

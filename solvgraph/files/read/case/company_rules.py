@@ -87,7 +87,7 @@ def without_leftovers(model: Graph, about: About, given: dict[str, Given]) -> di
     if all(at_default(plain, name) for name in stated):
         warn(Message("warnings.leftovers", about.company, ", ".join(amounts)), ExampleWarning)
         return given
-    needed = named.behind(named.outputs)
+    needed = named.needed_for(named.outputs)
     if dropped := [name for name in same if name not in needed]:
         names = ", ".join(dropped)
         warn(Message("warnings.leftovers_dropped", about.company, names), ExampleWarning)

@@ -21,7 +21,7 @@ from solvgraph.files.workbook.formulas.terms import (
     quoted,
 )
 from solvgraph.files.workbook.formulas.workbook_words import Words
-from solvgraph.files.write.captions import Caption
+from solvgraph.files.write.basis_words import Caption
 
 SHEETS = (
     "overview",

@@ -106,7 +106,7 @@ def condensed(live: Graph, specialised: Graph) -> tuple[Graph, frozenset[str]]:
     read = (name for check in checks.values() for name in references(check.formula))
     keys = (key for axis in live.axes.values() for key in (*axis.settings, *axis.keys))
     wide, ends = WideArrays(graph), (*shown, *read, *keys)
-    needed = [graph.nodes[name] for name in graph.behind(ends) - wide.names]
+    needed = [graph.nodes[name] for name in graph.needed_for(ends) - wide.names]
     # A ratio of amounts, such as a price, is what a frozen value rests on, and not the amounts.
     entered = (x for x in needed if x.is_input or any(graph.nodes[p].is_amount for p in x.parents))
 

@@ -12,7 +12,7 @@ import numpy as np
 from solvgraph.files.workbook.formulas.book import FIRST_ROW, WIDEST, Book, Cell
 from solvgraph.files.workbook.formulas.fill_down import FEWEST_ROWS
 from solvgraph.files.workbook.formulas.terms import Area, Term
-from solvgraph.files.write.captions import shows_cents, source_of, unit_text
+from solvgraph.files.write.basis_words import shows_cents, source_of, unit_text
 from solvgraph.files.write.xlsx import tab_title
 from solvgraph.graph_spec.about import About
 from solvgraph.graph_spec.graph import Axis, Graph, Node, label_title

@@ -11,7 +11,7 @@ from solvgraph.files.workbook.formulas.terms import ZERO, Area, Term, form, quot
 from solvgraph.files.workbook.sheets.calculation import Calculation
 from solvgraph.files.workbook.sheets.checks import Checks, CycleState
 from solvgraph.files.workbook.sheets.listing import element_labels
-from solvgraph.files.write.captions import source_of
+from solvgraph.files.write.basis_words import source_of
 from solvgraph.graph_spec.layout import LayoutRow, LayoutSide
 
 STATUS = Area("overview", FIRST_ROW - 2, 0)

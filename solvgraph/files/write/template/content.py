@@ -15,7 +15,7 @@ import numpy as np
 from solvgraph.errors import InputError
 from solvgraph.files.read.cells import AUTOMATIC
 from solvgraph.files.read.input_titles import InputTitles
-from solvgraph.files.write.captions import unit_text
+from solvgraph.files.write.basis_words import unit_text
 from solvgraph.graph_spec.about import NOBODY, About
 from solvgraph.graph_spec.case import default_value, make_case
 from solvgraph.graph_spec.company import model_for
