@@ -17,7 +17,7 @@ from solvgraph.graph_spec.order import look_backs
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import Call, Expr, Labels, Number, Ref, call, rewrite
 from solvgraph.language.messages import Message
-from solvgraph.nodes.library import LIBRARY
+from solvgraph.nodes.library import built_in
 from solvgraph.nodes.operators import AT, LESS, PREVIOUS, SUBTRACT
 
 
@@ -67,7 +67,7 @@ def _places(graph: Graph, lookup: Call) -> tuple[Expr, int]:
     distance: Expr = _distance(lookup)
     longest = max(len(labels) - 1, 1)
     if not (np.diff(labels) == 1).all():
-        count = Call(LIBRARY["cumulative_sum"], (Number(1.0),), ((time,),), (time,))
+        count = Call(built_in("cumulative_sum"), (Number(1.0),), ((time,),), (time,))
         return call(SUBTRACT, count, _at(count, lookup.args[1], time)), longest
     if (known := known_value(graph, distance)) is None or not np.isfinite(known).all():
         return distance, longest
