@@ -180,18 +180,21 @@ def test_a_funds_book_value_goes_with_what_it_holds(model):
 
 
 @pytest.mark.slow
-def test_derivatives_by_duration_quota_and_rates_agree_with_finite_moves(model):
-    steps = {"target_duration": 0.05, "target_equity_quota": 0.001, "rate_shift": 0.0001}
+@pytest.mark.parametrize(
+    ("name", "step", "paths"),
+    [
+        ("target_duration", 0.05, 8192),
+        ("target_equity_quota", 0.001, 8192),
+        ("rate_shift", 1e-4, None),
+    ],
+)
+def test_derivatives_agree_with_finite_moves(model, name, step, paths):
+    """The slope by the rates is what two large effects leave, and needs the default paths."""
     start = COMPANY | TARGETS | {"rate_shift": 0.001}
-    slopes = model.gradient("solvency_ratio", list(steps), start, paths=8192)
-    for name, step in steps.items():
-        up, down = (
-            model.run(start | {name: start[name] + move}, "solvency_ratio", paths=8192)[
-                "solvency_ratio"
-            ]
-            for move in (step, -step)
-        )
-        assert slopes[name] == pytest.approx((up - down) / (2 * step), rel=0.02), name
+    slope = model.gradient("solvency_ratio", name, start, paths=paths)[name]
+    moved = (start | {name: start[name] + move} for move in (step, -step))
+    up, down = (model.run(each, "solvency_ratio", paths=paths)["solvency_ratio"] for each in moved)
+    assert slope == pytest.approx((up - down) / (2 * step), rel=0.02)
 
 
 @pytest.mark.slow
