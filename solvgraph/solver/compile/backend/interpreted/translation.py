@@ -6,9 +6,10 @@ differs.
 """
 
 from collections.abc import Callable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
+import jax
 import numpy as np
 
 from solvgraph.solver.compile.backend.interpreted.routine import KNOWN, Routine
@@ -50,6 +51,11 @@ def _translated(builder: RoutineBuilder, equation: Any, reads: list[int]) -> Seq
     name, given = equation.primitive.name, equation.params
     if name in _CALLS:
         return _inlined(builder, given.get("jaxpr") or given["call_jaxpr"], reads)
+    if name == "call_hi_primitive":  # How newer JAX keeps a root or a search whole until compiling.
+        expand = jax.make_jaxpr(partial(equation.primitive.to_lojax, **given))
+        kinds = (each.aval for each in equation.invars)
+        example = (jax.ShapeDtypeStruct(x.shape, x.dtype, weak_type=x.weak_type) for x in kinds)
+        return _inlined(builder, expand(*example), reads)
     if name == "custom_linear_solve":
         lengths = given["const_lengths"]
         own = reads[lengths.matvec + lengths.vecmat :][: lengths.solve]
