@@ -6,6 +6,8 @@ from jax import lax
 from scipy.special import lambertw
 
 import solvgraph  # noqa: F401 (switches on float64)
+from solvgraph.nodes.function import structural
+from solvgraph.nodes.library import LIBRARY
 from solvgraph.solver.compile.backend.interpreted import incremental, routine
 from solvgraph.solver.compile.backend.interpreted.translation import routine_of
 from solvgraph.solver.compile.backend.runner import runner
@@ -141,3 +143,26 @@ def test_an_unchanged_part_is_not_computed_again(monkeypatch):
     found = [again(0.5, float(shift)) for shift in range(10)]
     np.testing.assert_allclose(found, lambertw(1).real + np.arange(10))
     assert len(calls) == 100
+
+
+ELEMENTWISE = [
+    name
+    for name, each in LIBRARY.items()
+    if each.kind == "plain"
+    and each.parameters
+    and not each.signature
+    and each.value is not structural
+]
+
+
+@pytest.mark.parametrize("name", ELEMENTWISE)
+def test_numpy_has_the_operations_of_every_elementwise_function_and_its_slope(name):
+    function = LIBRARY[name]
+    point = [np.array([0.02, 0.4, 0.97]) + k for k in range(len(function.parameters))]
+
+    def with_slope(*args):
+        return jax.jvp(function.differentiable or function.value, args, args)
+
+    with np.errstate(all="ignore"):
+        found = routine_of(jax.make_jaxpr(with_slope)(*point))(*point)
+    np.testing.assert_allclose(found, jax.jit(with_slope)(*point), rtol=1e-12)

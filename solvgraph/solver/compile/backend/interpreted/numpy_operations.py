@@ -133,6 +133,11 @@ def _round(x: Value, *, rounding_method: Any) -> Any:
     return np.rint(x) if rounding_method.name == "TO_NEAREST_EVEN" else away
 
 
+def _horner(x: Value, coefficients: Sequence[Value]) -> Any:
+    """The coefficients begin with the constant."""
+    return reduce(lambda total, each: total * x + each, reversed(coefficients), np.zeros_like(x))
+
+
 def _sorts_before(a: Value, b: Value) -> Any:
     return (a < b) | (np.isnan(b) & ~np.isnan(a))
 
@@ -197,6 +202,7 @@ ELEMENTWISE: dict[str, Callable[..., Any]] = {
     "not": np.invert,
     "one_minus_square": lambda x: (1 + x) * (1 - x),
     "or": np.bitwise_or,
+    "polynomial": lambda x, *coefficients: _horner(x, coefficients),
     "pow": np.power,
     "rem": np.fmod,
     "round": _round,
