@@ -35,7 +35,8 @@ def with_levers(case: Case, words: Iterable[object]) -> Case:
     A node with a lever changes places with it: the node becomes the input, and the lever takes its
     value. So every result speaks of the node that was named. One that is pinned stays pinned.
     """
-    model = case.model
+    if not _has_levers(model := case.model):
+        return case
     names = (whole_name(str(word)).strip() for word in words)
     named = [model.nodes[n] for x in names if (n := model.aliases.get(x, x)) in model.nodes]
     free = [node for node in named if node.name not in case.given]
@@ -60,6 +61,11 @@ def idle_levers(graph: Graph) -> frozenset[str]:
     """The levers that no longer reach their nodes in a specialised graph. They move when named."""
     moved = (node for node in graph.nodes.values() if node.moved_by and not node.is_input)
     return frozenset(x.moved_by or "" for x in moved if x.moved_by not in graph.upstream([x.name]))
+
+
+@lru_cache(maxsize=64)
+def _has_levers(model: Graph) -> bool:
+    return bool(_asked_if_given(model)) or any(node.moved_by for node in model.nodes.values())
 
 
 @lru_cache(maxsize=64)
