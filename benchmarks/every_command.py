@@ -23,6 +23,9 @@ BEST_TRADES = (
     *("--subject-to", "solvency_ratio >= 240%"),
 )
 HOLDINGS, MOVE, BATCH_ROWS = "standard_formula_holdings", 0.02, 20
+TOO_SLOW = {"standard_formula_with_profit"}
+"""At its default paths its commands would take hours together."""
+WITHOUT_SLOPE = {("gmab_proxy", "margin")}
 
 Commands = Mapping[str, tuple[object, ...]]
 
@@ -38,7 +41,7 @@ class Question(NamedTuple):
 def every_command(folder: Path) -> None:
     """On the example of each bundled model."""
     print(f"\n| Model | {' | '.join(COMMANDS)} | Most memory |\n{'|---' * (len(COMMANDS) + 2)}|")
-    for model in solvgraph.models():
+    for model in (name for name in solvgraph.models() if name not in TOO_SLOW):
         unit, commands = _unit(folder), _on_the_example(model, folder)
         found = [_twice(commands[name], folder) for name in COMMANDS]
         cells = (f"{a.seconds / unit:.0f} / {b.seconds / unit:.0f}" for a, b in found)
@@ -103,7 +106,8 @@ def _question(name: str) -> Question:
     figure = chief_figure(graph)
     inputs = (graph.nodes[n] for n in graph.inputs if n in graph.upstream([figure]))
     free = (x for x in inputs if not (x.is_setting or x.is_data or x.axes or x.formula))
-    node = min((x for x in free if x.default), key=lambda x: not 0 < x.default < 0.9)
+    moving = (x for x in free if x.default and (name, x.name) not in WITHOUT_SLOPE)
+    node = min(moving, key=lambda x: not 0 < x.default < 0.9)
     return Question(figure, node.name, float(node.default))
 
 
