@@ -119,6 +119,8 @@ def _on_the_company(folder: Path, copies: int) -> Iterator[tuple[str, tuple[obje
     yield "The best trades", ("optimize", HOLDINGS, new, *BEST_TRADES)
     yield "`report`", ("report", HOLDINGS, new, "--out", folder / "page.html")
     if copies == 1:
+        against = ("--against", old, "--out", folder / "page.html")
+        yield "`report --against`", ("report", HOLDINGS, new, *against)
         yield "`export`", ("export", HOLDINGS, new, "--out", folder / "book.xlsx")
         yield "`stress`", ("stress", HOLDINGS, new)
 
