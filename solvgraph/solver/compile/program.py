@@ -24,7 +24,7 @@ from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.phases.cluster_scope import chunks_on
 from solvgraph.solver.compile.phases.lowering import lower, size_of
 from solvgraph.solver.compile.phases.outcomes import cycle_reports, with_verdicts
-from solvgraph.solver.compile.phases.pipeline import Pipeline, report_name
+from solvgraph.solver.compile.phases.pipeline import Pipeline
 from solvgraph.solver.compile.phases.vector_function import VectorFunction
 from solvgraph.solver.compile.plan import HIDDEN, make_plan, needed_nodes, solved_blocks
 from solvgraph.solver.compile.trace import Traced, trace
@@ -239,9 +239,7 @@ class Program:
     def _evaluator(self, blank: frozenset[str]) -> VectorFunction:
         if blank not in self._evaluators:
             pipeline = self.lowered("values", blank, record=self.record)
-            cycles = ((report_name(each), phase) for each, phase in pipeline.cycles.items())
-            reports = {name: pipeline.shape(phase.outputs[name]) for name, phase in cycles}
-            results = self.results + self.verdicts + Packing.of_shapes(reports)
+            results = self.results + self.verdicts + pipeline.reports
             self._evaluators[blank] = VectorFunction(pipeline, (self.leaves,), results)
         return self._evaluators[blank]
 

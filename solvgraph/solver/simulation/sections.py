@@ -14,7 +14,7 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.phases.lowering import lower, size_of
 from solvgraph.solver.compile.phases.outcomes import cycle_reports
-from solvgraph.solver.compile.phases.pipeline import Pipeline, report_name
+from solvgraph.solver.compile.phases.pipeline import Pipeline
 from solvgraph.solver.compile.phases.transformations import (
     cotangent,
     forward_mode,
@@ -108,9 +108,7 @@ class Section:
     @cached_property
     def _evaluator(self) -> VectorFunction:
         pipeline = self._lowered("values", record=False)
-        cycles = ((report_name(each), phase) for each, phase in pipeline.cycles.items())
-        reports = {name: pipeline.shape(phase.outputs[name]) for name, phase in cycles}
-        results = self.results + Packing.of_shapes(reports)
+        results = self.results + pipeline.reports
         return VectorFunction(pipeline, (self.fixed, self.estimated), results)
 
     def _lowered(self, use: Use, record: bool | None = None) -> Pipeline:

@@ -11,6 +11,7 @@ import numpy as np
 from solvgraph.graph_spec.graph import HIDDEN
 from solvgraph.graph_spec.tree import Axes
 from solvgraph.solver.compile.backend.memory_limit import require_memory
+from solvgraph.solver.compile.packing import Packing
 from solvgraph.solver.compile.phases.phase import COTANGENT, Lengths, Phase, Values
 from solvgraph.solver.ways import Backend
 
@@ -45,6 +46,12 @@ class Pipeline:
         """The bytes that all outputs take: as chunks, joined, and as results."""
         outputs = (axes for phase in self.phases for axes in phase.outputs.values())
         return 24.0 * sum(math.prod(self.shape(axes)) for axes in outputs)
+
+    @property
+    def reports(self) -> Packing:
+        """The reports on its cycles and roots, as they lie in a vector of results."""
+        cycles = ((report_name(members), phase) for members, phase in self.cycles.items())
+        return Packing.of_shapes({name: self.shape(phase.outputs[name]) for name, phase in cycles})
 
     def shape(self, axes: Axes) -> tuple[int, ...]:
         return tuple(self.lengths[axis] for axis in axes)
