@@ -5,9 +5,11 @@ the total rate from the sorted cohorts. Arrays have the paths along their first 
 """
 
 from dataclasses import dataclass, field
+from itertools import product
 
 import numpy as np
 from scipy.optimize import brentq
+from scipy.stats import norm
 
 DRAWS = ("rate_draw", "interim_draw", "equity_draw", "property_draw")
 RULES = {
@@ -123,20 +125,33 @@ def share(part, whole):
     return np.divide(part, whole, np.zeros(np.broadcast(part, whole).shape), where=whole > 0)
 
 
-def controlled_mean(spot, draws):
-    """The intercept of a regression on the deflators, the level of the rates and the equities."""
-    deflators, _, returns = map(np.array, zip(*scenarios(spot, draws, RULES), strict=True))
-    years = np.arange(1, len(deflators) + 1)
-    factors, a = deflators.T * (1 + spot[years - 1]) ** years, RULES["mean_reversion"]
-    variance = RULES["rate_volatility"] ** 2 * integral(
-        lambda u: (np.expm1(-a * u) / a) ** 2, years
+def forward_measure(draws):
+    """The draws as the rates see them, and each path's weight up to each year."""
+    years = np.arange(1, draws["rate_draw"].shape[1] + 1)
+    a, left = RULES["mean_reversion"], np.maximum(years[-1] / 2 - years, 0)
+    shocks = draws["rate_draw"] - RULES["rate_volatility"] * integral(
+        lambda u: np.exp(-a * u), left
     )
-    equities = deflators.T * returns[..., 0].T.cumprod(1)
-    columns = [np.ones_like(factors), factors - 1, np.log(factors) + variance / 2, equities - 1]
-    return lambda values: np.linalg.lstsq(np.mean(columns, 2).T, values.T, rcond=None)[0][0]
+    weights = (norm.pdf(shocks) / norm.pdf(draws["rate_draw"])).cumprod(1)
+    return draws | {"rate_draw": shocks}, weights
 
 
-def project(fund, spot, draws, mean=lambda values: values.mean(1)):
+def controlled_mean(draws):
+    """The intercept of a regression on the paths' weights and on the gains of eight hedges."""
+    shifted, weights = forward_measure(draws)
+    years, rho = np.arange(1, weights.shape[1] + 1), RULES["real_asset_correlation"]
+    ago = years[:, None] - years
+    level = shifted["rate_draw"] @ ((ago > 0) * np.exp(-RULES["mean_reversion"] * ago)).T
+    real = (1 + 0.4 * rho) * draws["equity_draw"] + 0.4 * np.sqrt(1 - rho**2) * draws[
+        "property_draw"
+    ]
+    hedges = product((draws["rate_draw"], real), (1, level), (4, 25))
+    gains = [(draw * stake) @ np.exp(-years / span) for draw, stake, span in hedges]
+    columns = np.transpose([np.ones(len(weights)), weights[:, -1] - 1, *gains])
+    return lambda values: np.linalg.lstsq(columns, values.T, rcond=None)[0][0]
+
+
+def project(fund, spot, draws, mean=lambda values: values.mean(1), weights=None):
     """The four values, and the four fans' figures by path and year."""
     rules = RULES | fund.rules
     paths, horizon = draws["rate_draw"].shape
@@ -235,7 +250,10 @@ def project(fund, spot, draws, mean=lambda values: values.mean(1)):
         dividend = result + equity - equity_ratio * holdings.sum(1)
         equity, cash = equity_ratio * holdings.sum(1), cash - dividend
         short_rate = 1 / zeros[:, 0] - 1
-        values += deflator * np.array([guaranteed, bonuses, dividend, np.maximum(-result, 0)])
+        weight = 1 if weights is None else weights[:, t - 1]
+        values += (
+            weight * deflator * np.array([guaranteed, bonuses, dividend, np.maximum(-result, 0)])
+        )
         fans.append([income, zzr, free, credited])
 
     names = ("guaranteed_value", "bonus_value", "owners_value", "injections_value")

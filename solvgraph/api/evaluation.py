@@ -84,7 +84,7 @@ class Evaluating:
         case, names = self._case(inputs, options), None
         if outputs is not None:
             case, names = self._with_outputs(case, outputs)
-        result = (run_all if all else run)(case, names)
+        result = run_all(case, names, in_full=True) if all else run(case, names)
         warn_if_mixed(case, tuple(result))
         if case.graph.indexes:
             values = {name: case.written(name, value) for name, value in result.items()}

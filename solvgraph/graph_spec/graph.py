@@ -13,7 +13,7 @@ from solvgraph.graph_spec.about import Amounts
 from solvgraph.graph_spec.forms import Forms
 from solvgraph.graph_spec.layout import Layout
 from solvgraph.graph_spec.row_labels import Verbatim
-from solvgraph.graph_spec.tree import Axes, Call, Expr, calls, references
+from solvgraph.graph_spec.tree import Axes, Call, Expr, Text, calls, references, walk
 from solvgraph.graph_spec.unit import Unit
 from solvgraph.language import numbers
 from solvgraph.language.messages import Message, Translatable, say, translated
@@ -175,6 +175,12 @@ class Node:
     def kinds(self) -> frozenset[str]:
         """The kinds of function that it calls."""
         return frozenset(each.function.kind for part in self.formulas for each in calls(part))
+
+    @cached_property
+    def reads_data(self) -> bool:
+        """Whether its formulas hold a text, or call a function of tables."""
+        parts = (part for formula in self.formulas for part in walk(formula))
+        return "table" in self.kinds or any(isinstance(part, Text) for part in parts)
 
     def title(self, lang: str = "en") -> str:
         return self.label.text(lang) if self.label else self.name

@@ -60,14 +60,19 @@ def specialise(
             specialiser.axes[name] = replace(axis, labels=labels, relabelled=moved)
     problems.raise_any()
     nodes, checks = dict(graph.nodes), dict(graph.checks)
-    settled_by, named_by_check = {}, {}
+    settled_by, named_by_check, alike = {}, {}, _alike_in_every_case(graph)
     for name, node in graph.nodes.items():
+        is_whole = name not in held and name not in extent.partly_filled
+        if is_whole and name in alike:
+            nodes[name], settled_by[name] = alike[name]
+            continue
         with problems.at(node.place, name):
             cut = replace(node, formula=None, start=None, correlations=()) if name in held else node
             specialiser.consulted = dict.fromkeys(_shaping(graph, cut, name in given))
-            nodes[name] = specialiser.node(cut)
-            if specialiser.consulted:
-                settled_by[name] = tuple(specialiser.consulted)
+            specialiser.read_the_case = False
+            nodes[name], settled_by[name] = specialiser.node(cut), tuple(specialiser.consulted)
+            if is_whole and nodes[name].formula and not specialiser.read_the_case:
+                alike[name] = nodes[name], settled_by[name]
     for name, check in graph.checks.items():
         with problems.at(check.place, name):
             specialiser.consulted = {}
@@ -78,13 +83,22 @@ def specialise(
         graph,
         nodes=nodes,
         axes=specialiser.axes,
-        settled_by=settled_by,
+        settled_by={name: settings for name, settings in settled_by.items() if settings},
         absent=absent,
         texts=own_texts(graph),
         indexes=dict(extent.indexes),
     )
     kept = {name: each for name, each in checks.items() if not graph.missing(named_by_check[name])}
     return replace(graph, checks=kept)
+
+
+@lru_cache(maxsize=64)
+def _alike_in_every_case(model: Graph) -> dict[str, tuple[Node, tuple[str, ...]]]:
+    """The nodes that have come out of `specialise` without a look at the case, with their settings.
+
+    Most do, and a large model is specialised several times for each case.
+    """
+    return {}
 
 
 @lru_cache(maxsize=64)
@@ -115,6 +129,8 @@ class _Specialiser:
     axes: dict[str, Axis] = field(default_factory=dict)
     consulted: dict[str, None] = field(default_factory=dict)
     """The settings that have been folded into the node at hand."""
+    read_the_case: bool = False
+    """Whether that node could come out differently in another case."""
 
     def value(self, name: str) -> Any:
         """A setting's value: given, or by default, or worked out from other settings."""
@@ -171,19 +187,21 @@ class _Specialiser:
         if isinstance(expr, Labels):
             self.consulted |= dict.fromkeys(self.graph.axis(expr.axis).settings)
         if isinstance(expr, Ref) and (node := self.graph.nodes[expr.name]).is_setting:
-            self.consulted[expr.name] = None
+            self.consulted[expr.name], self.read_the_case = None, True
             return Labels(node.axes[0]) if node.axes else _literal(self.value(expr.name))
         if not isinstance(expr, Call):
             return expr
         if expr.is_a(GIVEN) and isinstance(asked := expr.args[0], Ref):
             node = self.graph.nodes[asked.name]
             if node.is_input and node.formula and not (node.table or node.is_setting):
+                self.read_the_case = True
                 return Number(float(node.name in self.held or node.is_moving))
         for axis in (self.graph.axis(name) for taken in expr.takes for name in taken):
             self.consulted |= dict.fromkeys(axis.settings if axis.is_data else ())
         first = self.folded(expr.args[0], arithmetic)
         constant = expr.function.constant if arithmetic or expr.function.is_condition else None
         if constant and expr.function.signature and isinstance(first, Labels):
+            self.read_the_case = True
             return _literal(constant(self.labels(self.graph.axis(first.axis))))
         if isinstance(first, Number):
             if expr.is_a(op.IF):
@@ -205,6 +223,7 @@ class _Specialiser:
     def _label(self, axis: str, label: Expr) -> Expr:
         """A constant label, checked, and as the number that stands for it."""
         known = self.axes[axis.rstrip("'")]
+        self.read_the_case |= bool(isinstance(label, Number | Text) and known.settings)
         if known.is_data or not (labels := known.labels):
             return label
         if isinstance(label, Number | Text) and label.value not in labels:

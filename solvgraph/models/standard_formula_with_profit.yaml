@@ -18,7 +18,7 @@ extends:
   - standard_formula_with_profit/projected.yaml
   - standard_formula_with_profit/anchoring.yaml
   - standard_formula_with_profit/charges.yaml
-paths: 32768
+paths: 4096
 
 groups:
   bonuses:

@@ -224,11 +224,19 @@ class Inquiry:
 
     @cached_property
     def _all(self) -> Outcome:
-        """The same evaluation with every node as an output."""
-        names = tuple(name for name in self._names if name not in self._left_out)
-        if self.outcome.values.keys() >= set(names):
+        """The same evaluation with every node as an output, unless it has all that a fault needs."""
+        if self._behind_failures.issubset(self.outcome.values.keys() | self._left_out):
             return self.outcome
+        names = tuple(name for name in self._names if name not in self._left_out)
         return evaluate(make_program(self.case.graph, names, ()), self.case)
+
+    @cached_property
+    def _behind_failures(self) -> set[str]:
+        graph, outcome = self.program.graph, self.outcome
+        failed = [check_node(name) for name, verdict in outcome.checks.items() if verdict != 1]
+        failed += [name for name, value in outcome.values.items() if not faults.is_finite(value)]
+        keys = (key for axis in graph.axes.values() if axis.kind == "groups" for key in axis.keys)
+        return graph.upstream(failed).union(keys).intersection(self._names)
 
     @cached_property
     def _left_out(self) -> Collection[str]:

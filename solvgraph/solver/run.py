@@ -23,6 +23,9 @@ from solvgraph.solver.inquiry import Inquiry, evaluate, refuse_bad_input
 from solvgraph.solver.result import Result
 from solvgraph.warning import warn
 
+MOST_BY_PATH = 100_000
+"""The elements of one path, in all nodes together."""
+
 
 def run(
     case: Case,
@@ -57,11 +60,15 @@ def _lacking(graph: Graph, names: tuple[str, ...]) -> dict[str, str]:
 
 
 def run_all(
-    case: Case, outputs: tuple[str, ...] | None = None, among: Container[str] | None = None
+    case: Case,
+    outputs: tuple[str, ...] | None = None,
+    among: Container[str] | None = None,
+    in_full: bool = False,
 ) -> Result:
     """Every input and node that has a number, with Newton's steps. Only the outputs must have one.
 
     With `outputs`, only those and the nodes upstream of them. Or else only the nodes `among` these.
+    Unless `in_full`, those that are `too_wide_by_path` are left out.
     """
     graph = case.graph
     wanted = graph.upstream(outputs) if outputs is not None else among or graph.nodes
@@ -73,12 +80,21 @@ def run_all(
         for name, node in graph.nodes.items()
         if name in wanted and name not in left_out and not is_text(node) and HIDDEN not in name
     )
-    large = too_large(graph, rest)
+    large = too_large(graph, rest) | ({} if in_full else too_wide_by_path(graph, rest))
     result = run(case, required, tuple(name for name in rest if name not in large), record=True)
     causes = {name: Problem("too_large_to_keep", size=n).reason for name, n in large.items()}
     result = replace(result, unavailable={**result.unavailable, **causes})
     in_order = {name: result[name] for name in graph.nodes if name in result}
     return replace(result, outcome=replace(result.outcome, values=in_order))
+
+
+def too_wide_by_path(graph: Graph, names: tuple[str, ...]) -> dict[str, int]:
+    """The largest nodes that vary by path, whose means would take many times as long as a run."""
+    if not make_program(graph, names, ()).is_random:
+        return {}
+    from solvgraph.solver.simulation.stages import varying_nodes
+
+    return too_large(graph, varying_nodes(graph).intersection(names), MOST_BY_PATH)
 
 
 def level_of(case: Case, name: str) -> np.ndarray:

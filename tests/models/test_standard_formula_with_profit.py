@@ -4,7 +4,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import yaml
-from reference_with_profit import Fund, controlled_mean, project, random_cohorts, random_draws
+from reference_with_profit import (
+    Fund,
+    controlled_mean,
+    forward_measure,
+    project,
+    random_cohorts,
+    random_draws,
+)
 
 import solvgraph
 from solvgraph import SolvgraphWarning
@@ -96,7 +103,7 @@ def test_every_stress_after_trades_agrees_with_the_calculation_by_hand(model, ru
     result = run(model, rules=rules, **TARGETS)
     fund, spot = traded_fund(result["held_value"]), result["spot_with_va"]
     reserves = fund.column("reserve")[:-1].sum(1) @ (1 + spot[:YEARS]) ** -np.arange(1.0, YEARS + 1)
-    found = []
+    found, (shifted, weights) = [], forward_measure(DRAWS)
     for name, loss in zip(STRESSES, result["asset_losses"], strict=True):
         hit = 1 if name.startswith("equity") else 2 if name == "property" else 0
         charge = COMPANY["life_stresses"].get(name, {"gross": 0})["gross"]
@@ -104,7 +111,7 @@ def test_every_stress_after_trades_agrees_with_the_calculation_by_hand(model, ru
             fund, market=fund.market - loss * np.eye(3)[hit], extra_benefits=charge / reserves
         )
         curve = result[f"spot_{name[9:]}_with_va"] if name.startswith("interest") else spot
-        values = project(stressed, curve, DRAWS, controlled_mean(spot, DRAWS))[0]
+        values = project(stressed, curve, shifted, controlled_mean(DRAWS), weights)[0]
         found.append([values["owners_value"] + values["bonus_value"], values["owners_value"]])
     found = np.array(found)
 
@@ -117,6 +124,26 @@ def test_every_stress_after_trades_agrees_with_the_calculation_by_hand(model, ru
     assert VALUES.sum() - owed == pytest.approx(found[0, 1], abs=1e-3)
     gross, net = found[0] - found[3]
     assert result["absorbed_shares"][2] == pytest.approx(1 - net / gross, abs=1e-5)
+
+
+def test_the_forward_measure_and_the_controls_leave_the_value_of_plain_paths(model):
+    result = model.run(COMPANY | TARGETS, ["owners_value", "bonus_value", *FIGURES])
+    draws = random_draws(np.random.default_rng(7), 20_000, YEARS)
+    fund = traded_fund(result["held_value"])
+    paths = project(fund, result["spot_with_va"], draws, lambda values: values)[0]
+    for name in ("owners_value", "bonus_value"):
+        plain = paths[name].std() / np.sqrt(20_000)
+        assert result.standard_errors[name] < paths[name].std() / np.sqrt(4096) / 1.5
+        error = np.hypot(plain, result.standard_errors[name])
+        assert result[name] == pytest.approx(paths[name].mean(), abs=3 * error)
+
+
+def test_a_market_move_leaves_the_quotas_that_are_kept_unless_a_target_is_given(model):
+    moves = {"equity_shift": -0.25, "property_shift": 0.1, "rate_shift": 0.01}
+    held = model.run(COMPANY | moves, "kept_quotas")["kept_quotas"]
+    assert held == pytest.approx(VALUES[3:5] / VALUES.sum())
+    aimed = model.run(COMPANY | moves | TARGETS, "kept_quotas")["kept_quotas"]
+    assert aimed[0] == pytest.approx(TARGETS["target_equity_quota"], rel=1e-5)
 
 
 @pytest.mark.parametrize(

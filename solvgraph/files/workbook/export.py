@@ -31,7 +31,7 @@ from solvgraph.language.messages import Message, listed
 from solvgraph.progress import activity
 from solvgraph.solver.basis.review_basis import review_basis
 from solvgraph.solver.result import Result
-from solvgraph.solver.run import run_all
+from solvgraph.solver.run import run_all, too_wide_by_path
 from solvgraph.warning import warn
 
 MOST_ELEMENTS = 1_000_000
@@ -46,6 +46,7 @@ def export_workbook(case: Case, path: Path, lang: str = "en") -> None:
     if wide.names and (_size(graph) > LIVE_ELEMENTS or wide.are_searched()):
         case = case.remade(case.given, case.model.with_nodes(wide.split()))
         graph, left_out = condensed(_live_graph(case), case.graph)
+    left_out = left_out.union(too_wide_by_path(case.graph, tuple(case.graph.nodes)))
     _refuse_bad_call(_size(graph, left_out), path)
     of_groups = group_checks(graph)
     graph = replace(graph, checks={**of_groups, **graph.checks})

@@ -48,7 +48,7 @@ def caption(
         earlier not in (None, about.date) and say(lang, "caption.earlier", earlier),
         (about.amounts or divisor > 1) and amounts_text(about.amounts, lang, divisor),
     )
-    unused, in_vain = [], {n: why for n, why in basis.unused.items() if n not in basis.published}
+    unused, in_vain = [], {n: basis.unused[n] for n in basis.unused if n not in basis.published}
     for reason in dict.fromkeys(in_vain.values()):
         names = (named(name) for name, each in in_vain.items() if each == reason)
         unused.append(say(lang, "caption.unused", ", ".join(names), reason))

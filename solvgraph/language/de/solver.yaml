@@ -12,6 +12,7 @@ warnings:
     Auf neuen Pfaden schneidet das Optimum schlechter ab, als der Zufall erklärt: {got}. Die Suche
     hat es an ihre eigenen Pfade angepasst; wiederholen Sie sie mit mehr Pfaden.
   case_without_result: "Der Fall '{title}' hat kein Ergebnis: {cause}."
+  in_cases: "In den Fällen {titles}: {text}"
   in_case: "Im Fall '{title}': {text}"
   step_joins_next: >-
     Der Schritt '{title}' steht mit dem nächsten zusammen, denn dazwischen hat das Modell kein

@@ -179,7 +179,8 @@ page:
   tornado_method: >-
     Das Modell wird neu gerechnet, mit je einer Eingabe um {0} % ihres Betrags niedriger und höher,
     innerhalb ihres Wertebereichs.
-  tornado_screened: Die Eingaben sind nach ihren exakten Ableitungen ausgewählt.
+  tornado_screened: Die Eingaben sind nach ihren Ableitungen ausgewählt.
+  tornado_paths: Jeder Balken vergleicht zwei Läufe auf denselben {} Pfaden.
   tornado_dash: Ein Strich heißt, dass das Modell dort keinen Wert hat.
   tornado_failed: "Auf beiden Seiten keinen Wert hat das Modell für:"
   tornado_count: >-

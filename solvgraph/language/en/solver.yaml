@@ -12,6 +12,7 @@ warnings:
     On fresh paths the optimum does worse than chance explains: {got}. The search has fitted it to
     its own paths, so repeat it with more of them.
   case_without_result: "The case '{title}' has no result: {cause}."
+  in_cases: "In the cases {titles}: {text}"
   in_case: "In the case '{title}': {text}"
   step_joins_next: >-
     The step '{title}' is shown together with the next, as the model has no result between them:

@@ -182,7 +182,8 @@ page:
   tornado_method: >-
     The model is run again with one input at a time {0}% of its size lower and higher, within its
     range.
-  tornado_screened: The inputs were picked by their exact slopes.
+  tornado_screened: The inputs were picked by their slopes.
+  tornado_paths: Each bar compares two runs on the same {} paths.
   tornado_dash: A dash means that the model has no value there.
   tornado_failed: "The model has no value on either side for:"
   tornado_count: >-

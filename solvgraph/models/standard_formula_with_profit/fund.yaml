@@ -108,6 +108,17 @@ nodes:
     unit: share
     label: {en: Quotas of the fund, de: Quoten des Bestands}
     group: fund
+  unmoved_values:
+    formula: >-
+      fund_values * (sum(share_held * positions.value * is_of_class, positions) / untraded_values if untraded_values > 0 else 1)
+    unit: money
+    label: {en: The fund at the prices before any market move, de: Bestand zu Kursen vor einer Marktbewegung}
+    group: fund
+  unmoved_quotas:
+    formula: unmoved_values / sum(unmoved_values)
+    unit: share
+    label: {en: Quotas before any market move, de: Quoten vor einer Marktbewegung}
+    group: fund
 
   rate_shock_losses:
     formula: sum(home_rate_loss, positions) + sum(max(foreign_rate_losses, 0), position_currency)

@@ -22,15 +22,15 @@ inputs:
       de: In der HGB-Bilanz zählen sie zu den Rückstellungen.
     group: statutory
   target_property_quota:
-    default: fund_quotas["property"]
+    default: unmoved_quotas["property"]
     unit: share
     min: 0
     max: 100%
     label: {en: Target quota of property, de: Zielquote der Immobilien}
     source: DR Article 23
     note:
-      en: From the end of the projection's first year. By default what is held.
-      de: Ab dem Ende des ersten Projektionsjahres. Vorgabe ist der Bestand.
+      en: From the end of the projection's first year. By default what is held, at the prices before any market move.
+      de: Ab dem Ende des ersten Projektionsjahres. Vorgabe ist der Bestand, zu Kursen vor einer Marktbewegung.
     group: management
 
 use:
@@ -98,10 +98,16 @@ nodes:
     label: {en: Book values that are projected, de: Projizierte Buchwerte}
     group: projected
   kept_quotas:
-    formula: fund_quotas["equities"] if real_asset == "equities" else target_property_quota
+    axes: [real_asset]
+    formula:
+      equities: fund_quotas["equities"] if given(target_equity_quota) else unmoved_quotas["equities"]
+      property: target_property_quota
     unit: share
     label: {en: Quotas that are kept, de: Gehaltene Quoten}
     source: DR Article 23
+    note:
+      en: Like a stress, a market move leaves them. The fund returns to them at the end of the first year.
+      de: Wie ein Stress lässt eine Marktbewegung sie stehen. Der Bestand kehrt am Ende des ersten Jahres zu ihnen zurück.
     group: projected
   life_charges:
     formula: lookup(life_stresses["gross"], stress, life_stress) if has_key(life_stress, stress) else 0

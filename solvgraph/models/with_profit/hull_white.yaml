@@ -64,8 +64,13 @@ nodes:
     unit: number
     label: {en: Loading of a year's integral on the second draw, de: Gewicht der zweiten Zufallszahl im Jahresintegral}
     group: rate_model
+  rate_shock:
+    formula: rate_draw
+    unit: number
+    label: {en: Shock to the rate, de: Schock des Zinses}
+    group: rate_model
   rate_deviation:
-    formula: previous(rate_deviation, 0) * exp(-mean_reversion) + rate_volatility * sqrt(rate_variance[1]) * rate_draw
+    formula: previous(rate_deviation, 0) * exp(-mean_reversion) + rate_volatility * sqrt(rate_variance[1]) * rate_shock
     unit: rate
     symbol: x
     label: {en: Short rate less its mean, de: Kurzer Zins abzüglich seines Mittels}
@@ -73,7 +78,7 @@ nodes:
   rate_integral:
     formula: >-
       previous(rate_integral, 0) + rate_exposure[1] * previous(rate_deviation, 0)
-      + rate_volatility * (joint_loading * rate_draw + own_loading * interim_draw)
+      + rate_volatility * (joint_loading * rate_shock + own_loading * interim_draw)
     unit: number
     label: {en: Its integral since the start, de: Sein Integral seit Beginn}
     group: rate_model

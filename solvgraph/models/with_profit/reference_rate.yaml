@@ -30,14 +30,23 @@ inputs:
     group: interest_reserve
 
 nodes:
+  yearly_swap_rate:
+    formula: swap_rate
+    unit: rate
+    label: {en: Swap rate of the year, de: Swapsatz des Jahres}
+    source: DeckRV § 5(3), sentence 3
+    note:
+      en: The rate at the year's end stands for the law's mean of month ends.
+      de: Der Satz am Jahresende steht für das gesetzliche Mittel der Monatsenden.
+    group: interest_reserve
   swap_window:
-    formula: next(previous(swap_window, swap_history), swap_rate, past_year)
+    formula: next(previous(swap_window, swap_history), yearly_swap_rate, past_year)
     unit: rate
     label: {en: The last nine swap rates, de: Die letzten neun Swapsätze}
     source: DeckRV § 5(3), sentence 3
     group: interest_reserve
   mean_swap_rate:
-    formula: (sum(previous(swap_window, swap_history), past_year) + swap_rate) / 10
+    formula: (sum(previous(swap_window, swap_history), past_year) + yearly_swap_rate) / 10
     unit: rate
     symbol: m
     label: {en: Mean swap rate of ten years, de: Zehnjahresmittel des Swapsatzes}
@@ -49,7 +58,7 @@ nodes:
     label: {en: Reference rate of the year before, de: Referenzzins des Vorjahres}
     group: interest_reserve
   corridor:
-    formula: 9% * (swap_rate - reference_rate_before)
+    formula: 9% * (yearly_swap_rate - reference_rate_before)
     unit: rate
     symbol: k
     label: {en: Furthest move of the reference rate, de: Größte Änderung des Referenzzinses}

@@ -11,7 +11,7 @@ from solvgraph.graph_spec.case import Case
 from solvgraph.graph_spec.graph import Graph
 from solvgraph.graph_spec.values import Published
 from solvgraph.solver.basis.example_figures import at_default, example_figures, is_mixed
-from solvgraph.solver.basis.unused_inputs import unused_inputs
+from solvgraph.solver.basis.unused_inputs import Unused, unused_inputs
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Basis:
             **({"old_about": earlier} if earlier else {}),
             "example_figures": self.example_figures,
             "pins": self.pins,
-            "unused": self.unused,
+            "unused": dict(self.unused),
             "defaults": self.defaults,
         }
 
@@ -123,6 +123,7 @@ def joint_basis(bases: Sequence[Basis]) -> Basis:
         return tuple(dict.fromkeys(name for part in parts for name in part))
 
     last = bases[-1]
+    everywhere = [name for name in last.unused if all(name in each.unused for each in bases)]
     return replace(
         last,
         defaults=union(each.defaults for each in bases),
@@ -130,7 +131,7 @@ def joint_basis(bases: Sequence[Basis]) -> Basis:
         mixed=any(each.mixed for each in bases),
         is_example=all(each.is_example for each in bases),
         pins=union(each.pins for each in bases),
-        unused={n: why for n, why in last.unused.items() if all(n in b.unused for b in bases)},
+        unused=Unused(everywhere, last.unused.__getitem__),
     )
 
 

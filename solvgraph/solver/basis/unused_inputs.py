@@ -1,8 +1,9 @@
 """Inputs that a user gave but that no result uses, and why."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
 
 from solvgraph.errors import InputError
 from solvgraph.graph_spec.case import Case
@@ -15,23 +16,47 @@ from solvgraph.nodes import operators as op
 from solvgraph.solver.basis.example_figures import at_default
 
 
+@dataclass(frozen=True, eq=False, repr=False)
+class Unused(Mapping[str, str]):
+    """The reason for each. Finding one can mean trying other choices, so it waits until read."""
+
+    names: Collection[str] = ()
+    reason: Callable[[str], str] = str
+    _known: dict[str, str] = field(default_factory=dict)
+
+    def __getitem__(self, name: str) -> str:
+        if name in self.names and name not in self._known:
+            self._known[name] = self.reason(name)
+        return self._known[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.names
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.names)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+
 def unused_inputs(
     case: Case,
     outputs: tuple[str, ...],
     varied: Collection[str] = (),
     supplied: Collection[str] = (),
-) -> dict[str, str]:
+) -> Unused:
     """An input counts as used if the model's own outputs need it, whichever were asked for.
 
     One that is given at its default, as in a template, is not worth a word.
     """
     used = _in_use(case.graph, outputs)
-    return {
-        name: _reason(case, name, used)
+    names = [
+        name
         for name in case.given
         if name in case.model.inputs and name not in used and name not in varied
         if name in supplied or not at_default(case, name)
-    }
+    ]
+    return Unused(names, partial(_reason, case, used))
 
 
 @lru_cache(maxsize=64)
@@ -43,7 +68,7 @@ def _in_use(graph: Graph, outputs: tuple[str, ...]) -> set[str]:
     return used | graph.needed_for(name for check in checks for name in references(check.formula))
 
 
-def _reason(case: Case, name: str, used: set[str]) -> str:
+def _reason(case: Case, used: set[str], name: str) -> str:
     cut_off = case.model.downstream([name]) - used
     states = {
         culprit: state

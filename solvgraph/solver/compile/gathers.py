@@ -27,7 +27,7 @@ def with_gathers(graph: Graph) -> Graph:
         return graph
     nodes, axes = dict(graph.nodes), dict(graph.axes)
     leaves = _Leaves(replace(graph, nodes=nodes, axes=axes), nodes, axes)
-    nodes |= {name: leaves.lowered(node) for name, node in graph.nodes.items() if node.formula}
+    nodes |= {name: leaves.lowered(node) for name, node in graph.nodes.items() if node.reads_data}
     return replace(graph, nodes=nodes, axes=axes)
 
 

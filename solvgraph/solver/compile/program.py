@@ -223,8 +223,8 @@ class Program:
 
     @property
     def is_costly(self) -> bool:
-        """Whether a study can afford only some dozen exact evaluations of it."""
-        return not self.is_random and self.size.cost > thresholds().costly_point
+        """Whether a study can afford only some dozen evaluations of it."""
+        return self.size.cost > thresholds().costly_point
 
     @cached_property
     def is_plain(self) -> bool:

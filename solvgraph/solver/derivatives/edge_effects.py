@@ -36,6 +36,7 @@ from solvgraph.solver.derivatives.by_node import (
     with_shifts,
 )
 from solvgraph.solver.result import Result
+from solvgraph.solver.ways import takes
 
 Edge = tuple[str, str]
 """A parent and its child."""
@@ -51,6 +52,8 @@ MOST_EDGES_BY_PATH = 100
 """More edges from nodes that vary by path take minutes to compile, so they then get no effect."""
 THINNING, FEWEST_PATHS = 10, 1000
 """Unless told how many, simulated effects take one in this many of the model's paths."""
+COSTLY_REPLICATES = 8
+"""In a costly model the errors of the effects rest on so few, and are good to a quarter."""
 
 
 @dataclass(frozen=True)
@@ -164,15 +167,16 @@ def _simulated(
     """One pass back serves all edges, but each edge ahead of a real jump takes runs of its own."""
     from solvgraph.solver.derivatives.simulated.estimators import simulated_jacobian
 
-    graph, sampling = case.graph, case.sampling
-    if sampling.paths is None and sampling.scenarios is None:
-        paths = max(graph.paths // THINNING, min(graph.paths, FEWEST_PATHS))
-        case = replace(case, sampling=replace(sampling, paths=paths))
+    graph, case = case.graph, thinned(case)
     shifted = tuple(edges_towards(graph, targets))
     fixed = tuple(edge for edge in shifted if edge[0] not in by_path)
     shifted = fixed if len(shifted) - len(fixed) > MOST_EDGES_BY_PATH else shifted
     shifts = tuple(map(edge_shift_name, shifted))
-    both = simulated_jacobian(case.on(_with_relative_shifts(graph, shifted, True)), targets, shifts)
+    case = case.on(_with_relative_shifts(graph, shifted, True))
+    if takes("rough effects", make_program(graph, targets, ()).is_costly):
+        both = simulated_jacobian(case, targets, shifts, COSTLY_REPLICATES, most_retried=0)
+    else:
+        both = simulated_jacobian(case, targets, shifts)
     found = {}
     for target in targets:
         edges, errors = (
@@ -187,6 +191,15 @@ def _simulated(
             target, _by_parent(graph, target, edges), edges, {}, bounds | errors
         )
     return found
+
+
+def thinned(case: Case) -> Case:
+    """The case on fewer paths, unless it says how many. Differences need far fewer than levels."""
+    graph, sampling = case.graph, case.sampling
+    if sampling.paths is not None or sampling.scenarios is not None:
+        return case
+    paths = max(graph.paths // THINNING, min(graph.paths, FEWEST_PATHS))
+    return replace(case, sampling=replace(sampling, paths=paths))
 
 
 def _by_parent(graph: Graph, target: str, of_edges: Mapping[Edge, float]) -> dict[str, float]:

@@ -29,6 +29,14 @@ class Estimate:
         """The value, then its replicates."""
         return np.concatenate([self.value[None], self.replicates])
 
+    def pooled(self, count: int) -> "Estimate":
+        """With at most so many replicates, each of which leaves out several groups at once."""
+        if count >= len(self.replicates):
+            return self
+        parts = np.array_split(self.replicates - self.value, count) if count else ()
+        shifts = np.reshape([each.sum(axis=0) for each in parts], (count, *self.value.shape))
+        return Estimate(self.value, self.value + shifts)
+
     def nudged(self, group: int, factor: float) -> Floats:
         """The value, moved so many times as far as leaving out this group moves it."""
         moved: Floats = self.value + factor * (self.replicates[group] - self.value)
@@ -36,7 +44,17 @@ class Estimate:
 
 
 def standard_error(estimate: Estimate, group_sizes: Sequence[int]) -> Floats:
-    """By the delete-a-group jackknife. For a mean it is the usual error of the group means."""
+    """By the delete-a-group jackknife. For a mean it is the usual error of the group means.
+
+    A pooled estimate has the same error, known less well, and one without replicates has NaN.
+    """
+    if (count := len(estimate.replicates)) < len(group_sizes):
+        if not count:
+            return np.full(estimate.value.shape, np.nan)
+        with np.errstate(invalid="ignore", over="ignore"):
+            shrunk = (estimate.replicates - estimate.value) * (1 - 1 / len(group_sizes))
+            spread = np.sqrt((shrunk**2).sum(axis=0) * count / (count - 1))
+        return np.where(spread <= ROUNDING * np.abs(estimate.value), 0.0, spread)
     sizes = _along_first(group_sizes, estimate.replicates)
     paths = sizes.sum()
     weights = (paths - sizes) ** 2 / (paths * sizes * (len(sizes) - 1))

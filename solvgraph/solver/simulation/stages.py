@@ -5,13 +5,13 @@ What is left falls into three kinds of node: *fixed* ones, which owe nothing to 
 then estimated in an earlier stage, on the same paths.
 """
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 from solvgraph.errors import ModelError, Problems
 from solvgraph.graph_spec.formula import instantiate
-from solvgraph.graph_spec.graph import Graph, Node
+from solvgraph.graph_spec.graph import Graph, Node, reachable
 from solvgraph.graph_spec.order import components
 from solvgraph.graph_spec.shapes import axes_of
 from solvgraph.graph_spec.tree import (
@@ -149,6 +149,23 @@ def make_simulation(
         severed,
         supplied,
     )
+
+
+@lru_cache(maxsize=16)
+def varying_nodes(graph: Graph) -> set[str]:
+    """Those that a random node reaches other than through a statistic."""
+
+    def read(expr: Expr) -> Iterator[str]:
+        if isinstance(expr, Ref):
+            yield expr.name
+        elif isinstance(expr, Call) and expr.function.kind != "statistic":
+            yield from (name for arg in expr.args for name in read(arg))
+
+    def readers(name: str) -> Iterator[str]:
+        children = map(graph.nodes.__getitem__, graph.edges.succ[name])
+        return (x.name for x in children if any(name in read(each) for each in x.formulas))
+
+    return reachable(readers, (name for name, node in graph.nodes.items() if node.is_random))
 
 
 @dataclass

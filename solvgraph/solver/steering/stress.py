@@ -78,9 +78,12 @@ def stress(
     found = map_ordered(work, cases.values(), cluster) if cluster else map(work, cases.values())
     rows = dict(zip(cases, tracked("cases", found, len(cases)), strict=True))
     own = {title: [x for x in row.warnings if x not in usual] for title, row in rows.items()}
+    for text in dict.fromkeys(text for texts in own.values() for text in texts):
+        if len(titles := [title for title in own if text in own[title]]) == 1:
+            warn(Message("warnings.in_case", title=titles[0], text=text))
+        else:
+            warn(Message("warnings.in_cases", titles=listed(titles), text=text))
     for title, row in rows.items():
-        for text in own[title]:
-            warn(Message("warnings.in_case", title=title, text=text))
         if row.status != OK:
             warn(Message("warnings.case_without_result", title=title, cause=row.status))
     errors = {title: row.errors for title, row in rows.items()}

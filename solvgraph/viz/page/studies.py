@@ -17,7 +17,7 @@ from solvgraph.graph_spec.unit import in_percent
 from solvgraph.language.messages import translated
 from solvgraph.progress import checkpoint
 from solvgraph.solver.compile.program import make_program
-from solvgraph.solver.derivatives.edge_effects import effects
+from solvgraph.solver.derivatives.edge_effects import effects, thinned
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.sweep import sweep
 from solvgraph.solver.ways import takes
@@ -61,6 +61,8 @@ class Tornado:
     """What it means to move an input that is shown, or that a step of 0 leaves out."""
     is_screened: bool = False
     """Only the inputs with the largest slopes were run."""
+    paths: int | None = None
+    """How many it took, if fewer than the page's other figures."""
 
 
 @dataclass(frozen=True)
@@ -112,13 +114,18 @@ def _tornadoes(
     ends = {n: _ends(inputs[n], case.value(n), step) for n, step in steps.items() if np.any(step)}
     passed_over = _passed_over(facts, targets, [name for name in ends if name not in declared])
     chosen = (name for name in ends if name not in passed_over)
-    runs = {name: [_values(case, name, end, wanted) for end in ends[name]] for name in chosen}
+    own = thinned(case) if passed_over and _is_simulated(case, targets) else case
+    fewer = own.sampling.paths if own is not case and own.sampling.paths != facts.paths else None
+    levels = _values(own, {}, wanted) if fewer else {name: facts.value(name) for name in targets}
+    runs = {name: [_values(own, {name: end}, wanted) for end in ends[name]] for name in chosen}
     for target in targets:
-        level = facts.value(target)
+        level = levels.get(target, math.nan)
         swings = {n: [each.get(target, math.nan) - level for each in runs[n]] for n in runs}
         found = _tornado(facts, target, swings, ends)
         further = sum(target in moved for moved in passed_over.values())
-        yield replace(found, count=found.count + further, is_screened=bool(passed_over))
+        yield replace(
+            found, count=found.count + further, is_screened=bool(passed_over), paths=fewer
+        )
 
 
 def _passed_over(
@@ -146,10 +153,10 @@ def _ends(node: Node, value: Any, step: Any) -> list[Any]:
     return [np.clip(value + sign * step, low, high).tolist() for sign in (-1, 1)]
 
 
-def _values(case: Case, name: str, value: Any, wanted: tuple[str, ...]) -> Mapping[str, Any]:
+def _values(case: Case, changes: Mapping[str, Any], wanted: tuple[str, ...]) -> Mapping[str, Any]:
     checkpoint()
     try:
-        return run(case.changed({name: value}), (), wanted)
+        return run(case.changed(changes), (), wanted)
     except SolvgraphError:
         return {}
 

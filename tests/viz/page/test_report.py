@@ -55,9 +55,7 @@ def test_a_costly_tornado_runs_only_the_inputs_with_the_largest_slopes(build, pa
     with ways.forced("screened tornado"):
         screened = section(page_of(build(text)), "sensitivities")
     assert "x30" in whole
-    assert (
-        screened.replace(" The inputs were picked by their exact slopes.", "") == whole != screened
-    )
+    assert screened.replace(" The inputs were picked by their slopes.", "") == whole != screened
 
 
 def test_the_tornado_runs_the_model_again_within_each_range(page):

@@ -23,7 +23,7 @@ from solvgraph.solver.simulation.moments import ROUNDING, Estimate
 from solvgraph.solver.simulation.passes import SimulatedPoint
 from solvgraph.solver.simulation.sections import section_of
 from solvgraph.solver.simulation.stages import Stage
-from solvgraph.solver.simulation.tiles import Task, tasks, tile_width, tiles, width_for_groups
+from solvgraph.solver.simulation.tiles import Task, tasks, tiles, width_going_back
 from solvgraph.solver.workers import connected, map_ordered
 
 Cases = dict[str, Floats]
@@ -38,6 +38,8 @@ class WayBack:
     leaves: Collection[str]
     moved: Collection[str]
     """The leaves, and all nodes and statistics that they act on."""
+    replicates: int
+    """Each takes a pass back through the fixed nodes. With none the paths are passed once only."""
 
     def slopes(self, output: str, element: int) -> dict[str, Estimate]:
         """Of one element of an output, by each leaf that acts on it."""
@@ -47,13 +49,16 @@ class WayBack:
         if target in simulation.late:
             section = section_of(simulation, simulation.late, True)
             seeds = self._zeros(simulation.late) | cotangents
-            known = {name: each.cases[:, 0] for name, each in self.point.estimates.items()}
+            known = {name: each.cases[:, 0] for name, each in self._estimates.items()}
             known |= {name: value[0] for name, value in self.point.fixed.items()}
             cotangents = section.pulled_back(known, seeds, self.moved)
         for stage in reversed(simulation.stages):
             for name, cases in self._through_paths(stage, cotangents).items():
                 cotangents[name] = cotangents[name] + cases if name in cotangents else cases
-        seeds = {n: cotangents.get(n, x) for n, x in self._zeros(simulation.fixed).items()}
+        seeds = {
+            name: Estimate.of_cases(cotangents.get(name, zeros)).pooled(self.replicates).cases
+            for name, zeros in self._zeros(simulation.fixed).items()
+        }
         inputs = {name: value[0] for name, value in self.experiment.inputs().items()}
         section = section_of(simulation, simulation.fixed, False)
         found = section.pulled_back(inputs, seeds, self.leaves)
@@ -61,7 +66,12 @@ class WayBack:
 
     @cached_property
     def _cases(self) -> int:
-        return 1 + len(self.experiment.source.design.group_sizes)
+        return 1 + len(self.experiment.source.design.group_sizes) * bool(self.replicates)
+
+    @cached_property
+    def _estimates(self) -> Mapping[str, Estimate]:
+        found = self.point.estimates
+        return found if self.replicates else {name: x.pooled(0) for name, x in found.items()}
 
     def _zeros(self, names: Collection[str]) -> Cases:
         """For those of the nodes that move."""
@@ -76,8 +86,8 @@ class WayBack:
             return {}
         weights = self._weights(stage, cotangents)
         kernel = Kernel.of(simulation, tuple(weights), self.point.known)
-        earlier = {n: x for n, x in self.point.estimates.items() if n in kernel.reads}
-        width = width_for_groups(tile_width(kernel.numbers, source.design), source.design)
+        earlier = {n: x for n, x in self._estimates.items() if n in kernel.reads}
+        width = width_going_back(kernel.numbers, source.design)
         known = {name: self.point.known[name] for name in kernel.needs}
         moving = frozenset(self.moved).intersection(kernel.reads)
         work = _BackwardPass(kernel, stage, source.design, width, known, earlier, weights, moving)
@@ -86,7 +96,7 @@ class WayBack:
             answers = tracked("simulating", map_ordered(work, every, cluster), count)
             groups = [group for task in answers for group in task]
         by_part = [np.stack(own) for own in zip(*groups, strict=True)]
-        return kernel.slopes_in([work.cases(each) for each in by_part], moving)
+        return kernel.slopes_in([work.cases(each)[: self._cases] for each in by_part], moving)
 
     @np.errstate(all="ignore")
     def _weights(self, stage: Stage, cotangents: Cases) -> Weights:
@@ -97,7 +107,7 @@ class WayBack:
         for each in moving:
             own, cotangent = found.setdefault(each.of, [0 * given[each.name]]), given[each.name]
             if each.mean:
-                sd, mean = (self.point.estimates[n].cases[:, 0] for n in (each.name, each.mean))
+                sd, mean = (self._estimates[n].cases[:, 0] for n in (each.name, each.mean))
                 own += [np.where(cotangent == 0, 0.0, cotangent / sd), mean]
             else:
                 own[0] = cotangent
@@ -164,4 +174,4 @@ class _BackwardPass:
     def _are_estimates(self) -> bool:
         every = (each for own in self.weights.values() for each in own)
         same = (np.allclose(each.replicates, each.value, ROUNDING, 0) for each in every)
-        return bool(self.earlier) or not all(same)
+        return any(each.replicates.size for each in self.earlier.values()) or not all(same)

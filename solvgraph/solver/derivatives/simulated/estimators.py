@@ -26,6 +26,7 @@ from solvgraph.solver.derivatives.simulated.perturbations import (
     assembled,
     study_of,
 )
+from solvgraph.solver.simulation.draws import GROUPS
 from solvgraph.solver.simulation.experiment import Experiment
 from solvgraph.solver.simulation.moments import Estimate
 from solvgraph.solver.ways import takes, thresholds
@@ -39,11 +40,20 @@ _MOST_RETRIED = 64
 """An infinite slope spoils others on the way back. So many of these are tried again, forwards."""
 
 
-def simulated_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:
-    """Pathwise where that is unbiased, and else by differences on common random numbers."""
+def simulated_jacobian(
+    case: Case,
+    of: tuple[str, ...],
+    wrt: tuple[str, ...],
+    replicates: int = GROUPS,
+    most_retried: int = _MOST_RETRIED,
+) -> Derivatives:
+    """Pathwise where that is unbiased, and else by differences on common random numbers.
+
+    Going backwards, the standard errors rest on so many `replicates`, and are NaN without any.
+    """
     study = study_of(case, of, wrt)
     found: dict[tuple[str, str], list[Slope]] = defaultdict(list)
-    for name, by, slope in (*_pathwise(study), *_switched(study)):
+    for name, by, slope in (*_pathwise(study, replicates, most_retried), *_switched(study)):
         found[name, by].append(slope)
     tables: list[Table] = [{name: {} for name in of} for _ in range(3)]
     slopes, errors, methods = tables
@@ -108,7 +118,7 @@ def _switched(study: Study) -> Iterator[tuple[str, str, Slope]]:
                 yield name, perturbation.name, slope
 
 
-def _pathwise(study: Study) -> Iterator[tuple[str, str, Slope]]:
+def _pathwise(study: Study, replicates: int, most_retried: int) -> Iterator[tuple[str, str, Slope]]:
     """Backwards if there are far more elements to move than to read, else forwards."""
     switches, graph = switches_of(study.experiment.simulation), study.experiment.case.graph
     smooth = [each for each in study.perturbations if each.smooth]
@@ -117,9 +127,9 @@ def _pathwise(study: Study) -> Iterator[tuple[str, str, Slope]]:
     rows = Packing.of(graph, _outputs(many)).size
     done, retried = set[str](), 0
     if takes("paths backward", sum(x.size for x in many) > thresholds().columns_a_row * rows):
-        for each, slopes in zip(many, _backward(study, many), strict=True):
+        for each, slopes in zip(many, _backward(study, many, replicates), strict=True):
             is_spoilt = any(slope.reasons for slope in slopes.values())
-            if is_spoilt and retried + each.size <= _MOST_RETRIED:
+            if is_spoilt and retried + each.size <= most_retried:
                 retried += each.size
             else:
                 done.add(each.name)
@@ -131,11 +141,13 @@ def _outputs(perturbations: Sequence[Perturbation]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for each in perturbations for name in each.smooth))
 
 
-def _backward(study: Study, perturbations: Sequence[Perturbation]) -> list[dict[str, Slope]]:
+def _backward(
+    study: Study, perturbations: Sequence[Perturbation], replicates: int
+) -> list[dict[str, Slope]]:
     """For each perturbation and output, the slopes of all elements by all elements."""
     experiment, leaves = study.experiment, [each.leaf for each in perturbations]
     moved = switches_of(experiment.simulation).downstream(leaves)
-    back = WayBack(experiment, study.base, leaves, moved)
+    back = WayBack(experiment, study.base, leaves, moved, replicates)
     found = [dict[str, Slope]() for _ in leaves]
     for name, at in Packing.of(experiment.case.graph, _outputs(perturbations)).slices.items():
         rows = defaultdict(list)
