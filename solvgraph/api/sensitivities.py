@@ -79,10 +79,10 @@ class Differentiating(Evaluating):
         case, (name,) = with_figures(self._case(inputs, options), [of])
         case = with_levers(case, words := _wrt(case, wrt))
         if wrt is None or (words and all(word in case.graph.nodes for word in words)):
-            found = jacobian(case, (name,), words, errors=False)
+            found = jacobian(case, (name,), words, replicates=0)
         else:
             chosen = ElementSelection.of(case.graph, words)
-            found = jacobian(case, (name,), chosen.nodes, errors=False)
+            found = jacobian(case, (name,), chosen.nodes, replicates=0)
             found = chosen.narrowed(case.graph, found)
         if found.kinks or not found.complete:
             derivative_warnings.warn_of_kinks(found)

@@ -277,6 +277,12 @@ class Graph:
             found if found and found.nodes is self.nodes and found.checks is self.checks else self
         )
 
+    def labelled_as(self, other: "Graph") -> "Graph":
+        """For a graph that was made from the other's `unlabelled` one: with its labels again."""
+        if other.unlabelled is other:
+            return self
+        return replace(self, axes={**self.axes, **other.axes}, template=self)
+
     @cached_property
     def tables(self) -> dict[str, dict[str, Node]]:
         """The columns of each table, by their names within it."""

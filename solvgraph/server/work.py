@@ -1,6 +1,8 @@
 """Doing each request's work in a thread: confined, within limits, and only while it is wanted."""
 
 import asyncio
+import gc
+import time
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -15,6 +17,7 @@ from solvgraph import access
 from solvgraph.errors import InputError, SolvgraphError
 from solvgraph.progress import Cancelled, Watch, watched
 from solvgraph.server.replies import error_reply
+from solvgraph.solver.compile.backend.memory_limit import return_freed_memory
 from solvgraph.warning import collected
 
 MOST_BYTES = 10_000_000
@@ -23,6 +26,8 @@ MOST_REQUESTS = 48
 """Each has a thread, so they take turns on the processors and none waits for another's end."""
 _BRIEF = 0.002
 """Seconds for which a lone request is simply waited for. That spares quick ones the event loop."""
+_LONG = 2.0
+"""Seconds of work that may have used much memory, which each of the threads would else keep."""
 
 Task = Callable[[list[str]], Response]
 """It is given the list that collects its warnings."""
@@ -100,6 +105,7 @@ async def object_of(request: Request) -> dict[str, Any]:
 
 
 def _attempt(task: Task, watch: Watch, lang: str) -> Response:
+    started = time.monotonic()
     try:
         with watched(watch), access.confined(), collected() as warnings:
             return task(warnings)
@@ -110,3 +116,7 @@ def _attempt(task: Task, watch: Watch, lang: str) -> Response:
     except Exception as failure:
         traceback.print_exc()
         return error_reply(InputError.of("server_fault", kind=type(failure).__name__), lang)
+    finally:
+        if time.monotonic() - started > _LONG:
+            gc.collect()
+            return_freed_memory()

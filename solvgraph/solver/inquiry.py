@@ -115,12 +115,16 @@ class Inquiry:
         rows = {name: found for name in needs if (found := by_row.of_check(graph.checks[name]))}
         plain = [check for check in failed if check.name not in rows and not check.shows]
         texts = faults.warning_texts(plain)
+        alike: dict[tuple[object, str, tuple[Message, ...]], list[Check]] = {}
         for check in (each for each in failed if each not in plain):
             own = {name: values[name] for name in check.shows if name in shown}
             figures = faults.shown_figures(self.case, own) if own else ""
-            text = faults.warning_text(check, figures=figures)
             places = (each for each in rows.get(check.name, ()) if each.place)
-            if named := [Message("phrases.row_at", each.node, each.place) for each in places]:
+            named = tuple(Message("phrases.row_at", each.node, each.place) for each in places)
+            alike.setdefault((faults.origin(check), figures, named), []).append(check)
+        for (_, figures, named), checks in alike.items():
+            text = faults.warning_text(*checks, figures=figures)
+            if named:
                 text = Message(
                     "warnings.in_table_rows", text=text, rows=listed(named, MOST_ROWS_NAMED)
                 )
@@ -224,7 +228,7 @@ class Inquiry:
 
     @cached_property
     def _all(self) -> Outcome:
-        """The same evaluation with every node as an output, unless it has all that a fault needs."""
+        """The same evaluation with every node as an output, unless it has all that faults need."""
         if self._behind_failures.issubset(self.outcome.values.keys() | self._left_out):
             return self.outcome
         names = tuple(name for name in self._names if name not in self._left_out)

@@ -94,7 +94,7 @@ def too_wide_by_path(graph: Graph, names: tuple[str, ...]) -> dict[str, int]:
         return {}
     from solvgraph.solver.simulation.stages import varying_nodes
 
-    return too_large(graph, varying_nodes(graph).intersection(names), MOST_BY_PATH)
+    return too_large(graph, varying_nodes(graph.unlabelled).intersection(names), MOST_BY_PATH)
 
 
 def level_of(case: Case, name: str) -> np.ndarray:

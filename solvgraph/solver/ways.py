@@ -128,7 +128,7 @@ FORCING: dict[str, dict[str, Any]] = {
     "separate rows": {"separate_rows": 0},
     "sampled path": {"costly_point": -1},
     "screened tornado": {"costly_point": -1},
-    "rough effects": {"costly_point": -1},
+    "few replicates": {"costly_point": -1},
 }
 """For each way, the thresholds at which even the smallest model takes it where it applies."""
 

@@ -8,6 +8,10 @@ estimators:
   pathwise: pfadweise
 
 warnings:
+  optimum_at_jump: >-
+    Das Optimum liegt an einem Sprung von {names}, und mit anderen Pfaden kann es auf beiden Seiten liegen.
+    Der Standardfehler ist dann viel zu groß oder zu klein. Nennen Sie den schlechteren der beiden Werte,
+    oder halten Sie Abstand vom Sprung.
   worse_on_fresh_paths: >-
     Auf neuen Pfaden schneidet das Optimum schlechter ab, als der Zufall erklärt: {got}. Die Suche
     hat es an ihre eigenen Pfade angepasst; wiederholen Sie sie mit mehr Pfaden.

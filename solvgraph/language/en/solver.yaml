@@ -8,6 +8,9 @@ estimators:
   pathwise: pathwise
 
 warnings:
+  optimum_at_jump: >-
+    The optimum lies at a jump of {names}, and other paths may put it on either side. The standard
+    error is then far too large or too small. Quote the worse of the two values, or keep clear of the jump.
   worse_on_fresh_paths: >-
     On fresh paths the optimum does worse than chance explains: {got}. The search has fitted it to
     its own paths, so repeat it with more of them.

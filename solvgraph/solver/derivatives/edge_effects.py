@@ -35,6 +35,7 @@ from solvgraph.solver.derivatives.by_node import (
     shifts_per_move,
     with_shifts,
 )
+from solvgraph.solver.derivatives.jacobian import FEW_REPLICATES
 from solvgraph.solver.result import Result
 from solvgraph.solver.ways import takes
 
@@ -52,8 +53,6 @@ MOST_EDGES_BY_PATH = 100
 """More edges from nodes that vary by path take minutes to compile, so they then get no effect."""
 THINNING, FEWEST_PATHS = 10, 1000
 """Unless told how many, simulated effects take one in this many of the model's paths."""
-COSTLY_REPLICATES = 8
-"""In a costly model the errors of the effects rest on so few, and are good to a quarter."""
 
 
 @dataclass(frozen=True)
@@ -172,9 +171,9 @@ def _simulated(
     fixed = tuple(edge for edge in shifted if edge[0] not in by_path)
     shifted = fixed if len(shifted) - len(fixed) > MOST_EDGES_BY_PATH else shifted
     shifts = tuple(map(edge_shift_name, shifted))
-    case = case.on(_with_relative_shifts(graph, shifted, True))
-    if takes("rough effects", make_program(graph, targets, ()).is_costly):
-        both = simulated_jacobian(case, targets, shifts, COSTLY_REPLICATES, most_retried=0)
+    case = case.on(_with_relative_shifts(graph.unlabelled, shifted, True).labelled_as(graph))
+    if takes("few replicates", make_program(graph, targets, ()).is_costly):
+        both = simulated_jacobian(case, targets, shifts, FEW_REPLICATES, most_retried=0)
     else:
         both = simulated_jacobian(case, targets, shifts)
     found = {}

@@ -64,6 +64,14 @@ class Derivatives:
     """The values of the computed nodes that were differentiated by."""
     complete: bool = False
     """Every slope is known to be a number."""
+    deviations: Table = field(default_factory=dict)
+    """For pathwise derivatives, along a further first axis: the squares add up to a variance."""
+
+    def error_along(self, node: str, name: str, move: Floats) -> float:
+        """Of a single figure's change, as an input's elements move together. At least a bound."""
+        if (own := self.deviations[node].get(name)) is None:
+            return float(np.ravel(self.standard_errors[node][name]) @ np.abs(move))
+        return float(np.linalg.norm(own.reshape(len(own), move.size) @ move))
 
 
 def exact_jacobian(case: Case, of: tuple[str, ...], wrt: tuple[str, ...]) -> Derivatives:

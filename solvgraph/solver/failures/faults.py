@@ -69,9 +69,13 @@ def warning_texts(checks: Iterable[Check]) -> list[str]:
     """One text for each check, with all the uses of its module in which it has failed."""
     alike: dict[tuple[object, ...], list[Check]] = {}
     for check in checks:
-        key = (check.place, check.name.rpartition(".")[2], check.message)
-        alike.setdefault(key, []).append(check)
+        alike.setdefault(origin(check), []).append(check)
     return [warning_text(*each) for each in alike.values()]
+
+
+def origin(check: Check) -> tuple[object, ...]:
+    """What the checks of all uses of one module have in common."""
+    return check.place, check.name.rpartition(".")[2], check.message
 
 
 def check_problem(case: Case, check: Check, values: Mapping[str, Any]) -> Problem:

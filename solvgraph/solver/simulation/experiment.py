@@ -49,7 +49,7 @@ class Experiment:
     @classmethod
     def of(cls, case: Case, outputs: tuple[str, ...], checks: tuple[str, ...]) -> "Experiment":
         source, wanted = source_of(case), (*outputs, *map(check_node, checks))
-        simulation = make_simulation(case.graph, wanted, frozenset(source.scenarios))
+        simulation = make_simulation(case.graph.unlabelled, wanted, frozenset(source.scenarios))
         return cls(case, outputs, checks, simulation, source)
 
     def inputs(self) -> dict[str, Floats]:
@@ -61,7 +61,7 @@ class Experiment:
 
     def start(self, inputs: Mapping[str, Floats]) -> SimulatedPoint:
         """All that needs no path. Bad input is refused here, before the work."""
-        graph = self.simulation.graph
+        graph = self.simulation.graph.labelled_as(self.case.graph)
         cases, cycles = self._through(
             section_of(self.simulation, self.simulation.fixed, False), inputs, {}
         )

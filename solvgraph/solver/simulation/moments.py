@@ -46,21 +46,28 @@ class Estimate:
 def standard_error(estimate: Estimate, group_sizes: Sequence[int]) -> Floats:
     """By the delete-a-group jackknife. For a mean it is the usual error of the group means.
 
-    A pooled estimate has the same error, known less well, and one without replicates has NaN.
+    Without replicates it is NaN.
     """
-    if (count := len(estimate.replicates)) < len(group_sizes):
-        if not count:
-            return np.full(estimate.value.shape, np.nan)
-        with np.errstate(invalid="ignore", over="ignore"):
-            shrunk = (estimate.replicates - estimate.value) * (1 - 1 / len(group_sizes))
-            spread = np.sqrt((shrunk**2).sum(axis=0) * count / (count - 1))
-        return np.where(spread <= ROUNDING * np.abs(estimate.value), 0.0, spread)
-    sizes = _along_first(group_sizes, estimate.replicates)
-    paths = sizes.sum()
-    weights = (paths - sizes) ** 2 / (paths * sizes * (len(sizes) - 1))
+    if not len(estimate.replicates):
+        return np.full(estimate.value.shape, np.nan)
     with np.errstate(invalid="ignore", over="ignore"):
-        error = np.sqrt((weights * (estimate.replicates - estimate.value) ** 2).sum(axis=0))
+        error = np.sqrt((deviations(estimate, group_sizes) ** 2).sum(axis=0))
         return np.where(error <= ROUNDING * np.abs(estimate.value), 0.0, error)
+
+
+def deviations(estimate: Estimate, group_sizes: Sequence[int]) -> Floats:
+    """One for each replicate, whose squares add up to the variance. Those of a sum add up.
+
+    A pooled estimate has the same variance, known less well.
+    """
+    count, sizes = len(estimate.replicates), _along_first(group_sizes, estimate.replicates)
+    paths, groups = sizes.sum(), len(sizes)
+    weights: Floats | float = (paths - sizes) ** 2 / (paths * sizes * (groups - 1))
+    if count < groups:
+        weights = (1 - 1 / groups) ** 2 * count / (count - 1)
+    with np.errstate(invalid="ignore", over="ignore"):
+        found: Floats = np.sqrt(weights) * (estimate.replicates - estimate.value)
+    return found
 
 
 class Sums:

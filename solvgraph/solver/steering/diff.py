@@ -96,9 +96,8 @@ def attribute_along_path(old: Case, new: Case, of: str) -> tuple[Attribution, St
     sums = {name: float(np.sum(part)) + 0.0 for name, part in parts.items()}
     contributions = steps | dict(sorted(sums.items(), key=lambda pair: -abs(pair[1])))
     remainder = last - first - sum(contributions.values())
-    errors = None if split.errors is None else path.query.columns.read(split.errors)
     size = sum(map(abs, contributions.values())) + abs(last - first)
-    if errors is None and abs(remainder) > NOTICEABLE * size + 1e-13 * abs(first):
+    if split.errors is None and abs(remainder) > NOTICEABLE * size + 1e-13 * abs(first):
         where = Message("phrases.jumps_at", jumps=listed(split.jumps)) if split.jumps else ""
         warn(Message("warnings.remainder", remainder=remainder, of=of, where=where))
     (in_old, in_new), basis = (each.defaults for each in bases), joint_basis(bases)
@@ -115,7 +114,7 @@ def attribute_along_path(old: Case, new: Case, of: str) -> tuple[Attribution, St
         defaulted={
             n: "old" if n in in_old else "new" for n in contributions if n in in_old + in_new
         },
-        standard_errors=errors and {name: float(np.sum(each)) for name, each in errors.items()},
+        standard_errors=split.errors and {name: float(x) for name, x in split.errors.items()},
         _graph=new.graph,
         _basis=replace(
             basis,

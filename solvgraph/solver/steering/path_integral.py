@@ -17,7 +17,7 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.language.messages import Message
 from solvgraph.solver.compile.folding import folded
 from solvgraph.solver.compile.program import make_program
-from solvgraph.solver.derivatives.jacobian import jacobian
+from solvgraph.solver.derivatives.jacobian import FEW_REPLICATES, jacobian
 from solvgraph.solver.derivatives.probe import ProbedCase, Reading
 from solvgraph.solver.derivatives.query import Query, make_query
 from solvgraph.solver.run import level_of
@@ -37,7 +37,7 @@ SPLIT_IN_TWO = Message("remedies.split_the_change")
 class _Split:
     parts: Floats
     jumps: dict[str, float]
-    errors: Floats | None = None
+    errors: dict[str, float] | None = None
     rule: Floats = field(default_factory=lambda: gauss_rule(0.0, 1.0, GAUSS_POINTS))
     """Points on the path and their weights, to integrate any other rate along it."""
 
@@ -81,10 +81,12 @@ class StraightPath:
 
     def simulated(self) -> _Split:
         (of,), names = self.query.of, tuple(self.query.columns.slices)
-        parts, errors = np.zeros((2, self.move.size))
+        parts, errors = np.zeros(self.move.size), dict.fromkeys(names, 0.0)
+        is_costly = takes("few replicates", make_program(self.end.graph, (of,), ()).is_costly)
         for t, weight in gauss_rule(0.0, 1.0, SIMULATED_POINTS).T if names else ():
             values = {n: (1 - t) * self.start.value(n) + t * self.end.value(n) for n in names}
-            found = jacobian(replace(self.end, values={**self.end.values, **values}), (of,), names)
+            case = replace(self.end, values={**self.end.values, **values})
+            found = jacobian(case, (of,), names, FEW_REPLICATES if is_costly else None)
             if lacking := [n for n in names if np.isnan(found.slopes[of][n]).any()]:
                 raise CalculationError(
                     Problem(
@@ -95,12 +97,9 @@ class StraightPath:
                         reason=found.methods[of][lacking[0]],
                     )
                 )
-            slopes, spreads = (
-                np.concatenate([np.ravel(table[of][name]) for name in names])
-                for table in (found.slopes, found.standard_errors)
-            )
-            parts += weight * slopes * self.move
-            errors += weight * spreads * np.abs(self.move)
+            for name, at in self.query.columns.slices.items():
+                parts[at] += weight * np.ravel(found.slopes[of][name]) * self.move[at]
+                errors[name] += weight * found.error_along(of, name, self.move[at])
         return _Split(parts, {}, errors)
 
     @cached_property

@@ -28,7 +28,7 @@ from solvgraph.solver.derivatives.simulated.perturbations import (
 )
 from solvgraph.solver.simulation.draws import GROUPS
 from solvgraph.solver.simulation.experiment import Experiment
-from solvgraph.solver.simulation.moments import Estimate
+from solvgraph.solver.simulation.moments import Estimate, deviations
 from solvgraph.solver.ways import takes, thresholds
 
 PATHWISE = Message("estimators.pathwise")
@@ -44,7 +44,7 @@ def simulated_jacobian(
     case: Case,
     of: tuple[str, ...],
     wrt: tuple[str, ...],
-    replicates: int = GROUPS,
+    replicates: int | None = None,
     most_retried: int = _MOST_RETRIED,
 ) -> Derivatives:
     """Pathwise where that is unbiased, and else by differences on common random numbers.
@@ -52,11 +52,12 @@ def simulated_jacobian(
     Going backwards, the standard errors rest on so many `replicates`, and are NaN without any.
     """
     study = study_of(case, of, wrt)
+    pathwise = _pathwise(study, GROUPS if replicates is None else replicates, most_retried)
     found: dict[tuple[str, str], list[Slope]] = defaultdict(list)
-    for name, by, slope in (*_pathwise(study, replicates, most_retried), *_switched(study)):
+    for name, by, slope in (*pathwise, *_switched(study)):
         found[name, by].append(slope)
-    tables: list[Table] = [{name: {} for name in of} for _ in range(3)]
-    slopes, errors, methods = tables
+    tables: list[Table] = [{name: {} for name in of} for _ in range(4)]
+    slopes, errors, methods, spreads = tables
     for name, perturbation in product(of, study.perturbations):
         by, shape = (
             perturbation.name,
@@ -64,8 +65,11 @@ def simulated_jacobian(
         )
         entry = assembled(found[name, by], perturbation.obstacles.get(name), shape)
         slopes[name][by], errors[name][by], methods[name][by] = entry
+        own = [each.deviations for each in found[name, by] if each.deviations is not None]
+        if own and len(own) == len(found[name, by]):
+            spreads[name][by] = np.stack(own, axis=-1).reshape(len(own[0]), *shape)
     values = study.experiment.outcome(study.base).values
-    return Derivatives(values, slopes, errors, methods, levels=study.levels)
+    return Derivatives(values, slopes, errors, methods, levels=study.levels, deviations=spreads)
 
 
 def simulated_hessian(
@@ -155,13 +159,12 @@ def _backward(
             estimates = back.slopes(name, element)
             for each in (each for each in perturbations if name in each.smooth):
                 cases = estimates[each.leaf].cases.reshape(-1, each.size)
-                estimate = Estimate.of_cases(
+                rows[each.name].append(
                     cases if each.directions is None else cases @ each.directions.T
                 )
-                rows[each.name].append([estimate.value, experiment.error(estimate)])
         for each, slopes in zip(perturbations, found, strict=True):
             if each.name in rows:
-                slopes[name] = _slope(experiment, name, *np.swapaxes(rows[each.name], 0, 1))
+                slopes[name] = _slope(experiment, name, np.stack(rows[each.name], axis=1))
     return found
 
 
@@ -183,17 +186,18 @@ def _forward(
             duals[move.leaf][row] = move.direction
         (point,) = experiment.run([experiment.start(inputs | duals)])
         for name in experiment.outputs:
-            estimate = experiment.estimate(point, name)
-            values, errors = estimate.value, experiment.error(estimate)
+            cases = experiment.estimate(point, name).cases
             for row, (each, _) in enumerate(batch, 1):
-                if name in each.smooth and len(values) > 1:
-                    yield name, each.name, _slope(experiment, name, values[row], errors[row])
+                if name in each.smooth and cases.shape[1] > 1:
+                    yield name, each.name, _slope(experiment, name, cases[:, row])
                 elif name in each.smooth:
                     # The input is named in a correlation, but moves none of its elements.
-                    yield name, each.name, Slope(0 * values[0], 0 * values[0], {EXACT})
+                    yield name, each.name, Slope(0 * cases[0, 0], 0 * cases[0, 0], {EXACT})
 
 
-def _slope(experiment: Experiment, name: str, value: Floats, error: Floats) -> Slope:
+def _slope(experiment: Experiment, name: str, cases: Floats) -> Slope:
+    estimate = Estimate.of_cases(cases)
+    value, error = estimate.value, experiment.error(estimate)
     finite, simulation = np.abs(value) < STEEPEST, experiment.simulation
     method = PATHWISE if simulation.targets[name] in simulation.simulated else EXACT
     return Slope(
@@ -201,4 +205,5 @@ def _slope(experiment: Experiment, name: str, value: Floats, error: Floats) -> S
         np.where(finite, error, np.nan),
         {method} if finite.any() else set(),
         set() if finite.all() else {NOT_FINITE},
+        deviations(estimate, experiment.source.design.group_sizes),
     )

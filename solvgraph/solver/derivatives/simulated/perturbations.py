@@ -117,13 +117,16 @@ class Slope:
     methods: set[str] = field(default_factory=set)
     reasons: set[str] = field(default_factory=set)
     """Why some elements have none."""
+    deviations: Floats | None = None
+    """Of a pathwise one, along a further first axis."""
 
 
 def study_of(case: Case, of: tuple[str, ...], wrt: tuple[str, ...], order: int = 1) -> Study:
     """Raises whatever a plain run of the outputs would."""
     graph = case.graph
     computed = tuple(name for name in wrt if graph.nodes[name].formula is not None)
-    experiment = Experiment.of(case.on(with_shifts(graph, computed)), of, binding_checks(graph, of))
+    shifted = with_shifts(graph.unlabelled, computed).labelled_as(graph)
+    experiment = Experiment.of(case.on(shifted), of, binding_checks(graph, of))
     (base,) = experiment.run([experiment.start(experiment.inputs())])
     if not experiment.is_sound(base):
         run(case, of)

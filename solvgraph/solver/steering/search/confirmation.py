@@ -19,6 +19,8 @@ from solvgraph.warning import collected, warn
 
 CHANCE = 3.0
 """In standard errors: how far two runs on different paths may differ without a warning."""
+UNSTEADY = 5.0
+"""Errors on two sets of paths differ by such a factor only if one run's replicates cross a jump."""
 
 
 def confirmed(surface: Surface, goal: Goal, point: Point, sample: Sequence[Point]) -> Point:
@@ -53,6 +55,13 @@ def on_fresh_paths(surface: Surface, goal: Goal, point: Point) -> FreshPaths | N
     with collected():
         result = run(replace(case, sampling=sampling), surface.outputs)
     values, errors = surface.flat(result), surface.flat(result.standard_errors)
+    larger, smaller = np.maximum(errors, point.errors), np.minimum(errors, point.errors)
+    if at_a_jump := np.flatnonzero((larger > UNSTEADY * smaller) & (smaller > 0)).tolist():
+        warn(
+            Message(
+                "warnings.optimum_at_jump", names=listed(surface.row_names[r] for r in at_a_jump)
+            )
+        )
     room = CHANCE * np.hypot(errors, point.errors) + SAME * np.abs(point.values)
     worse = np.zeros(values.size, bool)
     worse[0] = (
