@@ -3,12 +3,14 @@
 import json
 import tempfile
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+import yaml
 from measure import START_JAX, Usage, python
 from measure import solvgraph as command
 
@@ -23,11 +25,17 @@ BEST_TRADES = (
     *("--subject-to", "solvency_ratio >= 240%"),
 )
 HOLDINGS, MOVE, BATCH_ROWS = "standard_formula_holdings", 0.02, 20
-TOO_SLOW = {"standard_formula_with_profit"}
-"""At its default paths its commands would take hours together."""
+WITH_PROFIT = "standard_formula_with_profit"
+"""It is measured on the company instead of its example."""
+BEST_LEVERS = (
+    *("--maximize", "solvency_ratio"),
+    *("--vary", "asset_duration=6:20", "--vary", "equity_quota=0:20%"),
+)
+PROJECTED = ("future_bonuses", "guarantee_value", "option_value", "absorbed_shares")
 WITHOUT_SLOPE = {("gmab_proxy", "margin")}
 
 Commands = Mapping[str, tuple[object, ...]]
+Row = tuple[str, tuple[object, ...]]
 
 
 class Question(NamedTuple):
@@ -41,7 +49,7 @@ class Question(NamedTuple):
 def every_command(folder: Path) -> None:
     """On the example of each bundled model."""
     print(f"\n| Model | {' | '.join(COMMANDS)} | Most memory |\n{'|---' * (len(COMMANDS) + 2)}|")
-    for model in (name for name in solvgraph.models() if name not in TOO_SLOW):
+    for model in (name for name in solvgraph.models() if name != WITH_PROFIT):
         unit, commands = _unit(folder), _on_the_example(model, folder)
         found = [_twice(commands[name], folder) for name in COMMANDS]
         cells = (f"{a.seconds / unit:.0f} / {b.seconds / unit:.0f}" for a, b in found)
@@ -52,16 +60,23 @@ def every_command(folder: Path) -> None:
 
 def company(folder: Path) -> None:
     """On the company of ../shared, with 1,500 positions, and with each of them ten times."""
+    _table(folder, chain(_on_the_company(folder, 1), _on_the_company(folder, 10)))
+
+
+def company_with_profit(folder: Path) -> None:
+    """On that company with made-up cohorts, so that its bonuses respond."""
+    _table(folder, _on_the_cohorts(folder))
+
+
+def _table(folder: Path, rows: Iterable[Row]) -> None:
     if not SHARED.is_dir():
         print("The company is left out, as ../shared is not there.")
         return
     print("\n| Work | First call | Repeated | Memory |\n|---|---|---|---|")
-    for copies in (1, 10):
-        for title, args in _on_the_company(folder, copies):
-            unit, (first, again) = _unit(folder), _twice(args, folder)
-            times = f"{first.seconds / unit:.1f} | {again.seconds / unit:.1f}"
-            title += ", ten times the positions" * (copies > 1)
-            print(f"| {title} | {times} | {first.gigabytes:.1f} GB |", flush=True)
+    for title, args in rows:
+        unit, (first, again) = _unit(folder), _twice(args, folder)
+        times = f"{first.seconds / unit:.1f} | {again.seconds / unit:.1f}"
+        print(f"| {title} | {times} | {first.gigabytes:.1f} GB |", flush=True)
     print()
 
 
@@ -111,18 +126,45 @@ def _question(name: str) -> Question:
     return Question(figure, node.name, float(node.default))
 
 
-def _on_the_company(folder: Path, copies: int) -> Iterator[tuple[str, tuple[object, ...]]]:
+def _on_the_company(folder: Path, copies: int) -> Iterator[Row]:
     old, new = (_case_file(folder, year, copies) for year in (2024, 2025))
-    yield "`run`", ("run", HOLDINGS, new)
-    yield "`sens` by all inputs", ("sens", HOLDINGS, new, "--of", "solvency_ratio")
-    yield "`diff` of two year-ends", ("diff", HOLDINGS, old, new, "--of", "solvency_ratio")
-    yield "The best trades", ("optimize", HOLDINGS, new, *BEST_TRADES)
-    yield "`report`", ("report", HOLDINGS, new, "--out", folder / "page.html")
+    size = ", ten times the positions" * (copies > 1)
+    yield f"`run`{size}", ("run", HOLDINGS, new)
+    yield f"`sens` by all inputs{size}", ("sens", HOLDINGS, new, "--of", "solvency_ratio")
+    yield f"`diff` of two year-ends{size}", ("diff", HOLDINGS, old, new, "--of", "solvency_ratio")
+    yield f"The best trades{size}", ("optimize", HOLDINGS, new, *BEST_TRADES)
+    yield f"`report`{size}", ("report", HOLDINGS, new, "--out", folder / "page.html")
     if copies == 1:
         against = ("--against", old, "--out", folder / "page.html")
         yield "`report --against`", ("report", HOLDINGS, new, *against)
         yield "`export`", ("export", HOLDINGS, new, "--out", folder / "book.xlsx")
         yield "`stress`", ("stress", HOLDINGS, new)
+
+
+def _on_the_cohorts(folder: Path) -> Iterator[Row]:
+    old, new = (with_cohorts(folder, year) for year in (2024, 2025))
+    case, ratio, page = (WITH_PROFIT, new), ("--of", "solvency_ratio"), folder / "page.html"
+    yield "`run`", ("run", *case)
+    yield "`stress`", ("stress", *case)
+    yield "`sens` by all inputs", ("sens", *case, *ratio)
+    yield "`diff` of two year-ends", ("diff", WITH_PROFIT, old, new, *ratio)
+    yield "The best duration and quota", ("optimize", *case, *BEST_LEVERS)
+    yield "The same on 1,000 paths", ("optimize", *case, *BEST_LEVERS, "--paths", 1000)
+    yield "`graph`", ("graph", *case, "--out", folder / "graph.svg")
+    yield "`report`", ("report", *case, "--out", page)
+    yield "`export`", ("export", *case, "--out", folder / "book.xlsx")
+
+
+def with_cohorts(folder: Path, year: int) -> Path:
+    """The company's case, with cohorts in place of its cash flows and of what they now give."""
+    own, *files = json.loads(_case_file(folder, year, 1).read_text())["files"]
+    figures = yaml.safe_load(Path(own).read_text(encoding="utf-8"))
+    figures = {name: x for name, x in figures.items() if name not in PROJECTED}
+    files = [name for name in files if not Path(name).name.startswith("liabilities")]
+    files.append(str(Path(__file__).parent / "models" / "cohorts.csv"))
+    path = folder / f"with_cohorts_{year}.yaml"
+    path.write_text(yaml.safe_dump({**figures, "declared_bonuses": 84_000, "files": files}))
+    return path
 
 
 def _case_file(folder: Path, year: int, copies: int) -> Path:

@@ -7,12 +7,14 @@ import sys
 import time
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from every_command import SHARED, WITH_PROFIT, with_cohorts
 from measure import best_times, python, report
 from peers import annuities, participating
 
@@ -149,6 +151,29 @@ def participating_fund(_: Path) -> None:
 
 def annuitants(_: Path) -> None:
     compare(annuity_fund())
+
+
+def responding_bonuses(folder: Path) -> None:
+    """The ratio of the company with cohorts, from 22 projections, beside one in NumPy."""
+    if not SHARED.is_dir():
+        print("The company is left out, as ../shared is not there.")
+        return
+    warnings.simplefilter("ignore", solvgraph.SolvgraphWarning)
+    model, case, fund = solvgraph.load(WITH_PROFIT), with_cohorts(folder, 2025), with_profit_fund()
+    # Each call has other rates, so that none can reuse the prices of the last.
+    moved = ([case, {"rate_shift": step * 1e-6}] for step in count(1))
+    runs = {
+        "ratio": lambda: model.run(next(moved), "solvency_ratio", paths=1000),
+        "gradient": lambda: model.gradient("solvency_ratio", None, next(moved), paths=1000),
+        "NumPy": lambda: fund.numpy_peer(fund.numbers, replace(fund, shape=(60, 4, 1000)).draws()),
+    }
+    times = best_times(runs)
+    for what, above, below in (
+        ("the ratio over one projection in NumPy", "ratio", "NumPy"),
+        ("its gradient by all inputs over the ratio", "gradient", "ratio"),
+    ):
+        both = f"{times[above]:.3f} s and {times[below]:.3f} s"
+        report(f"`{WITH_PROFIT}`, 1,000 paths: {what}", times[above] / times[below], "×", both)
 
 
 def gradient_memory(folder: Path) -> None:

@@ -21,6 +21,7 @@ PARTS = {
     for part in (
         every_command.every_command,
         every_command.company,
+        every_command.company_with_profit,
         commands.large_models,
         commands.large_files,
         positions.holdings_commands,
@@ -36,6 +37,7 @@ PARTS = {
         policies.term_life,
         projections.participating_fund,
         projections.annuitants,
+        projections.responding_bonuses,
     )
 }
 

@@ -1,5 +1,6 @@
 import csv
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -241,28 +242,9 @@ def company_with_cohorts(shared):
     figures = yaml.safe_load((folder / "company_2025.yaml").read_text(encoding="utf-8"))
     for computed in ("future_bonuses", "guarantee_value", "option_value", "absorbed_shares"):
         del figures[computed]
-    rows = [
-        (4, 1900, 9),
-        (3.25, 2100, 8),
-        (2.75, 2200, 7),
-        (2.25, 2200, 6),
-        (1.75, 1200, 6),
-        (0.9, 1100, 6),
-        (0.25, 600, 6),
-    ]
     figures["declared_bonuses"] = 84_000
-    figures["cohorts"] = [
-        {
-            "rate": rate / 100,
-            "reserve": 1000 * reserve,
-            "premiums": reserve * (140 - 30 * rate),
-            "expenses": 5 * reserve,
-            "risk_result": 4 * reserve,
-            "run_off": speed / 100,
-        }
-        for rate, reserve, speed in rows
-    ]
     files = [folder / "positions_2025.csv", folder / "fund_2025.xlsx"]
+    files.append(Path(__file__).parents[2] / "benchmarks/models/cohorts.csv")
     files += [
         *shared.glob("data/tpt/*SE0020552628*.json"),
         *shared.glob("data/eiopa/EIOPA_RFR_20251231_Term*.xlsx"),
@@ -270,7 +252,6 @@ def company_with_cohorts(shared):
     return [figures, *files]
 
 
-@pytest.mark.slow
 def test_a_company_of_real_size_absorbs_most_of_its_risk_and_less_than_real_insurers_do(
     model, shared
 ):
@@ -282,3 +263,13 @@ def test_a_company_of_real_size_absorbs_most_of_its_risk_and_less_than_real_insu
     assert 0.5 < result["absorption"] < max(real)
     assert result.checks["cohorts_match_the_books"]
     assert result.standard_errors["solvency_ratio"] < result["solvency_ratio"] / 100
+
+
+@pytest.mark.slow
+def test_the_review_page_and_the_workbook_are_written_at_the_default_paths(model, tmp_path):
+    model.report(tmp_path / "page.html")
+    model.export(tmp_path / "book.xlsx")
+    page = (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert "Simulated with 4,096 paths" in page
+    assert "two runs on the same 1,000 paths" in page
+    assert (tmp_path / "book.xlsx").stat().st_size < 20e6

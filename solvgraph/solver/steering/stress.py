@@ -78,14 +78,14 @@ def stress(
     found = map_ordered(work, cases.values(), cluster) if cluster else map(work, cases.values())
     rows = dict(zip(cases, tracked("cases", found, len(cases)), strict=True))
     own = {title: [x for x in row.warnings if x not in usual] for title, row in rows.items()}
+    for title, row in rows.items():
+        if row.status != OK:
+            warn(Message("warnings.case_without_result", title=title, cause=row.status))
     for text in dict.fromkeys(text for texts in own.values() for text in texts):
         if len(titles := [title for title in own if text in own[title]]) == 1:
             warn(Message("warnings.in_case", title=titles[0], text=text))
         else:
             warn(Message("warnings.in_cases", titles=listed(titles), text=text))
-    for title, row in rows.items():
-        if row.status != OK:
-            warn(Message("warnings.case_without_result", title=title, cause=row.status))
     errors = {title: row.errors for title, row in rows.items()}
     sound = [case for t, case in cases.items() if isinstance(case, Case) and rows[t].figures]
     moved = (n for case in sound for n, x in case.given.items() if x is not base.given.get(n))

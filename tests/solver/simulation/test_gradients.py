@@ -90,3 +90,19 @@ def test_an_infinite_slope_spoils_no_other(build):
         )
     assert np.isnan(found.slopes["y"]["a"])
     assert found.slopes["y"]["b"] == pytest.approx(2)
+
+
+def test_fewer_replicates_leave_the_slopes_and_give_errors_of_the_right_size(build):
+    """The slopes are the means of 40 independent draws, whose standard error is known."""
+    model = build("""
+        axes: {bet: {to: 40}}
+        inputs: {stake: {axes: [bet], default: 1}}
+        random: {z: {distribution: "normal(1, 1)", axes: [bet]}}
+        nodes: {gain: mean(sum(stake * z))}
+    """)
+    case = model._case(None, {"paths": 1600})
+    every, few, none = (jacobian(case, ("gain",), ("stake",), count) for count in (None, 8, 0))
+    for found in (few, none):
+        np.testing.assert_allclose(found.slopes["gain"]["stake"], every.slopes["gain"]["stake"])
+    assert np.mean(few.standard_errors["gain"]["stake"] ** 2) == pytest.approx(1 / 1600, rel=0.25)
+    assert np.isnan(none.standard_errors["gain"]["stake"]).all()

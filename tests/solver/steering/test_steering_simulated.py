@@ -4,7 +4,7 @@ from statistics import NormalDist
 
 import pytest
 
-from solvgraph import SolvgraphWarning
+from solvgraph import CalculationError, SolvgraphWarning
 
 NORMAL = NormalDist()
 PATHS = {"paths": 20_000, "seed": 1}
@@ -103,3 +103,64 @@ def test_a_simulated_optimum_is_found_at_a_kink(build):
     with pytest.warns(SolvgraphWarning, match="no formula announces"):
         best = model.optimize(maximize="gain", vary={"x": (0, 1), "y": (0, 1)})
     assert best.optimum == pytest.approx({"x": 0.6, "y": 0}, abs=0.003)
+
+
+def test_the_error_of_a_vectors_contribution_is_that_of_its_whole_move(build):
+    """Each element's slope is very noisy, and the two noises all but cancel."""
+    model = build("""
+        axes: {leg: [1, 2]}
+        inputs: {stake: {axes: [leg], default: 0}}
+        random: {common: 'normal(0, 100)', own: 'normal(1, 1)'}
+        nodes: {gain: "mean(stake[1] * (own + common) - stake[2] * common)"}
+    """)
+    found = model.diff({}, {"stake": [1, 1]}, "gain", paths=10_000)
+    assert found.standard_errors["stake"] == pytest.approx(0.01, rel=0.3)
+
+
+def test_an_optimum_at_a_jump_between_two_means_brings_a_warning(build):
+    model = build("""
+        inputs: {share: 0}
+        random: {shock: 'normal(0, 1)'}
+        nodes: {level: mean(share + shock), prize: level + (10 if level < 0.5 else 0)}
+    """)
+    with pytest.warns(SolvgraphWarning) as heard:
+        model.optimize(maximize="prize", vary={"share": (0, 1)}, paths=1024)
+    assert any("lies at a jump of prize" in str(each.message) for each in heard)
+
+
+PORTFOLIO = """
+    axes: {kind: {to: 14}}
+    inputs: {trades: {axes: [kind], default: 0}}
+    random: {shock: {distribution: 'normal(0, 1)', axes: [kind]}}
+    nodes:
+      exposure: (10 + trades) * kind / 100
+      gain: sum(trades * sqrt(kind)) / 100
+      net: sum(trades)
+      turnover: sum(abs(trades))
+      simulated_risk: sd(sum(exposure * shock))
+      risk: sqrt(sum(exposure ** 2))
+"""
+
+
+@pytest.mark.parametrize(("most", "turnover"), [(3.2, 30), (3.0, 60), (9, 30)])
+def test_trades_under_a_simulated_risk_gain_what_they_do_under_its_closed_form(
+    build, most, turnover
+):
+    def best(risk, **options):
+        limits = ["net == 0", f"turnover <= {turnover}", f"{risk} <= {most}"]
+        return model.optimize(
+            maximize="gain", vary={"trades": (-10, 10)}, subject_to=limits, **options
+        )
+
+    model = build(PORTFOLIO)
+    exact, found = best("risk"), best("simulated_risk", paths=400_000)
+    assert found.objective == pytest.approx(exact.objective, abs=0.01)
+    assert [each.binding for each in found.constraints] == [x.binding for x in exact.constraints]
+
+
+def test_trades_that_cannot_meet_a_simulated_limit_are_refused(build):
+    limits = ["net == 0", "turnover <= 5", "simulated_risk <= 1"]
+    with pytest.raises(CalculationError, match="no point within the bounds meets"):
+        build(PORTFOLIO).optimize(
+            maximize="gain", vary={"trades": (-10, 10)}, subject_to=limits, **PATHS
+        )

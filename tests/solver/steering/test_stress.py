@@ -148,3 +148,10 @@ def test_the_standard_formulas_cases_are_the_papers_variants():
 def test_no_case_borrows_the_examples_figures_for_a_users():
     found = solvgraph.load("standard_formula").stress({"real_estate": 30000})
     assert "example company's bscr_without_va" in found.status["Without the VA"]
+
+
+def test_a_warning_of_several_cases_is_given_once(model):
+    with pytest.warns(SolvgraphWarning) as heard:
+        model.stress(cases={"Large": {"shift": "100%"}, "Larger": {"shift": "200%"}})
+    (text,) = (str(each.message) for each in heard)
+    assert text.startswith("In the cases Large, Larger: The shift is large")

@@ -7,6 +7,7 @@ from review_models import INSURER, SHEET, chain
 
 from solvgraph import CalculationError, InputError, SolvgraphWarning
 from solvgraph.solver import ways
+from solvgraph.solver.run import run_all
 
 
 @pytest.fixture(scope="module")
@@ -56,6 +57,36 @@ def test_a_costly_tornado_runs_only_the_inputs_with_the_largest_slopes(build, pa
         screened = section(page_of(build(text)), "sensitivities")
     assert "x30" in whole
     assert screened.replace(" The inputs were picked by their slopes.", "") == whole != screened
+
+
+def test_a_costly_simulated_tornado_compares_runs_on_the_same_fewer_paths(build, page_of):
+    inputs = ", ".join(f"x{k}: {100 * k}" for k in range(1, 21))
+    total = " + ".join(f"x{k}" for k in range(1, 21))
+    with ways.forced("screened tornado"):
+        model = build(f"""
+            paths: 4000
+            inputs: {{{inputs}}}
+            random: {{z: 'normal(0, 1000)'}}
+            nodes: {{y: mean(z + {total})}}
+            layout: {{tornado: [y]}}
+        """)
+        text = section(page_of(model), "sensitivities")
+    assert "two runs on the same 1,000 paths" in text
+    assert re.search(r"x20 .*?−200(\.0+)? \+200(\.0+)? ", text)
+
+
+def test_the_widest_nodes_by_path_get_no_mean_unless_all_are_asked_for(build):
+    model = build("""
+        paths: 8
+        axes: {row: {to: 400}, column: {to: 300}}
+        random: {z: 'normal(0, 1)'}
+        nodes: {wide: row * column + 0 * z, narrow: "sum(wide, row)", y: mean(sum(narrow))}
+        outputs: [y]
+    """)
+    shown = run_all(model._case(None, {}))
+    assert "too many to keep" in shown.unavailable["wide"]
+    assert shown["narrow"][0] == 400 * 401 / 2
+    assert model.run(all=True)["wide"][2, 3] == 12
 
 
 def test_the_tornado_runs_the_model_again_within_each_range(page):

@@ -122,7 +122,8 @@ class _PairSearch:
         every = np.arange(owners.size)
         (side, low), (other, high) = (self._at(ways.at(every, t), owners) for t in (0.0, 1.0))
         turns, change = side != other, np.abs(high - low)
-        usual = [change[:, turns & (owners == at)].mean(axis=1) for at in range(len(pairs))]
+        turning = (turns & (owners == at) for at in range(len(pairs)))
+        usual = [change[:, each].sum(axis=1) / each.sum() for each in turning]
         scale, open_ = np.fmax(np.stack(usual, axis=1)[:, owners], change), turns.copy()
         jumps, share = np.zeros(low.shape, bool), np.zeros(owners.size)
         for halvings in range(1, MOST_HALVINGS + 1):

@@ -67,7 +67,7 @@ def on_fresh_paths(surface: Surface, goal: Goal, point: Point) -> FreshPaths | N
     worse[0] = (
         np.sign(goal.cost(point.u, point.values)[2][0]) * (values - point.values)[0] > room[0]
     )
-    missed = np.abs(goal.shortfall(values)) * goal.scales > room[goal.rows]
+    missed = (np.abs(goal.shortfall(values)) - 2 * TOLERANCE) * goal.scales > room[goal.rows]
     worse[np.compress(missed, goal.rows).astype(int)] = True
     if worse.any():
         pairs = ((surface.row_names[row], float(values[row])) for row in np.flatnonzero(worse))

@@ -14,11 +14,17 @@ from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.values import Floats
 from solvgraph.progress import tracked
 from solvgraph.solver.steering.search.across_jumps import starts_beyond_jumps
+from solvgraph.solver.steering.search.local_models import (
+    by_local_models,
+    suits_local_models,
+    verdict_without_prices,
+)
 from solvgraph.solver.steering.search.objective import NOISE, Goal
 from solvgraph.solver.steering.search.optimality import Optimality, judge
 from solvgraph.solver.steering.search.pieces import Piece
 from solvgraph.solver.steering.search.piecewise import approach, descend, gained, refine
 from solvgraph.solver.steering.search.response_surface import Point, Surface
+from solvgraph.solver.ways import takes
 
 SCREENED, SCREENED_COSTLY = 512, 16
 SCREENED_SPARSELY = 64
@@ -74,6 +80,14 @@ def search(
     surface: Surface, goal: Goal, sample: Sequence[Point], known: Sequence[Point] = ()
 ) -> Found:
     """`known` are optima of like goals, the best of which is one more start."""
+    is_large = len(surface.variables) > FEW_VARIABLES or goal.equal.any()
+    if takes("local models", surface.is_random and is_large and suits_local_models(surface, goal)):
+        start = min((each for each in (*sample, *known) if each.valid), key=goal.rank)
+        best, converged = by_local_models(
+            surface, goal, start, lambda model, point: search(model, goal, [point]).point
+        )
+        verdict = verdict_without_prices(goal, best) if goal.is_met(best) else None
+        return Found(best, verdict, converged and bool(verdict))
     starts = [*_promising(surface, goal, sample), *_beside_poles(surface, goal, sample)]
     starts += sorted(known, key=goal.rank)[:1]
     if len(surface.variables) <= FEW_VARIABLES or surface.is_random:

@@ -253,8 +253,18 @@ class Surface:
         point = self._simulated(u)
         if point.slopes.size or not point.valid:
             return point
+        slopes, errors = self.simulated_slopes(u, self.outputs)
+        no_gaps = np.zeros((0, u.size))
+        point = replace(point, slopes=slopes, gap_slopes=no_gaps, slope_errors=errors)
+        self._known[u.tobytes()] = point
+        return point
+
+    def simulated_slopes(
+        self, u: Floats, outputs: tuple[str, ...], replicates: int | None = None
+    ) -> tuple[Floats, Floats]:
+        """With their standard errors. The rows of the other outputs are zero."""
         wrt = self.restriction.varied
-        found = jacobian(self.case_at(u), self.outputs, wrt)
+        found = jacobian(self.case_at(u), outputs, wrt, replicates)
         for node, row in found.methods.items():
             if name := next((n for n in wrt if np.isnan(found.slopes[node][n]).all()), None):
                 raise CalculationError.of(
@@ -262,15 +272,13 @@ class Surface:
                 )
 
         def column(table: Mapping[str, Any], each: Element) -> Floats:
-            shapes = self.rows.shapes.items()
-            parts = (np.reshape(table[n][each.node], (*shape, -1)) for n, shape in shapes)
-            return np.concatenate([np.ravel(part[..., each.position]) for part in parts])
+            parts = (
+                (n, np.reshape(table[n][each.node], (*self.rows.shapes[n], -1))) for n in table
+            )
+            return self.flat({name: part[..., each.position] for name, part in parts})
 
         slopes, errors = (
             np.array([column(table, each) for each in self.variables]).T * self.widths
             for table in (found.slopes, found.standard_errors)
         )
-        no_gaps = np.zeros((0, u.size))
-        point = replace(point, slopes=slopes, gap_slopes=no_gaps, slope_errors=errors)
-        self._known[u.tobytes()] = point
-        return point
+        return slopes, errors
