@@ -147,6 +147,12 @@ def test_a_market_move_leaves_the_quotas_that_are_kept_unless_a_target_is_given(
     assert aimed[0] == pytest.approx(TARGETS["target_equity_quota"], rel=1e-5)
 
 
+@pytest.mark.parametrize("lever", ["target_equity_quota", "equity_quota"])
+def test_asking_for_the_slope_by_the_quota_changes_no_other(model, lever):
+    slopes = model.gradient("kept_quotas[equities]", ["equity_shift", lever], COMPANY)
+    assert slopes == pytest.approx({"equity_shift": 0, lever: 1}, abs=1e-5)
+
+
 @pytest.mark.parametrize(
     "change",
     [
@@ -209,19 +215,14 @@ def test_a_funds_book_value_goes_with_what_it_holds(model):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("name", "step", "paths"),
-    [
-        ("target_duration", 0.05, 8192),
-        ("target_equity_quota", 0.001, 8192),
-        ("rate_shift", 1e-4, None),
-    ],
+    ("name", "step"),
+    [("target_duration", 0.05), ("target_equity_quota", 0.001), ("rate_shift", 1e-4)],
 )
-def test_derivatives_agree_with_finite_moves(model, name, step, paths):
-    """The slope by the rates is what two large effects leave, and needs the default paths."""
+def test_derivatives_agree_with_finite_moves(model, name, step):
     start = COMPANY | TARGETS | {"rate_shift": 0.001}
-    slope = model.gradient("solvency_ratio", name, start, paths=paths)[name]
+    slope = model.gradient("solvency_ratio", name, start)[name]
     moved = (start | {name: start[name] + move} for move in (step, -step))
-    up, down = (model.run(each, "solvency_ratio", paths=paths)["solvency_ratio"] for each in moved)
+    up, down = (model.run(each, "solvency_ratio")["solvency_ratio"] for each in moved)
     assert slope == pytest.approx((up - down) / (2 * step), rel=0.02)
 
 

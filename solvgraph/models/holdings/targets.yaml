@@ -12,7 +12,7 @@ inputs:
       en: By default what is held. Given, bonds are traded until asset_duration equals it.
       de: Vorgabe ist der Bestand. Ist sie angegeben, werden Anleihen gehandelt, bis asset_duration ihr gleicht.
   target_equity_quota:
-    default: equities / total if total > 0 else 0
+    default: held_quota
     min: 0
     unit: share
     label: {en: Target equity quota, de: Zielaktienquote}
@@ -54,6 +54,10 @@ nodes:
     formula: sum(sensitivity) / debt if debt > 0 else 0
     unit: years
     label: {en: Duration before the targets, de: Duration vor den Zielvorgaben}
+  held_quota:
+    formula: equities / total if total > 0 else 0
+    unit: share
+    label: {en: Equity quota before the targets, de: Aktienquote vor den Zielvorgaben}
   purchase:
     formula: target_equity_quota * total - equities if given(target_equity_quota) and equities > 0 else 0
     unit: money

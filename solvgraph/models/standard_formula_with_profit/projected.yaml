@@ -97,10 +97,18 @@ nodes:
     unit: money
     label: {en: Book values that are projected, de: Projizierte Buchwerte}
     group: projected
+  has_target_quota:
+    formula: given(target_equity_quota) and gradient(target_equity_quota, targets.held_quota) == 0
+    unit: number
+    label: {en: The equity quota has a target of its own, de: Die Aktienquote hat ein eigenes Ziel}
+    note:
+      en: A target that is only differentiated by counts as given, but still follows what is held.
+      de: Ein Ziel, nach dem nur abgeleitet wird, gilt als angegeben, folgt aber weiter dem Bestand.
+    group: projected
   kept_quotas:
     axes: [real_asset]
     formula:
-      equities: fund_quotas["equities"] if given(target_equity_quota) else unmoved_quotas["equities"]
+      equities: fund_quotas["equities"] if has_target_quota else unmoved_quotas["equities"]
       property: target_property_quota
     unit: share
     label: {en: Quotas that are kept, de: Gehaltene Quoten}
