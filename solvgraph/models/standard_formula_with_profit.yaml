@@ -5,11 +5,13 @@ title:
 source:
   en: >-
     holdings, with_profit and standard_formula. It is not the GDV's simulation model. Volatilities, management rules
-    and lapses are assumptions, and no calibration. The defaults are a made-up life insurer, in thousands of euro, on
+    and lapses are assumptions, and no calibration. Means of single years are taken under a forward measure, and
+    are no forecast. The defaults are a made-up life insurer, in thousands of euro, on
     the curves of 31 December 2025.
   de: >-
     holdings, with_profit und standard_formula. Es ist nicht das Branchensimulationsmodell des GDV. Volatilitäten,
-    Managementregeln und Storno sind Annahmen und nicht kalibriert. Die Vorgaben sind ein erfundener
+    Managementregeln und Storno sind Annahmen und nicht kalibriert. Mittelwerte einzelner Jahre gelten unter einem
+    Terminmaß und sind keine Prognose. Die Vorgaben sind ein erfundener
     Lebensversicherer, in Tausend Euro, auf den Zinskurven zum 31. Dezember 2025.
 extends:
   - standard_formula/chain.yaml
@@ -164,7 +166,22 @@ layout:
     - title: {en: "Duration, quota and return", de: "Duration, Quote und Ertrag"}
       rows: [asset_duration, equity_quota, expected_return, turnover, opening_gain]
   tornado: [solvency_ratio]
+  steps:
+    market_correlation_up: 0
+    market_correlation_down: 0
+    equity_correlation: 0
+    default_correlation: 0
+    module_correlation: 0
+    symmetric_adjustment: 5%
+    # A tenth of any of these exceeds the book equity.
+    book_bonds: 0
+    book_provisions: 0
+    cohorts.reserve: 0
   notes:
+    book_provisions: &one_reserve
+      en: Moved alone, this parts the cohorts from the statutory provisions, which must be the same business.
+      de: Allein bewegt, trennt dies die Klassen von den HGB-Rückstellungen, die dasselbe Geschäft sein müssen.
+    cohorts.reserve: *one_reserve
     book_bonds: &book_value
       en: Moved alone, a book value changes no market value. It acts through the projected income, book equity and tax.
       de: Allein bewegt, ändert ein Buchwert keinen Marktwert. Er wirkt über projizierte Erträge, Eigenkapital und Steuer.

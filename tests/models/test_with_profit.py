@@ -91,6 +91,27 @@ def test_the_simulated_values_lie_within_three_errors_of_a_separate_writing(mode
     assert all(result.checks.values())
 
 
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ("equities", (5774.7, 1444.9, 266.2, 42.3)),
+        ("quota", (5771.6, 1735.3, 250.9, 115.4)),
+    ],
+)
+def test_so_do_those_after_a_fall_in_equities_and_at_a_higher_quota(
+    model, company, change, expected
+):
+    held = model.run(company, ["equities", "target_equity_quota", "target_property_quota"])
+    changes = {
+        "equities": {**held, "equities": 0.61 * held["equities"]},
+        "quota": {"target_equity_quota": 0.15},
+    }
+    result = model.run([*company, changes[change]], VALUES, paths=20_000)
+    for name, value in zip(VALUES, expected, strict=True):
+        # The separate writing took twice as many paths.
+        assert abs(result[name] - value) < 3 * math.sqrt(1.5) * result.standard_errors[name]
+
+
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("curve", CURVES)
 def test_random_companies_agree_with_the_calculation_by_hand(model, curve, seed):

@@ -28,7 +28,7 @@ from solvgraph.warning import collected, warn
 
 ON = 1e-8
 """In the unit cube, a bound or switch this close counts as reached."""
-INWARD = 1e-12
+INWARD, ROUNDING = 1e-12, 1e-15
 SAME = 1e-6
 _NONE = np.zeros(0)
 
@@ -158,6 +158,7 @@ class Surface:
 
     def inputs(self, u: Floats) -> Floats:
         """In their own units, and without rounding at the bounds and the start."""
+        u = np.where(np.abs(u - np.round(u)) < ROUNDING, np.round(u), u)
         scaled = (1 - u) * self.bounds[0] + u * self.bounds[1]
         return np.asarray(np.clip(np.where(u == self.home, self.start, scaled), *self.bounds))
 
