@@ -80,12 +80,14 @@ def run_all(
         for name, node in graph.nodes.items()
         if name in wanted and name not in left_out and not is_text(node) and HIDDEN not in name
     )
-    large = too_large(graph, rest) | ({} if in_full else too_wide_by_path(graph, rest))
+    wide = {} if in_full else too_wide_by_path(graph, rest)
+    large = too_large(graph, rest) | wide
     result = run(case, required, tuple(name for name in rest if name not in large), record=True)
     causes = {name: Problem("too_large_to_keep", size=n).reason for name, n in large.items()}
     result = replace(result, unavailable={**result.unavailable, **causes})
     in_order = {name: result[name] for name in graph.nodes if name in result}
-    return replace(result, outcome=replace(result.outcome, values=in_order))
+    by_path = result.outcome.by_path.union(wide)
+    return replace(result, outcome=replace(result.outcome, values=in_order, by_path=by_path))
 
 
 def too_wide_by_path(graph: Graph, names: tuple[str, ...]) -> dict[str, int]:

@@ -114,7 +114,7 @@ def _exact(case: Case, targets: tuple[str, ...], values: Mapping[str, Any]) -> d
 
     def denoised(target: str, name: str, slope: Any) -> Any:
         """Terms that cancel within a formula leave a rounding error, which must not get a sign."""
-        if graph.nodes[name].is_data or name in whole_columns(graph):
+        if _cannot_rise(graph, name):
             return np.zeros(np.shape(slope))[()]
         size = np.nanmax(np.abs(values.get(name, 1.0)), initial=1.0)
         return np.where(np.abs(slope) * size <= ROUNDING * abs(values[target]), 0.0, slope)[()]
@@ -167,7 +167,9 @@ def _simulated(
     from solvgraph.solver.derivatives.simulated.estimators import simulated_jacobian
 
     graph, case = case.graph, thinned(case)
-    shifted = tuple(edges_towards(graph, targets))
+    shifted = tuple(
+        edge for edge in edges_towards(graph, targets) if not _cannot_rise(graph, edge[0])
+    )
     fixed = tuple(edge for edge in shifted if edge[0] not in by_path)
     shifted = fixed if len(shifted) - len(fixed) > MOST_EDGES_BY_PATH else shifted
     shifts = tuple(map(edge_shift_name, shifted))
@@ -180,7 +182,9 @@ def _simulated(
     for target in targets:
         edges, errors = (
             {
-                edge: table[target].get(edge_shift_name(edge), math.nan) * RISE
+                edge: 0.0
+                if _cannot_rise(graph, edge[0])
+                else table[target].get(edge_shift_name(edge), math.nan) * RISE
                 for edge in edges_towards(graph, (target,))
             }
             for table in (both.slopes, both.standard_errors)
@@ -199,6 +203,10 @@ def thinned(case: Case) -> Case:
         return case
     paths = max(graph.paths // THINNING, min(graph.paths, FEWEST_PATHS))
     return replace(case, sampling=replace(sampling, paths=paths))
+
+
+def _cannot_rise(graph: Graph, name: str) -> bool:
+    return graph.nodes[name].is_data or name in whole_columns(graph)
 
 
 def _by_parent(graph: Graph, target: str, of_edges: Mapping[Edge, float]) -> dict[str, float]:

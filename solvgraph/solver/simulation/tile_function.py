@@ -15,7 +15,17 @@ from jax import Array
 from solvgraph.errors import Place
 from solvgraph.graph_spec.graph import HIDDEN, Axis, Graph, Node
 from solvgraph.graph_spec.row_labels import RowLabels
-from solvgraph.graph_spec.tree import Call, Expr, Number, Ref, calls, rewrite
+from solvgraph.graph_spec.tree import (
+    Call,
+    Expr,
+    Labels,
+    Number,
+    Ref,
+    calls,
+    rewrite,
+    second_axis,
+    walk,
+)
 from solvgraph.nodes.logarithm import plain_power
 from solvgraph.nodes.operators import GRADIENT, POWER
 from solvgraph.solver.compile.backend.cache_key import bare, cache_key
@@ -146,13 +156,23 @@ def tile_function(
     by_path = {*supplied, *(draw_name(node.name) for node in drawn)}
     leaves = [name for name in number if nodes[name].formula is None]
     function = TileFunction(
-        bare(Graph("", own, graph.axes, deciding=deciding), own),
+        bare(Graph("", own, _axes_in(graph, own.values()), deciding=deciding), own),
         tuple(number[each.name] for each in results),
         tuple(number[name] for name in leaves if name not in by_path),
         tuple(number[name] for name in leaves if name in by_path),
         tuple(tuple(map(number.__getitem__, each)) for each in joined),
     )
     return function, {short: name for name, short in number.items()}
+
+
+def _axes_in(graph: Graph, nodes: Collection[Node]) -> dict[str, Axis]:
+    """Without the others, such as a table's rows, the same code serves tables of every size."""
+    parts = [part for node in nodes for formula in node.formulas for part in walk(formula)]
+    named = {axis for node in nodes for axis in node.axes}
+    named.update(part.axis for part in parts if isinstance(part, Labels))
+    for each in (part for part in parts if isinstance(part, Call)):
+        named.update(each.gives, *each.takes)
+    return {n: axis for n, axis in graph.axes.items() if {n, second_axis(n)} & named}
 
 
 def _projected_by_chance(graph: Graph, nodes: Mapping[str, Node]) -> set[str]:

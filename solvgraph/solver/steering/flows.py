@@ -25,7 +25,7 @@ from solvgraph.solver.derivatives.edge_effects import Edge, Effects
 from solvgraph.solver.derivatives.edge_rates import MOST_ELEMENTS, elements_upstream, summed_rates
 from solvgraph.solver.run import run
 from solvgraph.solver.steering.comparable import on_one_model
-from solvgraph.solver.steering.diff import attribute_along_path, choice_steps
+from solvgraph.solver.steering.diff import Attribution, attribute_along_path, choice_steps
 from solvgraph.solver.steering.path_integral import StraightPath
 from solvgraph.warning import collected
 
@@ -42,6 +42,9 @@ class Flows(Effects):
     """The parts that arise where a condition turns, and not at an input."""
     sources: Mapping[str, float] = field(default_factory=dict)
     """Those, and the parts of the inputs and pins."""
+    split: Attribution | None = None
+    warnings: tuple[str, ...] = ()
+    """Those of the split, where they were collected."""
 
     def of_nodes(self, names: Collection[str]) -> float:
         """What flows into these nodes from outside, or arises in them."""
@@ -74,7 +77,7 @@ def flows(old: Case, new: Case, of: str) -> Flows:
     edges = ledger.denoised()
     nodes = _through_nodes(new.graph, edges, sources) | {of: split.change}
     errors: dict[str | Edge, float] = dict((split.standard_errors or {}).items())
-    return Flows(of, nodes, edges, {}, errors, split.change, split.jumps, sources)
+    return Flows(of, nodes, edges, {}, errors, split.change, split.jumps, sources, split)
 
 
 def links(model: Graph, graph: Graph, given: Collection[str] = ()) -> "nx.DiGraph[str]":

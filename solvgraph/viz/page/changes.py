@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -98,8 +98,8 @@ def differences(cases: tuple[Case, Case], targets: Iterable[str]) -> dict[str, F
     """For the graph. Why a change cannot be split, or needs care, stands beside its waterfall."""
     found = {}
     for name in targets:
-        with collected(), suppress(CalculationError):
-            found[name] = flows(*cases, name)
+        with collected() as heard, suppress(CalculationError):
+            found[name] = replace(flows(*cases, name), warnings=tuple(heard))
     return found
 
 
@@ -148,11 +148,14 @@ def _reasons(
     def step(node: str | None, title: str, amount: float) -> SummaryLine:
         return SummaryLine(node, title, now.change(move.node, amount, None), amount)
 
-    with collected() as heard:
-        try:
-            split = attribute(*cases, move.node)
-        except CalculationError as error:
-            return Reasons(move, None, [say("no_split", error.problems[0].cause)])
+    if (known := now.flows.get(move.node)) and known.split:
+        split, heard = known.split, list(known.warnings)
+    else:
+        with collected() as heard:
+            try:
+                split = attribute(*cases, move.node)
+            except CalculationError as error:
+                return Reasons(move, None, [say("no_split", error.problems[0].cause)])
     parts = [(name, amount) for name, amount in split.contributions.items() if amount]
     steps = [step(name, now.full_title(name), amount) for name, amount in parts[:MOST_STEPS]]
     if others := parts[MOST_STEPS:]:

@@ -5,6 +5,8 @@ import pytest
 
 from solvgraph import SolvgraphError
 from solvgraph.solver import ways
+from solvgraph.solver.simulation.experiment import Experiment
+from solvgraph.solver.simulation.kernel import Kernel
 
 FUND = """
     time: year
@@ -91,3 +93,19 @@ def test_a_table_that_differs_by_path_is_looked_up_by_row(build, length):
     assert (found.value, found.gradient["scale"]) == pytest.approx((4 * expected, 4 * expected))
     with pytest.raises(SolvgraphError):
         model.run({"ages": [2, 1, 9]}, scenarios={"z": Z})
+
+
+def test_the_paths_code_serves_tables_of_every_size(build):
+    model = build("""
+        tables: {claims: {columns: {amount: {unit: money}}}}
+        random: {z: 'normal(0, 1)'}
+        nodes: {total: sum(claims.amount), worst: "mean(max(total * z, 0))"}
+    """)
+
+    def function(rows):
+        case = model._case({"claims": {"amount": [1.0] * rows}}, {})
+        experiment = Experiment.of(case, ("worst",), ())
+        known, (stage,) = experiment.start(experiment.inputs()).known, experiment.simulation.stages
+        return Kernel.of(experiment.simulation, stage.outputs, known).parts[0].function
+
+    assert function(2) == function(3)

@@ -85,6 +85,7 @@ def test_the_widest_nodes_by_path_get_no_mean_unless_all_are_asked_for(build):
     """)
     shown = run_all(model._case(None, {}))
     assert "too many to keep" in shown.unavailable["wide"]
+    assert "wide" in shown.outcome.by_path
     assert shown["narrow"][0] == 400 * 401 / 2
     assert model.run(all=True)["wide"][2, 3] == 12
 
