@@ -61,7 +61,8 @@ def stress_exhibit(facts: GraphFacts, case: Case, of: Iterable[str]) -> StressEx
     axis = charts.ChartAxis.around([0.0, *moves.values()])
 
     def texts(title: str | None, figures: Figures) -> dict[str, str]:
-        errors = table._errors[title] if facts.paths else {}
+        # With an error in every column, the leading figure and its bar would not fit on the page.
+        errors = {leading: table._errors[title].get(leading)} if facts.paths else {}
         return {n: cells.value(n, x, errors.get(n)).replace("-", "−") for n, x in figures.items()}
 
     rows = [
