@@ -17,16 +17,14 @@ MOST_ELEMENTS = 30_000_000
 """In all nodes together, for an evaluation that keeps each of them."""
 
 
-def too_large(
-    graph: Graph, names: Iterable[str], most: int = limits.NODE_ELEMENTS
-) -> dict[str, int]:
+def too_large(graph: Graph, names: Iterable[str], most: int | None = None) -> dict[str, int]:
     """The largest computed nodes, without which the rest can be kept, with their sizes."""
     nodes = (graph.nodes[name] for name in names)
     sizes = {n.name: math.prod(graph.shape(n.axes)) for n in nodes if n.formula and n.axes}
     total, found = sum(sizes.values()), dict[str, int]()
     for name in sorted(sizes, key=sizes.__getitem__, reverse=True):
         # Nodes of one size go together, so that no projection is shown in part.
-        if total <= most and sizes[name] not in found.values():
+        if total <= (most or limits.NODE_ELEMENTS) and sizes[name] not in found.values():
             break
         found[name] = sizes[name]
         total -= sizes[name]
