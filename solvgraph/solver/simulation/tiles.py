@@ -47,8 +47,8 @@ def tile_width(numbers: int, design: Design) -> int:
 
 
 def width_going_back(numbers: int, design: Design) -> int:
-    """The way back stores every period. For very large paths, a tile of the usual width would
-    take more than the allocator keeps, and mapping it anew each time costs half as much again."""
+    """The way back stores every period. For very large paths, a tile of the usual width would be
+    too large for one kernel and for the allocator to keep, and take half as long again."""
     fitting = max(_power_of_two(2 * thresholds().tile_numbers // numbers), LANES)
     return width_for_groups(min(tile_width(numbers, design), fitting), design)
 
