@@ -15,15 +15,12 @@ from solvgraph.graph_spec.values import Floats
 from solvgraph.progress import tracked
 from solvgraph.solver.compile.program import make_program
 from solvgraph.solver.derivatives.probe import Flags
-from solvgraph.solver.steering.search.objective import NOISE, Goal
-from solvgraph.solver.steering.search.optimality import Optimality
+from solvgraph.solver.steering.search.objective import Goal
 from solvgraph.solver.steering.search.response_surface import ON, Point, Surface
 
 MOST_STEPS = 60
 SMALL_GAIN = 2e-3
 """As a share of all that has been gained. Two steps in a row that promise less end the search."""
-REACHED = 5 * NOISE
-"""In standard errors: a simulated limit with less room counts as binding."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,12 +88,6 @@ def by_local_models(
                 lacking = np.nan_to_num(worse / (bends @ step @ step / 2), nan=np.inf)
             bends = bends * np.clip(1.2 * (1 + lacking), 1.5, 10.0)[:, None, None]
     return best, False
-
-
-def verdict_without_prices(goal: Goal, point: Point) -> Optimality:
-    room = goal.slack(point.values) - REACHED / NOISE * goal.noise(point)
-    active = goal.equal | (room <= ON + goal.allowance(point))
-    return Optimality(True, active, np.where(active, np.nan, 0.0), np.nan * point.u, ())
 
 
 def _updated(bend: Floats, turn: Floats, step: Floats) -> Floats:

@@ -14,13 +14,9 @@ from solvgraph.errors import CalculationError, InputError, Problem
 from solvgraph.graph_spec.values import Floats
 from solvgraph.progress import tracked
 from solvgraph.solver.steering.search.across_jumps import starts_beyond_jumps
-from solvgraph.solver.steering.search.local_models import (
-    by_local_models,
-    suits_local_models,
-    verdict_without_prices,
-)
+from solvgraph.solver.steering.search.local_models import by_local_models, suits_local_models
 from solvgraph.solver.steering.search.objective import NOISE, Goal
-from solvgraph.solver.steering.search.optimality import Optimality, judge
+from solvgraph.solver.steering.search.optimality import Optimality, judge, verdict_without_prices
 from solvgraph.solver.steering.search.pieces import Piece
 from solvgraph.solver.steering.search.piecewise import approach, descend, gained, refine
 from solvgraph.solver.steering.search.response_surface import Point, Surface

@@ -37,9 +37,7 @@ class Optimality:
 
 
 def judge(surface: Surface, goal: Goal, point: Point) -> Optimality:
-    active = goal.equal | (
-        goal.slack(point.values) <= ON + goal.allowance(point) + 5 * goal.noise(point)
-    )
+    active = _reached(goal, point)
     at_bound = np.minimum(point.u, 1 - point.u) <= ON
     inward = np.sign(0.5 - point.u)
     wanted = int(active.sum() + at_bound.sum())
@@ -73,6 +71,17 @@ def judge(surface: Surface, goal: Goal, point: Point) -> Optimality:
         of_bounds * inward,
         tuple(dict.fromkeys(switches)),
     )
+
+
+def verdict_without_prices(goal: Goal, point: Point) -> Optimality:
+    """For a point that a search has judged by its own means."""
+    active = _reached(goal, point)
+    return Optimality(True, active, np.where(active, np.nan, 0.0), np.nan * point.u, ())
+
+
+def _reached(goal: Goal, point: Point) -> Flags:
+    room = ON + goal.allowance(point) + 5 * goal.noise(point)
+    return np.asarray(goal.equal | (goal.slack(point.values) <= room))
 
 
 def _seen_from(surface: Surface, piece: Piece, point: Point) -> Point:
